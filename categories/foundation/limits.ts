@@ -1,0 +1,43 @@
+import { LimitError } from './errors.ts';
+
+/** Sizes past which input is refused before the work starts. */
+export interface Limits {
+  /** Degree of a typed polynomial in any one variable. */
+  readonly degree: number;
+  /** Depth of brackets. */
+  readonly nesting: number;
+  /** Bits in one number. */
+  readonly numberBits: number;
+  /** Terms in an expanded polynomial. */
+  readonly terms: number;
+  /** Variables in one ring. */
+  readonly variables: number;
+  /** Degree of a resolvent or characteristic polynomial. */
+  readonly resolventDegree: number;
+  /** Bits in all the coefficients of one polynomial, by a bound known beforehand. */
+  readonly polynomialBits: number;
+  /** Order of a group whose elements must be listed. */
+  readonly groupOrder: number;
+}
+
+/** The limits that hold unless a caller raises them. */
+export const DEFAULT_LIMITS: Limits = Object.freeze({
+  degree: 100_000,
+  nesting: 500,
+  numberBits: 2 ** 24,
+  terms: 2_000_000,
+  variables: 1000,
+  resolventDegree: 100_000,
+  polynomialBits: 2 ** 32,
+  groupOrder: 1_000_000,
+});
+
+/** Refuses `size` when it is past the named limit. `what` describes it, as in "the degree of the resolvent". */
+export function checkLimit(name: keyof Limits, size: number | bigint, what: string, limits?: Partial<Limits>): void {
+  const most = limits?.[name] ?? DEFAULT_LIMITS[name];
+  if (size <= most) return;
+  const shown = size < 1e15 ? Math.ceil(Number(size)) : size < 1e300 ? Number(size).toExponential(1) : 'above 1e300';
+  throw new LimitError(
+    `${what} is ${shown}, past the limit of ${most}; raise it with --limit ${name}=N, or "limits": {"${name}": N}`,
+  );
+}
