@@ -1,0 +1,5 @@
+export { formatPermutation, parsePermutation } from './cycle-notation.ts';
+export { PermutationGroup } from './permutation-group.ts';
+export { cycleType, type Permutation } from './permutation.ts';
+export type { ChainLevel, StabilizerChain } from './stabilizer-chain.ts';
+export { alternatingGroup, symmetricGroup, youngSubgroup } from './symmetric-groups.ts';
