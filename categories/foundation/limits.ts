@@ -8,6 +8,8 @@ export interface Limits {
   readonly nesting: number;
   /** Bits in one number. */
   readonly numberBits: number;
+  /** Bits in a prime modulus, which must be tested. */
+  readonly modulusBits: number;
   /** Terms in an expanded polynomial. */
   readonly terms: number;
   /** Variables in one ring. */
@@ -25,6 +27,7 @@ export const DEFAULT_LIMITS: Limits = Object.freeze({
   degree: 100_000,
   nesting: 500,
   numberBits: 2 ** 24,
+  modulusBits: 10_000,
   terms: 2_000_000,
   variables: 1000,
   resolventDegree: 100_000,

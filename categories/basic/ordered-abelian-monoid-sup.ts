@@ -1,0 +1,37 @@
+import { category, joining, type Kind, type Operations } from '../category.ts';
+import { AbelianMonoid, type AbelianMonoidNeeds } from './abelian-monoid.ts';
+import { OrderedSet } from './ordered-set.ts';
+
+/** Exponents of monomials: a monomial order, with division and least common multiples written additively. */
+export interface OrderedAbelianMonoidSup<T> extends AbelianMonoid<T>, OrderedSet<T> {
+  /** The `c` with `b + c = a`, if there is one. */
+  subtractIfCan(a: T, b: T): T | undefined;
+  /** The least element from which both `a` and `b` can be subtracted. */
+  sup(a: T, b: T): T;
+}
+
+type Needs = Exclude<AbelianMonoidNeeds, 'equals'> | 'compare' | 'subtractIfCan' | 'sup';
+
+interface SupKind extends Kind {
+  readonly structure: OrderedAbelianMonoidSup<this['element']>;
+}
+
+export const OrderedAbelianMonoidSup = {
+  ...category<SupKind>('OrderedAbelianMonoidSup', [AbelianMonoid, OrderedSet], {
+    'addition keeps the order': (E, a, b, c) =>
+      Math.sign(E.compare(a, b)) === Math.sign(E.compare(E.add(a, c), E.add(b, c))),
+    'zero is least': (E, a) => E.compare(E.zero, a) <= 0,
+    'subtractIfCan undoes addition': (E, a, b) => {
+      const difference = E.subtractIfCan(E.add(a, b), b);
+      return difference !== undefined && E.equals(difference, a);
+    },
+    'sup is a common multiple': (E, a, b) => [a, b].every((e) => E.subtractIfCan(E.sup(a, b), e) !== undefined),
+    'sup is the least one': (E, a, b, c) =>
+      [a, b].some((e) => E.subtractIfCan(c, e) === undefined) || E.subtractIfCan(c, E.sup(a, b)) !== undefined,
+  }),
+
+  define<T>(own: Operations<OrderedAbelianMonoidSup<T>, Needs>): OrderedAbelianMonoidSup<T> {
+    const ordered = { ...own, ...OrderedSet.define(own) };
+    return { ...ordered, ...AbelianMonoid.define(ordered), categories: joining(OrderedAbelianMonoidSup, own) };
+  },
+};

@@ -1,0 +1,34 @@
+import { category, joining, type Kind, type Operations } from '../category.ts';
+import { SetCategory, type SetNeeds } from './set.ts';
+
+/** A totally ordered set. */
+export interface OrderedSet<T> extends SetCategory<T> {
+  /** Negative, zero or positive as `a` is less than, equal to or greater than `b`. */
+  compare(a: T, b: T): number;
+  min(a: T, b: T): T;
+  max(a: T, b: T): T;
+}
+
+interface OrderedSetKind extends Kind {
+  readonly structure: OrderedSet<this['element']>;
+}
+
+export const OrderedSet = {
+  ...category<OrderedSetKind>('OrderedSet', [SetCategory], {
+    'the order is antisymmetric': (S, a, b) => Math.sign(S.compare(a, b)) + Math.sign(S.compare(b, a)) === 0,
+    'the order is transitive': (S, a, b, c) => S.compare(a, b) > 0 || S.compare(b, c) > 0 || S.compare(a, c) <= 0,
+    'only equal elements tie': (S, a, b) => (S.compare(a, b) === 0) === S.equals(a, b),
+    'min is at most max': (S, a, b) => S.compare(S.min(a, b), a) <= 0 && S.compare(a, S.max(a, b)) <= 0,
+  }),
+
+  define<T>(own: Operations<OrderedSet<T>, Exclude<SetNeeds, 'equals'> | 'compare'>): OrderedSet<T> {
+    const { compare } = own;
+    return {
+      ...SetCategory.define<T>({ equals: (a, b) => compare(a, b) === 0, ...own }),
+      min: (a, b) => (compare(a, b) <= 0 ? a : b),
+      max: (a, b) => (compare(a, b) >= 0 ? a : b),
+      ...own,
+      categories: joining(OrderedSet, own),
+    };
+  },
+};

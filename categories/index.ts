@@ -1,0 +1,51 @@
+export { AbelianGroup } from './basic/abelian-group.ts';
+export { AbelianMonoid } from './basic/abelian-monoid.ts';
+export { Group } from './basic/group.ts';
+export { Monoid } from './basic/monoid.ts';
+export { OrderedAbelianMonoidSup } from './basic/ordered-abelian-monoid-sup.ts';
+export { OrderedSet } from './basic/ordered-set.ts';
+export { SetCategory } from './basic/set.ts';
+export {
+  categoriesOf,
+  type Category,
+  category,
+  type Draw,
+  has,
+  joining,
+  type Kind,
+  type Law,
+  type Operations,
+  requiring,
+  type Structure,
+} from './category.ts';
+export { checkpoint, type Control, type Progress } from './foundation/control.ts';
+export {
+  type ErrorCode,
+  EvaristeError,
+  InvalidError,
+  LimitError,
+  ParseError,
+  UnsupportedError,
+} from './foundation/errors.ts';
+export { DEFAULT_LIMITS, type Limits } from './foundation/limits.ts';
+export { type Random, seededRandom } from './foundation/random.ts';
+export type { ExponentMonoid, Exponents, Term, VariableList } from './polynomials/monomials.ts';
+export { PolynomialCategory, type PolynomialOperations } from './polynomials/multivariate.ts';
+export type { PolynomialContent } from './polynomials/univariate-divisibility.ts';
+export { UnivariatePolynomialCategory } from './polynomials/univariate.ts';
+export { Expression } from './printing/expression.ts';
+export { drawGraph, type Graph, type GraphFormat } from './printing/graph.ts';
+export { toLatex, toText } from './printing/notation.ts';
+export { Algebra } from './rings/algebra.ts';
+export type { Dense, Division, Factorization, PolynomialCapabilities } from './rings/capabilities.ts';
+export { CommutativeRing } from './rings/commutative-ring.ts';
+export { type Bezout, EuclideanDomain } from './rings/euclidean-domain.ts';
+export { Field } from './rings/field.ts';
+export { FiniteFieldCategory } from './rings/finite-field.ts';
+export { GcdDomain } from './rings/gcd-domain.ts';
+export { IntegerNumberSystem } from './rings/integer-number-system.ts';
+export { IntegralDomain } from './rings/integral-domain.ts';
+export { Module } from './rings/module.ts';
+export { QuotientFieldCategory } from './rings/quotient-field.ts';
+export { Ring } from './rings/ring.ts';
+export { UniqueFactorizationDomain } from './rings/unique-factorization-domain.ts';

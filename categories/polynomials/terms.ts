@@ -1,0 +1,23 @@
+import { InvalidError } from '../foundation/errors.ts';
+import type { Ring } from '../rings/ring.ts';
+import type { Exponents, Term } from './monomials.ts';
+
+/** The monomial with variable `i` renamed to `images[i]`. Those past the end of `images` stay. */
+export function permuteExponents(exponents: Exponents, images: ArrayLike<number>): Exponents {
+  const permuted = exponents.map((e, v) => (v < images.length ? 0 : e));
+  for (let v = 0; v < images.length; v++) permuted[images[v]] += exponents[v];
+  return permuted;
+}
+
+/** The value of a sum of terms at a point of any ring `S`, into which `embed` takes the coefficients. */
+export function evaluateTerms<C, T>(S: Ring<T>, terms: readonly Term<C>[], embed: (c: C) => T, point: readonly T[]): T {
+  const powers = point.map(() => new Map<number, T>());
+  const power = (v: number, e: number): T => {
+    if (v >= point.length) throw new InvalidError(`the point has no value for the variable at position ${v}`);
+    if (!powers[v].has(e)) powers[v].set(e, S.pow(point[v], e));
+    return powers[v].get(e)!;
+  };
+  const monomials = terms.map(({ exponents }) => S.product(exponents.flatMap((e, v) => (e > 0 ? [power(v, e)] : []))));
+  const coefficients = terms.map(({ coefficient }) => embed(coefficient));
+  return S.dot(coefficients, monomials);
+}

@@ -1,0 +1,64 @@
+import { has } from '../category.ts';
+import { InvalidError } from '../foundation/errors.ts';
+import type { Factorization } from '../rings/capabilities.ts';
+import { EuclideanDomain } from '../rings/euclidean-domain.ts';
+import { Field } from '../rings/field.ts';
+import { GcdDomain } from '../rings/gcd-domain.ts';
+import { IntegralDomain } from '../rings/integral-domain.ts';
+import { UniqueFactorizationDomain } from '../rings/unique-factorization-domain.ts';
+import { denseExquo } from './dense-division.ts';
+import { denseContent, denseGcd, densePrimitivePart } from './dense-gcd.ts';
+import type { UnivariatePolynomialCategory } from './univariate.ts';
+
+/** What polynomials gain from coefficients with gcds: `p = content(p) * primitivePart(p)`. */
+export interface PolynomialContent<P, C> {
+  content(p: P): C;
+  primitivePart(p: P): P;
+}
+
+/** Gauss's lemma: the factors of the content, then those of the primitive part. */
+function factorPolynomial<P, C>(
+  U: UnivariatePolynomialCategory<P, C>,
+  R: UniqueFactorizationDomain<C>,
+  p: P,
+): Factorization<P> {
+  if (U.isZero(p)) throw new InvalidError('zero has no factorization');
+  const primitive = R.polynomialFactors!(U.coefficients(p));
+  const constant = R.factor(primitive.unit[0]);
+  return {
+    unit: U.embed(constant.unit),
+    factors: [
+      ...constant.factors.map(({ factor, multiplicity }) => ({ factor: U.embed(factor), multiplicity })),
+      ...primitive.factors.map(({ factor, multiplicity }) => ({ factor: U.fromCoefficients(factor), multiplicity })),
+    ],
+  };
+}
+
+/** The conditional exports of R[x]: it inherits divisibility from R, and is Euclidean over a field. */
+export function withUnivariateDivisibility<P, C>(
+  U: UnivariatePolynomialCategory<P, C>,
+): UnivariatePolynomialCategory<P, C> {
+  const { base: R, coefficients, fromCoefficients } = U;
+  if (!has(R, IntegralDomain)) return U;
+  const integral = {
+    exquo(a: P, b: P): P | undefined {
+      const quotient = denseExquo(R, coefficients(a), coefficients(b));
+      return quotient && fromCoefficients(quotient);
+    },
+    unitPart: (p: P): P => U.embed(R.unitPart(U.leadingCoefficient(p))),
+    ...U,
+  };
+  if (!has(R, GcdDomain)) return { ...integral, ...IntegralDomain.define(integral) };
+
+  const withGcd = {
+    gcd: (a: P, b: P): P => fromCoefficients(denseGcd(R, coefficients(a), coefficients(b))),
+    content: (p: P): C => denseContent(R, coefficients(p)),
+    primitivePart: (p: P): P => fromCoefficients(densePrimitivePart(R, coefficients(p))),
+    ...integral,
+  };
+  const ring = has(R, Field)
+    ? EuclideanDomain.define<P>({ divide: U.monicDivide, euclideanSize: (p) => BigInt(U.degree(p)), ...withGcd })
+    : GcdDomain.define(withGcd);
+  if (!R.polynomialFactors || !has(R, UniqueFactorizationDomain)) return { ...withGcd, ...ring };
+  return { ...withGcd, ...UniqueFactorizationDomain.define<P>({ factor: (p) => factorPolynomial(U, R, p), ...ring }) };
+}

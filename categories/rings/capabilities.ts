@@ -1,0 +1,32 @@
+/** A polynomial as its coefficients, constant term first, with no zero at the end. Zero is `[]`. */
+export type Dense<C> = readonly C[];
+
+/** `unit` times the product of the factors, each irreducible, in normal form and distinct from the others. */
+export interface Factorization<T> {
+  readonly unit: T;
+  readonly factors: readonly { readonly factor: T; readonly multiplicity: number }[];
+}
+
+/** `a = quotient * b + remainder`. */
+export interface Division<T> {
+  readonly quotient: T;
+  readonly remainder: T;
+}
+
+/**
+ * Bulk operations that a ring may offer on polynomials over itself. Generic code uses them when they are there.
+ * The first three may answer `undefined` to leave a case, such as a small one, to the generic algorithm.
+ */
+export interface PolynomialCapabilities<T> {
+  /** The product of two non-zero polynomials. */
+  polynomialProduct?(a: Dense<T>, b: Dense<T>): Dense<T> | undefined;
+  /** Division by a polynomial whose leading coefficient is a unit. */
+  polynomialDivision?(a: Dense<T>, b: Dense<T>): Division<Dense<T>> | undefined;
+  /** The gcd of two non-zero polynomials, with a leading coefficient in normal form. */
+  polynomialGcd?(a: Dense<T>, b: Dense<T>): Dense<T> | undefined;
+  /**
+   * The irreducible factors of positive degree of a non-zero polynomial. `unit` is the constant that is left:
+   * the leading coefficient over a field, else the content with its sign.
+   */
+  polynomialFactors?(a: Dense<T>): Factorization<Dense<T>>;
+}

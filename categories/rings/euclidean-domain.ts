@@ -1,0 +1,75 @@
+import { category, joining, type Kind, type Operations } from '../category.ts';
+import type { Division } from './capabilities.ts';
+import { GcdDomain } from './gcd-domain.ts';
+import type { RingNeeds } from './ring.ts';
+
+/** `gcd = s a + t b`. */
+export interface Bezout<T> {
+  readonly gcd: T;
+  readonly s: T;
+  readonly t: T;
+}
+
+/** A gcd domain with division by any non-zero element, leaving a smaller remainder. */
+export interface EuclideanDomain<T> extends GcdDomain<T> {
+  euclideanSize(a: T): bigint;
+  divide(a: T, b: T): Division<T>;
+  quo(a: T, b: T): T;
+  rem(a: T, b: T): T;
+  extendedGcd(a: T, b: T): Bezout<T>;
+}
+
+/** The operations that a Euclidean domain supplies. */
+export type EuclideanDomainNeeds = RingNeeds | 'euclideanSize' | 'divide';
+
+interface EuclideanDomainKind extends Kind {
+  readonly structure: EuclideanDomain<this['element']>;
+}
+
+function euclid<T>(R: EuclideanDomain<T>, a: T, b: T): T {
+  while (!R.isZero(b)) [a, b] = [b, R.normalize(R.rem(a, b))];
+  return R.normalize(a);
+}
+
+function extendedEuclid<T>(R: EuclideanDomain<T>, a: T, b: T): Bezout<T> {
+  // Both rows keep r ≡ s a modulo b.
+  let [r, s, nextR, nextS] = [a, R.one, b, R.zero];
+  while (!R.isZero(nextR)) {
+    const { quotient, remainder } = R.divide(r, nextR);
+    [r, s, nextR, nextS] = [nextR, nextS, remainder, R.sub(s, R.mul(quotient, nextS))];
+  }
+  const unit = R.unitPart(r);
+  [r, s] = [R.div(r, unit), R.div(s, unit)];
+  return { gcd: r, s, t: R.isZero(b) ? R.zero : R.div(R.sub(r, R.mul(s, a)), b) };
+}
+
+export const EuclideanDomain = {
+  ...category<EuclideanDomainKind>('EuclideanDomain', [GcdDomain], {
+    'quotient and remainder give the dividend': (R, a, b) =>
+      R.isZero(b) || R.equals(R.add(R.mul(R.quo(a, b), b), R.rem(a, b)), a),
+    'the remainder is smaller than the divisor': (R, a, b) =>
+      R.isZero(b) || R.isZero(R.rem(a, b)) || R.euclideanSize(R.rem(a, b)) < R.euclideanSize(b),
+    "Bézout's identity holds": (R, a, b) => {
+      const { gcd, s, t } = R.extendedGcd(a, b);
+      return R.equals(R.dot([s, t], [a, b]), gcd) && R.equals(gcd, R.gcd(a, b));
+    },
+  }),
+
+  define<T>(own: Operations<EuclideanDomain<T>, EuclideanDomainNeeds>): EuclideanDomain<T> {
+    const { divide } = own;
+    const exquo = (a: T, b: T): T | undefined => {
+      if (R.isZero(b)) return undefined;
+      const { quotient, remainder } = divide(a, b);
+      return R.isZero(remainder) ? quotient : undefined;
+    };
+    const R: EuclideanDomain<T> = {
+      ...GcdDomain.define<T>({ exquo, gcd: (a, b) => euclid(R, a, b), ...own }),
+      quo: (a, b) => divide(a, b).quotient,
+      rem: (a, b) => divide(a, b).remainder,
+      extendedGcd: (a, b) => extendedEuclid(R, a, b),
+      ...own,
+      categories: joining(EuclideanDomain, own),
+    };
+    return R;
+  },
+};

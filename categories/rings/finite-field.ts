@@ -1,0 +1,40 @@
+import { category, joining, type Kind, type Operations } from '../category.ts';
+import { Field, type FieldNeeds } from './field.ts';
+
+/** A field with finitely many elements, which are numbered from 0. */
+export interface FiniteFieldCategory<T> extends Field<T> {
+  readonly size: bigint;
+  elementAt(index: bigint): T;
+  /** The number of an element. In a prime field it is the least natural number that represents it. */
+  indexOf(a: T): bigint;
+  /** The p-th power, for the characteristic p. */
+  frobenius(a: T): T;
+  /** The p-th root. */
+  inverseFrobenius(a: T): T;
+}
+
+type Needs = FieldNeeds | 'size' | 'elementAt' | 'indexOf';
+
+interface FiniteFieldKind extends Kind {
+  readonly structure: FiniteFieldCategory<this['element']>;
+}
+
+export const FiniteFieldCategory = {
+  ...category<FiniteFieldKind>('FiniteFieldCategory', [Field], {
+    "Fermat's theorem holds": (K, a) => K.equals(K.pow(a, K.size), a),
+    'Frobenius is additive': (K, a, b) => K.equals(K.frobenius(K.add(a, b)), K.add(K.frobenius(a), K.frobenius(b))),
+    'Frobenius has an inverse': (K, a) => K.equals(K.inverseFrobenius(K.frobenius(a)), a),
+    'elements are numbered below the size': (K, a) => K.indexOf(a) < K.size && K.equals(K.elementAt(K.indexOf(a)), a),
+  }),
+
+  define<T>(own: Operations<FiniteFieldCategory<T>, Needs>): FiniteFieldCategory<T> {
+    const K = Field.define(own);
+    return {
+      frobenius: (a) => K.pow(a, K.characteristic),
+      inverseFrobenius: (a) => K.pow(a, own.size / K.characteristic),
+      ...own,
+      ...K,
+      categories: joining(FiniteFieldCategory, own),
+    };
+  },
+};

@@ -1,0 +1,37 @@
+import { category, joining, type Kind, type Operations } from '../category.ts';
+import { divides, IntegralDomain, type IntegralDomainNeeds } from './integral-domain.ts';
+
+/** An integral domain with greatest common divisors, given in normal form. */
+export interface GcdDomain<T> extends IntegralDomain<T> {
+  gcd(a: T, b: T): T;
+  lcm(a: T, b: T): T;
+}
+
+/** The operations that a gcd domain supplies. */
+export type GcdDomainNeeds = IntegralDomainNeeds | 'gcd';
+
+interface GcdDomainKind extends Kind {
+  readonly structure: GcdDomain<this['element']>;
+}
+
+export const GcdDomain = {
+  ...category<GcdDomainKind>('GcdDomain', [IntegralDomain], {
+    'the gcd divides both': (R, a, b) => divides(R, R.gcd(a, b), a) && divides(R, R.gcd(a, b), b),
+    'a common divisor divides the gcd': (R, a, b, c) => divides(R, c, R.gcd(R.mul(a, c), R.mul(b, c))),
+    'the gcd is in normal form': (R, a, b) => R.isOne(R.unitPart(R.gcd(a, b))),
+    'gcd times lcm is the product, up to a unit': (R, a, b) => {
+      const [left, right] = [R.mul(R.gcd(a, b), R.lcm(a, b)), R.mul(a, b)];
+      return divides(R, left, right) && divides(R, right, left);
+    },
+  }),
+
+  define<T>(own: Operations<GcdDomain<T>, GcdDomainNeeds>): GcdDomain<T> {
+    const R: GcdDomain<T> = {
+      ...IntegralDomain.define(own),
+      lcm: (a, b) => (R.isZero(a) || R.isZero(b) ? R.zero : R.normalize(R.mul(R.div(a, R.gcd(a, b)), b))),
+      ...own,
+      categories: joining(GcdDomain, own),
+    };
+    return R;
+  },
+};

@@ -1,0 +1,72 @@
+import { category, joining, type Kind, type Operations } from '../category.ts';
+import { InvalidError } from '../foundation/errors.ts';
+import { CommutativeRing } from './commutative-ring.ts';
+import type { RingNeeds } from './ring.ts';
+
+/** A commutative ring without zero divisors. */
+export interface IntegralDomain<T> extends CommutativeRing<T> {
+  /** The `q` with `q b = a`, or `undefined` when `b` is zero or does not divide `a`. */
+  exquo(a: T, b: T): T | undefined;
+  /** The quotient of a division that must be exact. */
+  div(a: T, b: T): T;
+  isUnit(a: T): boolean;
+  /** The unit `u` that makes `a / u` the chosen one among the associates of `a`: a sign, a leading coefficient. */
+  unitPart(a: T): T;
+  /** `a` divided by its unit part. */
+  normalize(a: T): T;
+}
+
+/** The operations that an integral domain supplies. Without `unitPart`, every element is its own normal form. */
+export type IntegralDomainNeeds = RingNeeds | 'exquo';
+
+interface IntegralDomainKind extends Kind {
+  readonly structure: IntegralDomain<this['element']>;
+}
+
+/** Whether `a` divides `b`. */
+export function divides<T>(R: IntegralDomain<T>, a: T, b: T): boolean {
+  return R.isZero(b) || R.exquo(b, a) !== undefined;
+}
+
+export const IntegralDomain = {
+  ...category<IntegralDomainKind>('IntegralDomain', [CommutativeRing], {
+    'one is not zero': (R) => !R.isZero(R.one),
+    'there are no zero divisors': (R, a, b) => R.isZero(a) || R.isZero(b) || !R.isZero(R.mul(a, b)),
+    'exquo undoes multiplication': (R, a, b) => {
+      const quotient = R.exquo(R.mul(a, b), b);
+      return R.isZero(b) ? quotient === undefined : quotient !== undefined && R.equals(quotient, a);
+    },
+    'an exact quotient multiplies back': (R, a, b) => {
+      const quotient = R.exquo(a, b);
+      return quotient === undefined || R.equals(R.mul(quotient, b), a);
+    },
+    'an element is a unit times its normal form': (R, a) =>
+      R.isUnit(R.unitPart(a)) && R.equals(R.mul(R.unitPart(a), R.normalize(a)), a),
+    'a normal form has no unit part': (R, a) => R.isOne(R.unitPart(R.normalize(a))),
+  }),
+
+  define<T>(own: Operations<IntegralDomain<T>, IntegralDomainNeeds>): IntegralDomain<T> {
+    const { exquo, one } = own;
+    const R: IntegralDomain<T> = {
+      ...CommutativeRing.define<T>({
+        recip: (a) => exquo(one, a),
+        divideByInteger: (a, n) => exquo(a, R.fromInteger(n)),
+        ...own,
+      }),
+      div(a, b) {
+        const quotient = exquo(a, b);
+        if (quotient !== undefined) return quotient;
+        throw new InvalidError(R.isZero(b) ? 'division by zero' : `the division is not exact in ${R.name}`);
+      },
+      isUnit: (a) => R.recip(a) !== undefined,
+      unitPart: () => one,
+      normalize(a) {
+        const unit = R.unitPart(a);
+        return R.isOne(unit) ? a : R.div(a, unit);
+      },
+      ...own,
+      categories: joining(IntegralDomain, own),
+    };
+    return R;
+  },
+};

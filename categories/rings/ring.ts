@@ -1,0 +1,71 @@
+import { AbelianGroup, type AbelianGroupNeeds } from '../basic/abelian-group.ts';
+import { COUNTS } from '../basic/iteration.ts';
+import { Monoid, type MonoidNeeds } from '../basic/monoid.ts';
+import { category, joining, type Kind, type Operations } from '../category.ts';
+import type { PolynomialCapabilities } from './capabilities.ts';
+
+/** A ring with one. */
+export interface Ring<T> extends AbelianGroup<T>, Monoid<T>, PolynomialCapabilities<T> {
+  readonly characteristic: bigint;
+  fromInteger(n: bigint): T;
+  /** The inverse of `a`, if the ring finds one. An integral domain always does when there is one. */
+  recip(a: T): T | undefined;
+  /** The `q` with `n q = a`, if the ring finds one and `n` is no zero divisor. */
+  divideByInteger(a: T, n: bigint): T | undefined;
+  /** The sum of the products `a[i] b[i]`. A ring overrides it to normalise once instead of at every step. */
+  dot(a: readonly T[], b: readonly T[]): T;
+  /** The elements that text may call by name: the variables of the whole tower. */
+  symbols(): ReadonlyMap<string, T>;
+}
+
+/** The operations that a ring supplies. */
+export type RingNeeds = AbelianGroupNeeds | MonoidNeeds | 'characteristic';
+
+interface RingKind extends Kind {
+  readonly structure: Ring<this['element']>;
+}
+
+export const Ring = {
+  ...category<RingKind>('Ring', [AbelianGroup, Monoid], {
+    'multiplication distributes on the left': (R, a, b, c) =>
+      R.equals(R.mul(a, R.add(b, c)), R.add(R.mul(a, b), R.mul(a, c))),
+    'multiplication distributes on the right': (R, a, b, c) =>
+      R.equals(R.mul(R.add(a, b), c), R.add(R.mul(a, c), R.mul(b, c))),
+    'the characteristic is zero in the ring': (R) => R.isZero(R.multiple(R.one, R.characteristic)),
+    'integers are multiples of one': (R, _a, _b, _c, draw) => {
+      const n = BigInt(3 * draw(COUNTS) - 4);
+      return R.equals(R.fromInteger(n), R.multiple(R.one, n));
+    },
+    'recip inverts': (R, a) => {
+      const inverse = R.recip(a);
+      return inverse === undefined || R.isOne(R.mul(a, inverse));
+    },
+    'divideByInteger undoes a multiple': (R, a, _b, _c, draw) => {
+      const n = BigInt(draw(COUNTS) + 1);
+      return R.equals(R.divideByInteger(R.multiple(a, n), n) ?? a, a);
+    },
+    'dot sums products': (R, a, b, c) => R.equals(R.dot([a, b], [c, a]), R.add(R.mul(a, c), R.mul(b, a))),
+  }),
+
+  define<T>(own: Operations<Ring<T>, RingNeeds>): Ring<T> {
+    const R: Ring<T> = {
+      ...Monoid.define(own),
+      ...AbelianGroup.define(own),
+      fromInteger: (n) => R.multiple(R.one, n),
+      recip: (a) => (R.isOne(a) || R.isOne(R.neg(a)) ? a : undefined),
+      divideByInteger(a, n) {
+        const inverse = R.recip(R.fromInteger(n));
+        return inverse === undefined ? undefined : R.mul(a, inverse);
+      },
+      dot(a, b) {
+        let total = R.zero;
+        for (let i = 0; i < a.length; i++) total = R.add(total, R.mul(a[i], b[i]));
+        return total;
+      },
+      symbols: () => new Map(),
+      ...own,
+      categories: joining(Ring, own),
+    };
+    return R;
+  },
+};
