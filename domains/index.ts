@@ -1,0 +1,2 @@
+export * from './numbers/index.ts';
+export * from './polynomials/index.ts';

@@ -1,0 +1,45 @@
+import { InvalidError, UnsupportedError } from '../../categories/foundation/errors.ts';
+import type { Factorization } from '../../categories/rings/capabilities.ts';
+import { abs, bitLength, gcd, integerRoot } from './integer-arithmetic.ts';
+import { isPrime } from './primality.ts';
+
+const TRIAL_BOUND = 1024n;
+/** Pollard's method needs about √p steps for a prime factor p, so this reaches factors of some 14 digits. */
+const MOST_STEPS = 2 ** 25;
+const STEPS_PER_GCD = 64;
+
+/** A proper divisor of a composite number, by Pollard's rho with Brent's cycle search. */
+function properDivisor(n: bigint): bigint {
+  for (let k = 2; k * 10 <= bitLength(n); k++) if (integerRoot(n, k) ** BigInt(k) === n) return integerRoot(n, k);
+  for (let c = 1n, batch = STEPS_PER_GCD; ; c++, batch = Math.ceil(batch / 2)) {
+    let [anchor, x, product, divisor] = [2n, 2n, 1n, 1n];
+    for (let step = 1; divisor === 1n; step++) {
+      if (step > MOST_STEPS) {
+        throw new UnsupportedError(`a ${bitLength(n)}-bit composite has no factor small enough for Pollard's method`);
+      }
+      x = (x * x + c) % n;
+      product = (product * (x - anchor)) % n;
+      if (step % batch === 0) divisor = gcd(product, n);
+      if ((step & (step - 1)) === 0) anchor = x;
+    }
+    if (divisor !== n) return divisor;
+  }
+}
+
+/** The sign and the prime factors, least first. Large factors are prime in the sense of `isPrime`. */
+export function factorInteger(a: bigint): Factorization<bigint> {
+  if (a === 0n) throw new InvalidError('zero has no factorization');
+  const multiplicities = new Map<bigint, number>();
+  const record = (p: bigint): void => void multiplicities.set(p, (multiplicities.get(p) ?? 0) + 1);
+  const split = (n: bigint): void => {
+    if (isPrime(n)) return record(n);
+    const divisor = properDivisor(n);
+    split(divisor);
+    split(n / divisor);
+  };
+  let rest = abs(a);
+  for (let p = 2n; p < TRIAL_BOUND && p * p <= rest; p++) for (; rest % p === 0n; rest /= p) record(p);
+  if (rest > 1n) split(rest);
+  const factors = [...multiplicities].map(([factor, multiplicity]) => ({ factor, multiplicity }));
+  return { unit: a < 0n ? -1n : 1n, factors: factors.sort((p, q) => (p.factor < q.factor ? -1 : 1)) };
+}

@@ -1,0 +1,96 @@
+import { binaryPower } from '../../categories/basic/iteration.ts';
+import { requiring } from '../../categories/category.ts';
+import type { Exponents, Term } from '../../categories/polynomials/monomials.ts';
+import { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
+import { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
+import type { GcdDomain } from '../../categories/rings/gcd-domain.ts';
+import type { IntegralDomain } from '../../categories/rings/integral-domain.ts';
+import { distributedDot, distributedProduct } from './distributed-product.ts';
+import { IndexedExponents, type MonomialOrder } from './indexed-exponents.ts';
+import type { Variables } from './ordered-variable-list.ts';
+
+/** The non-zero terms of a polynomial, greatest monomial first. */
+export type Distributed<C> = readonly Term<C>[];
+
+/** The domain that `DistributedMultivariatePolynomial` builds over any ring. */
+export type DistributedRing<C> = PolynomialCategory<Distributed<C>, C>;
+
+/** R[x1, …, xn], as lists of terms under a monomial order. */
+export function DistributedMultivariatePolynomial<C>(
+  R: GcdDomain<C>,
+  variables: Variables,
+  order?: MonomialOrder,
+): DistributedRing<C> & GcdDomain<Distributed<C>>;
+export function DistributedMultivariatePolynomial<C>(
+  R: IntegralDomain<C>,
+  variables: Variables,
+  order?: MonomialOrder,
+): DistributedRing<C> & IntegralDomain<Distributed<C>>;
+export function DistributedMultivariatePolynomial<C>(
+  R: CommutativeRing<C>,
+  variables: Variables,
+  order?: MonomialOrder,
+): DistributedRing<C>;
+export function DistributedMultivariatePolynomial<C>(
+  R: CommutativeRing<C>,
+  variables: Variables,
+  order: MonomialOrder = 'lex',
+): DistributedRing<C> {
+  type P = Distributed<C>;
+  requiring(R, CommutativeRing, 'DistributedMultivariatePolynomial');
+  const E = IndexedExponents(variables, order);
+  const isNonZero = (term: Term<C>): boolean => !R.isZero(term.coefficient);
+  const monomial = (coefficient: C, exponents: Exponents): P =>
+    R.isZero(coefficient) ? [] : [{ coefficient, exponents }];
+  const mul = (p: P, q: P): P => distributedProduct(R, E, p, q);
+
+  function add(p: P, q: P): P {
+    const sum: Term<C>[] = [];
+    let [i, j] = [0, 0];
+    while (i < p.length && j < q.length) {
+      const sign = E.compare(p[i].exponents, q[j].exponents);
+      if (sign !== 0) {
+        sum.push(sign > 0 ? p[i++] : q[j++]);
+        continue;
+      }
+      const coefficient = R.add(p[i].coefficient, q[j++].coefficient);
+      if (!R.isZero(coefficient)) sum.push({ coefficient, exponents: p[i].exponents });
+      i++;
+    }
+    while (i < p.length) sum.push(p[i++]);
+    while (j < q.length) sum.push(q[j++]);
+    return sum;
+  }
+
+  function fromTerms(terms: readonly Term<C>[]): P {
+    const merged: Term<C>[] = [];
+    for (const term of terms.toSorted((a, b) => E.compare(b.exponents, a.exponents))) {
+      const last = merged[merged.length - 1];
+      if (last === undefined || E.compare(last.exponents, term.exponents) !== 0) merged.push(term);
+      else
+        merged[merged.length - 1] = {
+          coefficient: R.add(last.coefficient, term.coefficient),
+          exponents: last.exponents,
+        };
+    }
+    return merged.filter(isNonZero);
+  }
+
+  function pow(p: P, n: number | bigint): P {
+    if (p.length !== 1 || !(n > 0)) return binaryPower(mul, monomial(R.one, E.zero), p, n);
+    const exponents = p[0].exponents.map((e) => (e === 0 ? 0 : e * Number(n)));
+    return monomial(R.isOne(p[0].coefficient) ? R.one : R.pow(p[0].coefficient, n), exponents);
+  }
+
+  return PolynomialCategory.define<P, C>({
+    name: `DistributedMultivariatePolynomial(${R.name}, [${E.variables.names.join(', ')}], ${order})`,
+    base: R,
+    exponents: E,
+    ...{ monomial, add, mul, pow, fromTerms },
+    terms: (p) => p,
+    sum: (polynomials) => fromTerms(polynomials.flat()),
+    dot: (left, right) => distributedDot(R, E, left, right),
+    mapCoefficients: (p, map) =>
+      p.map(({ coefficient, exponents }) => ({ coefficient: map(coefficient), exponents })).filter(isNonZero),
+  });
+}

@@ -1,0 +1,57 @@
+import { joining, requiring } from '../../categories/category.ts';
+import { InvalidError } from '../../categories/foundation/errors.ts';
+import { denseProduct } from '../../categories/polynomials/dense-arithmetic.ts';
+import { Expression } from '../../categories/printing/expression.ts';
+import { Algebra, towerSymbols } from '../../categories/rings/algebra.ts';
+import type { Dense } from '../../categories/rings/capabilities.ts';
+import { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
+import { UnivariatePolynomial } from './univariate-polynomial.ts';
+
+/** Power series known modulo `t^precision`. An element is its coefficients below that degree. */
+export interface PowerSeriesRing<C> extends CommutativeRing<Dense<C>>, Algebra<Dense<C>, C> {
+  readonly precision: number;
+  readonly variable: Dense<C>;
+  /** The series that starts with these coefficients, constant term first. */
+  fromCoefficients(coefficients: readonly C[]): Dense<C>;
+  coefficient(series: Dense<C>, degree: number): C;
+}
+
+/** R[[t]] modulo `t^precision`. Its `recip` inverts every series whose constant term is a unit. */
+export function TruncatedPowerSeries<C>(
+  R: CommutativeRing<C>,
+  precision: number,
+  variableName: string = 't',
+): PowerSeriesRing<C> {
+  if (!Number.isInteger(precision) || precision < 1) {
+    throw new InvalidError(`the precision ${precision} is not a positive integer`);
+  }
+  const U = UnivariatePolynomial(requiring(R, CommutativeRing, 'TruncatedPowerSeries'), variableName);
+  const fromCoefficients = (coefficients: readonly C[]): Dense<C> =>
+    U.fromCoefficients(coefficients.slice(0, precision));
+  const variable = fromCoefficients(U.variable);
+
+  // Newton's step u ← u (2 - a u) doubles the number of right coefficients.
+  function recip(a: Dense<C>): Dense<C> | undefined {
+    const constant = R.recip(U.coefficient(a, 0));
+    if (constant === undefined) return undefined;
+    let inverse = U.embed(constant);
+    for (let known = 1; known < precision;) {
+      known = Math.min(2 * known, precision);
+      inverse = denseProduct(R, inverse, U.sub(U.fromInteger(2n), denseProduct(R, a, inverse, known)), known);
+    }
+    return inverse;
+  }
+
+  const { zero, embed, equals, isZero, add, neg, scale, divideByInteger, coefficient } = U;
+  const algebra = Algebra.define<Dense<C>, C>({
+    name: `TruncatedPowerSeries(${R.name}, ${precision}, ${variableName})`,
+    base: R,
+    ...{ zero, embed, equals, isZero, add, neg, scale, divideByInteger, recip },
+    mul: (a, b) => denseProduct(R, a, b, precision),
+    symbols: () => towerSymbols(U, [[variableName, variable]]),
+    random: (source) => fromCoefficients(U.random(source)),
+    toExpression: (a) => Expression.sum(a.map((c, k) => U.toExpression(U.monomial(c, k)))),
+  });
+  const categories = joining(CommutativeRing, algebra);
+  return { ...algebra, commutative: true, categories, precision, variable, fromCoefficients, coefficient };
+}

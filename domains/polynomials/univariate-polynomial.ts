@@ -1,0 +1,37 @@
+import { requiring } from '../../categories/category.ts';
+import { trimmed } from '../../categories/polynomials/dense-arithmetic.ts';
+import type { PolynomialContent } from '../../categories/polynomials/univariate-divisibility.ts';
+import { UnivariatePolynomialCategory } from '../../categories/polynomials/univariate.ts';
+import type { Dense } from '../../categories/rings/capabilities.ts';
+import { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
+import type { EuclideanDomain } from '../../categories/rings/euclidean-domain.ts';
+import type { Field } from '../../categories/rings/field.ts';
+import type { GcdDomain } from '../../categories/rings/gcd-domain.ts';
+import type { IntegralDomain } from '../../categories/rings/integral-domain.ts';
+
+/** The domain that `UnivariatePolynomial` builds over any ring. */
+export type UnivariateRing<C> = UnivariatePolynomialCategory<Dense<C>, C>;
+
+/** The same, over a ring with gcds. */
+export type UnivariateGcdRing<C> = UnivariateRing<C> & GcdDomain<Dense<C>> & PolynomialContent<Dense<C>, C>;
+
+/** The same, over a field. */
+export type UnivariateEuclideanRing<C> = UnivariateGcdRing<C> & EuclideanDomain<Dense<C>>;
+
+/** R[x], as dense coefficient lists. It is Euclidean over a field, and else has the divisibility of R. */
+export function UnivariatePolynomial<C>(R: Field<C>, variable?: string): UnivariateEuclideanRing<C>;
+export function UnivariatePolynomial<C>(R: GcdDomain<C>, variable?: string): UnivariateGcdRing<C>;
+export function UnivariatePolynomial<C>(
+  R: IntegralDomain<C>,
+  variable?: string,
+): UnivariateRing<C> & IntegralDomain<Dense<C>>;
+export function UnivariatePolynomial<C>(R: CommutativeRing<C>, variable?: string): UnivariateRing<C>;
+export function UnivariatePolynomial<C>(R: CommutativeRing<C>, variable: string = 'x'): UnivariateRing<C> {
+  return UnivariatePolynomialCategory.define<Dense<C>, C>({
+    name: `UnivariatePolynomial(${R.name}, ${variable})`,
+    base: requiring(R, CommutativeRing, 'UnivariatePolynomial'),
+    variableName: variable,
+    coefficients: (p) => p,
+    fromCoefficients: (coefficients) => trimmed(R, coefficients),
+  });
+}
