@@ -1,0 +1,1 @@
+export { checkLaws, type ConformanceOptions, LawViolation } from './conformance.ts';

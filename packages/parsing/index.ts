@@ -1,0 +1,2 @@
+export type { CoefficientOrder, ReadingOptions } from './parser.ts';
+export { parse } from './read.ts';

@@ -1,0 +1,100 @@
+import { ParseError } from '../../categories/foundation/errors.ts';
+import { declaredAt, functionAt, letterAt, matchAt, type Name } from './names.ts';
+
+/** A sign is one of `+ - * / ^ = , ; ( ) [ ] { }`, or `\frac`. `text` is spelled one way for all notations. */
+export interface Token {
+  readonly kind: 'number' | 'name' | 'superscript' | 'sign' | 'end';
+  readonly text: string;
+  readonly position: number;
+}
+
+const SPELLINGS: Record<string, string> = {
+  '+': '+ ＋',
+  '-': '- − – ‐ ‑ －',
+  '*': '* · ⋅ × ∗ ∙ • \\cdot \\times \\ast',
+  '/': '/ ÷ ⁄ ∕ \\div',
+  '^': '^ ** ˆ',
+  '=': '= ==',
+  '(': '( （',
+  ')': ') ）',
+  '{': '{ \\{',
+  '}': '} \\}',
+  '[': '[',
+  ']': ']',
+  ',': ',',
+  ';': ';',
+  '\\frac': '\\frac \\dfrac \\tfrac',
+};
+const SIGNS = new Map(Object.entries(SPELLINGS).flatMap(([sign, all]) => all.split(' ').map((one) => [one, sign])));
+
+/** Spaces, invisible marks, and the LaTeX that only shapes a formula. */
+const BLANK =
+  /(?:[\s$\u200b\u2060\u2062~]|\\[,;:! ()[\]]|\\(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle)(?![a-zA-Z]))+/y;
+const NUMBER = /\d+(?:\.\d+|\.(?!\.))?|\.\d+/y;
+const SUPERSCRIPT = /[⁺⁻]?[⁰¹²³⁴-⁹]+/y;
+const SIGN = /\*\*|==|\\[a-zA-Z]+|\\?./suy;
+const SCIENTIFIC = /[eE][-+]?\d+/y;
+
+function nameAt(text: string, at: number, declared: readonly string[]): Name | undefined {
+  const [known, letter] = [declaredAt(text, at, declared), letterAt(text, at)];
+  const called = functionAt(text, at);
+  // A declared name wins over a function or a Greek name that it spells out in full, or that its parts spell.
+  if (called && (known?.end ?? at) < at + called.length) {
+    throw new ParseError(`a polynomial cannot use the function "${called}"`, text, at);
+  }
+  return known && (known.end >= letter!.end || !declared.includes(letter!.name)) ? known : letter;
+}
+
+function numberAt(text: string, at: number, declared: readonly string[]): string | undefined {
+  const digits = matchAt(NUMBER, text, at)?.[0];
+  if (digits === undefined) return undefined;
+  const end = at + digits.length;
+  // 2e1 is 2*e1, but nobody writes 1e6 or 2.5e-3 for a product.
+  const suffix = (digits === '1' || digits.includes('.')) && matchAt(SCIENTIFIC, text, end);
+  if (suffix && !declaredAt(text, end, declared)) {
+    const meanings = `${digits}*10^${suffix[0].slice(1)} or ${digits}*${suffix[0]}`;
+    throw new ParseError(`"${digits}${suffix[0]}" is ambiguous (write ${meanings})`, text, at);
+  }
+  return digits;
+}
+
+function describe(sign: string): string {
+  if (sign.length > 2 || /^[!-~]+$/.test(sign)) return `"${sign}"`;
+  const code = `U+${sign.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
+  return /\p{C}/u.test(sign) ? `character ${code}` : `"${sign}" (${code})`;
+}
+
+/** Cuts typed text into tokens from `start` on, with an `end` token last. */
+export function tokenize(text: string, declared: readonly string[] = [], start: number = 0): Token[] {
+  const tokens: Token[] = [];
+  let at = start;
+  const take = (kind: Token['kind'], spelling: string, end: number): void => {
+    tokens.push({ kind, text: spelling, position: at });
+    at = end;
+  };
+
+  function takeWord(): void {
+    const name = /\p{L}/u.test(text[at]) && nameAt(text, at, declared);
+    if (name) return take('name', name.name, name.end);
+    const digits = numberAt(text, at, declared);
+    if (digits) return take('number', digits, at + digits.length);
+    const raised = matchAt(SUPERSCRIPT, text, at)?.[0];
+    if (raised) return take('superscript', raised.normalize('NFKC').replace('−', '-'), at + raised.length);
+
+    const sign = matchAt(SIGN, text, at)![0];
+    if (SIGNS.has(sign)) return take('sign', SIGNS.get(sign)!, at + sign.length);
+    const greek = /^\\[a-zA-Z]{2}/.test(sign) && nameAt(text, at + (sign.startsWith('\\var') ? 4 : 1), declared);
+    if (greek && greek.end >= at + sign.length) return take('name', greek.name, greek.end);
+    throw new ParseError(`unexpected ${describe(sign)}`, text, at);
+  }
+
+  while (at < text.length) {
+    const next = text[at];
+    if (next === ' ') at++;
+    else if ('+-^()'.includes(next) || (next === '*' && text[at + 1] !== '*')) take('sign', next, at + 1);
+    else if (matchAt(BLANK, text, at)) at = BLANK.lastIndex;
+    else takeWord();
+  }
+  take('end', '', at);
+  return tokens;
+}

@@ -1,0 +1,21 @@
+import type { Control } from '../../categories/foundation/control.ts';
+import type { Term } from '../../categories/polynomials/monomials.ts';
+import type { Dense } from '../../categories/rings/capabilities.ts';
+import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
+
+/** The data of a resolvent, free of any representation. */
+export interface ResolventProblem<C> {
+  readonly ring: CommutativeRing<C>;
+  /** Of positive degree, with leading coefficients that are units. Several make a multi-resolvent. */
+  readonly polynomials: readonly Dense<C>[];
+  /** Non-zero terms with distinct monomials, with one exponent for each root, numbered through the polynomials. */
+  readonly invariant: readonly Term<C>[];
+}
+
+/** A way to compute resolvents. One that cannot serve a problem throws an `UnsupportedError` that names one that can. */
+export interface ResolventMethod {
+  /** The product of y - θ(roots) over the orbit of the invariant θ. */
+  resolvent<C>(problem: ResolventProblem<C>, control?: Control): Dense<C>;
+  /** The same product over all the permutations. */
+  charpoly<C>(problem: ResolventProblem<C>, control?: Control): Dense<C>;
+}
