@@ -1,2 +1,3 @@
+export * from './groups/index.ts';
 export * from './numbers/index.ts';
 export * from './polynomials/index.ts';

@@ -1,0 +1,29 @@
+import type { Answer } from '../registry/jobs/answer.ts';
+import type { JobFields } from '../registry/jobs/job.ts';
+
+/** Parsed flags by their camel-case names: text for a flag with a value, else a boolean. */
+export type Flags = Readonly<Record<string, string | boolean | undefined>>;
+
+/**
+ * A subcommand that turns its arguments into a job. The program adds what all of them share: files and standard
+ * input, `--json`, `--latex`, `--plugin`, `--limit`, `--seed`, `--timeout`, progress, and the printing of errors.
+ */
+export interface JobCommand {
+  /** Also the job's `op`. */
+  readonly name: string;
+  readonly summary: string;
+  /** What one input is called, such as `polynomial`. */
+  readonly input: string;
+  /** `each`: every argument or line of a file is a job. `together`: all of them make one job. */
+  readonly grouping: 'each' | 'together';
+  /** In commander's syntax, with their help. */
+  readonly flags: readonly (readonly [syntax: string, help: string])[];
+  /** Command lines for `--help`, without the program's name. */
+  readonly examples: readonly string[];
+  /** The jobs that the arguments make, where that is not as `grouping` says. `undefined` asks for a file. */
+  split?(args: readonly string[], flags: Flags): { inputs: string[][] | undefined; flags: Flags };
+  /** The job's fields. Without it, they are the flags, and the input under the name `input`. */
+  job?(inputs: readonly string[], flags: Flags): JobFields;
+  /** Another view of the answer, for a flag such as `--explain`, or `undefined` for the usual one. */
+  present?(answer: Answer, flags: Flags): string | undefined;
+}

@@ -1,0 +1,11 @@
+export {
+  type ErrorCode,
+  EvaristeError,
+  InvalidError,
+  LimitError,
+  ParseError,
+  UnsupportedError,
+} from './categories/foundation/errors.ts';
+export { createRegistry } from './registry/builtin.ts';
+export type { Answer } from './registry/jobs/answer.ts';
+export type { Options } from './registry/jobs/options.ts';

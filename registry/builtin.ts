@@ -1,0 +1,37 @@
+import type { Plugin } from './core/binding.ts';
+import { Registry } from './core/registry.ts';
+import * as domains from './domains/plugin.ts';
+import * as extensions from './extensions/plugin.ts';
+import * as factor from './factor/plugin.ts';
+import * as formalGalois from './formal-galois/plugin.ts';
+import * as galois from './galois/plugin.ts';
+import * as groups from './groups/plugin.ts';
+import * as invariants from './invariants/plugin.ts';
+import type { Options } from './jobs/options.ts';
+import * as resolvent from './resolvent/plugin.ts';
+import * as solve from './solve/plugin.ts';
+
+/** A new registry with the built-in plugins, then the given ones. */
+export function createRegistry(...plugins: readonly Plugin[]): Registry {
+  return new Registry().use(
+    domains,
+    groups,
+    extensions,
+    resolvent,
+    factor,
+    galois,
+    formalGalois,
+    invariants,
+    solve,
+    ...plugins,
+  );
+}
+
+let shared: Registry | undefined;
+
+/** The registry that the one-line calls use unless they are given another. */
+export function defaultRegistry(): Registry {
+  return (shared ??= createRegistry());
+}
+
+export const registryOf = (options: Options): Registry => options.registry ?? defaultRegistry();

@@ -1,0 +1,3 @@
+import type { Binding } from '../core/binding.ts';
+
+export const bindings: readonly Binding[] = [];
