@@ -1,0 +1,87 @@
+import type { Control } from '../../../categories/foundation/control.ts';
+import {
+  chineseRemainder,
+  chineseRemainderInDecimal,
+  type Residues,
+} from '../../../domains/kernels/chinese-remainder.ts';
+import type { ResolventPlan } from './plan.ts';
+
+/** A fraction in lowest terms, with a positive denominator. */
+export interface Ratio {
+  readonly numerator: bigint;
+  readonly denominator: bigint;
+}
+
+/** The residues of the coefficients from number `first` on, counted from the top: the input of one last step. */
+export interface ResidueColumns extends Residues {
+  readonly first: number;
+}
+
+/** Joins the shares, and deals the coefficients into at most `pieces` runs, from the top, of about equal work. */
+export function gatherResidues(plan: ResolventPlan, shares: readonly Residues[], pieces: number = 1): ResidueColumns[] {
+  const primes = shares.flatMap((share) => share.primes);
+  const rows = shares.flatMap((share) => share.rows);
+  if (pieces === 1) return [{ primes, rows, first: 0 }];
+  const total = plan.bits.reduce((sum, bits) => sum + bits * bits, 0);
+  const runs: ResidueColumns[] = [];
+  for (let k = 0, first = 0, work = 0; k <= plan.degree; k++) {
+    work += plan.bits[k] * plan.bits[k];
+    if (k < plan.degree && work <= (total * (runs.length + 1)) / pieces) continue;
+    runs.push({ primes, rows: rows.map((row) => row.slice(first, k + 1)), first });
+    first = k + 1;
+  }
+  return runs;
+}
+
+/** A run of the coefficients of the monic resolvent, from the top. */
+export function resolventCoefficients(plan: ResolventPlan, columns: ResidueColumns, control?: Control): Ratio[] {
+  const { polynomials, leadingPowers, power } = plan.flat;
+  const leading = polynomials.map((f) => f[f.length - 1]);
+  const radical = leading.reduce((product, a) => product * a, plan.denominator);
+  let denominator = leading.reduce(
+    (product, a, b) => product * a ** BigInt(power * leadingPowers[b]),
+    plan.denominator ** BigInt(columns.first),
+  );
+  return chineseRemainder(columns, bitsOf(plan, columns), control).map((numerator) => {
+    const ratio = inLowestTerms(numerator, denominator, radical);
+    denominator *= plan.denominator;
+    return ratio;
+  });
+}
+
+/** The same coefficients as text, such as `-12` or `3/4`. Integers go from residues to digits without a `bigint`. */
+export function resolventCoefficientTexts(plan: ResolventPlan, columns: ResidueColumns, control?: Control): string[] {
+  if (plan.denominator === 1n && plan.flat.polynomials.every((f) => f[f.length - 1] === 1n)) {
+    return chineseRemainderInDecimal(columns, bitsOf(plan, columns), control);
+  }
+  return resolventCoefficients(plan, columns, control).map(({ numerator, denominator }) =>
+    denominator === 1n ? `${numerator}` : `${numerator}/${denominator}`,
+  );
+}
+
+function bitsOf(plan: ResolventPlan, { first, rows }: ResidueColumns): Float64Array {
+  return plan.bits.subarray(first, first + rows[0].length);
+}
+
+/** Every prime of the denominator divides the short number `radical`, so no gcd of long numbers is needed. */
+function inLowestTerms(numerator: bigint, denominator: bigint, radical: bigint): Ratio {
+  if (numerator === 0n) return { numerator, denominator: 1n };
+  for (let common = radical; common > 1n;) {
+    common = gcd(gcd(common, numerator % common), denominator % common);
+    // Take off common, its square, its fourth power …, and then the same powers downwards.
+    const powers: bigint[] = [];
+    const takeOff = (power: bigint): boolean => {
+      const divides = numerator % power === 0n && denominator % power === 0n;
+      if (divides) [numerator, denominator] = [numerator / power, denominator / power];
+      return divides;
+    };
+    for (let power = common; power > 1n && takeOff(power); power *= power) powers.push(power);
+    powers.reverse().forEach(takeOff);
+  }
+  return { numerator, denominator };
+}
+
+function gcd(a: bigint, b: bigint): bigint {
+  while (b !== 0n) [a, b] = [b, a % b];
+  return a < 0n ? -a : a;
+}

@@ -1,0 +1,77 @@
+// A resolvent over the rationals in three steps: a plan; its residues, in shares that are independent of each other;
+// and its coefficients (coefficients.ts). All that passes between the steps is plain data, which a worker can be sent.
+import { checkpoint, type Control } from '../../../categories/foundation/control.ts';
+import { LimitError } from '../../../categories/foundation/errors.ts';
+import { checkLimit } from '../../../categories/foundation/limits.ts';
+import { SPARE_BITS, type Residues } from '../../../domains/kernels/chinese-remainder.ts';
+import { log2Magnitude } from '../../../domains/kernels/magnitude.ts';
+import { withResolvent } from '../../../domains/kernels/resolvent.ts';
+import { wordPrimes } from '../../../domains/kernels/word-primes.ts';
+import { prepare, type IntegerResolventProblem, type PreparedResolvent } from './problem.ts';
+import { rootSizes } from './root-sizes.ts';
+
+/** Everything that is known about a resolvent before the first prime. */
+export interface ResolventPlan extends PreparedResolvent {
+  readonly degree: number;
+  readonly denominator: bigint;
+  /** Proven: coefficient k, from the top, of the resolvent's integral multiple is below 2^bits[k]. They rise with k. */
+  readonly bits: Float64Array;
+  /** An estimate of the products of words that all the residues take. Sharing pays from about 10^8. */
+  readonly work: number;
+}
+
+/** Finds the orbit, the route and the bounds, and refuses a resolvent that is past the limits. */
+export function planResolvent(problem: IntegerResolventProblem, control?: Control): ResolventPlan {
+  return planPrepared(prepare(problem, control), problem.denominator ?? 1n, control);
+}
+
+/** The plan for a problem whose orbit is already known. */
+export function planPrepared(prepared: PreparedResolvent, denominator: bigint, control?: Control): ResolventPlan {
+  const { flat } = prepared;
+  const sizes = flat.polynomials.flatMap(rootSizes);
+  const bits = withResolvent(flat, undefined, (loaded) => loaded.bound(sizes, flat.coefficients.map(log2Magnitude)));
+  const degree = bits.length - 1;
+  let multiplierBits = 0;
+  flat.polynomials.forEach(
+    (f, b) => (multiplierBits += flat.power * flat.leadingPowers[b] * log2Magnitude(f[f.length - 1])),
+  );
+  let total = 0;
+  // The relative margin covers the rounding errors of all these logarithms.
+  for (let k = 0; k <= degree; k++) total += bits[k] = (bits[k] + multiplierBits) * (1 + 2 ** -20) + 1;
+
+  const denominatorBits = degree * log2Magnitude(denominator);
+  checkLimit('numberBits', bits[degree] + denominatorBits, 'the bound for the bits of a coefficient', control?.limits);
+  total += (degree * denominatorBits) / 2;
+  checkLimit('polynomialBits', total, 'the bound for the bits of the resolvent', control?.limits);
+  return { ...prepared, degree, denominator, bits, work: (prepared.cost * bits[degree]) / 30 };
+}
+
+/** Share number `share`, from 0, of `shares`. Each takes its own primes, and together they take enough. */
+export function resolventResidues(
+  plan: ResolventPlan,
+  share: number = 0,
+  shares: number = 1,
+  control?: Control,
+): Residues {
+  const needed = (plan.bits[plan.degree] + SPARE_BITS) / shares;
+  const primes: number[] = [];
+  const rows: Uint32Array[] = [];
+  withResolvent(plan.flat, plan.shape, (loaded) => {
+    let reached = 0;
+    let index = 0;
+    let failures = 0;
+    for (const p of wordPrimes(2 * plan.degree)) {
+      if (index++ % shares !== share) continue;
+      checkpoint(control, 'resolvent modulo primes', Math.floor(reached), Math.ceil(needed));
+      // The longer no prime serves, the larger a field it is worth building for the roots.
+      const row = loaded.modulo(p, failures++ >> 3);
+      if (!row) continue;
+      failures = 0;
+      primes.push(p);
+      rows.push(row);
+      if ((reached += Math.log2(p)) >= needed) return;
+    }
+    throw new LimitError('the coefficients of the resolvent need more primes than there are below 2^30');
+  });
+  return { primes, rows };
+}

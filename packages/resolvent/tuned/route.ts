@@ -1,0 +1,50 @@
+// The choice between the two kernels, by their operation counts for one prime. A unit is about one product of words.
+import type { InvariantTerm } from '../orbit.ts';
+import { separate, shapeOf, type Separable } from './separable.ts';
+
+/** How the resolvent is computed modulo each prime. */
+export type Route = 'roots' | 'power-sums';
+
+/** A route's cost for one prime, and the invariant's shape if the route is by power sums. */
+export interface RouteChoice {
+  readonly cost: number;
+  readonly shape?: readonly number[];
+}
+
+/** The cheaper route, or the preferred one if the invariant allows it. */
+export function chooseRoute(
+  invariant: readonly InvariantTerm<bigint>[],
+  degrees: readonly number[],
+  size: number,
+  preferred?: Route,
+): RouteChoice {
+  const byRoots = { cost: costOfRoots(degrees, size, invariant.length) };
+  const separable = preferred === 'roots' ? undefined : separate(invariant, degrees);
+  if (!separable) return byRoots;
+  const cost = costOfPowerSums(separable, degrees, size);
+  return preferred || cost < byRoots.cost ? { cost, shape: shapeOf(separable) } : byRoots;
+}
+
+/** The cost of a product of two series, for each of their coefficients. */
+function productCost(size: number): number {
+  return Math.min(10 + size / 2, 8 * Math.log2(size + 2));
+}
+
+/** Factoring, for the primes that serve and those that do not; a product in the field for each conjugate; the tree. */
+function costOfRoots(degrees: readonly number[], size: number, terms: number): number {
+  const n = degrees.reduce((most, degree) => Math.max(most, degree));
+  const factoring = degrees.reduce((sum, degree) => sum + 3000 + 100 * degree ** 2 + 2 * degree ** 3, 0);
+  return (1 + n / 4) * factoring + size * (60 + n * n + 2 * terms + 3 * productCost(size));
+}
+
+/** A recurrence for each multi-index, a product for each pair of them, and Newton's identities. */
+function costOfPowerSums({ isSum, blocks }: Separable, degrees: readonly number[], size: number): number {
+  let cost = 5 * size * productCost(size);
+  blocks.forEach((parts, b) => {
+    const states = parts.reduce((product, { multiplicity: k }) => product * (k + 1), 1);
+    const pairs = parts.reduce((product, { multiplicity: k }) => (product * (k + 1) * (k + 2)) / 2, 1);
+    cost += states * (size * (10 + degrees[b]) + 10 * degrees[b] ** 2 + states);
+    cost += (pairs / 2.5) * size * (isSum ? productCost(size) : 4);
+  });
+  return cost;
+}
