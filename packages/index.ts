@@ -1,1 +1,2 @@
+export * from './linear/index.ts';
 export * from './parsing/index.ts';
