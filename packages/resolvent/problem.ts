@@ -1,4 +1,5 @@
 import type { Control } from '../../categories/foundation/control.ts';
+import { checkLimit } from '../../categories/foundation/limits.ts';
 import type { Term } from '../../categories/polynomials/monomials.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
@@ -18,4 +19,14 @@ export interface ResolventMethod {
   resolvent<C>(problem: ResolventProblem<C>, control?: Control): Dense<C>;
   /** The same product over all the permutations. */
   charpoly<C>(problem: ResolventProblem<C>, control?: Control): Dense<C>;
+  /** The resolvent's coefficients as decimal integers, constant term first, when that is quicker than `resolvent`. */
+  decimalResolvent?<C>(problem: ResolventProblem<C>, control?: Control): readonly string[] | undefined;
+}
+
+/** The number of permutations of the roots, which is the degree of the characteristic polynomial, within its limit. */
+export function checkGroupOrder<C>({ polynomials }: ResolventProblem<C>, control?: Control): number {
+  let order = 1;
+  for (const f of polynomials) for (let k = 2; k < f.length; k++) order *= k;
+  checkLimit('resolventDegree', order, 'the degree of the characteristic polynomial', control?.limits);
+  return order;
 }

@@ -1,9 +1,24 @@
 import type { ResolventMethod } from '../../packages/resolvent/problem.ts';
 import { slot } from '../core/binding.ts';
 
-/** The parts that a job chose by name for its method. A method ignores those that it does not use. */
+/** The parts and switches that a job chose for its method. A method ignores those that it does not use. */
 export interface ResolventChoices {
+  /** How polynomials in the roots are stored: `recursive` by default, `distributed`, or a plugin's. */
   readonly representation?: string;
+  /** The algorithm for resultants. Naming it, or `root`, replaces the default elimination by traces. */
+  readonly resultant?: string;
+  /** The algorithm for r-th roots. */
+  readonly root?: string;
+  /** Compute modulo the relations between the roots. */
+  readonly reduction?: boolean;
+  /** Compute only the coefficients that the next r-th root reads. */
+  readonly truncation?: boolean;
+  /** Remove extraneous powers after each resultant, not at the end. */
+  readonly earlyRoots?: boolean;
+  /** Eliminate the variables in an order that meets the extraneous powers early, not in the order of their indices. */
+  readonly renumbering?: boolean;
+  /** Use the shortcuts for invariants of a special shape. */
+  readonly shortcuts?: boolean;
 }
 
 /** The resolvent methods, which a job chooses by `method`. */

@@ -1,0 +1,23 @@
+import { registryOf } from '../builtin.ts';
+import { answerResolvent, type ResolventAnswer, type ResolventOptions } from './operation.ts';
+
+export type { ResolventAnswer, ResolventOptions } from './operation.ts';
+export type { CoefficientOptions } from './reading.ts';
+
+/** The product of y - θ(roots) over the orbit of the invariant θ. Several polynomials make a multi-resolvent. */
+export function resolvent(
+  polynomials: string | readonly string[],
+  invariant: string,
+  options: ResolventOptions = {},
+): ResolventAnswer<'resolvent'> {
+  return answerResolvent(registryOf(options), 'resolvent', [polynomials].flat(), invariant, options);
+}
+
+/** The product of y - θ(roots) over all the permutations of the roots: a power of the resolvent. */
+export function charpoly(
+  polynomials: string | readonly string[],
+  invariant: string,
+  options: ResolventOptions = {},
+): ResolventAnswer<'charpoly'> {
+  return answerResolvent(registryOf(options), 'charpoly', [polynomials].flat(), invariant, options);
+}

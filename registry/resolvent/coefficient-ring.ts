@@ -1,0 +1,47 @@
+import { has } from '../../categories/category.ts';
+import type { Expression } from '../../categories/printing/expression.ts';
+import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
+import { Field } from '../../categories/rings/field.ts';
+import { IntegralDomain } from '../../categories/rings/integral-domain.ts';
+import { Fraction } from '../../domains/numbers/fraction.ts';
+import { Integer } from '../../domains/numbers/integer.ts';
+import { Rational } from '../../domains/numbers/rational.ts';
+import { SparseMultivariatePolynomial } from '../../domains/polynomials/sparse-multivariate-polynomial.ts';
+import type { Registry } from '../core/registry.ts';
+
+/** What a ring of coefficients must invert: nothing, its numbers, or its parameters too. */
+export const Inverses = { none: 0, numbers: 1, all: 2 } as const;
+export type Inverses = (typeof Inverses)[keyof typeof Inverses];
+
+/** What the divisions in an expression ask for. */
+export function divisorsIn(expression: Expression, parameters: readonly string[]): Inverses {
+  let needed: Inverses = Inverses.none;
+  const visit = (e: Expression, dividing: boolean): void => {
+    if (dividing && needed === Inverses.none) needed = Inverses.numbers;
+    if (e.kind === 'symbol' && dividing && parameters.includes(e.name)) needed = Inverses.all;
+    if (e.kind === 'negation') visit(e.operand, dividing);
+    if (e.kind === 'sum') e.terms.forEach((term) => visit(term, dividing));
+    if (e.kind === 'product') e.factors.forEach((factor) => visit(factor, dividing));
+    if (e.kind === 'power') visit(e.base, dividing || e.exponent < 0n);
+    if (e.kind === 'quotient') [e.numerator, e.denominator].forEach((part, i) => visit(part, dividing || i === 1));
+  };
+  visit(expression, false);
+  return needed;
+}
+
+function fractionsOf(R: CommutativeRing<unknown>): CommutativeRing<unknown> {
+  if (R === Integer) return Rational;
+  return has(R, IntegralDomain) && !has(R, Field) ? Fraction(R) : R;
+}
+
+/** R[parameters], Frac(R)[parameters] or Frac(R[parameters]). A ring with zero divisors gains no inverses. */
+export function coefficientRing(
+  registry: Registry,
+  ground: CommutativeRing<unknown>,
+  parameters: readonly string[],
+  inverses: Inverses,
+): CommutativeRing<unknown> {
+  const numbers = inverses === Inverses.numbers ? fractionsOf(ground) : ground;
+  const ring = parameters.length === 0 ? numbers : registry.equip(SparseMultivariatePolynomial(numbers, parameters));
+  return inverses === Inverses.all ? fractionsOf(ring) : ring;
+}
