@@ -31,7 +31,7 @@ export const DEFAULT_LIMITS: Limits = Object.freeze({
   terms: 2_000_000,
   variables: 1000,
   resolventDegree: 100_000,
-  polynomialBits: 2 ** 32,
+  polynomialBits: 2 ** 30,
   groupOrder: 1_000_000,
 });
 

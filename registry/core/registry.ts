@@ -49,6 +49,12 @@ export class Registry {
     return new Registry(this).use(...plugins);
   }
 
+  /** The slots that have a binding. */
+  slots(): Slot<unknown>[] {
+    const inherited = this.#parent?.slots().map(({ name }) => name) ?? [];
+    return [...new Set([...inherited, ...this.#names.keys()])].map((name) => ({ name }));
+  }
+
   /** The names bound in a slot, in the order in which they came. */
   names(slot: Slot<unknown>): string[] {
     return [...new Set([...(this.#parent?.names(slot) ?? []), ...(this.#names.get(slot.name) ?? [])])];

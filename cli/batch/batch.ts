@@ -1,0 +1,37 @@
+import { InvalidError } from '../../categories/foundation/errors.ts';
+import { openExecutor, threadCount } from '../execution/executor.ts';
+import { runInOrder } from '../execution/in-order.ts';
+import { STANDARD_OUTPUT, writeLine } from '../output.ts';
+import { ProgressLine, throttled } from '../progress.ts';
+import type { Settings } from '../settings.ts';
+import type { Host } from '../start/host.ts';
+import { openAnswerFile } from './answer-file.ts';
+import { errorAnswer, jobsOf, readShard } from './jobs.ts';
+
+export interface BatchFlags {
+  readonly output?: string;
+  readonly resume?: boolean;
+  readonly shard?: string;
+}
+
+/** Answers a file of jobs, one JSON line for each. */
+export async function batch(path: string, flags: BatchFlags, settings: Settings, host: Host): Promise<void> {
+  const { output, resume = false } = flags;
+  if (resume && output === undefined) throw new InvalidError('--resume needs --output FILE');
+  const jobs = jobsOf(path, readShard(flags.shard));
+  const progress = new ProgressLine();
+  const executor = await openExecutor(settings, await threadCount(settings), progress, host);
+  try {
+    const descriptor = output === undefined ? STANDARD_OUTPUT : await openAnswerFile(output, path, resume, jobs);
+    const showCount = throttled(progress.show);
+    let done = 0;
+    await runInOrder(jobs, executor, (outcome, job) => {
+      if (descriptor === STANDARD_OUTPUT && progress.isVisible && process.stdout.isTTY) progress.clear();
+      writeLine('output' in outcome ? outcome.output : errorAnswer(job, outcome.failure), descriptor);
+      if (progress.isVisible) showCount({ stage: 'jobs answered:', done: ++done });
+    });
+  } finally {
+    progress.clear();
+    await Promise.all([executor.close(), jobs.return(undefined)]);
+  }
+}

@@ -1,0 +1,123 @@
+import { Command, Option } from 'commander';
+import type { BatchFlags } from './batch/batch.ts';
+import type { Flags, JobCommand } from './command.ts';
+import { JOB_COMMANDS } from './commands/index.ts';
+import type { CompareFlags } from './explore/compare.ts';
+import type { DomainsFlags } from './explore/domains.ts';
+import { writeLine } from './output.ts';
+import { loadRegistry } from './plugins.ts';
+import { runCommand } from './run-command.ts';
+import { splitSettings, withSettings } from './settings.ts';
+import type { Host } from './start/host.ts';
+
+/** The bundler supplies it. */
+declare const PACKAGE_VERSION: string;
+
+const examples = (lines: readonly string[]): string => `\nExamples:\n${lines.map((line) => `  evariste ${line}`).join('\n')}`;
+
+/** Lets a polynomial start with a minus sign: only what starts with two is taken for a mistyped flag. */
+class Program extends Command {
+  override createCommand(name?: string): Command {
+    return new Program(name);
+  }
+
+  override parseOptions(args: string[]): { operands: string[]; unknown: string[] } {
+    if (this.commands.length > 0) return super.parseOptions(args);
+    // No argument can hold a NUL, so it is safe as a shield.
+    const { operands, unknown } = super.parseOptions(args.map((arg) => (/^-(?!h$)[^-]/.test(arg) ? `\0${arg}` : arg)));
+    const bare = <T>(value: T): T | string => (typeof value === 'string' ? value.replace(/^\0/, '') : value);
+    for (const [name, value] of Object.entries(this.opts())) this.setOptionValue(name, bare(value));
+    return { operands: operands.map(bare), unknown };
+  }
+}
+
+function addJobCommand(program: Command, job: JobCommand, host: Host): void {
+  const command = program
+    .command(job.name)
+    .description(job.summary)
+    .argument(`[${job.input}...]`, 'as text, or a file with one a line (default: standard input)')
+    .addHelpText('after', examples(job.examples));
+  for (const [syntax, help] of job.flags) command.option(syntax, help);
+  command
+    .optionsGroup('Input and output:')
+    .option('--file <path>', 'read the input from a file, one a line')
+    .addOption(new Option('--coefficients <order>', 'read lists of coefficients').choices(['ascending', 'descending']))
+    .option('--json', 'print the answer as batch does')
+    .addOption(new Option('--latex', 'print LaTeX').conflicts('json'));
+  withSettings(command).action((args: string[], parsed: Flags) => {
+    const [settings, flags] = splitSettings<Flags>(parsed);
+    return runCommand(job, args, flags, settings, host);
+  });
+}
+
+function addBatch(program: Command, host: Host): void {
+  const command = program
+    .command('batch')
+    .description('answer JSON jobs, one a line, in order')
+    .argument('[file]', 'the jobs, or - for standard input', '-')
+    .option('--output <file>', 'write the answers to a file')
+    .option('--resume', 'go on after the answers that the output file holds')
+    .option('--shard <i/n>', 'take every n-th job, from the i-th on')
+    .addHelpText('after', examples(['batch jobs.jsonl', 'batch jobs.jsonl --timeout 60 --output answers.jsonl --resume']));
+  withSettings(command).action(async (path: string, parsed: BatchFlags) => {
+    const [settings, flags] = splitSettings(parsed);
+    await (await import('./batch/batch.ts')).batch(path, flags, settings, host);
+  });
+}
+
+function addCompare(program: Command, host: Host): void {
+  const command = program
+    .command('compare')
+    .description('time one resolvent by every method and representation, and check that they agree')
+    .argument('<polynomial...>', 'one polynomial or more, then the invariant')
+    .option('--methods <names>', 'only these, separated by commas')
+    .option('--representations <names>', 'only these, separated by commas')
+    .option('--modulus <p>', 'work modulo a prime')
+    .option('--charpoly', 'compare the characteristic polynomial instead')
+    .option('--json', 'print JSON')
+    .addHelpText('after', examples(['compare "x^5 - x - 1" "x1*x2 + x3"', 'compare "x^6 + 3" "x1 + 2x2" --timeout 2']));
+  withSettings(command, 'plugin', 'limit', 'timeout', 'memory').action(async (args: string[], parsed: CompareFlags) => {
+    const [settings, flags] = splitSettings(parsed);
+    await (await import('./explore/compare.ts')).compare(args, flags, settings, host);
+  });
+}
+
+function addDomains(program: Command, host: Host): void {
+  const command = program
+    .command('domains')
+    .description('list what is registered, with its categories')
+    .argument('[type]', 'a type expression to describe instead')
+    .addOption(new Option('--graph [format]', 'draw the category graph').choices(['mermaid', 'dot']))
+    .option('--json', 'print JSON')
+    .addHelpText('after', examples(['domains', 'domains "UnivariatePolynomial(ZmodP(7))"', 'domains --graph dot']));
+  withSettings(command, 'plugin', 'limit').action(async (type: string | undefined, parsed: DomainsFlags) => {
+    const [settings, flags] = splitSettings(parsed);
+    const { describeDomains } = await import('./explore/domains.ts');
+    writeLine(describeDomains(await loadRegistry(settings.plugin, host), type, flags, settings));
+  });
+}
+
+function addRepl(program: Command, host: Host): void {
+  const command = program
+    .command('repl')
+    .description("open Node's REPL with the library loaded")
+    .addHelpText('after', examples(['repl', 'repl --plugin ./mine.js']));
+  withSettings(command, 'plugin').action(async (parsed: object) => {
+    await (await import('./explore/repl.ts')).repl(splitSettings(parsed)[0], host);
+  });
+}
+
+/** Every command and flag. The code behind a command loads only when it runs. */
+export function createProgram(host: Host): Command {
+  const program = new Program('evariste')
+    .description('Exact computer algebra and effective Galois theory.')
+    .version(PACKAGE_VERSION)
+    .configureOutput({
+      writeOut: (text) => writeLine(text.trimEnd()),
+      outputError: (text, write) => write(text.replace(/^error:/, 'evariste:').replace(/(?!\n)\p{Cc}/gu, '')),
+    })
+    .addHelpText('after', examples(['galois "x^5 - 5x + 12"', 'resolvent "x^4 + x^3 + 2" "x1*x2 + x3*x4"', 'factor --help']));
+  for (const job of JOB_COMMANDS) addJobCommand(program, job, host);
+  for (const add of [addBatch, addCompare, addDomains, addRepl]) add(program, host);
+  return program;
+}
