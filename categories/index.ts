@@ -18,7 +18,7 @@ export {
   requiring,
   type Structure,
 } from './category.ts';
-export { checkpoint, type Control, type Progress } from './foundation/control.ts';
+export { checkpoint, type Control, type Progress, type SharedWork, type Team } from './foundation/control.ts';
 export {
   type ErrorCode,
   EvaristeError,

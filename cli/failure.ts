@@ -23,7 +23,8 @@ export function failureOf(error: unknown): Failure {
 }
 
 /** Text with no character that a terminal would obey. */
-const harmless = (text: string): string => text.replace(/[\t\r\n]/g, ' ').replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, '?');
+const harmless = (text: string): string =>
+  text.replace(/[\t\r\n]/g, ' ').replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, '?');
 
 const CONTEXT = 38;
 
@@ -37,6 +38,8 @@ function caret(text: string, position: number): string {
 
 /** Prints one message on standard error, and makes the exit status non-zero. */
 export function report({ message, text, position }: Failure): void {
-  process.stderr.write(`evariste: ${harmless(message)}${text && position !== undefined ? caret(text, position) : ''}\n`);
+  process.stderr.write(
+    `evariste: ${harmless(message)}${text && position !== undefined ? caret(text, position) : ''}\n`,
+  );
   process.exitCode = 1;
 }

@@ -1,4 +1,4 @@
-import type { Assignment } from './execution/worker.ts';
+import type { Work } from './execution/worker.ts';
 import { failureOf, report } from './failure.ts';
 import { createProgram } from './program.ts';
 import type { Host } from './start/host.ts';
@@ -13,6 +13,6 @@ export async function main(args: readonly string[], host: Host): Promise<void> {
 }
 
 /** The entry point of a worker thread. */
-export async function startWorker(host: Host): Promise<(assignment: Assignment) => void> {
+export async function startWorker(host: Host): Promise<Work> {
   return (await import('./execution/worker.ts')).createWorker(host);
 }

@@ -12,7 +12,7 @@ const pause = (): unknown => Atomics.wait(new Int32Array(new SharedArrayBuffer(4
  */
 export function writeLine(text: string, descriptor: number = STANDARD_OUTPUT): void {
   const bytes = Buffer.from(`${text}\n`);
-  for (let written = 0; written < bytes.length; ) {
+  for (let written = 0; written < bytes.length;) {
     try {
       written += writeSync(descriptor, bytes, written);
     } catch (error) {

@@ -23,7 +23,9 @@ export async function usePlugins(registry: Registry, plugins: readonly string[],
       const module = await host.importModule(await locate(name));
       registry.use((module.bindings ? module : module.default) as Plugin);
     } catch (error) {
-      throw new InvalidError(`cannot load the plugin ${name}: ${error instanceof Error ? error.message : String(error)}`);
+      throw new InvalidError(
+        `cannot load the plugin ${name}: ${error instanceof Error ? error.message : String(error)}`,
+      );
     }
   }
   return registry;

@@ -13,7 +13,8 @@ import type { Host } from './start/host.ts';
 /** The bundler supplies it. */
 declare const PACKAGE_VERSION: string;
 
-const examples = (lines: readonly string[]): string => `\nExamples:\n${lines.map((line) => `  evariste ${line}`).join('\n')}`;
+const examples = (lines: readonly string[]): string =>
+  `\nExamples:\n${lines.map((line) => `  evariste ${line}`).join('\n')}`;
 
 /** Lets a polynomial start with a minus sign: only what starts with two is taken for a mistyped flag. */
 class Program extends Command {
@@ -58,7 +59,10 @@ function addBatch(program: Command, host: Host): void {
     .option('--output <file>', 'write the answers to a file')
     .option('--resume', 'go on after the answers that the output file holds')
     .option('--shard <i/n>', 'take every n-th job, from the i-th on')
-    .addHelpText('after', examples(['batch jobs.jsonl', 'batch jobs.jsonl --timeout 60 --output answers.jsonl --resume']));
+    .addHelpText(
+      'after',
+      examples(['batch jobs.jsonl', 'batch jobs.jsonl --timeout 60 --output answers.jsonl --resume']),
+    );
   withSettings(command).action(async (path: string, parsed: BatchFlags) => {
     const [settings, flags] = splitSettings(parsed);
     await (await import('./batch/batch.ts')).batch(path, flags, settings, host);
@@ -116,7 +120,10 @@ export function createProgram(host: Host): Command {
       writeOut: (text) => writeLine(text.trimEnd()),
       outputError: (text, write) => write(text.replace(/^error:/, 'evariste:').replace(/(?!\n)\p{Cc}/gu, '')),
     })
-    .addHelpText('after', examples(['galois "x^5 - 5x + 12"', 'resolvent "x^4 + x^3 + 2" "x1*x2 + x3*x4"', 'factor --help']));
+    .addHelpText(
+      'after',
+      examples(['galois "x^5 - 5x + 12"', 'resolvent "x^4 + x^3 + 2" "x1*x2 + x3*x4"', 'factor --help']),
+    );
   for (const job of JOB_COMMANDS) addJobCommand(program, job, host);
   for (const add of [addBatch, addCompare, addDomains, addRepl]) add(program, host);
   return program;

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { InvalidError } from '../categories/foundation/errors.ts';
 import type { Flags, JobCommand } from './command.ts';
-import { openExecutor, threadCount } from './execution/executor.ts';
+import { openExecutor } from './execution/executor.ts';
 import { runInOrder } from './execution/in-order.ts';
 import type { Task } from './execution/task.ts';
 import { type Failure, report } from './failure.ts';
@@ -55,13 +55,20 @@ async function* itemsFromFiles(command: JobCommand, paths: readonly string[], fl
     else yield itemOf(command, [entry.text], flags, [entry]);
   }
   if (isEmpty) throw new InvalidError(`the input holds no ${command.input}; see evariste ${command.name} --help`);
-  if (entries.length > 0) yield itemOf(command, entries.map(({ text }) => text), flags, entries);
+  if (entries.length > 0)
+    yield itemOf(
+      command,
+      entries.map(({ text }) => text),
+      flags,
+      entries,
+    );
 }
 
 /** The failure, with the line that caused it where that is known. */
 function located(failure: Failure, entries: readonly Entry[]): Failure {
   const { text, message } = failure;
-  const quoted = entries.find((entry) => entry.text === text) ?? entries.find((entry) => text && entry.text.includes(text));
+  const quoted =
+    entries.find((entry) => entry.text === text) ?? entries.find((entry) => text && entry.text.includes(text));
   const entry = entries.length === 1 ? entries[0] : quoted;
   return entry ? { ...failure, message: `${entry.place}: ${message}` } : failure;
 }
@@ -71,8 +78,12 @@ function plan(command: JobCommand, args: readonly string[], { file, ...given }: 
   const paths = [...(typeof file === 'string' ? [file] : []), ...args.filter(isPath)];
   const texts = args.filter((argument) => !paths.includes(argument));
   const grouped = command.grouping === 'each' ? texts.map((text) => [text]) : [texts];
-  const { inputs, flags } = command.split?.(texts, given) ?? { inputs: texts.length > 0 ? grouped : undefined, flags: given };
-  if (inputs && paths.length > 0) throw new InvalidError(`give the ${command.input} as an argument or in a file, not both`);
+  const { inputs, flags } = command.split?.(texts, given) ?? {
+    inputs: texts.length > 0 ? grouped : undefined,
+    flags: given,
+  };
+  if (inputs && paths.length > 0)
+    throw new InvalidError(`give the ${command.input} as an argument or in a file, not both`);
   if (inputs) return inputs.map((input) => itemOf(command, input, flags));
   if (paths.length === 0 && process.stdin.isTTY) {
     throw new InvalidError(`no ${command.input} was given; try: evariste ${command.examples[0]}`);
@@ -81,11 +92,16 @@ function plan(command: JobCommand, args: readonly string[], { file, ...given }: 
 }
 
 /** Runs a subcommand on its arguments, or on each line of its files. A bad line is reported, and the rest go on. */
-export async function runCommand(command: JobCommand, args: readonly string[], flags: Flags, settings: Settings, host: Host): Promise<void> {
+export async function runCommand(
+  command: JobCommand,
+  args: readonly string[],
+  flags: Flags,
+  settings: Settings,
+  host: Host,
+): Promise<void> {
   const items = plan(command, args, flags);
   const progress = new ProgressLine();
-  const width = Array.isArray(items) || command.grouping === 'together' ? 1 : await threadCount(settings);
-  const executor = await openExecutor(settings, width, progress, host);
+  const executor = await openExecutor(settings, Array.isArray(items) ? 'few' : 'many', progress, host);
   let previous: string | undefined;
   try {
     await runInOrder(items, executor, (outcome, { entries }) => {

@@ -42,9 +42,11 @@ const FLAGS: { [Name in keyof Settings]-?: () => Option } = {
     ),
   limit: () => new Option('--limit <name=n>', 'change a limit (repeatable)').argParser(addLimit),
   seed: () => new Option('--seed <n>', 'seed the random choices').argParser(integerIn(-(2 ** 31), 2 ** 32)),
-  threads: () => new Option('--threads <n>', 'threads to use (default: one per core)').argParser(integerIn(1, MOST_THREADS)),
+  threads: () =>
+    new Option('--threads <n>', 'threads to use (default: one per core)').argParser(integerIn(1, MOST_THREADS)),
   timeout: () => new Option('--timeout <seconds>', 'fail a job that takes longer').argParser(seconds),
-  memory: () => new Option('--memory <megabytes>', 'fail a job whose heap grows larger').argParser(integerIn(32, 2 ** 24)),
+  memory: () =>
+    new Option('--memory <megabytes>', 'fail a job whose heap grows larger').argParser(integerIn(32, 2 ** 24)),
 };
 
 /** Adds the flags of the named settings, or of all, to a command. */

@@ -15,6 +15,6 @@ export { type Representation, REPRESENTATIONS } from './domains/representations.
 export { type Answer, printable } from './jobs/answer.ts';
 export { Job, type JobFields } from './jobs/job.ts';
 export type { Modulus } from './jobs/modulus.ts';
-export { answerJob, type Operation, OPERATIONS } from './jobs/operations.ts';
+export { answerJob, type Operation, OPERATIONS, SHARED_WORK } from './jobs/operations.ts';
 export type { Options } from './jobs/options.ts';
 export * from './resolvent/slots.ts';

@@ -5,7 +5,13 @@ import { chmodSync, readFileSync, rmSync } from 'node:fs';
 
 const OUT = 'dist/bin';
 const { version } = JSON.parse(readFileSync('package.json', 'utf8')) as { version: string };
-const shared: BuildOptions = { bundle: true, platform: 'node', target: 'node20', outdir: OUT, outExtension: { '.js': '.cjs' } };
+const shared: BuildOptions = {
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  outdir: OUT,
+  outExtension: { '.js': '.cjs' },
+};
 
 rmSync(OUT, { recursive: true, force: true });
 await build({

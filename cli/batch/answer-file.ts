@@ -50,14 +50,20 @@ function open(path: string): number {
 }
 
 /** Opens the file of `--output` for the answers that are still to come. It never overwrites an answer. */
-export async function openAnswerFile(path: string, input: string, resume: boolean, jobs: AsyncIterator<JobLine>): Promise<number> {
+export async function openAnswerFile(
+  path: string,
+  input: string,
+  resume: boolean,
+  jobs: AsyncIterator<JobLine>,
+): Promise<number> {
   const source = input === '-' ? fstatSync(0) : statSync(input, { throwIfNoEntry: false });
   if (!source) throw fileError('read', input, { code: 'ENOENT' });
   const descriptor = open(path);
   try {
     const target = fstatSync(descriptor);
     if (!target.isFile() || target.size === 0) return descriptor;
-    if (source.ino === target.ino && source.dev === target.dev) throw new InvalidError(`${path} is the job file itself`);
+    if (source.ino === target.ino && source.dev === target.dev)
+      throw new InvalidError(`${path} is the job file itself`);
     if (!resume) throw new InvalidError(`${path} is not empty; go on from it with --resume, or remove it`);
     ftruncateSync(descriptor, await skipAnswered(path, jobs));
     return descriptor;

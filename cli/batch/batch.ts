@@ -1,5 +1,5 @@
 import { InvalidError } from '../../categories/foundation/errors.ts';
-import { openExecutor, threadCount } from '../execution/executor.ts';
+import { openExecutor } from '../execution/executor.ts';
 import { runInOrder } from '../execution/in-order.ts';
 import { STANDARD_OUTPUT, writeLine } from '../output.ts';
 import { ProgressLine, throttled } from '../progress.ts';
@@ -20,7 +20,7 @@ export async function batch(path: string, flags: BatchFlags, settings: Settings,
   if (resume && output === undefined) throw new InvalidError('--resume needs --output FILE');
   const jobs = jobsOf(path, readShard(flags.shard));
   const progress = new ProgressLine();
-  const executor = await openExecutor(settings, await threadCount(settings), progress, host);
+  const executor = await openExecutor(settings, 'many', progress, host);
   try {
     const descriptor = output === undefined ? STANDARD_OUTPUT : await openAnswerFile(output, path, resume, jobs);
     const showCount = throttled(progress.show);

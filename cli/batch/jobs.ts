@@ -44,5 +44,7 @@ export function jsonOf(line: string): Record<string, unknown> | undefined {
 /** The answer to a job that failed. Without an `id` to tell which job it was, the message names its line. */
 export function errorAnswer({ task, number }: JobLine, { code, message }: Failure): string {
   const job = jsonOf(task);
-  return withId(task, job, { error: { code, message: job?.id === undefined ? `line ${number}: ${message}` : message } });
+  return withId(task, job, {
+    error: { code, message: job?.id === undefined ? `line ${number}: ${message}` : message },
+  });
 }

@@ -1,31 +1,42 @@
+import type { Team } from '../../categories/foundation/control.ts';
 import { loadRegistry } from '../plugins.ts';
 import { type ProgressLine, throttled } from '../progress.ts';
 import type { Settings } from '../settings.ts';
 import type { Host } from '../start/host.ts';
 import { type Executor, perform } from './task.ts';
 
-/** The threads that the settings ask for, or one per core. */
-export async function threadCount({ threads }: Settings): Promise<number> {
-  return threads ?? (await import('node:os')).availableParallelism();
-}
-
 /**
- * Where tasks run. One at a time, they run on this thread, which answers soonest. Several at once, or under a limit
- * of time or memory, they run on worker threads, which can be stopped.
+ * Where tasks run. Worker threads take many tasks at once, and can be stopped at a limit of time or memory. But they
+ * are slow to start, so a few tasks run on this thread, unless one turns out large enough to share.
  */
-export async function openExecutor(settings: Settings, width: number, progress: ProgressLine, host: Host): Promise<Executor> {
+export async function openExecutor(
+  settings: Settings,
+  tasks: 'few' | 'many',
+  progress: ProgressLine,
+  host: Host,
+): Promise<Executor> {
   // A plugin that cannot load is reported here, once, and not by every worker.
   const registry = await loadRegistry(settings.plugin, host);
-  if (width > 1 || settings.timeout !== undefined || settings.memory !== undefined) {
-    const { Pool } = await import('./pool.ts');
-    return new Pool(settings, width, progress, host);
-  }
+  const threads = settings.threads ?? (await import('node:os')).availableParallelism();
+  const openPool = async (): Promise<Executor> =>
+    new (await import('./pool.ts')).Pool(settings, threads, progress, host);
+  if ((tasks === 'many' && threads > 1) || settings.timeout !== undefined || settings.memory !== undefined)
+    return openPool();
+
+  let pool: Executor | undefined;
   return {
-    width,
-    run(task) {
+    width: 1,
+    async run(task) {
+      let isLarge = false;
+      const map: Team['map'] = () => {
+        isLarge = true;
+        throw new Error('the task starts again on the pool');
+      };
+      const team = threads > 1 ? { size: threads, map } : undefined;
       const onProgress = progress.isVisible ? throttled(progress.show) : undefined;
-      return Promise.resolve(perform(registry, task, { limits: settings.limit, seed: settings.seed, onProgress }));
+      const outcome = perform(registry, task, { limits: settings.limit, seed: settings.seed, onProgress, team });
+      return isLarge ? (pool ??= await openPool()).run(task) : outcome;
     },
-    close: () => Promise.resolve(),
+    close: async () => pool?.close(),
   };
 }

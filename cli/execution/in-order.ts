@@ -23,7 +23,8 @@ export async function runInOrder<Item extends { readonly task: Task }>(
   try {
     for await (const item of items) {
       const done = Promise.all([executor.run(item.task), emitted.at(-1)]).then(([outcome]) => {
-        const size = (typeof item.task === 'string' ? item.task.length : 0) + ('output' in outcome ? outcome.output.length : 0);
+        const size =
+          (typeof item.task === 'string' ? item.task.length : 0) + ('output' in outcome ? outcome.output.length : 0);
         largest = Math.max(size, 0.99 * largest);
         window = Math.max(least, Math.min(window + least, MOST_WAITING, WAITING_CHARACTERS / largest));
         emit(outcome, item);

@@ -5,6 +5,7 @@ import type { ProgressLine } from '../progress.ts';
 import type { Settings } from '../settings.ts';
 import type { Host } from '../start/host.ts';
 import type { Executor, Outcome, Task } from './task.ts';
+import { type Offer, withdraw } from './team.ts';
 import type { Assignment, Report } from './worker.ts';
 
 interface Waiting {
@@ -21,7 +22,7 @@ export class Pool implements Executor {
   readonly width: number;
   readonly #settings: Settings;
   readonly #progress: ProgressLine;
-  readonly #piscina: Piscina<Assignment, void>;
+  readonly #piscina: Piscina<Assignment | Offer, void>;
   readonly #queue: Waiting[] = [];
   #busy = 0;
   #typicalMs = ASSIGNMENT_MS;
@@ -32,7 +33,8 @@ export class Pool implements Executor {
     this.#progress = progress;
     this.#piscina = new Piscina({
       filename: `${host.directory}/worker.cjs`,
-      workerData: settings,
+      name: 'work',
+      workerData: { ...settings, threads: width },
       minThreads: 0,
       maxThreads: width,
       idleTimeout: Infinity,
@@ -78,24 +80,37 @@ export class Pool implements Executor {
     };
     const receive = (report: Report): void => {
       if (report !== 'started' && 'progress' in report) return this.#progress.show(report.progress);
+      if (report !== 'started' && 'claims' in report) return void this.#help(report, stop.signal);
       clearTimeout(timer);
       isLate = false;
       if (report !== 'started') this.#finish(waiting.shift()!, report);
       if (timeout !== undefined && waiting.length > 0) timer = setTimeout(expire, timeout * 1000);
     };
     const drain = (): void => {
-      for (let next; (next = receiveMessageOnPort(reports)); ) receive(next.message as Report);
+      for (let next; (next = receiveMessageOnPort(reports));) receive(next.message as Report);
     };
     reports.on('message', receive);
 
     const assignment = { tasks: waiting.map(({ task }) => task), port, showsProgress: this.#progress.isVisible };
-    const error = await this.#piscina.run(assignment, { transferList: [port as never], signal: stop.signal }).catch((cause: Error) => cause);
+    const error = await this.#piscina
+      .run(assignment, { transferList: [port as never], signal: stop.signal })
+      .catch((cause: Error) => cause);
     drain();
     clearTimeout(timer);
     reports.close();
     // A task that ended just as its time ran out leaves the next one blameless.
     if (error && (isLate || !stop.signal.aborted)) waiting.shift()?.settle({ failure: this.#failure(error, isLate) });
     this.#queue.unshift(...waiting);
+  }
+
+  /** Lends an idle thread to a large job. With none idle, the job's own thread does all the parts. */
+  async #help(offer: Offer, signal: AbortSignal): Promise<void> {
+    if (this.#busy >= this.width) return offer.port.close();
+    this.#busy++;
+    await this.#piscina.run(offer, { transferList: [offer.port as never], signal }).catch(() => {});
+    withdraw(offer);
+    this.#busy--;
+    this.#dispatch();
   }
 
   #finish({ settle }: Waiting, outcome: Outcome): void {
@@ -105,7 +120,8 @@ export class Pool implements Executor {
 
   #failure(error: NodeJS.ErrnoException, isLate: boolean): Failure {
     const { timeout } = this.#settings;
-    if (isLate) return { code: 'limit', message: `the job took more than ${timeout} s; raise the limit with --timeout` };
+    if (isLate)
+      return { code: 'limit', message: `the job took more than ${timeout} s; raise the limit with --timeout` };
     if (error.code === 'ERR_WORKER_OUT_OF_MEMORY') {
       return { code: 'limit', message: 'the job ran out of memory; raise the limit with --memory' };
     }

@@ -1,4 +1,4 @@
-import { type MessagePort } from 'node:worker_threads';
+import type { MessagePort } from 'node:worker_threads';
 import { workerData } from 'piscina';
 import type { Progress } from '../../categories/foundation/control.ts';
 import { loadRegistry } from '../plugins.ts';
@@ -6,6 +6,7 @@ import { throttled } from '../progress.ts';
 import type { Settings } from '../settings.ts';
 import type { Host } from '../start/host.ts';
 import { type Outcome, perform, type Task } from './task.ts';
+import { help, type Offer, teamOf } from './team.ts';
 
 /** A few tasks for one thread, which reports on the port as it goes. */
 export interface Assignment {
@@ -14,19 +15,24 @@ export interface Assignment {
   readonly showsProgress: boolean;
 }
 
-/** A thread says when it starts, then how each task goes and ends. */
-export type Report = 'started' | { readonly progress: Progress } | Outcome;
+/** A thread says when it starts, then how each task goes, what parts of it others could take, and how it ends. */
+export type Report = 'started' | { readonly progress: Progress } | Offer | Outcome;
 
-/** The function that a worker thread runs for each assignment. */
-export async function createWorker(host: Host): Promise<(assignment: Assignment) => void> {
-  const { plugin, limit: limits, seed } = workerData as Settings;
+/** What a worker thread does with each thing that it is given. */
+export type Work = (given: Assignment | Offer) => void;
+
+export async function createWorker(host: Host): Promise<Work> {
+  const { plugin, limit: limits, seed, threads } = workerData as Required<Settings>;
   const registry = await loadRegistry(plugin, host);
-  return ({ tasks, port, showsProgress }) => {
+  return (given) => {
+    if ('claims' in given) return help(registry, given);
+    const { tasks, port, showsProgress } = given;
     const send = (report: Report): void => port.postMessage(report);
+    const team = threads > 1 ? teamOf(threads, (offer) => port.postMessage(offer, [offer.port])) : undefined;
     send('started');
     for (const task of tasks) {
       const onProgress = showsProgress ? throttled((progress) => send({ progress })) : undefined;
-      send(perform(registry, task, { limits, seed, onProgress }));
+      send(perform(registry, task, { limits, seed, onProgress, team }));
     }
   };
 }

@@ -36,7 +36,10 @@ const DEFAULT_SECONDS = 10;
 /** Whether the method's binding reads the chosen representation. If not, one run of it is enough. */
 function usesRepresentation(registry: Registry, method: string): boolean {
   let isRead = false;
-  registry.get(RESOLVENT_METHODS, method)({
+  registry.get(
+    RESOLVENT_METHODS,
+    method,
+  )({
     get representation(): undefined {
       isRead = true;
       return undefined;
@@ -50,7 +53,9 @@ function contenders(registry: Registry, flags: CompareFlags): Contender[] {
   const representations = listed(flags.representations) ?? registry.names(REPRESENTATIONS);
   for (const name of representations) registry.get(REPRESENTATIONS, name);
   return (listed(flags.methods) ?? registry.names(RESOLVENT_METHODS)).flatMap((method) =>
-    usesRepresentation(registry, method) ? representations.map((representation) => ({ method, representation })) : [{ method }],
+    usesRepresentation(registry, method)
+      ? representations.map((representation) => ({ method, representation }))
+      : [{ method }],
   );
 }
 
@@ -59,7 +64,12 @@ async function race(job: JobFields, all: readonly Contender[], settings: Setting
   const progress = new ProgressLine();
   const rows: Row[] = [];
   for (const contender of all) {
-    const executor = await openExecutor({ ...settings, threads: 1, timeout: settings.timeout ?? DEFAULT_SECONDS }, 1, progress, host);
+    const executor = await openExecutor(
+      { ...settings, threads: 1, timeout: settings.timeout ?? DEFAULT_SECONDS },
+      'few',
+      progress,
+      host,
+    );
     rows.push({ ...contender, outcome: await executor.run({ fields: { ...job, ...contender }, flags: {} }) });
     await executor.close();
     progress.clear();
@@ -80,21 +90,35 @@ function print(rows: readonly Row[], values: readonly string[], op: string, json
   const cells = rows.map(({ method, representation = '-', outcome }) =>
     'failure' in outcome
       ? [method, representation, '-', `${outcome.failure.code}: ${outcome.failure.message}`]
-      : [method, representation, `${outcome.milliseconds.toFixed(1)} ms`, agree ? 'agrees' : `answer ${values.indexOf(outcome.output) + 1}`],
+      : [
+          method,
+          representation,
+          `${outcome.milliseconds.toFixed(1)} ms`,
+          agree ? 'agrees' : `answer ${values.indexOf(outcome.output) + 1}`,
+        ],
   );
-  const shown = values.map((value, i) => `\n${agree ? op : `answer ${i + 1}`}: ${value.length > 200 ? `${value.slice(0, 200)}…` : value}`);
+  const shown = values.map(
+    (value, i) => `\n${agree ? op : `answer ${i + 1}`}: ${value.length > 200 ? `${value.slice(0, 200)}…` : value}`,
+  );
   return [table([['method', 'representation', 'time', 'result'], ...cells]), ...shown].join('\n');
 }
 
 /** Runs one resolvent by every method and representation, and fails if two of them differ. */
-export async function compare(args: readonly string[], flags: CompareFlags, settings: Settings, host: Host): Promise<void> {
+export async function compare(
+  args: readonly string[],
+  flags: CompareFlags,
+  settings: Settings,
+  host: Host,
+): Promise<void> {
   if (args.length < 2) throw new InvalidError('give a polynomial, then the invariant');
   const op = flags.charpoly ? 'charpoly' : 'resolvent';
   const job = { op, polynomials: args.slice(0, -1), invariant: args.at(-1), modulus: flags.modulus };
   const rows = await race(job, contenders(await loadRegistry(settings.plugin, host), flags), settings, host);
   const values = [...new Set(rows.flatMap(({ outcome }) => ('output' in outcome ? [outcome.output] : [])))];
   const failures = rows.flatMap(({ outcome }) => ('failure' in outcome ? [outcome.failure] : []));
-  if (values.length === 0 && failures.every(({ message }) => message === failures[0].message)) return report(failures[0]);
+  if (values.length === 0 && failures.every(({ message }) => message === failures[0].message))
+    return report(failures[0]);
   writeLine(print(rows, values, op, flags.json === true));
-  if (values.length !== 1) throw new InvalidError(values.length === 0 ? 'no method gave an answer' : 'the methods disagree');
+  if (values.length !== 1)
+    throw new InvalidError(values.length === 0 ? 'no method gave an answer' : 'the methods disagree');
 }

@@ -20,8 +20,14 @@ function describeEntry({ name, signature, example, categories }: CatalogueEntry)
 }
 
 /** What `evariste domains` prints: about one type expression, or about everything that is registered. */
-export function describeDomains(registry: Registry, expression: string | undefined, flags: DomainsFlags, settings: Settings): string {
-  const graph = (categories: Category[]): string => drawGraph(categoryGraph(categories), flags.graph === 'dot' ? 'dot' : 'mermaid');
+export function describeDomains(
+  registry: Registry,
+  expression: string | undefined,
+  flags: DomainsFlags,
+  settings: Settings,
+): string {
+  const graph = (categories: Category[]): string =>
+    drawGraph(categoryGraph(categories), flags.graph === 'dot' ? 'dot' : 'mermaid');
   if (expression !== undefined) {
     const domain = registry.domain(expression, undefined, settings.limit);
     const categories = categoriesOf(domain);

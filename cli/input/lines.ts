@@ -65,7 +65,8 @@ export async function* linesOf(path: string): AsyncGenerator<Line> {
     const parts = text.includes('\r') ? text.split(/\r+\n|\r|\n/) : text.split('\n');
     parts[0] = rest + parts[0];
     rest = parts.pop()!;
-    if (rest.length > LONGEST_LINE) throw new LimitError(`line ${number + 1} is longer than ${LONGEST_LINE} characters`);
+    if (rest.length > LONGEST_LINE)
+      throw new LimitError(`line ${number + 1} is longer than ${LONGEST_LINE} characters`);
     for (const part of parts) yield { text: part, number: ++number };
   }
   if (rest !== '') yield { text: rest, number: number + 1 };

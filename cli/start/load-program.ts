@@ -20,5 +20,5 @@ function codeCache(): Buffer | undefined {
 export function loadProgram(): { program: typeof Program; script: Script } {
   const filename = `${__dirname}/program.cjs`;
   const script = new Script(readFileSync(filename, 'utf8'), { filename, cachedData: codeCache() });
-  return { program: (script.runInThisContext() as (load: NodeJS.Require) => typeof Program)(require), script };
+  return { program: (script.runInThisContext() as (load: unknown) => typeof Program)(require), script };
 }

@@ -1,4 +1,4 @@
 import { host, loadProgram } from './load-program.ts';
 
 // Piscina waits for this promise before it gives the thread any work.
-module.exports = loadProgram().program.startWorker(host);
+export const work = loadProgram().program.startWorker(host);

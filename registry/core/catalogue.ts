@@ -18,7 +18,8 @@ export function catalogue(registry: Registry): CatalogueEntry[] {
     const maker = registry.get(DOMAINS, name);
     const signature = signatureOf(name, maker);
     const { example, parameters } = maker;
-    if (example === name && parameters.some(({ fallback }) => fallback === undefined)) return { name, signature, categories: [] };
+    if (example === name && parameters.some(({ fallback }) => fallback === undefined))
+      return { name, signature, categories: [] };
     return { name, signature, example, categories: categoriesOf(registry.domain(example)) };
   });
 }
@@ -32,5 +33,8 @@ export function mostSpecific(categories: readonly Category[]): Category[] {
 export function categoryGraph(categories: readonly Category[]): Graph {
   const all = categoriesOf({ categories });
   const nodes = all.map(({ name }) => name);
-  return { nodes, edges: all.flatMap(({ parents }, to) => parents.map(({ name }) => ({ from: nodes.indexOf(name), to }))) };
+  return {
+    nodes,
+    edges: all.flatMap(({ parents }, to) => parents.map(({ name }) => ({ from: nodes.indexOf(name), to }))),
+  };
 }

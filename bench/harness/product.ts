@@ -1,0 +1,51 @@
+import { spawn } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { createInterface } from 'node:readline';
+
+/** The built command. */
+export const COMMAND = 'dist/bin/evariste.cjs';
+
+/** One job's answer, and the time from sending its line to reading the answer's. */
+export interface TimedAnswer {
+  readonly answer: Record<string, unknown>;
+  readonly ms: number;
+}
+
+/** The most memory that a running process has held, where the system tells it. */
+export function peakMegabytes(pid: number | undefined): number | undefined {
+  const status = `/proc/${pid}/status`;
+  const kilobytes = existsSync(status) ? /VmHWM:\s*(\d+)/.exec(readFileSync(status, 'utf8'))?.[1] : undefined;
+  return kilobytes === undefined ? undefined : Number(kilobytes) / 1024;
+}
+
+/**
+ * Times each job once, in a new `evariste batch`, with reading and printing. Start-up is left out, but the code is
+ * cold: only one tiny job goes before. A job that fails stops the benchmark.
+ */
+export async function timeJobs(
+  jobs: readonly object[],
+  threads: number = 1,
+): Promise<{ runs: TimedAnswer[]; megabytes?: number }> {
+  const child = spawn(process.execPath, [COMMAND, 'batch', '--threads', `${threads}`], {
+    stdio: ['pipe', 'pipe', 'inherit'],
+  });
+  const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
+  async function ask(job: object): Promise<TimedAnswer> {
+    const line = `${JSON.stringify(job)}\n`;
+    const start = performance.now();
+    child.stdin.write(line);
+    const { value } = await lines.next();
+    const ms = performance.now() - start;
+    const answer = JSON.parse(value) as Record<string, unknown>;
+    if (answer.error) throw new Error(`${line.slice(0, 200)} fails: ${JSON.stringify(answer.error)}`);
+    return { answer, ms };
+  }
+  try {
+    await ask({ op: 'resolvent', polynomials: ['x^3 - 2'], invariant: 'x1 + x2' });
+    const runs: TimedAnswer[] = [];
+    for (const job of jobs) runs.push(await ask(job));
+    return { runs, megabytes: peakMegabytes(child.pid) };
+  } finally {
+    child.stdin.end();
+  }
+}
