@@ -10,9 +10,9 @@ interface ResolventKernel extends StackKernel {
 const resolventKernel = /* @__PURE__ */ lazyKernel<ResolventKernel>(binary);
 
 /** A resolvent over the integers, laid out for the kernel. assembly/resolvent/problem.ts describes the fields. */
-export interface FlatResolvent {
-  readonly polynomials: readonly (readonly bigint[])[];
-  readonly coefficients: readonly bigint[];
+export interface FlatResolvent<C = bigint> {
+  readonly polynomials: readonly (readonly C[])[];
+  readonly coefficients: readonly C[];
   readonly leadingPowers: readonly number[];
   readonly size: number;
   readonly conjugates: Int32Array;

@@ -1,13 +1,11 @@
 import { checkpoint, type Control } from '../../categories/foundation/control.ts';
 import { checkLimit, DEFAULT_LIMITS } from '../../categories/foundation/limits.ts';
+import type { Term } from '../../categories/polynomials/monomials.ts';
 import { orbitSizeAtLeast } from './orbit-bound.ts';
 import { LabelledSets } from './orbit-sets.ts';
 
 /** A non-zero term of an invariant. `exponents[i]` belongs to the root x(i+1); missing ones are zero. */
-export interface InvariantTerm<C> {
-  readonly coefficient: C;
-  readonly exponents: readonly number[];
-}
+export type InvariantTerm<C> = Term<C>;
 
 /** The conjugates of a polynomial under a product of symmetric groups. Conjugate 0 is the polynomial itself. */
 export interface Orbit {

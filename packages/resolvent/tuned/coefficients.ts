@@ -4,6 +4,8 @@ import {
   chineseRemainderInDecimal,
   type Residues,
 } from '../../../domains/kernels/chinese-remainder.ts';
+import type { FlatResolvent } from '../../../domains/kernels/resolvent.ts';
+import { abs, gcd } from '../../../domains/numbers/integer-arithmetic.ts';
 import type { ResolventPlan } from './plan.ts';
 
 /** A fraction in lowest terms, with a positive denominator. */
@@ -35,18 +37,24 @@ export function gatherResidues(plan: ResolventPlan, shares: readonly Residues[],
 
 /** A run of the coefficients of the monic resolvent, from the top. */
 export function resolventCoefficients(plan: ResolventPlan, columns: ResidueColumns, control?: Control): Ratio[] {
-  const { polynomials, leadingPowers, power } = plan.flat;
+  const divide = divider(plan.flat, plan.denominator);
+  return integralCoefficients(plan, columns, control).map((c, k) => divide(c, columns.first + k));
+}
+
+/** A run of the coefficients of the resolvent's integral multiple. */
+export function integralCoefficients(plan: ResolventPlan, columns: ResidueColumns, control?: Control): bigint[] {
+  return chineseRemainder(columns, bitsOf(plan, columns), control);
+}
+
+/** The map from coefficient k of the integral multiple to that of the monic resolvent. */
+export function divider(
+  { polynomials, leadingPowers, power }: FlatResolvent,
+  denominator: bigint,
+): (c: bigint, k: number) => Ratio {
   const leading = polynomials.map((f) => f[f.length - 1]);
-  const radical = leading.reduce((product, a) => product * a, plan.denominator);
-  let denominator = leading.reduce(
-    (product, a, b) => product * a ** BigInt(power * leadingPowers[b]),
-    plan.denominator ** BigInt(columns.first),
-  );
-  return chineseRemainder(columns, bitsOf(plan, columns), control).map((numerator) => {
-    const ratio = inLowestTerms(numerator, denominator, radical);
-    denominator *= plan.denominator;
-    return ratio;
-  });
+  const radical = leading.reduce((product, a) => product * abs(a), denominator);
+  const multiplier = leading.reduce((product, a, b) => product * a ** BigInt(power * leadingPowers[b]), 1n);
+  return (c, k) => inLowestTerms(multiplier < 0n ? -c : c, abs(multiplier) * denominator ** BigInt(k), radical);
 }
 
 /** The same coefficients as text, such as `-12` or `3/4`. Integers go from residues to digits without a `bigint`. */
@@ -79,9 +87,4 @@ function inLowestTerms(numerator: bigint, denominator: bigint, radical: bigint):
     powers.reverse().forEach(takeOff);
   }
   return { numerator, denominator };
-}
-
-function gcd(a: bigint, b: bigint): bigint {
-  while (b !== 0n) [a, b] = [b, a % b];
-  return a < 0n ? -a : a;
 }

@@ -1,5 +1,9 @@
-export { gatherResidues, resolventCoefficients, resolventCoefficientTexts } from './coefficients.ts';
-export type { Ratio, ResidueColumns } from './coefficients.ts';
+export {
+  gatherResidues,
+  resolventCoefficients,
+  resolventCoefficientTexts,
+  type ResidueColumns,
+} from './coefficients.ts';
+export { integerProblemOf, TunedResolvent, type TunedMethod } from './method.ts';
 export { planResolvent, resolventResidues, type ResolventPlan } from './plan.ts';
 export type { IntegerResolventProblem } from './problem.ts';
-export { tunedResolvent, tunedResolventModulo, tunedResolventTexts } from './tuned-resolvent.ts';

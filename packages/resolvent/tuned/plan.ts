@@ -7,7 +7,8 @@ import { SPARE_BITS, type Residues } from '../../../domains/kernels/chinese-rema
 import { log2Magnitude } from '../../../domains/kernels/magnitude.ts';
 import { withResolvent } from '../../../domains/kernels/resolvent.ts';
 import { wordPrimes } from '../../../domains/kernels/word-primes.ts';
-import { prepare, type IntegerResolventProblem, type PreparedResolvent } from './problem.ts';
+import { INTEGERS, prepare, type PreparedResolvent } from './prepare.ts';
+import type { IntegerResolventProblem } from './problem.ts';
 import { rootSizes } from './root-sizes.ts';
 
 /** Everything that is known about a resolvent before the first prime. */
@@ -22,14 +23,15 @@ export interface ResolventPlan extends PreparedResolvent {
 
 /** Finds the orbit, the route and the bounds, and refuses a resolvent that is past the limits. */
 export function planResolvent(problem: IntegerResolventProblem, control?: Control): ResolventPlan {
-  return planPrepared(prepare(problem, control), problem.denominator ?? 1n, control);
+  return planPrepared(prepare(problem, INTEGERS, control), problem.denominator ?? 1n, control);
 }
 
 /** The plan for a problem whose orbit is already known. */
 export function planPrepared(prepared: PreparedResolvent, denominator: bigint, control?: Control): ResolventPlan {
   const { flat } = prepared;
   const sizes = flat.polynomials.flatMap(rootSizes);
-  const bits = withResolvent(flat, undefined, (loaded) => loaded.bound(sizes, flat.coefficients.map(log2Magnitude)));
+  const coefficientSizes = flat.coefficients.map((c) => Math.max(0, log2Magnitude(c)));
+  const bits = withResolvent(flat, undefined, (loaded) => loaded.bound(sizes, coefficientSizes));
   const degree = bits.length - 1;
   let multiplierBits = 0;
   flat.polynomials.forEach(

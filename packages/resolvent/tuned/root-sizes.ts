@@ -39,7 +39,7 @@ function withSquaredRoots(f: readonly bigint[]): bigint[] {
 }
 
 /** The slopes of the upper hull of the heights, from the leading coefficient down: one for each non-zero root. */
-function newtonSlopes(heights: readonly number[]): number[] {
+export function newtonSlopes(heights: readonly number[]): number[] {
   const slope = (from: number, to: number): number => (heights[to] - heights[from]) / (from - to);
   const hull: number[] = [];
   for (let i = heights.length - 1; i >= 0; i--) {

@@ -1,5 +1,5 @@
 // The choice between the two kernels, by their operation counts for one prime. A unit is about one product of words.
-import type { InvariantTerm } from '../orbit.ts';
+import type { CoefficientKey, InvariantTerm } from '../orbit.ts';
 import { separate, shapeOf, type Separable } from './separable.ts';
 
 /** How the resolvent is computed modulo each prime. */
@@ -12,14 +12,15 @@ export interface RouteChoice {
 }
 
 /** The cheaper route, or the preferred one if the invariant allows it. */
-export function chooseRoute(
-  invariant: readonly InvariantTerm<bigint>[],
+export function chooseRoute<C>(
+  invariant: readonly InvariantTerm<C>[],
   degrees: readonly number[],
+  key: CoefficientKey<C>,
   size: number,
   preferred?: Route,
 ): RouteChoice {
   const byRoots = { cost: costOfRoots(degrees, size, invariant.length) };
-  const separable = preferred === 'roots' ? undefined : separate(invariant, degrees);
+  const separable = preferred === 'roots' ? undefined : separate(invariant, degrees, key);
   if (!separable) return byRoots;
   const cost = costOfPowerSums(separable, degrees, size);
   return preferred || cost < byRoots.cost ? { cost, shape: shapeOf(separable) } : byRoots;

@@ -1,4 +1,4 @@
-import type { InvariantTerm } from '../orbit.ts';
+import type { CoefficientKey, InvariantTerm } from '../orbit.ts';
 
 /** A polynomial in one root, which `multiplicity` roots of a block contribute to the invariant. */
 export interface Part {
@@ -17,9 +17,10 @@ export interface Separable {
 }
 
 /** The invariant as a single monomial, or as a sum of polynomials in one root each, if it is either. */
-export function separate(
-  invariant: readonly InvariantTerm<bigint>[],
+export function separate<C>(
+  invariant: readonly InvariantTerm<C>[],
   degrees: readonly number[],
+  key: CoefficientKey<C>,
 ): Separable | undefined {
   const isSum = invariant.length > 1;
   const byRoot = new Map<number, [number, number][]>();
@@ -32,13 +33,15 @@ export function separate(
     for (const v of support) byRoot.set(v, [...(byRoot.get(v) ?? []), [isSum ? t : -1, exponents[v]]]);
   }
 
+  if (byRoot.size === 0) return undefined;
+
   let v = 0;
   const blocks = degrees.map((degree) => {
     const parts = new Map<string, Part>();
     for (const end = v + degree; v < end; v++) {
       const terms = byRoot.get(v)?.sort((a, b) => a[1] - b[1]);
       if (!terms) continue;
-      const name = terms.map(([t, exponent]) => `${invariant[t]?.coefficient}^${exponent}`).join();
+      const name = terms.map(([t, exponent]) => `${t < 0 ? 1 : key(invariant[t].coefficient)}|${exponent}`).join('|');
       if (parts.has(name)) parts.get(name)!.multiplicity++;
       else parts.set(name, { multiplicity: 1, terms });
     }

@@ -1,0 +1,134 @@
+// Resolvents with parameters, by evaluation at small integers and interpolation. The orbit is that of the invariant as
+// given, whatever coefficients meet at a point. A prime field is reached through the integers, so it never lacks points.
+import { has } from '../../../categories/category.ts';
+import { checkpoint, type Control } from '../../../categories/foundation/control.ts';
+import { checkLimit } from '../../../categories/foundation/limits.ts';
+import type { Term } from '../../../categories/polynomials/monomials.ts';
+import { PolynomialCategory } from '../../../categories/polynomials/multivariate.ts';
+import { evaluateTerms } from '../../../categories/polynomials/terms.ts';
+import { UnivariatePolynomialCategory } from '../../../categories/polynomials/univariate.ts';
+import type { Dense } from '../../../categories/rings/capabilities.ts';
+import type { CommutativeRing } from '../../../categories/rings/commutative-ring.ts';
+import { Integer } from '../../../domains/numbers/integer.ts';
+import type { ResolventProblem } from '../problem.ts';
+import { divider } from './coefficients.ts';
+import { interpolate, lowerSet, node } from './interpolation.ts';
+import { degreeBound, homogeneousWeight, naturalWeights, weightOf, type Parametric } from './parameter-degrees.ts';
+import { planPrepared } from './plan.ts';
+import { prepare, type PreparedResolvent } from './prepare.ts';
+import type { IntegerResolventProblem } from './problem.ts';
+import { integralResolvent } from './run.ts';
+import { scalarsOf, type Scalars } from './scalars.ts';
+
+/** With more points than this the answer is enormous or sparse, and a generic method does better on a sparse one. */
+const MOST_POINTS = 50_000;
+
+/** A ring of polynomials, as far as it is needed here. */
+type ParameterRing<P> = Pick<PolynomialCategory<P, unknown>, 'base' | 'terms' | 'fromTerms'> & {
+  readonly count: number;
+};
+
+/** The resolvent of monic polynomials over a polynomial ring over Z, Q or a prime field, if this route suits it. */
+export function resolventWithParameters<P>(
+  problem: ResolventProblem<P>,
+  charpoly: boolean,
+  control?: Control,
+): Dense<P> | undefined {
+  const ring = parameterRingOf(problem.ring);
+  const scalars = ring && scalarsOf(ring.base);
+  if (!ring || !scalars) return undefined;
+  const cleared = { ...overIntegers(problem, ring, scalars), charpoly };
+  const one = [{ coefficient: 1n, exponents: new Array<number>(ring.count).fill(0) }];
+  const key = (c: Parametric): string => c.map((term) => `${term.coefficient}:${term.exponents}`).join(' ');
+  const prepared = prepare<Parametric>(cleared, { zero: [], one, key }, control);
+  const integral = integralTerms(prepared, ring.count, control);
+  if (!integral) return undefined;
+  const divide = divider(atPoint(prepared, one[0].exponents.map(node)).flat, cleared.denominator ?? 1n);
+  const overRing = (terms: Parametric, k: number): Term<unknown>[] =>
+    terms.map(({ coefficient, exponents }) => ({ coefficient: scalars.fromRatio(divide(coefficient, k)), exponents }));
+  return integral.map(overRing).map(ring.fromTerms).reverse();
+}
+
+/** The coefficients of the integral multiple, from the top. */
+function integralTerms(
+  prepared: PreparedResolvent<Parametric>,
+  parameters: number,
+  control?: Control,
+): Parametric[] | undefined {
+  const { flat } = prepared;
+  const weights = naturalWeights(flat, parameters);
+  const caps = weights.map((_, j) =>
+    degreeBound(
+      flat,
+      weights.map((_, i) => Number(i === j)),
+    ),
+  );
+  // In a homogeneous problem one parameter is set to 1, and its exponent is what the others leave of the weight.
+  const weight = homogeneousWeight(flat, weights);
+  const omitted = weight === undefined ? -1 : caps.indexOf(Math.max(...caps));
+  if (omitted >= 0) caps[omitted] = 0;
+  const support = lowerSet(caps, weights, degreeBound(flat, weights), MOST_POINTS);
+  if (!support) return undefined;
+
+  const at = (exponents: readonly number[]): PreparedResolvent =>
+    atPoint(
+      prepared,
+      exponents.map((e, j) => node(j === omitted ? 1 : e)),
+    );
+  const bits = planPrepared(at(support[support.length - 1]), 1n, control).bits.reduce((sum, b) => sum + b);
+  checkLimit('polynomialBits', bits * support.length, 'the estimate for the bits of the resolvent', control?.limits);
+  const table = support.map((exponents, i) => {
+    checkpoint(control, 'resolvent at points', i, support.length);
+    return integralResolvent(at(exponents), { signal: control?.signal, limits: control?.limits });
+  });
+  interpolate(support, table, control);
+
+  return table[0].map((_, k) =>
+    support.flatMap((exponents, i) => {
+      if (table[i][k] === 0n) return [];
+      if (omitted >= 0)
+        exponents = exponents.with(omitted, (k * weight! - weightOf(exponents, weights)) / weights[omitted]);
+      return [{ coefficient: table[i][k], exponents }];
+    }),
+  );
+}
+
+function atPoint(prepared: PreparedResolvent<Parametric>, point: readonly bigint[]): PreparedResolvent {
+  const { flat } = prepared;
+  const value = (c: Parametric): bigint => evaluateTerms(Integer, c, (n) => n, point);
+  const polynomials = flat.polynomials.map((f) => f.map(value));
+  return { ...prepared, flat: { ...flat, polynomials, coefficients: flat.coefficients.map(value) } };
+}
+
+function parameterRingOf<P>(R: CommutativeRing<P>): ParameterRing<P> | undefined {
+  if (has(R, PolynomialCategory)) return { ...R, count: R.variables.names.length };
+  if (!has(R, UnivariatePolynomialCategory)) return undefined;
+  return {
+    base: R.base,
+    count: 1,
+    terms: (p) => R.coefficients(p).flatMap((c, e) => (R.base.isZero(c) ? [] : [{ coefficient: c, exponents: [e] }])),
+    fromTerms: (terms) => R.sum(terms.map(({ coefficient, exponents }) => R.monomial(coefficient, exponents[0]))),
+  };
+}
+
+function overIntegers<P>(
+  problem: ResolventProblem<P>,
+  ring: ParameterRing<P>,
+  scalars: Scalars<unknown>,
+): IntegerResolventProblem<Parametric> {
+  const clear = (values: readonly P[]): [Parametric[], bigint] => {
+    const lists = values.map(ring.terms);
+    const { numerators, denominator } = scalars.toIntegers(lists.flat().map((term) => term.coefficient));
+    let next = 0;
+    return [
+      lists.map((terms) => terms.map(({ exponents }) => ({ coefficient: numerators[next++], exponents }))),
+      denominator,
+    ];
+  };
+  const [coefficients, denominator] = clear(problem.invariant.map((term) => term.coefficient));
+  return {
+    polynomials: problem.polynomials.map((f) => clear(f)[0]),
+    invariant: problem.invariant.map(({ exponents }, t) => ({ coefficient: coefficients[t], exponents })),
+    denominator,
+  };
+}

@@ -1,0 +1,40 @@
+import { has } from '../../../categories/category.ts';
+import type { CommutativeRing } from '../../../categories/rings/commutative-ring.ts';
+import { FiniteFieldCategory } from '../../../categories/rings/finite-field.ts';
+import { IntegerNumberSystem } from '../../../categories/rings/integer-number-system.ts';
+import { QuotientFieldCategory } from '../../../categories/rings/quotient-field.ts';
+import type { Ratio } from './coefficients.ts';
+
+/** Z, Q or a prime field, seen as an image of the integers. */
+export interface Scalars<C> {
+  /** The characteristic. */
+  readonly modulus: bigint;
+  /** Integers that stand for the values, over one denominator. In a prime field they are the least in size. */
+  toIntegers(values: readonly C[]): { readonly numerators: bigint[]; readonly denominator: bigint };
+  fromRatio(ratio: Ratio): C;
+}
+
+/** The ring as an image of the integers, if it is Z, Q or a prime field. */
+export function scalarsOf<C>(R: CommutativeRing<C>): Scalars<C> | undefined {
+  const modulus = R.characteristic;
+  const whole = (toInteger: (c: C) => bigint): Scalars<C> => ({
+    modulus,
+    toIntegers: (values) => ({ numerators: values.map(toInteger), denominator: 1n }),
+    fromRatio: ({ numerator }) => R.fromInteger(numerator),
+  });
+  if (has(R, QuotientFieldCategory)) {
+    const Z = R.base;
+    if (!has(Z, IntegerNumberSystem)) return undefined;
+    return {
+      modulus,
+      toIntegers(values) {
+        const { numerators, denominator } = R.commonDenominator(values);
+        return { numerators: numerators.map(Z.toInteger), denominator: Z.toInteger(denominator) };
+      },
+      fromRatio: ({ numerator, denominator }) => R.fraction(Z.fromInteger(numerator), Z.fromInteger(denominator)),
+    };
+  }
+  if (has(R, IntegerNumberSystem)) return whole(R.toInteger);
+  if (!has(R, FiniteFieldCategory) || R.size !== modulus) return undefined;
+  return whole((c) => (2n * R.indexOf(c) > modulus ? R.indexOf(c) - modulus : R.indexOf(c)));
+}
