@@ -1,2 +1,3 @@
+export * from './groebner/index.ts';
 export * from './linear/index.ts';
 export * from './parsing/index.ts';

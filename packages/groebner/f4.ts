@@ -1,0 +1,64 @@
+import { checkpoint, type Control } from '../../categories/foundation/control.ts';
+import { CriticalPairs, type CriticalPair, type Generator } from './critical-pairs.ts';
+import { backSubstitute, echelon, type Elimination } from './elimination.ts';
+import { macaulayMatrix, type MacaulayMatrix, type Row, rowPolynomial } from './macaulay-matrix.ts';
+import { dividesMonomial, type Monomial, type MonomialTable, type Sparse } from './monomial-table.ts';
+
+/** What a run of F4 works with. */
+export interface Setting<C> {
+  readonly table: MonomialTable;
+  readonly eliminate: Elimination<C>;
+  /** Picks the rows worth reducing. With it, the result lies in the ideal, but is not proven to be a basis. */
+  readonly select?: (matrix: MacaulayMatrix<C>) => readonly Row<C>[];
+  readonly control?: Control;
+}
+
+export const totalDegree = (p: Sparse<unknown>): number => p.monomials.reduce((d, m) => Math.max(d, m.degree), 0);
+
+/** The two halves of each S-polynomial, without repeats. */
+function halves<C>(table: MonomialTable, pairs: readonly CriticalPair<C>[]): Sparse<C>[] {
+  const lcms = new Map<Generator<C>, Set<Monomial>>();
+  for (const { members, lcm } of pairs) for (const g of members) lcms.set(g, (lcms.get(g) ?? new Set()).add(lcm));
+  return [...lcms]
+    .flatMap(([g, targets]) => [...targets].map((lcm) => table.multiple(g, table.quotient(lcm, g.monomials[0]))))
+    .sort((a, b) => table.compare(a.monomials[0], b.monomials[0]));
+}
+
+/** Drops the polynomials whose leading monomial is a multiple of another, and reduces the tails of the rest. */
+export function interreduce<C>({ table, eliminate }: Setting<C>, polynomials: readonly Sparse<C>[]): Sparse<C>[] {
+  const minimal: Sparse<C>[] = [];
+  for (const p of polynomials.toSorted((a, b) => table.compare(a.monomials[0], b.monomials[0]))) {
+    if (!minimal.some((g) => dividesMonomial(g.monomials[0], p.monomials[0]))) minimal.push(p);
+  }
+  const matrix = macaulayMatrix(table, minimal, minimal);
+  return backSubstitute(eliminate, matrix.rows, matrix.pivots).map((row) => rowPolynomial(matrix, row));
+}
+
+/**
+ * Faugère's F4 with the sugar strategy: all S-polynomials of least sugar are reduced in one matrix. Returns a minimal
+ * basis of the ideal of `inputs` and `start`. The latter must be interreduced, and enters the basis as it is.
+ */
+export function f4<C>(
+  setting: Setting<C>,
+  inputs: readonly Sparse<C>[],
+  start: readonly Sparse<C>[] = [],
+): Sparse<C>[] {
+  const { table, eliminate, select = (matrix) => matrix.rows, control } = setting;
+  const pairs = new CriticalPairs<C>(table);
+  for (const p of start) pairs.add({ ...p, sugar: totalDegree(p) });
+  const waiting = inputs.toSorted((a, b) => totalDegree(b) - totalDegree(a));
+  while (pairs.basis[0]?.monomials[0] !== table.one) {
+    const sugar = Math.min(pairs.leastSugar, waiting.length > 0 ? totalDegree(waiting.at(-1)!) : Infinity);
+    if (sugar === Infinity) break;
+    checkpoint(control, 'Gröbner basis: degree', sugar);
+    const polynomials = halves(table, pairs.take(sugar));
+    while (waiting.length > 0 && totalDegree(waiting.at(-1)!) === sugar) polynomials.push(waiting.pop()!);
+    const matrix = macaulayMatrix(table, polynomials, pairs.basis);
+    const found = echelon(eliminate, select(matrix), matrix.pivots).values();
+    // Greatest first, so that no leading monomial is a multiple of one that is already in the basis.
+    for (const row of backSubstitute(eliminate, found, matrix.pivots).reverse()) {
+      pairs.add({ ...rowPolynomial(matrix, row), sugar });
+    }
+  }
+  return pairs.basis;
+}

@@ -1,0 +1,14 @@
+import type { Control } from '../../categories/foundation/control.ts';
+import type { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
+import { f4, interreduce } from './f4.ts';
+import { liftedBasis } from './trace-lifting.ts';
+import { workspace } from './workspace.ts';
+
+/** The reduced Gröbner basis over a field, in the ring's monomial order: monic, by ascending leading monomial. */
+export function groebnerBasis<P, C>(R: PolynomialCategory<P, C>, generators: readonly P[], control?: Control): P[] {
+  const space = workspace(R, control);
+  const inputs = space.read(generators);
+  // Over Q a prime guides a first run. The second is unguided: it proves that result, or completes it.
+  const start = space.residue ? liftedBasis(space, inputs, space.residue) : [];
+  return interreduce(space, f4(space, inputs, start)).map((p) => space.write(p, p.coefficients[0]));
+}

@@ -1,0 +1,47 @@
+import { dividesMonomial, type Monomial, type MonomialTable, type Sparse } from './monomial-table.ts';
+
+/** The non-zero entries of a row, from left to right. */
+export interface Row<C> {
+  readonly columns: readonly number[];
+  readonly coefficients: readonly C[];
+}
+
+/** For each column, the row that starts there, if any. */
+export type Pivots<C> = (Row<C> | undefined)[];
+
+/** Polynomials as rows, with every multiple of the basis that reducing them can need. */
+export interface MacaulayMatrix<C> {
+  /** The monomial of each column, greatest first. */
+  readonly monomials: readonly Monomial[];
+  readonly rows: readonly Row<C>[];
+  readonly pivots: Pivots<C>;
+}
+
+/** Faugère's symbolic preprocessing. */
+export function macaulayMatrix<C>(
+  table: MonomialTable,
+  polynomials: readonly Sparse<C>[],
+  basis: readonly Sparse<C>[],
+): MacaulayMatrix<C> {
+  const met = new Set(polynomials.flatMap((p) => p.monomials));
+  const reducers = new Map<Monomial, Sparse<C>>();
+  for (const monomial of met) {
+    const divisor = basis.find((g) => dividesMonomial(g.monomials[0], monomial));
+    if (divisor === undefined) continue;
+    const reducer = table.multiple(divisor, table.quotient(monomial, divisor.monomials[0]));
+    reducers.set(monomial, reducer);
+    for (const m of reducer.monomials) met.add(m);
+  }
+  const monomials = [...met].sort((a, b) => table.compare(b, a));
+  const column = new Map(monomials.map((m, i) => [m, i]));
+  const toRow = (p: Sparse<C>): Row<C> => ({
+    columns: p.monomials.map((m) => column.get(m)!),
+    coefficients: p.coefficients,
+  });
+  const pivots = monomials.map((m) => (reducers.has(m) ? toRow(reducers.get(m)!) : undefined));
+  return { monomials, rows: polynomials.map(toRow), pivots };
+}
+
+export function rowPolynomial<C>({ monomials }: MacaulayMatrix<C>, { columns, coefficients }: Row<C>): Sparse<C> {
+  return { monomials: columns.map((column) => monomials[column]), coefficients };
+}

@@ -1,0 +1,35 @@
+import { checkpoint, type Control } from '../../categories/foundation/control.ts';
+import type { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
+import { macaulayMatrix, rowPolynomial } from './macaulay-matrix.ts';
+import { workspace } from './workspace.ts';
+
+/** The normal forms modulo a Gröbner basis. One matrix serves them all, so this beats a loop over `normalForm`. */
+export function normalForms<P, C>(
+  R: PolynomialCategory<P, C>,
+  polynomials: readonly P[],
+  basis: readonly P[],
+  control?: Control,
+): P[] {
+  const space = workspace(R, control);
+  // A last entry 1, in a column of its own, records how each row gets scaled.
+  const marked = polynomials.map((p) => ({
+    monomials: R.terms(p).map((t) => space.table.intern(t.exponents)),
+    coefficients: space.clear([...R.terms(p).map((t) => t.coefficient), R.base.one]),
+  }));
+  const matrix = macaulayMatrix(space.table, marked, space.read(basis));
+  const pivots = [...matrix.pivots, undefined];
+  return matrix.rows.map((row, i) => {
+    checkpoint(control, 'normal forms', i, polynomials.length);
+    const { columns, coefficients } = space.eliminate(
+      { ...row, columns: [...row.columns, matrix.pivots.length] },
+      pivots,
+      0,
+    );
+    return space.write(rowPolynomial(matrix, { columns: columns.slice(0, -1), coefficients }), coefficients.at(-1));
+  });
+}
+
+/** The normal form modulo a Gröbner basis. It is zero exactly on the ideal. */
+export function normalForm<P, C>(R: PolynomialCategory<P, C>, p: P, basis: readonly P[]): P {
+  return normalForms(R, [p], basis)[0];
+}
