@@ -1,3 +1,4 @@
 export * from './groebner/index.ts';
 export * from './linear/index.ts';
 export * from './parsing/index.ts';
+export * from './resultant/index.ts';

@@ -19,8 +19,8 @@ export interface ResolventMethod {
   resolvent<C>(problem: ResolventProblem<C>, control?: Control): Dense<C>;
   /** The same product over all the permutations. */
   charpoly<C>(problem: ResolventProblem<C>, control?: Control): Dense<C>;
-  /** The resolvent's coefficients as decimal integers, constant term first, when that is quicker than `resolvent`. */
-  decimalResolvent?<C>(problem: ResolventProblem<C>, control?: Control): readonly string[] | undefined;
+  /** Over Z or Q, the coefficients from the top as text such as `-3/4`, from a method that finds that sooner. */
+  texts?<C>(problem: ResolventProblem<C>, charpoly: boolean, control?: Control): readonly string[] | undefined;
 }
 
 /** The number of permutations of the roots, which is the degree of the characteristic polynomial, within its limit. */

@@ -1,7 +1,9 @@
 import { registryOf } from '../builtin.ts';
-import { answerResolvent, type ResolventAnswer, type ResolventOptions } from './operation.ts';
+import type { ResolventAnswer } from './answer.ts';
+import { answerResolvent, type ResolventOptions } from './operation.ts';
 
-export type { ResolventAnswer, ResolventOptions } from './operation.ts';
+export type { ResolventAnswer } from './answer.ts';
+export type { ResolventOptions } from './operation.ts';
 export type { CoefficientOptions } from './reading.ts';
 
 /** The product of y - θ(roots) over the orbit of the invariant θ. Several polynomials make a multi-resolvent. */

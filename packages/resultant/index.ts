@@ -1,0 +1,8 @@
+export { fromRootPowerSums, rootPowerSums } from './newton-identities.ts';
+export {
+  discriminant,
+  divisionFreeResultant,
+  resultant,
+  type ResultantAlgorithm,
+  subresultantAlgorithm,
+} from './resultant.ts';
