@@ -1,3 +1,4 @@
+export * from './extensions/index.ts';
 export * from './groups/index.ts';
 export * from './matrices/index.ts';
 export * from './numbers/index.ts';

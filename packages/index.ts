@@ -1,3 +1,4 @@
+export * from './coercion/index.ts';
 export * from './groebner/index.ts';
 export * from './linear/index.ts';
 export * from './parsing/index.ts';

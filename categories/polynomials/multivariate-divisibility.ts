@@ -3,9 +3,10 @@ import { GcdDomain } from '../rings/gcd-domain.ts';
 import { IntegralDomain } from '../rings/integral-domain.ts';
 import { denseExquo } from './dense-division.ts';
 import { denseGcd } from './dense-gcd.ts';
+import { interpolationGcd } from './interpolation-gcd.ts';
 import type { PolynomialCategory } from './multivariate.ts';
 
-/** The conditional exports of R[x1, …, xn]: exact division and gcds, by recursion on the greatest variable. */
+/** The conditional exports of R[x1, …, xn]: exact division, and gcds by interpolation or else by subresultants. */
 export function withMultivariateDivisibility<P, C>(P: PolynomialCategory<P, C>): PolynomialCategory<P, C> {
   const R = P.base;
   if (!has(R, IntegralDomain)) return P;
@@ -25,12 +26,25 @@ export function withMultivariateDivisibility<P, C>(P: PolynomialCategory<P, C>):
   const integral = IntegralDomain.define<P>({ exquo, unitPart, ...P });
   if (!has(R, GcdDomain)) return { ...P, ...integral };
 
-  const gcd = (a: P, b: P): P => {
-    const v = mainVariable(a, b);
-    if (v === Infinity) return P.embed(R.gcd(P.retract(a)!, P.retract(b)!));
-    const coefficients = denseGcd(withGcd, P.coefficientsIn(a, v), P.coefficientsIn(b, v));
-    return integral.normalize(P.fromCoefficientsIn(coefficients, v));
+  const constants = (p: P, v: number): C[] => P.coefficientsIn(p, v).map((c) => P.retract(c)!);
+  const someGcd = (a: P, b: P): P => {
+    if (P.isZero(a) || P.isZero(b)) return P.add(a, b);
+    const [inA, inB] = [P.variablesOf(a), P.variablesOf(b)];
+    const lone = inA.find((v) => !inB.includes(v)) ?? inB.find((v) => !inA.includes(v));
+    if (lone !== undefined) {
+      const parts = [...P.coefficientsIn(a, lone), ...P.coefficientsIn(b, lone)];
+      parts.sort((p, q) => P.totalDegree(p) - P.totalDegree(q));
+      return parts.reduce((common, part) => (ring.isUnit(common) ? common : someGcd(common, part)));
+    }
+    if (inA.length === 0) return P.embed(R.gcd(P.retract(a)!, P.retract(b)!));
+    const [v] = inA;
+    if (inA.length === 1) return P.fromCoefficientsIn(denseGcd(R, constants(a, v), constants(b, v)).map(P.embed), v);
+    return (
+      interpolationGcd(ring, R, a, b, inA.at(-1)!) ??
+      P.fromCoefficientsIn(denseGcd(ring, P.coefficientsIn(a, v), P.coefficientsIn(b, v)), v)
+    );
   };
-  const withGcd = GcdDomain.define<P>({ gcd, ...integral });
-  return { ...P, ...withGcd };
+  const gcd = (a: P, b: P): P => integral.normalize(someGcd(a, b));
+  const ring: PolynomialCategory<P, C> & GcdDomain<P> = { ...P, ...GcdDomain.define<P>({ gcd, ...integral }) };
+  return ring;
 }

@@ -1,0 +1,1 @@
+export { canCoerce, coerce, coercion } from './coercion.ts';
