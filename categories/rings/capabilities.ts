@@ -15,7 +15,7 @@ export interface Division<T> {
 
 /**
  * Bulk operations that a ring may offer on polynomials over itself. Generic code uses them when they are there.
- * The first three may answer `undefined` to leave a case, such as a small one, to the generic algorithm.
+ * All but the last may answer `undefined` to leave a case, such as a small one, to the generic algorithm.
  */
 export interface PolynomialCapabilities<T> {
   /** The product of two non-zero polynomials. */
@@ -24,6 +24,8 @@ export interface PolynomialCapabilities<T> {
   polynomialDivision?(a: Dense<T>, b: Dense<T>): Division<Dense<T>> | undefined;
   /** The gcd of two non-zero polynomials, with a leading coefficient in normal form. */
   polynomialGcd?(a: Dense<T>, b: Dense<T>): Dense<T> | undefined;
+  /** a^exponent modulo the monic `f`, for a positive exponent and a non-zero `a` of lower degree. */
+  polynomialPowerModulo?(a: Dense<T>, exponent: bigint, f: Dense<T>): Dense<T> | undefined;
   /**
    * The irreducible factors of positive degree of a non-zero polynomial. `unit` is the constant that is left:
    * the leading coefficient over a field, else the content with its sign.

@@ -8,6 +8,12 @@ export function mod(a: bigint, m: bigint): bigint {
   return remainder < 0n ? remainder + m : remainder;
 }
 
+/** The residue in (-m/2, m/2]. */
+export function symmetricMod(a: bigint, m: bigint): bigint {
+  const residue = mod(a, m);
+  return 2n * residue > m ? residue - m : residue;
+}
+
 /** The number of bits of |a|. That of zero is 0. */
 export function bitLength(a: bigint): number {
   const approximation = Math.abs(Number(a));

@@ -4,6 +4,7 @@ import type { Operations } from '../../categories/category.ts';
 import { Expression } from '../../categories/printing/expression.ts';
 import { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import type { Ring, RingNeeds } from '../../categories/rings/ring.ts';
+import { residueCapabilities } from './bulk/residue-capabilities.ts';
 import { inverseMod, mod } from './integer-arithmetic.ts';
 import { integerDot } from './integer.ts';
 
@@ -32,5 +33,9 @@ export function IntegerMod(m: number | bigint): CommutativeRing<bigint> {
   if (!(m > 1 && (typeof m === 'bigint' || Number.isSafeInteger(m)))) {
     throw new InvalidError(`the modulus ${m} is not an integer above 1`);
   }
-  return CommutativeRing.define(residueOperations(`IntegerMod(${m})`, BigInt(m)));
+  const R: CommutativeRing<bigint> = CommutativeRing.define({
+    ...residueOperations(`IntegerMod(${m})`, BigInt(m)),
+    ...residueCapabilities(BigInt(m), () => R),
+  });
+  return R;
 }

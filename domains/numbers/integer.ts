@@ -5,6 +5,8 @@ import { Expression } from '../../categories/printing/expression.ts';
 import { EuclideanDomain } from '../../categories/rings/euclidean-domain.ts';
 import { IntegerNumberSystem } from '../../categories/rings/integer-number-system.ts';
 import { UniqueFactorizationDomain } from '../../categories/rings/unique-factorization-domain.ts';
+import { integerPolynomialGcd } from './bulk/integer-gcd.ts';
+import { integerPolynomialProduct } from './bulk/integer-product.ts';
 import { abs, gcd } from './integer-arithmetic.ts';
 import { factorInteger } from './integer-factorization.ts';
 import { isPrime } from './primality.ts';
@@ -55,6 +57,8 @@ export const Integer: IntegerNumberSystem<bigint> = {
   ...euclidean,
   ...UniqueFactorizationDomain.define({ ...euclidean, factor: factorInteger, isIrreducible: (a) => isPrime(abs(a)) }),
   ...OrderedSet.define<bigint>({ ...euclidean, compare: (a, b) => (a < b ? -1 : a > b ? 1 : 0) }),
+  polynomialProduct: integerPolynomialProduct,
+  polynomialGcd: (a, b) => integerPolynomialGcd(Integer, a, b),
   toInteger: (a) => a,
   abs,
   categories: [IntegerNumberSystem],

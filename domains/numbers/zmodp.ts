@@ -1,6 +1,7 @@
 import { InvalidError } from '../../categories/foundation/errors.ts';
 import { Expression } from '../../categories/printing/expression.ts';
 import { FiniteFieldCategory } from '../../categories/rings/finite-field.ts';
+import { residueCapabilities, wordCapabilities } from './bulk/residue-capabilities.ts';
 import { inverseMod, mod } from './integer-arithmetic.ts';
 import { residueOperations } from './integer-mod.ts';
 import { isPrime } from './primality.ts';
@@ -24,7 +25,8 @@ function wordField(p: number): FiniteFieldCategory<number> {
     p < 2 ** 26
       ? (a: number, b: number): number => (a * b) % p
       : (a: number, b: number): number => ((((a >>> 16) * b) % p) * 65536 + (a & 0xffff) * b) % p;
-  return FiniteFieldCategory.define<number>({
+  const K: FiniteFieldCategory<number> = FiniteFieldCategory.define<number>({
+    ...wordCapabilities(p, () => K),
     name: `ZmodP(${p})`,
     characteristic: size,
     size,
@@ -35,6 +37,14 @@ function wordField(p: number): FiniteFieldCategory<number> {
     sub: (a, b) => (a < b ? a - b + p : a - b),
     neg: (a) => (a === 0 ? 0 : p - a),
     mul,
+    dot(a, b) {
+      let total = 0;
+      for (let i = 0; i < a.length; i++) {
+        total += p < 2 ** 26 ? a[i] * b[i] : mul(a[i], b[i]);
+        if (total >= 2 ** 52) total %= p;
+      }
+      return total % p;
+    },
     inverse: (a) => wordInverse(a, p),
     fromInteger: (n) => Number(mod(n, size)),
     elementAt: (index) => Number(mod(index, size)),
@@ -42,16 +52,19 @@ function wordField(p: number): FiniteFieldCategory<number> {
     random: (source) => source.below(source.below(2) === 0 ? Math.min(p, 3) : p),
     toExpression: (a) => Expression.integer(BigInt(a)),
   });
+  return K;
 }
 
 function largeField(p: bigint): FiniteFieldCategory<bigint> {
-  return FiniteFieldCategory.define<bigint>({
+  const K: FiniteFieldCategory<bigint> = FiniteFieldCategory.define<bigint>({
+    ...residueCapabilities(p, () => K),
     ...residueOperations(`ZmodP(${p})`, p),
     size: p,
     inverse: (a) => inverseMod(a, p)!,
     elementAt: (index) => mod(index, p),
     indexOf: (a) => a,
   });
+  return K;
 }
 
 /** The field with `p` elements. They are of the type of `p`: `number` for a prime below 2^32, `bigint` for any. */

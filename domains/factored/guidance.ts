@@ -1,0 +1,48 @@
+import { InvalidError, UnsupportedError } from '../../categories/foundation/errors.ts';
+import { isPrime } from '../numbers/primality.ts';
+import { distinctPartitions } from './compatibility.ts';
+import type { FactorGuidance, StateDraft } from './state.ts';
+import { siftCandidates } from './stepping.ts';
+
+/** Hensel lifting starts from a prime below it. */
+export const LIFTING_PRIME_BOUND = 2 ** 24;
+
+function positiveIntegers(list: readonly number[], what: string): number[] {
+  if (!Array.isArray(list) || !list.every((n) => Number.isSafeInteger(n) && n > 0)) {
+    throw new InvalidError(`${what} must be a list of positive integers`);
+  }
+  return [...list];
+}
+
+/** Refuses a number that is no prime to lift from. */
+export function checkLiftingPrime(p: number): void {
+  if (!Number.isSafeInteger(p) || !isPrime(BigInt(p))) throw new InvalidError(`${p} is not prime`);
+  if (p >= LIFTING_PRIME_BOUND) throw new UnsupportedError(`the prime ${p} is too large; take one below 2^24`);
+}
+
+function checkedPartitions(partitions: readonly (readonly number[])[], degree: number): (readonly number[])[] {
+  if (!Array.isArray(partitions) || partitions.length === 0) {
+    throw new InvalidError('the partitions must be a non-empty list');
+  }
+  for (const parts of partitions) {
+    const sum = positiveIntegers(parts, 'a partition').reduce((a, b) => a + b, 0);
+    if (sum !== degree) throw new InvalidError(`the partition [${parts}] sums to ${sum}, not to the degree ${degree}`);
+  }
+  return distinctPartitions(partitions);
+}
+
+/** Checks the guidance, and puts it in the place of the state's own. */
+export function setGuidance<T>(state: StateDraft<T>, guidance: FactorGuidance<T>): StateDraft<T> {
+  const { partitions, degrees, primes, wants } = guidance;
+  const { degree } = state.nodes[0];
+  state.guidance = {
+    partitions: partitions === undefined ? undefined : checkedPartitions(partitions, degree),
+    degrees: degrees === undefined ? undefined : positiveIntegers(degrees, 'the degrees').filter((d) => d <= degree),
+    primes: primes === undefined ? undefined : [...new Set(positiveIntegers(primes, 'the primes'))],
+    wants,
+  };
+  state.guidance.primes?.forEach(checkLiftingPrime);
+  state.candidates = state.guidance.partitions;
+  siftCandidates(state);
+  return state;
+}

@@ -1,0 +1,123 @@
+// What can be read from a state. Every statement is proven, unless it says that it rests on the caller's partitions.
+import { InvalidError } from '../../categories/foundation/errors.ts';
+import { has } from '../../categories/category.ts';
+import type { Dense } from '../../categories/rings/capabilities.ts';
+import { FiniteFieldCategory } from '../../categories/rings/finite-field.ts';
+import type { Ring } from '../../categories/rings/ring.ts';
+import { integerRoot } from '../numbers/integer-arithmetic.ts';
+import { DegreeSet } from './degree-set.ts';
+import { irreducibleDegrees, leavesOf, type CycleType, type FactorState, type Partition } from './state.ts';
+
+/** A factor with its exponent. `irreducible` is false for one that may split further. */
+export interface KnownFactor<T> {
+  readonly factor: Dense<T>;
+  readonly multiplicity: number;
+  readonly irreducible: boolean;
+}
+
+/** A factor, the factors found in it, and its outer component if it is a composition. */
+export interface FactorTree<T> extends KnownFactor<T> {
+  readonly id: number;
+  readonly factors: readonly FactorTree<T>[];
+  readonly decomposition?: { readonly outer: FactorTree<T>; readonly inner: Dense<T> };
+}
+
+/** What is known of the discriminant of the primitive part. */
+export interface DiscriminantKnowledge {
+  readonly value?: bigint;
+  readonly isSquare?: boolean;
+  /** Primes that divide it. */
+  readonly primes: readonly number[];
+}
+
+/** The factors so far, by degree and then by coefficients. Equal ones are gathered. */
+export function knownFactors<T>(R: Ring<T>, state: FactorState<T>): KnownFactor<T>[] {
+  const rank = has(R, FiniteFieldCategory) ? R.indexOf : (c: T): T => c;
+  const compare = (a: Dense<T>, b: Dense<T>): number => {
+    if (a.length !== b.length) return a.length - b.length;
+    const i = a.findLastIndex((c, k) => !R.equals(c, b[k]));
+    return i < 0 ? 0 : rank(a[i]) < rank(b[i]) ? -1 : 1;
+  };
+  const factors: KnownFactor<T>[] = [];
+  for (const leaf of leavesOf(state).sort((a, b) => compare(a.polynomial, b.polynomial))) {
+    const same =
+      factors.length > 0 && compare(factors.at(-1)!.factor, leaf.polynomial) === 0 ? factors.pop() : undefined;
+    factors.push({
+      factor: leaf.polynomial,
+      multiplicity: leaf.multiplicity + (same?.multiplicity ?? 0),
+      irreducible: leaf.most === 1 || same?.irreducible === true,
+    });
+  }
+  return factors;
+}
+
+/** The tree under a node. */
+export function factorTree<T>(state: FactorState<T>, id: number = 0): FactorTree<T> {
+  const { polynomial, multiplicity, most, children, decomposition } = state.nodes[id];
+  return {
+    id,
+    factor: polynomial,
+    multiplicity,
+    irreducible: most === 1,
+    factors: children.map((child) => factorTree(state, child)),
+    decomposition: decomposition && { outer: factorTree(state, decomposition.outer), inner: decomposition.inner },
+  };
+}
+
+/** The degrees that an irreducible factor of a node may have. */
+export function possibleDegrees<T>(state: FactorState<T>, id: number = 0): DegreeSet {
+  return leavesOf(state, id).reduce((set, leaf) => set | irreducibleDegrees(leaf), 0n);
+}
+
+/** Whether the polynomial is irreducible over the field of fractions, if that is known. */
+export function knownIrreducible<T>({ nodes: [root] }: FactorState<T>): boolean | undefined {
+  return root.most === 1 ? true : root.least === 1 ? undefined : false;
+}
+
+/** Whether the polynomial is free of repeated factors, if that is known. */
+export function knownSquareFree<T>(R: Ring<T>, state: FactorState<T>): boolean | undefined {
+  if (state.nodes[0].squareFree !== undefined) return state.nodes[0].squareFree;
+  const factors = knownFactors(R, state);
+  if (factors.some((f) => f.multiplicity > 1) || leavesOf(state).some((f) => f.squareFree === false)) return false;
+  return factors.every(({ irreducible }) => irreducible) || undefined;
+}
+
+/** Cycle types on the distinct roots: a node's own, and those that its coprime factors give together. */
+export function cycleTypes<T>(state: FactorState<T>, id: number = 0): CycleType[] {
+  const node = state.nodes[id];
+  const own = [...node.cycleTypes];
+  if (node.children.length === 0 || !node.squareFree) return own;
+  const linear = node.children.filter((child) => state.nodes[child].degree === 1).map(() => 1);
+  const others = node.children.filter((child) => state.nodes[child].degree > 1).map((c) => cycleTypes(state, c));
+  for (const { prime } of others[0] ?? []) {
+    const types = others.flatMap((known) => known.find((type) => type.prime === prime) ?? []);
+    if (types.length < others.length || own.some((type) => type.prime === prime)) continue;
+    own.push({ prime, degrees: [...types.flatMap(({ degrees }) => degrees).sort((a, b) => b - a), ...linear] });
+  }
+  return own;
+}
+
+/** A repeated factor makes it zero, an odd Frobenius makes it no square, and the primes of a factor divide it. */
+export function discriminantKnowledge<T>(R: Ring<T>, state: FactorState<T>): DiscriminantKnowledge {
+  const [root] = state.nodes;
+  const below = (id: number): number[] => [
+    ...state.nodes[id].discriminantPrimes,
+    ...state.nodes[id].children.flatMap(below),
+  ];
+  const primes = [...new Set(below(0))].sort((a, b) => a - b);
+  const value = knownSquareFree(R, state) === false ? 0n : root.degree === 1 ? 1n : root.discriminant;
+  if (value !== undefined) return { value, isSquare: value >= 0n && integerRoot(value) ** 2n === value, primes };
+  const isOdd = (count: number): boolean => (root.degree - count) % 2 === 1;
+  if (root.squareFree && root.least === root.most) {
+    // Over a finite field the factors are the cycles of Frobenius (Stickelberger). In characteristic 2 all is square.
+    if (R.characteristic > 0n) return { isSquare: R.characteristic === 2n || !isOdd(root.most), primes };
+    if (root.least === root.degree) return { isSquare: true, primes };
+  }
+  return { isSquare: cycleTypes(state).some(({ degrees }) => isOdd(degrees.length)) ? false : undefined, primes };
+}
+
+/** The one candidate that is left of the caller's partitions, if only one is. */
+export function decidedPartition<T>({ candidates }: FactorState<T>): Partition | undefined {
+  if (candidates?.length === 0) throw new InvalidError('the degrees of the factors form none of the given partitions');
+  return candidates?.length === 1 ? candidates[0] : undefined;
+}

@@ -1,0 +1,135 @@
+// The one loop behind both the interactive domains and the plain calls: choose a factor, ask the stages, learn.
+import { checkpoint, type Control } from '../../categories/foundation/control.ts';
+import { InvalidError, UnsupportedError } from '../../categories/foundation/errors.ts';
+import { checkLimit } from '../../categories/foundation/limits.ts';
+import { seededRandom } from '../../categories/foundation/random.ts';
+import { trimmed } from '../../categories/polynomials/dense-arithmetic.ts';
+import { denseContent } from '../../categories/polynomials/dense-gcd.ts';
+import type { Dense } from '../../categories/rings/capabilities.ts';
+import type { GcdDomain } from '../../categories/rings/gcd-domain.ts';
+import { isCompatible, separatingDegrees } from './compatibility.ts';
+import { DegreeSet } from './degree-set.ts';
+import { addNode, learn } from './learning.ts';
+import type { Factorizer, Finding, StageContext } from './stage.ts';
+import { irreducibleDegrees, leavesOf, Note, type FactorNode, type FactorState, type StateDraft } from './state.ts';
+
+/** A leaf to work on, and the degrees wanted of its factors. */
+export interface Task<T> {
+  readonly node: FactorNode<T>;
+  readonly wanted: DegreeSet;
+}
+
+/** What one stage found. */
+export interface Outcome<T> {
+  readonly stage: string;
+  readonly node: number;
+  readonly findings: readonly Finding<T>[];
+}
+
+/** Every degree. */
+export const ALL_DEGREES: DegreeSet = -1n;
+
+const ASKED = new Note(true);
+
+/** The state in which nothing is known. */
+export function initialState<T>(R: GcdDomain<T>, coefficients: Dense<T>, control?: Control): StateDraft<T> {
+  const polynomial = trimmed(R, [...coefficients]);
+  if (polynomial.length === 0) throw new InvalidError('the zero polynomial has no factorization');
+  checkLimit('degree', polynomial.length - 1, 'the degree of the polynomial', control?.limits);
+  const state: StateDraft<T> = { unit: R.one, denominator: R.one, nodes: [], guidance: {}, steps: 0, learned: [] };
+  addNode(state, polynomial, R.isOne(denseContent(R, polynomial)));
+  return state;
+}
+
+/** The least leaf under a node that may still split into a factor of a wanted degree. */
+export function taskUnder<T>(
+  state: FactorState<T>,
+  id: number,
+  wanted: DegreeSet,
+  wants?: (factor: FactorNode<T>) => boolean,
+): Task<T> | undefined {
+  if (!state.nodes[id].normalized) return { node: state.nodes[id], wanted };
+  let node: FactorNode<T> | undefined;
+  for (const leaf of leavesOf(state, id)) {
+    if (leaf.most === 1 || leaf.degree >= (node?.degree ?? Infinity)) continue;
+    if ((irreducibleDegrees(leaf) & wanted) !== 0n && (wants?.(leaf) ?? true)) node = leaf;
+  }
+  if (node === undefined) return undefined;
+  wanted &= irreducibleDegrees(node);
+  const outer = node.decomposition?.outer;
+  const ofOuter = outer && taskUnder(state, outer, DegreeSet.range(1, DegreeSet.greatest(wanted)));
+  return ofOuter || { node, wanted };
+}
+
+/** The next piece of work that the guidance calls for. */
+export function nextTask<T>(state: FactorState<T>): Task<T> | undefined {
+  const { guidance, candidates } = state;
+  if (!guidance.degrees && !candidates) return taskUnder(state, 0, ALL_DEGREES, guidance.wants);
+  const wanted = DegreeSet.of(guidance.degrees ?? []) | separatingDegrees(candidates ?? []);
+  return taskUnder(state, 0, wanted, guidance.wants);
+}
+
+/** What the stages are handed at this step. */
+export function contextOf<T, R extends GcdDomain<T>>(
+  { ring, modularStages = [] }: Factorizer<T, R>,
+  state: FactorState<T>,
+  wanted: DegreeSet,
+  control?: Control,
+): StageContext<R> {
+  const random = seededRandom((control?.seed ?? 1) + 7919 * state.steps);
+  return { ring, wanted, primes: state.guidance.primes, modularStages, random, control };
+}
+
+/** Lets the first stage that has something to do take one step. The state is only read. */
+export function consultStages<T, R extends GcdDomain<T>>(
+  factorizer: Factorizer<T, R>,
+  state: FactorState<T>,
+  { node, wanted }: Task<T>,
+  control?: Control,
+): Outcome<T> {
+  const context = contextOf(factorizer, state, wanted, control);
+  const asked: Finding<T>[] = [];
+  for (const stage of factorizer.stages) {
+    const { name, needs = 'normalized', once } = stage;
+    if ((needs !== 'nothing' && !node[needs]) || (once && node.notes[name] === ASKED)) continue;
+    const findings = stage.step(node, context);
+    if (once) asked.push({ kind: 'note', name, note: ASKED });
+    if (findings === undefined) continue;
+    checkpoint(control, name, state.steps);
+    return { stage: name, node: node.id, findings: [...asked, ...findings] };
+  }
+  const names = factorizer.stages.map(({ name }) => name).join(', ');
+  throw new UnsupportedError(
+    `none of the stages (${names}) can go on with a factor of degree ${node.degree}; the default stages can`,
+  );
+}
+
+/** Drops the candidates that have become impossible. */
+export function siftCandidates<T>(state: StateDraft<T>, view: FactorState<T> = state): void {
+  const kept = view.candidates?.filter((partition) => isCompatible(view, partition));
+  if (kept?.length !== view.candidates?.length) state.candidates = kept;
+}
+
+/** Takes a step in place. */
+export function advance<T, R extends GcdDomain<T>>(
+  factorizer: Factorizer<T, R>,
+  state: StateDraft<T>,
+  task: Task<T>,
+  control?: Control,
+): void {
+  const { node, findings } = consultStages(factorizer, state, task, control);
+  learn(factorizer.ring, state, node, findings);
+  state.steps++;
+  siftCandidates(state);
+}
+
+/** Steps in place until the guidance is served, or until `enough` holds. No snapshot is kept. */
+export function runInPlace<T, R extends GcdDomain<T>>(
+  factorizer: Factorizer<T, R>,
+  state: StateDraft<T>,
+  control?: Control,
+  enough?: (state: FactorState<T>) => boolean,
+): FactorState<T> {
+  for (let task; !enough?.(state) && (task = nextTask(state));) advance(factorizer, state, task, control);
+  return state;
+}

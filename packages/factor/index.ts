@@ -1,0 +1,10 @@
+export {
+  decideBetweenPartitions,
+  factorOverIntegers,
+  factorsOfDegrees,
+  integerStages,
+  isIrreducibleOverRationals,
+} from './integer/factor-integer.ts';
+export { henselLift } from './lifting/hensel-lift.ts';
+export { cycleTypeModulo } from './modular/cycle-type.ts';
+export { factorOverFiniteField, modularStages } from './modular/factor-modular.ts';

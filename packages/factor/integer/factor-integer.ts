@@ -1,0 +1,78 @@
+import type { Control } from '../../../categories/foundation/control.ts';
+import type { Dense, Factorization } from '../../../categories/rings/capabilities.ts';
+import { setGuidance } from '../../../domains/factored/guidance.ts';
+import { decidedPartition, knownFactors, knownIrreducible } from '../../../domains/factored/knowledge.ts';
+import type { Factorizer, IntegerStage } from '../../../domains/factored/stage.ts';
+import type { FactorGuidance, FactorState, Partition } from '../../../domains/factored/state.ts';
+import { initialState, runInPlace } from '../../../domains/factored/stepping.ts';
+import { Integer } from '../../../domains/numbers/integer.ts';
+import { content } from '../content.ts';
+import { collinsEncarnacion } from '../lifting/collins-encarnacion.ts';
+import { quadraticLifting } from '../lifting/quadratic-lifting.ts';
+import { modularStages } from '../modular/factor-modular.ts';
+import { vanHoeij } from '../recombination/van-hoeij.ts';
+import { earlyDetection, recombination } from '../recombination/zassenhaus.ts';
+import { brillhartMonagan } from './brillhart-monagan.ts';
+import { decomposition } from './decomposition.ts';
+import { eisenstein } from './eisenstein.ts';
+import { modularFactors } from './modular-factors.ts';
+import { musser } from './musser.ts';
+import { specialForms } from './special-forms.ts';
+import { yun } from './yun.ts';
+
+/** The built-in stages over Z, in their order. */
+export const integerStages: readonly IntegerStage[] = [
+  content,
+  specialForms,
+  yun,
+  eisenstein,
+  decomposition,
+  brillhartMonagan,
+  musser,
+  modularFactors,
+  collinsEncarnacion,
+  quadraticLifting,
+  earlyDetection,
+  vanHoeij,
+  recombination,
+];
+
+/** Z with the built-in stages. */
+export const integerFactorizer: Factorizer<bigint> = { ring: Integer, stages: integerStages, modularStages };
+
+function run(f: Dense<bigint>, guidance: FactorGuidance<bigint>, control?: Control): FactorState<bigint> {
+  return runInPlace(integerFactorizer, setGuidance(initialState(Integer, f, control), guidance), control);
+}
+
+/** The primitive irreducible factors over Z, by degree. `unit` is the content with its sign, as a constant. */
+export function factorOverIntegers(f: Dense<bigint>, control?: Control): Factorization<Dense<bigint>> {
+  const state = run(f, {}, control);
+  const factors = knownFactors(Integer, state).map(({ factor, multiplicity }) => ({ factor, multiplicity }));
+  return { unit: [state.unit], factors };
+}
+
+/** Whether an integer polynomial is irreducible over Q. It stops at the first split. */
+export function isIrreducibleOverRationals(f: Dense<bigint>, control?: Control): boolean {
+  const isKnown = (state: FactorState<bigint>): boolean => knownIrreducible(state) !== undefined;
+  return knownIrreducible(runInPlace(integerFactorizer, initialState(Integer, f, control), control, isKnown))!;
+}
+
+/** The irreducible factors over Z that have one of these degrees. The others are not separated. */
+export function factorsOfDegrees(
+  f: Dense<bigint>,
+  degrees: readonly number[],
+  control?: Control,
+): Factorization<Dense<bigint>>['factors'] {
+  return knownFactors(Integer, run(f, { degrees }, control))
+    .filter(({ factor, irreducible }) => irreducible && degrees.includes(factor.length - 1))
+    .map(({ factor, multiplicity }) => ({ factor, multiplicity }));
+}
+
+/** The degrees of the factors over Z, ascending, given that they form one of these partitions. */
+export function decideBetweenPartitions(
+  f: Dense<bigint>,
+  partitions: readonly Partition[],
+  control?: Control,
+): Partition {
+  return decidedPartition(run(f, { partitions }, control))!;
+}

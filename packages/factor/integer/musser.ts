@@ -1,0 +1,66 @@
+import { checkLiftingPrime } from '../../../domains/factored/guidance.ts';
+import { SQUARE_FREE, type Finding, type IntegerStage } from '../../../domains/factored/stage.ts';
+import type { FactorNode } from '../../../domains/factored/state.ts';
+import { LIFTING } from '../lifting/lifting.ts';
+import { cycleTypeModulo } from '../modular/cycle-type.ts';
+import { boundsOf } from '../recombination/bounds.ts';
+import { nthPrime } from './small-primes.ts';
+
+const UNFIT_PRIMES_PER_STEP = 32;
+
+/** A small polynomial can afford more primes, and so can one that would otherwise need a large lattice. */
+function hasEnoughPrimes({ degree, cycleTypes, most }: FactorNode<bigint>): boolean {
+  return cycleTypes.length >= (degree <= 32 || most > 24 ? 8 : most > 8 ? 5 : 3);
+}
+
+function* untriedPrimes(node: FactorNode<bigint>, given: readonly number[] = []): Generator<number> {
+  const tried = new Set([...node.discriminantPrimes, ...node.cycleTypes.map(({ prime }) => prime)]);
+  const isNew = (p: number): boolean => !tried.has(p) && node.polynomial[node.degree] % BigInt(p) !== 0n;
+  yield* given.filter(isNew);
+  if (node.cycleTypes.some(({ prime }) => given.includes(prime)) || hasEnoughPrimes(node)) return;
+  for (let i = 0; ; i++) if (isNew(nthPrime(i)) && !given.includes(nthPrime(i))) yield nthPrime(i);
+}
+
+/** More primes divide the discriminant than its size allows. */
+function hasZeroDiscriminant({ polynomial, discriminantPrimes }: FactorNode<bigint>): boolean {
+  return discriminantPrimes.reduce((bits, p) => bits + Math.log2(p), 0) > boundsOf(polynomial).discriminant;
+}
+
+/** Musser's degree sets: each step finds the degrees of the factors modulo one more prime. */
+export const musser: IntegerStage = {
+  name: 'musser',
+  step(node, { primes, control }) {
+    if (node.squareFree === false || LIFTING.read(node)) return undefined;
+    if (!node.squareFree && hasZeroDiscriminant(node)) return [{ kind: 'squareFree', squareFree: false }];
+    const unfit: number[] = [];
+    const findings: Finding<bigint>[] = [];
+    for (const prime of untriedPrimes(node, primes)) {
+      const degrees = cycleTypeModulo(node.polynomial, prime, control);
+      if (degrees) findings.push(SQUARE_FREE, { kind: 'cycleType', prime, degrees });
+      if (degrees || unfit.push(prime) === UNFIT_PRIMES_PER_STEP) break;
+    }
+    if (unfit.length > 0) findings.push({ kind: 'discriminantPrimes', primes: unfit });
+    return findings.length > 0 ? findings : undefined;
+  },
+
+  save({ cycleTypes, discriminantPrimes }) {
+    const saved = [
+      ...discriminantPrimes.map((p) => [p]),
+      ...cycleTypes.map(({ prime, degrees }) => [prime, ...degrees]),
+    ];
+    return saved.length > 0 ? saved : undefined;
+  },
+
+  restore(node, saved, { control }) {
+    if (!Array.isArray(saved) || !saved.every(Array.isArray)) return undefined;
+    const findings: Finding<bigint>[] = [];
+    for (const [prime, ...degrees] of saved) {
+      checkLiftingPrime(prime);
+      const found = cycleTypeModulo(node.polynomial, prime, control) ?? [];
+      if (node.polynomial[node.degree] % BigInt(prime) === 0n || found.join() !== degrees.join()) return undefined;
+      if (found.length === 0) findings.push({ kind: 'discriminantPrimes', primes: [prime] });
+      else findings.push(SQUARE_FREE, { kind: 'cycleType', prime, degrees: found });
+    }
+    return findings;
+  },
+};

@@ -1,0 +1,58 @@
+import type { Control } from '../../../categories/foundation/control.ts';
+import { InvalidError } from '../../../categories/foundation/errors.ts';
+import { checkLimit } from '../../../categories/foundation/limits.ts';
+import { denseProduct } from '../../../categories/polynomials/dense-arithmetic.ts';
+import type { Dense } from '../../../categories/rings/capabilities.ts';
+import { checkLiftingPrime } from '../../../domains/factored/guidance.ts';
+import { IntegerMod } from '../../../domains/numbers/integer-mod.ts';
+import { bezoutTree, type BezoutTree } from './bezout-tree.ts';
+import { liftByDigits, suitsDigits } from './collins-encarnacion.ts';
+import { monicModulo, unlifted, type Lifting } from './lifting.ts';
+import { liftQuadratically } from './quadratic-lifting.ts';
+
+const areCoprime = ({ halves }: BezoutTree<number>): boolean =>
+  !halves || (halves.inverse.length > 0 && areCoprime(halves.left) && areCoprime(halves.right));
+
+/** Whether the factors are monic and reduced, coprime modulo the prime, and multiply to f / lc(f). */
+export function isLiftingOf(f: Dense<bigint>, { prime, modulus, factors, residues }: Lifting): boolean {
+  const isReduced = (g: Dense<bigint>): boolean =>
+    g.length > 1 && g.at(-1) === 1n && g.every((c) => c >= 0n && c < modulus);
+  if (factors.length === 0 || f.at(-1)! % BigInt(prime) === 0n || !factors.every(isReduced)) return false;
+  const R = IntegerMod(modulus);
+  const productOf = (list: readonly Dense<bigint>[]): Dense<bigint> =>
+    list.length === 1
+      ? list[0]
+      : denseProduct(R, productOf(list.slice(0, list.length >> 1)), productOf(list.slice(list.length >> 1)));
+  const product = productOf(factors);
+  return (
+    product.length === f.length &&
+    monicModulo(f, modulus).every((c, i) => c === product[i]) &&
+    areCoprime(bezoutTree(residues, prime))
+  );
+}
+
+/**
+ * Hensel's lemma. `factors` are monic, coprime and multiply to f / lc(f) modulo a prime below 2^24. The result is
+ * their lifts modulo prime^exponent, in the same order, with coefficients from 0 up.
+ */
+export function henselLift(
+  f: Dense<bigint>,
+  factors: readonly Dense<number>[],
+  prime: number,
+  exponent: number,
+  control?: Control,
+): Dense<bigint>[] {
+  checkLiftingPrime(prime);
+  if (!Number.isInteger(exponent) || exponent < 1) throw new InvalidError('the exponent must be a positive integer');
+  checkLimit('numberBits', exponent * Math.log2(prime), 'the length of the modulus', control?.limits);
+  let lifting = unlifted(prime, factors, 0, false);
+  if (f.length === 0 || !isLiftingOf(f, lifting)) {
+    throw new InvalidError(`these are not the monic coprime factors of the polynomial modulo ${prime}`);
+  }
+  let start = exponent;
+  while (start > 1 && !suitsDigits(f.length, prime, start)) start = Math.ceil(start / 2);
+  if (start > 1) lifting = liftByDigits(f, lifting, start, control);
+  while (lifting.exponent < exponent) lifting = liftQuadratically(f, lifting, exponent, control);
+  const modulus = BigInt(prime) ** BigInt(exponent);
+  return lifting.factors.map((factor) => factor.map((c) => c % modulus));
+}

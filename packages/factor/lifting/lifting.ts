@@ -1,0 +1,83 @@
+import type { Dense } from '../../../categories/rings/capabilities.ts';
+import { DegreeSet } from '../../../domains/factored/degree-set.ts';
+import { IRREDUCIBLE, noteKey, type Finding } from '../../../domains/factored/stage.ts';
+import type { FactorNode } from '../../../domains/factored/state.ts';
+import type { Digits } from '../../../domains/kernels/residue-polynomials.ts';
+import { inverseMod, mod } from '../../../domains/numbers/integer-arithmetic.ts';
+import type { BezoutTree } from './bezout-tree.ts';
+
+/** f / lc(f) as a product of monic polynomials modulo a power of a prime. They are coprime modulo the prime. */
+export interface Lifting {
+  readonly prime: number;
+  readonly exponent: number;
+  readonly modulus: bigint;
+  readonly factors: readonly Dense<bigint>[];
+  /** The same modulo the prime. Lifting keeps this very array, which so identifies the list. */
+  readonly residues: readonly Dense<number>[];
+  /** Every true factor of degree up to this is a product of some of them. */
+  readonly reach: number;
+  /** Whether they are irreducible modulo the prime, rather than products of such. */
+  readonly finest: boolean;
+  /** Where each method of lifting has got to, so that it need not start again. */
+  readonly linear?: { readonly basis: BezoutTree<number>; readonly digits?: DigitTree };
+  readonly quadratic?: { readonly basis: BezoutTree<bigint>; readonly inverseExponent: number };
+}
+
+/** The digits of the polynomials of a Bézout tree. */
+export interface DigitTree {
+  readonly digits: Digits;
+  readonly halves?: readonly [DigitTree, DigitTree];
+}
+
+/** The modular factors of a node. */
+export const LIFTING = noteKey<Lifting>('lifting');
+
+/** The precision, in bits, that a stage waits for. */
+export const WANTED_BITS = noteKey<number>('wanted bits');
+
+/** The factors modulo the prime itself. */
+export function unlifted(prime: number, residues: readonly Dense<number>[], reach: number, finest: boolean): Lifting {
+  const factors = residues.map((residue) => residue.map(BigInt));
+  return { prime, exponent: 1, modulus: BigInt(prime), factors, residues, reach, finest };
+}
+
+export const precisionOf = ({ prime, exponent }: Lifting): number => exponent * Math.log2(prime);
+
+export const degreesOf = ({ residues }: Lifting): number[] => residues.map(({ length }) => length - 1);
+
+/** f / lc(f) modulo m. */
+export function monicModulo(f: Dense<bigint>, m: bigint): bigint[] {
+  const inverse = inverseMod(f.at(-1)!, m)!;
+  return f.map((c) => mod(inverse === 1n ? c : (c % m) * inverse, m));
+}
+
+/** The greatest degree that the smaller side of a split can have, if the split shows a wanted factor. */
+export function soughtDegree(degree: number, wanted: DegreeSet): number {
+  return Math.min(degree >> 1, DegreeSet.greatest(wanted));
+}
+
+/** A node's lifting, if it reaches the wanted degrees and no stage waits for more precision. */
+export function readyLifting(node: FactorNode<bigint>, wanted: DegreeSet): Lifting | undefined {
+  const lifting = LIFTING.read(node);
+  if (lifting === undefined || lifting.reach < soughtDegree(node.degree, wanted)) return undefined;
+  return precisionOf(lifting) >= (WANTED_BITS.read(node) ?? 0) ? lifting : undefined;
+}
+
+/** The exponent that a stage waits for, if the lifting has not reached it. */
+export function wantedExponent(node: FactorNode<bigint>, lifting: Lifting): number | undefined {
+  const bits = WANTED_BITS.read(node) ?? 0;
+  return precisionOf(lifting) < bits ? Math.floor(bits / Math.log2(lifting.prime)) + 1 : undefined;
+}
+
+/** Notes a lifting. */
+export function liftedTo(lifting: Lifting): Finding<bigint> {
+  const power = lifting.exponent > 1 ? `^${lifting.exponent}` : '';
+  return LIFTING.write(lifting, `has ${lifting.factors.length} coprime factors modulo ${lifting.prime}${power}`);
+}
+
+/** What follows for a polynomial of degree n if its true factors within reach are made of blocks of these degrees. */
+export function madeOfBlocks(n: number, reach: number, degrees: readonly number[]): Finding<bigint> {
+  if (reach < n >> 1)
+    return { kind: 'degrees', degrees: DegreeSet.sums(degrees) | DegreeSet.range(reach + 1, n - reach - 1) };
+  return degrees.length === 1 ? IRREDUCIBLE : { kind: 'blocks', degrees };
+}

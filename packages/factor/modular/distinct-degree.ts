@@ -1,0 +1,106 @@
+// Kaltofen and Shoup's baby steps and giant steps. With h_i = x^(q^i), an irreducible factor of degree d divides
+// h_j - h_i exactly when d divides j - i.
+import { denseGcd } from '../../../categories/polynomials/dense-gcd.ts';
+import type { Dense } from '../../../categories/rings/capabilities.ts';
+import type { FiniteFieldCategory } from '../../../categories/rings/finite-field.ts';
+import { DegreeSet } from '../../../domains/factored/degree-set.ts';
+import { noteKey, type Finding, type ModularStage, type Part } from '../../../domains/factored/stage.ts';
+import { ofEqualDegree } from './equal-degree.ts';
+import {
+  difference,
+  isPowerCheap,
+  powerModulo,
+  productModulo,
+  quotient,
+  remainder,
+  substitution,
+  type Endomorphism,
+} from './quotient-ring.ts';
+
+type Polynomial = Dense<unknown>;
+type Field = FiniteFieldCategory<unknown>;
+
+/** The powers so far, modulo a multiple of the polynomial, which has no factor of degree up to `searched`. */
+interface Walk {
+  readonly modulus: Polynomial;
+  readonly searched: number;
+  /** h_0 to h_l, once they are all there. */
+  readonly babies: readonly Polynomial[];
+  readonly stride: number;
+  /** h_searched. */
+  readonly last: Polynomial;
+  /** Raises to the power q while baby steps are taken, and to q^l after. */
+  readonly raise?: Endomorphism<unknown>;
+}
+
+const WALK = noteKey<Walk>('walk');
+
+function start(K: Field, f: Polynomial): Walk {
+  const x = [K.zero, K.one];
+  return { modulus: f, searched: 0, babies: [x], stride: Math.ceil(Math.sqrt((f.length - 1) / 2)), last: x };
+}
+
+/** Moves to a smaller modulus once that repays a new table. */
+function narrowed(K: Field, walk: Walk, f: Polynomial): Walk {
+  if (f.length > 0.8 * walk.modulus.length) return walk;
+  const babies = walk.babies.map((h) => remainder(K, h, f));
+  return { ...walk, modulus: f, babies, last: remainder(K, walk.last, f), raise: undefined };
+}
+
+function babyStep(K: Field, walk: Walk): Walk {
+  const { modulus, searched, babies, stride } = walk;
+  const byPower = searched === 0 || isPowerCheap(K, 1, modulus);
+  const raise = byPower ? undefined : (walk.raise ?? substitution(K, babies[1], modulus, stride - searched));
+  const last = raise ? raise(walk.last) : powerModulo(K, walk.last, K.size, modulus);
+  return {
+    ...walk,
+    searched: searched + 1,
+    babies: [...babies, last],
+    last,
+    raise: searched + 1 < stride ? raise : undefined,
+  };
+}
+
+function giantStep(K: Field, walk: Walk): Walk {
+  const { modulus, searched, babies, stride } = walk;
+  const raise = walk.raise ?? substitution(K, babies[stride], modulus, Math.ceil(modulus.length / 4 / stride));
+  return { ...walk, searched: searched + stride, last: raise(walk.last), raise };
+}
+
+/** The products of the factors of each degree among the `width` degrees that end at `searched`. */
+function catchFactors(K: Field, f: Polynomial, walk: Walk, width: number): Part<unknown>[] {
+  const gaps = walk.babies.slice(0, width).map((h) => difference(K, walk.last, h));
+  let caught = denseGcd(
+    K,
+    f,
+    gaps.reduce((a, b) => productModulo(K, a, b, walk.modulus)),
+  );
+  const parts: Part<unknown>[] = [];
+  for (let i = width - 1; caught.length > 1; i--) {
+    const single = caught.length - 1 < 2 * (walk.searched - i);
+    const polynomial = single || i === 0 ? caught : denseGcd(K, caught, gaps[i]);
+    const degree = polynomial.length - 1;
+    if (degree === 0) continue;
+    parts.push({ polynomial, findings: ofEqualDegree(degree, single ? degree : walk.searched - i) });
+    caught = quotient(K, caught, polynomial);
+  }
+  return parts;
+}
+
+/** Each step searches one more degree, or one more interval of degrees. */
+export const distinctDegree: ModularStage = {
+  name: 'distinct-degree',
+  needs: 'squareFree',
+  step(node, { ring: K }) {
+    if (DegreeSet.leastPositive(node.degrees) * node.least === node.degree) return undefined;
+    const f = node.polynomial;
+    const before = narrowed(K, WALK.read(node) ?? start(K, f), f);
+    const walk = before.searched < before.stride ? babyStep(K, before) : giantStep(K, before);
+    const parts = catchFactors(K, f, walk, walk.searched - before.searched);
+    const rest = parts.reduce((left, part) => quotient(K, left, part.polynomial), f);
+    const degrees = DegreeSet.range(walk.searched + 1, rest.length - 1);
+    const findings: Finding<unknown>[] = [{ kind: 'degrees', degrees }, WALK.write(walk)];
+    if (rest.length > 1) parts.push({ polynomial: rest, findings });
+    return parts.length === 1 ? parts[0].findings : [{ kind: 'split', parts }];
+  },
+};

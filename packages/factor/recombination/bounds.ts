@@ -1,0 +1,66 @@
+// Bounds for the true factors g of f, all as base-2 logarithms. M is Mahler's measure, and M(f) ≤ |f|₂ (Landau).
+import type { Dense } from '../../../categories/rings/capabilities.ts';
+import { log2Magnitude } from '../../../domains/kernels/magnitude.ts';
+
+export interface FactorBounds {
+  /** On the absolute values of the roots (Fujiwara). */
+  readonly root: number;
+  /** On the coefficients of g·lc(f)/lc(g), for every g of this degree (Mignotte). */
+  allFactors(degree: number): number;
+  /** On the same, for one side at least of every split f = g·h (Beauzamy, Trevisan and Wang). */
+  readonly singleFactor: number;
+  /** No bound: the size of those coefficients if g has its share of the roots' sizes. */
+  likely(degree: number): number;
+  /** On the coefficient of x^(n-1-j) in f·g'/g. */
+  logarithmicDerivative(j: number): number;
+  /** On the discriminant, by Mahler's n^n·M^(2n-2). Lehobey's corollary 5.21 lacks the first factor. */
+  readonly discriminant: number;
+}
+
+/** Covers the rounding of the logarithms. */
+const MARGIN = 2 ** -10;
+
+/** The least concave function above the values: Newton's polygon. */
+function concaveEnvelope(values: readonly number[]): number[] {
+  const slope = (i: number, j: number): number => (values[j] - values[i]) / (j - i);
+  const corners = [0];
+  for (let k = 1; k < values.length; k++) {
+    while (corners.length > 1 && slope(corners.at(-2)!, corners.at(-1)!) <= slope(corners.at(-1)!, k)) corners.pop();
+    corners.push(k);
+  }
+  const envelope = [values[0]];
+  for (let c = 1; c < corners.length; c++) {
+    const [from, to] = [corners[c - 1], corners[c]];
+    for (let k = from + 1; k <= to; k++) envelope.push(values[from] + (k - from) * slope(from, to));
+  }
+  return envelope;
+}
+
+/** The bounds for a polynomial of positive degree. */
+export function factorBounds(f: Dense<bigint>): FactorBounds {
+  const n = f.length - 1;
+  const envelope = concaveEnvelope(f.map((c) => Math.max(0, log2Magnitude(c))).reverse());
+  const leading = envelope[0];
+  const height = envelope.reduce((a, b) => Math.max(a, b));
+  const measure = height + Math.log2(n + 1) / 2 + MARGIN;
+  const root = 1 + envelope[1] - leading + MARGIN;
+  return {
+    root,
+    allFactors: (degree) => degree + Math.min(measure, leading + degree * Math.max(0, root) + MARGIN),
+    // The heights of g and h multiply to at most 2^n·M(f).
+    singleFactor: leading + (n + measure) / 2,
+    likely: (degree) => leading + ((height - leading) * degree) / n,
+    // It sums, over roots α, the terms f_(n-i)·α^(j-i) with i ≤ j, or minus those with i > j. Whichever side of the
+    // polygon's slope at j the size of α is on, one of these two lists has no term above the polygon at j.
+    logarithmicDerivative: (j) => envelope[j] + 2 * Math.log2(n) + MARGIN,
+    discriminant: n * Math.log2(n) + (2 * n - 2) * measure,
+  };
+}
+
+const known = new WeakMap<Dense<bigint>, FactorBounds>();
+
+/** The same, kept as long as this very array lives, since several stages ask at every step. */
+export function boundsOf(f: Dense<bigint>): FactorBounds {
+  if (!known.has(f)) known.set(f, factorBounds(f));
+  return known.get(f)!;
+}

@@ -1,0 +1,90 @@
+import type { Dense } from '../../../categories/rings/capabilities.ts';
+import { noteKey, type Finding, type IntegerStage } from '../../../domains/factored/stage.ts';
+import type { FactorNode } from '../../../domains/factored/state.ts';
+import { residueProduct } from '../../../domains/kernels/residue-polynomials.ts';
+import {
+  degreesOf,
+  liftedTo,
+  madeOfBlocks,
+  precisionOf,
+  readyLifting,
+  soughtDegree,
+  unlifted,
+  WANTED_BITS,
+  type Lifting,
+} from '../lifting/lifting.ts';
+import { boundsOf } from './bounds.ts';
+import { allCombinations, classesOf, usableBits, withColumn, type Rows } from './knapsack-lattice.ts';
+import { withNextColumn, type Columns } from './logarithmic-derivative.ts';
+import { highestLevel, patternCount } from './patterns.ts';
+import { singleFactors } from './zassenhaus.ts';
+
+/** The lattice for a list of modular factors, and the columns that it has had at the present precision. */
+interface Knapsack {
+  readonly lifting: Lifting;
+  readonly rows: Rows;
+  readonly columns: Columns;
+}
+
+const KNAPSACK = noteKey<Knapsack>('knapsack');
+
+/** Up to this many modular factors, trying every pattern is faster. */
+const FEW_FACTORS = 8;
+
+/** Whether there are too many patterns to try them all. */
+export function hasManyPatterns(degrees: readonly number[], sought: number): boolean {
+  const level = highestLevel(degrees, sought);
+  return level > 1 && patternCount(degrees.length, level) > 2 ** FEW_FACTORS;
+}
+
+function knapsackOf(node: FactorNode<bigint>, lifting: Lifting): Knapsack {
+  const before = KNAPSACK.read(node);
+  if (before?.lifting === lifting) return before;
+  const rows = before?.lifting.residues === lifting.residues ? before.rows : allCombinations(lifting.factors.length);
+  return { lifting, rows, columns: withNextColumn(node.polynomial, lifting, []) };
+}
+
+/** One modular factor for each class. Lifting these few again costs less than multiplying out at full precision. */
+function merged({ prime, residues, reach }: Lifting, classes: readonly number[][]): Finding<bigint>[] {
+  const productOf = (members: number[]): Dense<number> =>
+    members.map((i) => residues[i]).reduce((a, b) => residueProduct(a, b, prime));
+  return [liftedTo(unlifted(prime, classes.map(productOf), reach, false)), WANTED_BITS.write(0)];
+}
+
+/** Van Hoeij's recombination, on logarithmic derivatives. Each step feeds the lattice one of their coefficients. */
+export const vanHoeij: IntegerStage = {
+  name: 'van-hoeij',
+  step(node, { wanted, control }) {
+    const lifting = readyLifting(node, wanted);
+    if (lifting === undefined) return undefined;
+    const degrees = degreesOf(lifting);
+    const r = degrees.length;
+    const bounds = boundsOf(node.polynomial);
+    const precision = precisionOf(lifting);
+    if (!hasManyPatterns(degrees, soughtDegree(node.degree, wanted))) return undefined;
+    const start = bounds.logarithmicDerivative(2) + 2 * r + 40;
+    if (precision < start) return [WANTED_BITS.write(start)];
+
+    const before = knapsackOf(node, lifting);
+    const j = before.columns.length;
+    const bits = j < node.degree && usableBits(before.rows, r, precision - bounds.logarithmicDerivative(j));
+    if (!bits) {
+      const classes = classesOf(before.rows, r);
+      const more = [KNAPSACK.write(before), WANTED_BITS.write(1.5 * precision)];
+      if (classes.length > before.rows.length) return more;
+      return classes.length < r ? merged(lifting, classes) : (singleFactors(node, lifting) ?? more);
+    }
+
+    const columns = withNextColumn(node.polynomial, lifting, before.columns);
+    const rows = withColumn(before.rows, columns[j], lifting.modulus, bits, control);
+    const findings: Finding<bigint>[] = [KNAPSACK.write({ lifting, rows, columns })];
+    if (rows === before.rows) return findings;
+    const classes = classesOf(rows, r);
+    const blocks = classes.map((members) => members.reduce((sum, i) => sum + degrees[i], 0));
+    if (classes.length < r) findings.push(madeOfBlocks(node.degree, lifting.reach, blocks));
+    if (lifting.reach >= node.degree >> 1) findings.push({ kind: 'count', most: rows.length });
+    const isSolved = classes.length <= Math.max(FEW_FACTORS, Math.min(rows.length, r / 2));
+    if (isSolved && classes.length > 1 && classes.length < r) findings.push(...merged(lifting, classes));
+    return findings;
+  },
+};

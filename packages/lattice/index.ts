@@ -1,0 +1,1 @@
+export { lll } from './lll.ts';

@@ -1,0 +1,20 @@
+import type { Control } from '../../categories/foundation/control.ts';
+import { InvalidError } from '../../categories/foundation/errors.ts';
+import { reduceApproximately } from '../../domains/kernels/lattice-reduction.ts';
+import { integralLll } from './integral-lll.ts';
+
+const SMALL = 2n ** 40n;
+
+/** An LLL-reduced basis (δ = 99/100, exactly) of the lattice with these independent rows. */
+export function lll(basis: readonly (readonly bigint[])[], control?: Control): bigint[][] {
+  if (basis.some((row) => row.length !== basis[0].length)) {
+    throw new InvalidError('the rows of a lattice basis must have the same length');
+  }
+  if (basis.length === 0 || basis.some((row) => row.some((c) => c > SMALL || c < -SMALL))) {
+    return integralLll(basis, control).rows;
+  }
+  // Floating point does nearly all the work, and integers finish it.
+  const doubles = basis.map((row) => Float64Array.from(row, Number));
+  const nearlyReduced = reduceApproximately(doubles, 0.995).rows.map((row) => Array.from(row, BigInt));
+  return integralLll(nearlyReduced, control).rows;
+}

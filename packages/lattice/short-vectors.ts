@@ -1,0 +1,46 @@
+import type { Control } from '../../categories/foundation/control.ts';
+import { reduceApproximately, type ApproximateReduction } from '../../domains/kernels/lattice-reduction.ts';
+import { certifiedSquaredHeights } from './height-certificate.ts';
+import { integralLll, scalarProduct } from './integral-lll.ts';
+
+const DELTA = 0.9;
+
+const exactly = (row: Float64Array): bigint[] => Array.from(row, BigInt);
+
+function exactGram({ rows, gram }: ApproximateReduction): bigint[][] {
+  const products = gram();
+  const isLong = products.map((row, i) => row[i] > Number.MAX_SAFE_INTEGER);
+  const integers = isLong.includes(true) ? rows.map(exactly) : [];
+  return products.map((row, i) =>
+    row.map((c, j) => (isLong[i] || isLong[j] ? scalarProduct(integers[i], integers[j]) : BigInt(c))),
+  );
+}
+
+/** The same as `spanOfShortVectors`, without floating point. */
+export function exactSpanOfShortVectors(
+  basis: readonly Float64Array[],
+  squaredLength: number,
+  control?: Control,
+): Float64Array[] {
+  const { rows, determinants: d } = integralLll(basis.map(exactly), control);
+  const last = rows.findLastIndex((_, i) => d[i + 1] <= BigInt(squaredLength) * d[i]);
+  return rows.slice(0, last + 1).map((row) => Float64Array.from(row, Number));
+}
+
+/**
+ * A reduced basis of a sublattice that holds every vector of squared length at most `squaredLength`.
+ * A vector that involves the last row is no shorter than that row's Gram-Schmidt vector, so long ones are dropped
+ * from the end. Each is proven long in exact arithmetic.
+ */
+export function spanOfShortVectors(
+  basis: readonly Float64Array[],
+  squaredLength: number,
+  control?: Control,
+): Float64Array[] {
+  const reduction = reduceApproximately(basis, DELTA);
+  const { rows, finished, heights } = reduction;
+  if (finished && heights[rows.length - 1] ** 2 <= 1.01 * squaredLength) return rows;
+  const proven = finished ? certifiedSquaredHeights(exactGram(reduction)) : undefined;
+  if (proven === undefined) return exactSpanOfShortVectors(rows, squaredLength, control);
+  return rows.slice(0, proven.findLastIndex((height) => height <= squaredLength) + 1);
+}
