@@ -20,6 +20,8 @@ export interface Limits {
   readonly polynomialBits: number;
   /** Order of a group whose elements must be listed. */
   readonly groupOrder: number;
+  /** Secondary invariants of a group. */
+  readonly secondaryInvariants: number;
 }
 
 /** The limits that hold unless a caller raises them. */
@@ -33,6 +35,7 @@ export const DEFAULT_LIMITS: Limits = Object.freeze({
   resolventDegree: 100_000,
   polynomialBits: 2 ** 30,
   groupOrder: 1_000_000,
+  secondaryInvariants: 20_000,
 });
 
 /** Refuses `size` when it is past the named limit. `what` describes it, as in "the degree of the resolvent". */
