@@ -29,7 +29,8 @@ function groundRing(registry: Registry, { modulus, ring, limits }: CoefficientOp
   return typeof ring === 'string' ? registry.domain(ring, CommutativeRing, limits) : (ring ?? Integer);
 }
 
-const isIndexed = (name: string, stem: string): boolean => name.startsWith(stem) && /^\d+$/.test(name.slice(stem.length));
+const isIndexed = (name: string, stem: string): boolean =>
+  name.startsWith(stem) && /^\d+$/.test(name.slice(stem.length));
 
 /** The names that stand for roots: x1, x2, …, or failing those the unknown's letter or X with an index. */
 function rootNames(invariant: Parsed, unknowns: readonly string[], taken: readonly string[]): string[] {
