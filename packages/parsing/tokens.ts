@@ -59,6 +59,7 @@ function numberAt(text: string, at: number, declared: readonly string[]): string
 }
 
 function describe(sign: string): string {
+  if (sign === '\ufffd') return 'byte that is not UTF-8 (save the text as UTF-8)';
   if (sign.length > 2 || /^[!-~]+$/.test(sign)) return `"${sign}"`;
   const code = `U+${sign.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
   return /\p{C}/u.test(sign) ? `character ${code}` : `"${sign}" (${code})`;

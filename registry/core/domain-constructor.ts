@@ -3,6 +3,7 @@ import { type Category, type Kind, requiring, type Structure } from '../../categ
 import { InvalidError } from '../../categories/foundation/errors.ts';
 import { checkLimit, type Limits } from '../../categories/foundation/limits.ts';
 import { isName } from '../../packages/parsing/names.ts';
+import { readModulus } from '../jobs/modulus.ts';
 import { bind, type Binding, slot } from './binding.ts';
 import type { Registry } from './registry.ts';
 import { errorAt, itemsOf, readApplication, type Span } from './type-expression.ts';
@@ -87,6 +88,11 @@ export const Parameter = {
     read: (argument, { domain, owner }) => requiring(domain(argument), category, owner),
   }),
   integer: (description: string): Parameter<bigint> => ({ description, read: readInteger }),
+  /** An integer within the limit on moduli. */
+  modulus: (description: string): Parameter<bigint> => ({
+    description,
+    read: (argument, context) => readModulus(readInteger(argument, context), context.limits),
+  }),
   /** A degree, precision or dimension, within the limit on degrees. */
   size: (description: string): Parameter<number> => ({
     description,

@@ -23,8 +23,8 @@ export const bindings: readonly Binding[] = [
   bindDomain('Integer', [], () => Integer),
   bindDomain('Rational', [], (registry) => registry.domain('Fraction(Integer)')),
   bindDomain('Fraction', [Parameter.domain(IntegralDomain)], (R) => Fraction(R), 'Fraction(Integer)'),
-  bindDomain('ZmodP', [Parameter.integer('prime')], (p) => primeField(p), 'ZmodP(7)'),
-  bindDomain('IntegerMod', [Parameter.integer('modulus')], (m) => IntegerMod(m), 'IntegerMod(6)'),
+  bindDomain('ZmodP', [Parameter.modulus('prime')], (p) => primeField(p), 'ZmodP(7)'),
+  bindDomain('IntegerMod', [Parameter.modulus('modulus')], (m) => IntegerMod(m), 'IntegerMod(6)'),
   bindDomain('OrderedVariableList', [variables], (names) => OrderedVariableList(names), 'OrderedVariableList([x, y])'),
   bindDomain(
     'IndexedExponents',

@@ -1,0 +1,120 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test, vi } from 'vitest';
+import { evariste, jsonLines, parseLines, scratchFolder, start } from '../support/command.ts';
+
+const file = scratchFolder();
+const BATCH = ['batch', '--plugin', 'test/cli/faults.plugin.js'];
+const echoes = (count: number, fields = {}) => Array.from({ length: count }, (_, id) => ({ id, op: 'echo', text: `é${id}`, ...fields }));
+const echoed = (count: number) => jsonLines(echoes(count).map(({ id, text }) => ({ id, text })));
+const batch = (jobs: object[], ...flags: string[]) => parseLines(evariste([...BATCH, ...flags], jsonLines(jobs)).stdout);
+
+describe.each(['1', '2'])('on %s threads', (threads) => {
+  test('answers come in order', () => {
+    const jobs = echoes(2000).map((job) => ({ ...job, ms: job.id % 500 === 0 ? 30 : 0 }));
+    expect(evariste([...BATCH, '--threads', threads], jsonLines(jobs))).toEqual({ stdout: echoed(2000), stderr: '', status: 0 });
+  });
+
+  test('each answer comes before the next job is sent', async () => {
+    const { child, nextLine, exit } = start(['batch', '--threads', threads]);
+    for (const constant of [2, 3]) {
+      child.stdin.write(jsonLines([{ id: 'r', op: 'resolvent', polynomials: [`x^2-${constant}`], invariant: 'x1-x2', colour: 1 }]));
+      expect(JSON.parse(await nextLine())).toMatchObject({ id: 'r', resolvent: `y^2 - ${4 * constant}`, degree: 2 });
+    }
+    child.stdin.end();
+    expect(await exit).toBe(0);
+  });
+
+  test('a bad job is answered with an error, and the batch goes on', () => {
+    const lines = ['{"id":1,', '', '[3]', '{"id":"a","op":"integrate"}', '{"id":"b","op":"resolvent","polynomials":{}}', '{"id":"c","op":"throw"}', '{"id":12345678901234567891,"op":"echo"}'];
+    const { stdout } = evariste([...BATCH, '--threads', threads], lines.join('\r\n'));
+    expect(parseLines(stdout).slice(0, -1).map(({ id, error }) => [id, error.code, error.message])).toEqual([
+      [null, 'syntax', expect.stringMatching(/^line 1: .*position/)],
+      [null, 'invalid', expect.stringMatching(/^line 3: a job must be an object/)],
+      ['a', 'invalid', expect.stringMatching(/no op "integrate"; choose among .*resolvent/)],
+      ['b', 'invalid', '"polynomials" must be a list of strings'],
+      ['c', 'internal', 'unexpected fault: oops'],
+    ]);
+    expect(stdout.endsWith('{"id":12345678901234567891}\n')).toBe(true);
+  });
+
+  test('a job that is late, dies or fills its heap fails alone', () => {
+    const jobs = ['spin', 'die', 'hoard'].flatMap((op) => [...echoes(40), { op }]).concat(echoes(40));
+    const answers = batch(jobs, '--threads', threads, '--timeout', '2', '--memory', '48');
+    expect(answers.map(({ id }) => id)).toEqual(jobs.map((job) => ('id' in job ? job.id : null)));
+    expect(answers.flatMap(({ error }) => error ?? [])).toEqual([
+      { code: 'limit', message: expect.stringMatching(/more than 2 s.*--timeout/) },
+      { code: 'internal', message: expect.stringMatching(/died/) },
+      { code: 'limit', message: expect.stringMatching(/memory.*--memory/) },
+    ]);
+  });
+
+  test('Ctrl-C stops a job that never yields', async () => {
+    const { child, nextLine, exit } = start([...BATCH, '--threads', threads]);
+    child.stdin.write(jsonLines([{ op: 'echo' }, { op: 'spin' }]));
+    await nextLine();
+    child.kill('SIGINT');
+    expect(await exit).toBe('SIGINT');
+  });
+
+  test('a closed pipe is no crash', async () => {
+    const { child, nextLine, exit } = start([...BATCH, '--threads', threads, file('many', jsonLines(echoes(50_000)))]);
+    let stderr = '';
+    child.stderr.on('data', (text) => (stderr += text));
+    await nextLine();
+    child.stdout.destroy();
+    expect([await exit, stderr]).toEqual([0, '']);
+  });
+});
+
+describe('one large job', () => {
+  test('shares its parts with an idle thread', () => {
+    expect(batch([{ op: 'share' }], '--threads', '2')).toEqual([{ id: null, squares: [1, 4, 9, 16], isHelped: true }]);
+  });
+
+  test('does the part of a thread that dies', () => {
+    expect(batch([{ op: 'share', dies: true }], '--threads', '2')).toEqual([{ id: null, squares: [1, 4, 9, 16], isHelped: false }]);
+  });
+});
+
+describe('--output and --resume', () => {
+  test('a killed run goes on without losing or repeating a job', async () => {
+    const args = [...BATCH, file('slow', jsonLines(echoes(150, { ms: 5 }))), '--output', file('killed', ''), '--resume'];
+    const { child, exit } = start(args);
+    await vi.waitUntil(() => readFileSync(file('killed')).length > 100, { timeout: 60_000, interval: 5 });
+    child.kill('SIGKILL');
+    await exit;
+    expect(evariste(args).status).toBe(0);
+    expect(readFileSync(file('killed'), 'utf8')).toBe(echoed(150));
+  });
+
+  test('a line that was cut anywhere is answered again, and whole ones are kept', () => {
+    const kept = '{"id":0,"text":"as stored"}\n';
+    for (const cut of [0, 3, 17, 21]) {
+      const output = file('cut', Buffer.concat([Buffer.from(kept), Buffer.from('{"id":1,"text":"é1"}').subarray(0, cut)]));
+      evariste([...BATCH, '--threads', '1', '--output', output, '--resume'], jsonLines(echoes(2)));
+      expect(readFileSync(output, 'utf8')).toBe(`${kept}{"id":1,"text":"é1"}\n`);
+    }
+  });
+
+  test.each([
+    ['answers, without --resume', echoed(1), [], /not empty/],
+    ['the answers to other jobs', '{"id":"other"}\n{"id":', ['--resume'], /line 1 .* answers the id "other"/],
+    ['more answers than jobs', echoed(3), ['--resume'], /line 3 .* after the last job/],
+    ['other text', 'my notes', ['--resume'], /not an answer/],
+  ])('a file of %s is refused and left as it is', (_, content, flags, message) => {
+    const { status, stderr } = evariste([...BATCH, '--threads', '1', '--output', file('kept', content), ...flags], jsonLines(echoes(2)));
+    expect([status, readFileSync(file('kept'), 'utf8')]).toEqual([1, content]);
+    expect(stderr).toMatch(message);
+  });
+
+  test('the job file is no output', () => {
+    const jobs = file('jobs', jsonLines(echoes(2)));
+    expect(evariste([...BATCH, jobs, '--output', jobs, '--resume']).stderr).toMatch(/job file itself/);
+  });
+});
+
+test('shards take every job once', () => {
+  const ids = ['1/3', '2/3', '3/3'].map((shard) => batch(echoes(7), '--threads', '1', '--shard', shard).map(({ id }) => id));
+  expect(ids).toEqual([[0, 3, 6], [1, 4], [2, 5]]);
+  expect(evariste(['batch', '--shard', '0/3'])).toMatchObject({ status: 1, stderr: expect.stringMatching(/1 ≤ i ≤ n/) });
+});
