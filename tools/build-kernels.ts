@@ -4,7 +4,12 @@ import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 
 const SOURCES = 'domains/kernels/assembly';
 const GENERATED = 'domains/kernels/generated';
-const FLAGS = '-O3 --runtime stub --noAssert --enable simd --uncheckedBehavior always --use abort='.split(' ');
+// Level 3 would inline loops into their callers. V8 optimizes a hot function only for its next call, so the loops of a
+// long-running caller would stay in baseline code.
+const FLAGS =
+  '--optimizeLevel 2 --shrinkLevel 0 --runtime stub --noAssert --enable simd --uncheckedBehavior always --use abort='.split(
+    ' ',
+  );
 
 async function compile(name: string): Promise<void> {
   const { error, stderr } = await asc.main([`${SOURCES}/${name}/index.ts`, '--outFile', 'kernel.wasm', ...FLAGS], {

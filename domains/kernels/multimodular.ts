@@ -14,6 +14,7 @@ interface MultimodularKernel extends StackKernel {
     bits: number,
     width: number,
     decimal: boolean,
+    byTree: boolean,
   ): number;
   readonly multiplyWords: Product;
   readonly multiplyIntegers: Product;

@@ -32,7 +32,7 @@ export function productModulo(a: ArrayLike<number>, b: ArrayLike<number>, p: num
 
 /**
  * The product of two integer polynomials, from the constant term up, modulo many primes.
- * It is quasi-linear in the degree and quadratic in the length of the coefficients.
+ * It suits high degrees: reducing the coefficients is quadratic in their length.
  */
 export function integerProduct(a: readonly bigint[], b: readonly bigint[]): bigint[] {
   if (a.length === 0 || b.length === 0) return [];

@@ -66,7 +66,7 @@ describe('polynomial products', () => {
 describe('Chinese remaindering', () => {
   it.each([
     [250, 200],
-    [1100, 10],
+    [3500, 12],
   ])('rebuilds integers of mixed sizes from %i primes', (count, many) => {
     const primes = firstPrimes(count);
     const edges = [0n, 1n, -1n, 10n ** 8n, -(10n ** 16n), 10n ** 800n - 1n, -(1n << 2400n), -BigInt(primes[0])];
