@@ -1,4 +1,5 @@
 export * from './coercion/index.ts';
+export * from './complex-roots/index.ts';
 export * from './factor/index.ts';
 export * from './groebner/index.ts';
 export * from './lattice/index.ts';

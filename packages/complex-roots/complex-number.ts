@@ -1,0 +1,38 @@
+import { checkpoint, type Control } from '../../categories/foundation/control.ts';
+import { checkLimit } from '../../categories/foundation/limits.ts';
+import { bitLength } from '../../domains/numbers/integer-arithmetic.ts';
+import { type Ball, ComplexBalls, rescale } from './ball.ts';
+
+/** A number known to any precision: a ball of at most 8 units of 2^-bits holds it. For zero, the ball is exact. */
+export type ComplexNumber = (bits: number) => Ball;
+
+export const ZERO: ComplexNumber = () => ({ re: 0n, im: 0n, radius: 0n });
+
+/** The first answer that `attempt` gives as the precision doubles. */
+export function withEnoughPrecision<T>(
+  start: number,
+  attempt: (B: ComplexBalls) => T | undefined,
+  control?: Control,
+): T {
+  for (let bits = start; ; bits *= 2) {
+    checkLimit('numberBits', bits, 'the number of bits of precision', control?.limits);
+    checkpoint(control, 'precision in bits', bits);
+    const answer = attempt(ComplexBalls(bits));
+    if (answer !== undefined) return answer;
+  }
+}
+
+/** The non-zero number that `enclose` brackets ever more tightly. It keeps its best ball, and learns the bits lost. */
+export function complexNumber(enclose: (B: ComplexBalls) => Ball | undefined): ComplexNumber {
+  let [guard, scale, known] = [32, 0, -1];
+  let best: Ball | undefined;
+  return (bits) => {
+    while (best === undefined || known < bits) {
+      scale = bits + guard;
+      best = enclose(ComplexBalls(scale));
+      known = best === undefined ? -1 : scale - bitLength(best.radius);
+      if (known < bits) guard = best === undefined ? 2 * guard : scale - known + 32;
+    }
+    return rescale(best, scale, bits);
+  };
+}
