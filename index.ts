@@ -9,4 +9,5 @@ export {
 export { createRegistry } from './registry/builtin.ts';
 export type { Answer } from './registry/jobs/answer.ts';
 export type { Options } from './registry/jobs/options.ts';
+export * from './registry/factor/api.ts';
 export * from './registry/resolvent/api.ts';

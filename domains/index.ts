@@ -1,4 +1,5 @@
 export * from './extensions/index.ts';
+export * from './factored/index.ts';
 export * from './groups/index.ts';
 export * from './matrices/index.ts';
 export * from './numbers/index.ts';

@@ -17,4 +17,5 @@ export { Job, type JobFields } from './jobs/job.ts';
 export type { Modulus } from './jobs/modulus.ts';
 export { answerJob, type Operation, OPERATIONS, SHARED_WORK } from './jobs/operations.ts';
 export type { Options } from './jobs/options.ts';
+export * from './factor/slots.ts';
 export * from './resolvent/slots.ts';

@@ -31,7 +31,7 @@ export interface DiscriminantKnowledge {
 }
 
 /** The factors so far, by degree and then by coefficients. Equal ones are gathered. */
-export function knownFactors<T>(R: Ring<T>, state: FactorState<T>): KnownFactor<T>[] {
+export function knownFactors<T>(R: Ring<T>, state: FactorState<T>, id: number = 0): KnownFactor<T>[] {
   const rank = has(R, FiniteFieldCategory) ? R.indexOf : (c: T): T => c;
   const compare = (a: Dense<T>, b: Dense<T>): number => {
     if (a.length !== b.length) return a.length - b.length;
@@ -39,7 +39,7 @@ export function knownFactors<T>(R: Ring<T>, state: FactorState<T>): KnownFactor<
     return i < 0 ? 0 : rank(a[i]) < rank(b[i]) ? -1 : 1;
   };
   const factors: KnownFactor<T>[] = [];
-  for (const leaf of leavesOf(state).sort((a, b) => compare(a.polynomial, b.polynomial))) {
+  for (const leaf of leavesOf(state, id).sort((a, b) => compare(a.polynomial, b.polynomial))) {
     const same =
       factors.length > 0 && compare(factors.at(-1)!.factor, leaf.polynomial) === 0 ? factors.pop() : undefined;
     factors.push({
@@ -74,11 +74,13 @@ export function knownIrreducible<T>({ nodes: [root] }: FactorState<T>): boolean 
   return root.most === 1 ? true : root.least === 1 ? undefined : false;
 }
 
-/** Whether the polynomial is free of repeated factors, if that is known. */
-export function knownSquareFree<T>(R: Ring<T>, state: FactorState<T>): boolean | undefined {
-  if (state.nodes[0].squareFree !== undefined) return state.nodes[0].squareFree;
-  const factors = knownFactors(R, state);
-  if (factors.some((f) => f.multiplicity > 1) || leavesOf(state).some((f) => f.squareFree === false)) return false;
+/** Whether a node is free of repeated factors, if that is known. */
+export function knownSquareFree<T>(R: Ring<T>, state: FactorState<T>, id: number = 0): boolean | undefined {
+  const node = state.nodes[id];
+  if (node.squareFree !== undefined) return node.squareFree;
+  const factors = knownFactors(R, state, id);
+  if (factors.some(({ multiplicity }) => multiplicity > node.multiplicity)) return false;
+  if (leavesOf(state, id).some(({ squareFree }) => squareFree === false)) return false;
   return factors.every(({ irreducible }) => irreducible) || undefined;
 }
 

@@ -3,7 +3,7 @@ import { denseProduct, denseSum } from '../../categories/polynomials/dense-arith
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import type { Ring } from '../../categories/rings/ring.ts';
 import { DegreeSet } from './degree-set.ts';
-import type { Finding, Part } from './stage.ts';
+import type { Finding, FactorPart } from './stage.ts';
 import type { NodeDraft, StateDraft } from './state.ts';
 
 /** Adds a polynomial of which nothing is known yet. */
@@ -103,7 +103,12 @@ function link<T>(composite: NodeDraft<T>, outer: NodeDraft<T>, inner: Dense<T>):
   outer.composite = composite.id;
 }
 
-function split<T>(R: Ring<T>, state: StateDraft<T>, node: NodeDraft<T>, parts: readonly Part<T>[]): NodeDraft<T>[] {
+function split<T>(
+  R: Ring<T>,
+  state: StateDraft<T>,
+  node: NodeDraft<T>,
+  parts: readonly FactorPart<T>[],
+): NodeDraft<T>[] {
   const children = parts.map(({ polynomial, multiplicity = 1, findings = [] }) => {
     const child = addNode(state, polynomial, true);
     child.parent = node.id;

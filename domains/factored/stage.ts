@@ -7,7 +7,7 @@ import type { DegreeSet } from './degree-set.ts';
 import { Note, type CycleType, type FactorNode, type Partition } from './state.ts';
 
 /** A normalized factor of positive degree, with what is already known of it. */
-export interface Part<T> {
+export interface FactorPart<T> {
   readonly polynomial: Dense<T>;
   readonly multiplicity?: number;
   readonly findings?: readonly Finding<T>[];
@@ -16,7 +16,7 @@ export interface Part<T> {
 /** A proven fact about the polynomial that a stage was given, or a note to remember. */
 export type Finding<T> =
   | { readonly kind: 'normalized'; readonly unit: T; readonly polynomial: Dense<T> }
-  | { readonly kind: 'split'; readonly parts: readonly Part<T>[] }
+  | { readonly kind: 'split'; readonly parts: readonly FactorPart<T>[] }
   | { readonly kind: 'decomposition'; readonly outer: Dense<T>; readonly inner: Dense<T> }
   | { readonly kind: 'squareFree'; readonly squareFree: boolean }
   | { readonly kind: 'irreducible' }
@@ -41,7 +41,7 @@ export interface StageContext<R> {
 }
 
 /** One algorithm of the factorizer. Each step goes to the first stage that has something to do. */
-export interface Stage<T, R> {
+export interface FactorStage<T, R> {
   readonly name: string;
   /** What must be known before it is asked. By default, that the polynomial is normalized. */
   readonly needs?: 'nothing' | 'normalized' | 'squareFree';
@@ -56,21 +56,21 @@ export interface Stage<T, R> {
 }
 
 /** A stage over the integers. */
-export type IntegerStage = Stage<bigint, GcdDomain<bigint>>;
+export type IntegerStage = FactorStage<bigint, GcdDomain<bigint>>;
 
 /** A stage over every finite field. */
-export type ModularStage = Stage<unknown, FiniteFieldCategory<unknown>>;
+export type ModularStage = FactorStage<unknown, FiniteFieldCategory<unknown>>;
 
 /** A ring with its stages. */
 export interface Factorizer<T, R extends GcdDomain<T> = GcdDomain<T>> {
   readonly ring: R;
-  readonly stages: readonly Stage<T, R>[];
+  readonly stages: readonly FactorStage<T, R>[];
   readonly modularStages?: readonly ModularStage[];
 }
 
 /** A finite field with its stages, which never look inside its elements. */
 export function modularFactorizer<T>(K: FiniteFieldCategory<T>, stages: readonly ModularStage[]): Factorizer<T> {
-  return { ring: K, stages: stages as readonly Stage<T, FiniteFieldCategory<T>>[] };
+  return { ring: K, stages: stages as readonly FactorStage<T, FiniteFieldCategory<T>>[] };
 }
 
 /** A typed place among a node's notes. */

@@ -1,3 +1,37 @@
-import type { Binding } from '../core/binding.ts';
+import { FiniteFieldCategory } from '../../categories/rings/finite-field.ts';
+import {
+  InteractivelyFactoredModularPolynomial,
+  InteractivelyFactoredPolynomial,
+} from '../../domains/factored/interactively-factored.ts';
+import { integerStages } from '../../packages/factor/integer/factor-integer.ts';
+import { modularStages } from '../../packages/factor/modular/factor-modular.ts';
+import { bind, type Binding } from '../core/binding.ts';
+import { bindDomain, CAPABILITIES, Parameter } from '../core/domain-constructor.ts';
+import { OPERATIONS } from '../jobs/operations.ts';
+import { factoring } from './capability.ts';
+import { factorOptions } from './fields.ts';
+import { answerFactor } from './operation.ts';
+import { INTEGER_STAGES, MODULAR_STAGES, STAGE_ORDERS } from './slots.ts';
+import { addedFirst, integerStagesOf, modularStagesOf } from './stages.ts';
 
-export const bindings: readonly Binding[] = [];
+const variable = Parameter.name('variable', 'x');
+
+export const bindings: readonly Binding[] = [
+  ...integerStages.map((stage) => bind(INTEGER_STAGES, stage.name, () => stage)),
+  ...modularStages.map((stage) => bind(MODULAR_STAGES, stage.name, () => stage)),
+  bind(STAGE_ORDERS, 'integer', (registry) => addedFirst(registry, INTEGER_STAGES, integerStages)),
+  bind(STAGE_ORDERS, 'modular', (registry) => addedFirst(registry, MODULAR_STAGES, modularStages)),
+
+  bindDomain('InteractivelyFactoredPolynomial', [variable], (x, registry) =>
+    InteractivelyFactoredPolynomial(integerStagesOf(registry), modularStagesOf(registry), x),
+  ),
+  bindDomain(
+    'InteractivelyFactoredModularPolynomial',
+    [Parameter.domain(FiniteFieldCategory), variable],
+    (K, x, registry) => InteractivelyFactoredModularPolynomial(K, modularStagesOf(registry), x),
+    'InteractivelyFactoredModularPolynomial(ZmodP(7))',
+  ),
+
+  bind(CAPABILITIES, 'factoring', factoring),
+  bind(OPERATIONS, 'factor', (registry) => (job) => answerFactor(registry, job.text('polynomial'), factorOptions(job))),
+];

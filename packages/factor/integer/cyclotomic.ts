@@ -1,5 +1,5 @@
 import type { Dense } from '../../../categories/rings/capabilities.ts';
-import type { Part } from '../../../domains/factored/stage.ts';
+import type { FactorPart } from '../../../domains/factored/stage.ts';
 import { IRREDUCIBLE } from '../../../domains/factored/stage.ts';
 import { factorInteger } from '../../../domains/numbers/integer-factorization.ts';
 
@@ -38,7 +38,7 @@ function boundedPowerSums(top: readonly number[], count: number): Float64Array |
 }
 
 /** The factors of f, if it is a product of cyclotomic polynomials with coefficients that doubles can handle. */
-export function cyclotomicParts(f: Dense<bigint>): Part<bigint>[] | undefined {
+export function cyclotomicParts(f: Dense<bigint>): FactorPart<bigint>[] | undefined {
   const n = f.length - 1;
   if (f[n] !== 1n || !f.every((c, i) => c === f[0] * f[n - i])) return undefined;
   const top = f.map(Number).reverse();
@@ -49,7 +49,7 @@ export function cyclotomicParts(f: Dense<bigint>): Part<bigint>[] | undefined {
 
   // With f = ∏ (x^k - 1)^e_k, the k-th power sum is Σ d·e_d over the divisors d of k.
   for (let d = 1; d <= most; d++) for (let k = 2 * d; k <= most; k += d) sums[k] -= sums[d];
-  const parts: Part<bigint>[] = [];
+  const parts: FactorPart<bigint>[] = [];
   let degree = 0;
   for (let m = 1; m <= most; m++) {
     let multiplicity = 0;

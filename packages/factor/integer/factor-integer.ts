@@ -1,10 +1,8 @@
 import type { Control } from '../../../categories/foundation/control.ts';
 import type { Dense, Factorization } from '../../../categories/rings/capabilities.ts';
-import { setGuidance } from '../../../domains/factored/guidance.ts';
-import { decidedPartition, knownFactors, knownIrreducible } from '../../../domains/factored/knowledge.ts';
-import type { Factorizer, IntegerStage } from '../../../domains/factored/stage.ts';
-import type { FactorGuidance, FactorState, Partition } from '../../../domains/factored/state.ts';
-import { initialState, runInPlace } from '../../../domains/factored/stepping.ts';
+import { factoringCalls, type FactoringCalls } from '../../../domains/factored/plain-calls.ts';
+import type { IntegerStage } from '../../../domains/factored/stage.ts';
+import type { Partition } from '../../../domains/factored/state.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
 import { content } from '../content.ts';
 import { collinsEncarnacion } from '../lifting/collins-encarnacion.ts';
@@ -37,24 +35,16 @@ export const integerStages: readonly IntegerStage[] = [
   recombination,
 ];
 
-/** Z with the built-in stages. */
-export const integerFactorizer: Factorizer<bigint> = { ring: Integer, stages: integerStages, modularStages };
-
-function run(f: Dense<bigint>, guidance: FactorGuidance<bigint>, control?: Control): FactorState<bigint> {
-  return runInPlace(integerFactorizer, setGuidance(initialState(Integer, f, control), guidance), control);
-}
+const calls = (): FactoringCalls<bigint> => factoringCalls({ ring: Integer, stages: integerStages, modularStages });
 
 /** The primitive irreducible factors over Z, by degree. `unit` is the content with its sign, as a constant. */
 export function factorOverIntegers(f: Dense<bigint>, control?: Control): Factorization<Dense<bigint>> {
-  const state = run(f, {}, control);
-  const factors = knownFactors(Integer, state).map(({ factor, multiplicity }) => ({ factor, multiplicity }));
-  return { unit: [state.unit], factors };
+  return calls().factor(f, control);
 }
 
 /** Whether an integer polynomial is irreducible over Q. It stops at the first split. */
 export function isIrreducibleOverRationals(f: Dense<bigint>, control?: Control): boolean {
-  const isKnown = (state: FactorState<bigint>): boolean => knownIrreducible(state) !== undefined;
-  return knownIrreducible(runInPlace(integerFactorizer, initialState(Integer, f, control), control, isKnown))!;
+  return calls().testIrreducible(f, control);
 }
 
 /** The irreducible factors over Z that have one of these degrees. The others are not separated. */
@@ -63,9 +53,7 @@ export function factorsOfDegrees(
   degrees: readonly number[],
   control?: Control,
 ): Factorization<Dense<bigint>>['factors'] {
-  return knownFactors(Integer, run(f, { degrees }, control))
-    .filter(({ factor, irreducible }) => irreducible && degrees.includes(factor.length - 1))
-    .map(({ factor, multiplicity }) => ({ factor, multiplicity }));
+  return calls().factorsOfDegrees(f, degrees, control);
 }
 
 /** The degrees of the factors over Z, ascending, given that they form one of these partitions. */
@@ -74,5 +62,5 @@ export function decideBetweenPartitions(
   partitions: readonly Partition[],
   control?: Control,
 ): Partition {
-  return decidedPartition(run(f, { partitions }, control))!;
+  return calls().decide(f, partitions, control);
 }

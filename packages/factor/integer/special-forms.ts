@@ -1,11 +1,11 @@
 import { densePrimitivePart } from '../../../categories/polynomials/dense-gcd.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
-import { IRREDUCIBLE, type Finding, type IntegerStage, type Part } from '../../../domains/factored/stage.ts';
+import { IRREDUCIBLE, type Finding, type IntegerStage, type FactorPart } from '../../../domains/factored/stage.ts';
 import { integerRoot } from '../../../domains/numbers/integer-arithmetic.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
 import { cyclotomicParts } from './cyclotomic.ts';
 
-function powerOfX(f: Dense<bigint>): Part<bigint>[] {
+function powerOfX(f: Dense<bigint>): FactorPart<bigint>[] {
   const order = f.findIndex((c) => c !== 0n);
   const power = { polynomial: [0n, 1n], multiplicity: order };
   return order === f.length - 1 ? [power] : [power, { polynomial: f.slice(order) }];

@@ -4,7 +4,7 @@ import { denseGcd } from '../../../categories/polynomials/dense-gcd.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import type { FiniteFieldCategory } from '../../../categories/rings/finite-field.ts';
 import { DegreeSet } from '../../../domains/factored/degree-set.ts';
-import { noteKey, type Finding, type ModularStage, type Part } from '../../../domains/factored/stage.ts';
+import { noteKey, type Finding, type ModularStage, type FactorPart } from '../../../domains/factored/stage.ts';
 import { ofEqualDegree } from './equal-degree.ts';
 import {
   difference,
@@ -68,14 +68,14 @@ function giantStep(K: Field, walk: Walk): Walk {
 }
 
 /** The products of the factors of each degree among the `width` degrees that end at `searched`. */
-function catchFactors(K: Field, f: Polynomial, walk: Walk, width: number): Part<unknown>[] {
+function catchFactors(K: Field, f: Polynomial, walk: Walk, width: number): FactorPart<unknown>[] {
   const gaps = walk.babies.slice(0, width).map((h) => difference(K, walk.last, h));
   let caught = denseGcd(
     K,
     f,
     gaps.reduce((a, b) => productModulo(K, a, b, walk.modulus)),
   );
-  const parts: Part<unknown>[] = [];
+  const parts: FactorPart<unknown>[] = [];
   for (let i = width - 1; caught.length > 1; i--) {
     const single = caught.length - 1 < 2 * (walk.searched - i);
     const polynomial = single || i === 0 ? caught : denseGcd(K, caught, gaps[i]);

@@ -1,9 +1,8 @@
 import type { Control } from '../../../categories/foundation/control.ts';
 import type { Dense, Factorization } from '../../../categories/rings/capabilities.ts';
 import type { FiniteFieldCategory } from '../../../categories/rings/finite-field.ts';
-import { knownFactors } from '../../../domains/factored/knowledge.ts';
+import { factoringCalls } from '../../../domains/factored/plain-calls.ts';
 import { modularFactorizer, type ModularStage } from '../../../domains/factored/stage.ts';
-import { initialState, runInPlace } from '../../../domains/factored/stepping.ts';
 import { content } from '../content.ts';
 import { distinctDegree } from './distinct-degree.ts';
 import { equalDegree } from './equal-degree.ts';
@@ -17,11 +16,6 @@ export function factorOverFiniteField<T>(
   K: FiniteFieldCategory<T>,
   f: Dense<T>,
   control?: Control,
-  stages: readonly ModularStage[] = modularStages,
 ): Factorization<Dense<T>> {
-  const state = runInPlace(modularFactorizer(K, stages), initialState(K, f, control), control);
-  return {
-    unit: [state.unit],
-    factors: knownFactors(K, state).map(({ factor, multiplicity }) => ({ factor, multiplicity })),
-  };
+  return factoringCalls(modularFactorizer(K, modularStages)).factor(f, control);
 }

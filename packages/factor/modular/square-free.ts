@@ -1,6 +1,6 @@
 import { denseDerivative } from '../../../categories/polynomials/dense-arithmetic.ts';
 import { denseGcd } from '../../../categories/polynomials/dense-gcd.ts';
-import { SQUARE_FREE, type ModularStage, type Part } from '../../../domains/factored/stage.ts';
+import { SQUARE_FREE, type ModularStage, type FactorPart } from '../../../domains/factored/stage.ts';
 import { quotient } from './quotient-ring.ts';
 
 /** Musser's square-free parts. What is left has multiplicities divisible by p, and its p-th root is a new factor. */
@@ -10,7 +10,7 @@ export const squareFreeParts: ModularStage = {
     if (squareFree) return undefined;
     let repeated = denseGcd(K, f, denseDerivative(K, f));
     if (repeated.length === 1) return [SQUARE_FREE];
-    const parts: Part<unknown>[] = [];
+    const parts: FactorPart<unknown>[] = [];
     let radical = quotient(K, f, repeated);
     for (let multiplicity = 1; radical.length > 1; multiplicity++) {
       const higher = denseGcd(K, radical, repeated);

@@ -4,7 +4,7 @@ import { checkpoint, type Control } from '../../../categories/foundation/control
 import { densePrimitivePart } from '../../../categories/polynomials/dense-gcd.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import { DegreeSet } from '../../../domains/factored/degree-set.ts';
-import type { Finding, Part } from '../../../domains/factored/stage.ts';
+import type { Finding, FactorPart } from '../../../domains/factored/stage.ts';
 import type { FactorNode } from '../../../domains/factored/state.ts';
 import { trialQuotient } from '../../../domains/numbers/bulk/integer-gcd.ts';
 import { heightBits, integerPolynomialProduct } from '../../../domains/numbers/bulk/integer-product.ts';
@@ -25,7 +25,7 @@ export interface Position {
 
 /** What a stretch of search leaves. */
 export interface SearchResult {
-  readonly found: readonly Part<bigint>[];
+  readonly found: readonly FactorPart<bigint>[];
   /** The cofactor of all that was found, and the indices of its modular factors, to which `position` refers. */
   readonly rest: Dense<bigint>;
   readonly indices: readonly number[];
@@ -123,7 +123,7 @@ export function search(
 ): SearchResult {
   const verdictOn = judge(node.polynomial, lifting);
   const degrees = degreesOf(lifting);
-  const found: Part<bigint>[] = [];
+  const found: FactorPart<bigint>[] = [];
   let { next, open } = from;
   let rest = node.polynomial;
   let indices = [...degrees.keys()];

@@ -1,0 +1,110 @@
+// Reads immer's patches as sentences. The nodes are called f0, f1, …
+import type { Patch } from 'immer';
+import { DegreeSet } from './degree-set.ts';
+import type { FactorNode, FactorState, Lesson } from './state.ts';
+
+/** How to write the things that a lesson mentions. */
+export interface Wording<T> {
+  polynomial(f: readonly T[]): string;
+  constant(c: T): string;
+}
+
+/** A list with its long runs shortened: `1 to 5, 7`. */
+function ranges(list: readonly number[]): string {
+  const runs: number[][] = [];
+  for (const d of list) {
+    if (runs.at(-1)?.at(-1) === d - 1) runs.at(-1)!.push(d);
+    else runs.push([d]);
+  }
+  const texts = runs.map((run) => (run.length > 2 ? `${run[0]} to ${run.at(-1)}` : run.join(', ')));
+  return (texts.length > 12 ? [...texts.slice(0, 10), '…', texts.at(-1)] : texts).join(', ');
+}
+
+/** A partition with its repeats as exponents: `4^3 2 1^2`. */
+function withExponents(parts: readonly number[]): string {
+  const count = (part: number): number => parts.filter((other) => other === part).length;
+  return [...new Set(parts.toSorted((a, b) => b - a))]
+    .map((part) => (count(part) > 1 ? `${part}^${count(part)}` : part))
+    .join(' ');
+}
+
+function sentences<T>(
+  field: string,
+  old: FactorNode<T> | undefined,
+  node: FactorNode<T>,
+  state: FactorState<T>,
+  { polynomial, constant }: Wording<T>,
+): string[] {
+  const isOpenLeaf = node.most > 1 && node.children.length === 0;
+  switch (field) {
+    case 'polynomial':
+      return [`${old ? `without the constant ${constant(state.unit)} is` : '='} ${polynomial(node.polynomial)}`];
+    case 'children': {
+      const power = ({ id, multiplicity }: FactorNode<T>): string =>
+        multiplicity > node.multiplicity ? `f${id}^${multiplicity / node.multiplicity}` : `f${id}`;
+      return [`= ${node.children.map((id) => power(state.nodes[id])).join(' * ')}`];
+    }
+    case 'decomposition':
+      return node.decomposition ? [`= f${node.decomposition.outer}(${polynomial(node.decomposition.inner)})`] : [];
+    case 'squareFree':
+      return isOpenLeaf ? [node.squareFree ? 'is square-free' : 'has a repeated factor'] : [];
+    case 'cycleTypes':
+      return node.cycleTypes
+        .slice(old?.cycleTypes.length)
+        .map(({ prime, degrees }) => `has the cycle type ${withExponents(degrees)} modulo ${prime}`);
+    case 'blocks':
+      return isOpenLeaf ? [`has factors made of blocks of degrees ${withExponents(node.blocks!)}`] : [];
+    case 'discriminant':
+      return [`has the discriminant ${node.discriminant}`];
+    case 'discriminantPrimes':
+      return [
+        `has a discriminant divisible by ${node.discriminantPrimes.slice(old?.discriminantPrimes.length).join(', ')}`,
+      ];
+    case 'degrees':
+      return isOpenLeaf
+        ? [`can have proper factors only of degree ${ranges(DegreeSet.list(node.degrees).slice(1, -1))}`]
+        : [];
+    case 'count':
+      if (node.most === 1) return ['is irreducible'];
+      if (!old || (node.id > 0 && !isOpenLeaf)) return [];
+      return [`has ${node.least === node.most ? node.most : `${node.least} to ${node.most}`} irreducible factors`];
+    default:
+      return [];
+  }
+}
+
+const FACTS = 'children decomposition discriminant discriminantPrimes squareFree cycleTypes blocks'.split(' ');
+const ORDER = ['polynomial', ...FACTS, 'degrees', 'count'];
+
+/** What changed from one state to the next: first of the node that was worked on, then of new nodes, then the rest. */
+export function lessonsOf<T>(
+  { stage, node: worked }: { stage: string; node: number },
+  before: FactorState<T>,
+  after: FactorState<T>,
+  patches: readonly Patch[],
+  wording: Wording<T>,
+): Lesson[] {
+  const changed = new Map<number, Set<string>>([[worked, new Set()]]);
+  const summaries: Lesson[] = [];
+  for (let id = before.nodes.length; id < after.nodes.length; id++) {
+    changed.set(id, new Set(['polynomial', 'decomposition', 'count']));
+  }
+  for (const { path } of patches) {
+    const [top, id, field, name] = path as [string, number, string?, string?];
+    if (top !== 'nodes' || field === undefined) continue;
+    changed.set(id, (changed.get(id) ?? new Set()).add(field === 'least' || field === 'most' ? 'count' : field));
+    const summary = field === 'notes' && after.nodes[id].notes[name!]?.summary;
+    if (summary) summaries.push({ stage, node: id, text: `f${id} ${summary}` });
+  }
+  const facts = [...changed].flatMap(([id, fields]) =>
+    ORDER.filter((field) => fields.has(field))
+      .flatMap((field) => sentences(field, before.nodes[id], after.nodes[id], after, wording))
+      .map((text) => ({ stage, node: id, text: `f${id} ${text}` })),
+  );
+  const excluded = (before.candidates ?? []).filter((parts) => !after.candidates!.includes(parts));
+  return [
+    ...summaries,
+    ...facts,
+    ...excluded.map((parts) => ({ stage, text: `the partition [${parts.join(', ')}] is excluded` })),
+  ];
+}

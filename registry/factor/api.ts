@@ -1,0 +1,29 @@
+import type { InteractiveFactoring } from '../../domains/factored/interactive.ts';
+import { InteractivelyFactoredPolynomial } from '../../domains/factored/interactively-factored.ts';
+import type { Rational } from '../../domains/numbers/rational.ts';
+import { registryOf } from '../builtin.ts';
+import type { Options } from '../jobs/options.ts';
+import type { FactorAnswer } from './answer.ts';
+import { answerFactor, type FactorOptions } from './operation.ts';
+import { integerStagesOf, modularStagesOf, type StageChoice } from './stages.ts';
+
+export type { FactorAnswer, PrintedFactor } from './answer.ts';
+export type { FactorOptions } from './operation.ts';
+export type { StageChoice } from './stages.ts';
+
+/** The irreducible factors of a polynomial in one variable, over Q or modulo a prime. */
+export function factor(polynomial: string, options: FactorOptions = {}): FactorAnswer {
+  return answerFactor(registryOf(options), polynomial, options);
+}
+
+/** The interactive factorizer over Z and Q, with the stages of a registry. */
+export function interactiveFactorizer(
+  options: Pick<Options, 'registry' | 'variable'> & StageChoice = {},
+): InteractiveFactoring<bigint, bigint | Rational> {
+  const registry = registryOf(options);
+  return InteractivelyFactoredPolynomial(
+    integerStagesOf(registry, options),
+    modularStagesOf(registry),
+    options.variable,
+  );
+}
