@@ -25,7 +25,7 @@ const importsRunOneWay = LAYERS.slice(1).map((layer, above) => ({
 }));
 
 export default defineConfig(
-  { ignores: ['dist', 'docs/reference', 'domains/kernels/generated'] },
+  { ignores: ['dist', 'docs/reference', 'test/docs/scratch', 'domains/kernels/generated'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

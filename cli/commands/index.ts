@@ -2,6 +2,4 @@ import type { JobCommand } from '../command.ts';
 import { factorCommand } from './factor.ts';
 
 /** The subcommands that run jobs. */
-export const JOB_COMMANDS: JobCommand[] = [
-  factorCommand,
-];
+export const JOB_COMMANDS: JobCommand[] = [factorCommand];

@@ -36,7 +36,8 @@ export function withId(line: string, job: unknown, fields: object): string {
   const { id } = Object(job) as { id?: unknown };
   if (typeof id !== 'number' || Number.isSafeInteger(id)) return JSON.stringify({ id: id ?? null, ...fields });
   const spellings = [...line.matchAll(/"id"\s*:\s*(-?\d[\d.eE+-]*)/g)].map((match) => match[1]);
-  return `{"id":${spellings.find((text) => Number(text) === id) ?? JSON.stringify(id)},${JSON.stringify(fields).slice(1)}`;
+  const spelling = spellings.find((text) => Number(text) === id) ?? JSON.stringify(id);
+  return JSON.stringify({ id: 0, ...fields }).replace('0', spelling);
 }
 
 function print(registry: Registry, task: Task, control: Control): string {

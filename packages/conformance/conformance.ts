@@ -8,7 +8,7 @@ import type { Random } from '../../categories/foundation/random.ts';
 export interface ConformanceOptions {
   /** Check this category and its ancestors. By default, every category that the domain claims. */
   readonly category?: Category;
-  /** Random trials of each law: 50 by default. */
+  /** Random trials of each law: 100 by default. */
   readonly runs?: number;
   readonly seed?: number;
 }
@@ -66,7 +66,7 @@ function choicesNeeded<T>(domain: SetCategory<T>): number {
  * counterexample, or returns the laws that held.
  */
 export function checkLaws<T>(domain: SetCategory<T>, options: ConformanceOptions = {}): string[] {
-  const { category, runs = 50, seed = 1 } = options;
+  const { category, runs = 100, seed = 1 } = options;
   const length = choicesNeeded(domain);
   const list = fc.array(fc.noBias(fc.nat(CHOICE_RANGE - 1)), { minLength: length, maxLength: length });
   const held: string[] = [];

@@ -4,20 +4,28 @@ import { evariste, jsonLines, parseLines, scratchFolder, start } from '../suppor
 
 const file = scratchFolder();
 const BATCH = ['batch', '--plugin', 'test/cli/faults.plugin.js'];
-const echoes = (count: number, fields = {}) => Array.from({ length: count }, (_, id) => ({ id, op: 'echo', text: `é${id}`, ...fields }));
+const echoes = (count: number, fields = {}) =>
+  Array.from({ length: count }, (_, id) => ({ id, op: 'echo', text: `é${id}`, ...fields }));
 const echoed = (count: number) => jsonLines(echoes(count).map(({ id, text }) => ({ id, text })));
-const batch = (jobs: object[], ...flags: string[]) => parseLines(evariste([...BATCH, ...flags], jsonLines(jobs)).stdout);
+const batch = (jobs: object[], ...flags: string[]) =>
+  parseLines(evariste([...BATCH, ...flags], jsonLines(jobs)).stdout);
 
 describe.each(['1', '2'])('on %s threads', (threads) => {
   test('answers come in order', () => {
     const jobs = echoes(2000).map((job) => ({ ...job, ms: job.id % 500 === 0 ? 30 : 0 }));
-    expect(evariste([...BATCH, '--threads', threads], jsonLines(jobs))).toEqual({ stdout: echoed(2000), stderr: '', status: 0 });
+    expect(evariste([...BATCH, '--threads', threads], jsonLines(jobs))).toEqual({
+      stdout: echoed(2000),
+      stderr: '',
+      status: 0,
+    });
   });
 
   test('each answer comes before the next job is sent', async () => {
     const { child, nextLine, exit } = start(['batch', '--threads', threads]);
     for (const constant of [2, 3]) {
-      child.stdin.write(jsonLines([{ id: 'r', op: 'resolvent', polynomials: [`x^2-${constant}`], invariant: 'x1-x2', colour: 1 }]));
+      child.stdin.write(
+        jsonLines([{ id: 'r', op: 'resolvent', polynomials: [`x^2-${constant}`], invariant: 'x1-x2', colour: 1 }]),
+      );
       expect(JSON.parse(await nextLine())).toMatchObject({ id: 'r', resolvent: `y^2 - ${4 * constant}`, degree: 2 });
     }
     child.stdin.end();
@@ -25,9 +33,21 @@ describe.each(['1', '2'])('on %s threads', (threads) => {
   });
 
   test('a bad job is answered with an error, and the batch goes on', () => {
-    const lines = ['{"id":1,', '', '[3]', '{"id":"a","op":"integrate"}', '{"id":"b","op":"resolvent","polynomials":{}}', '{"id":"c","op":"throw"}', '{"id":12345678901234567891,"op":"echo"}'];
+    const lines = [
+      '{"id":1,',
+      '',
+      '[3]',
+      '{"id":"a","op":"integrate"}',
+      '{"id":"b","op":"resolvent","polynomials":{}}',
+      '{"id":"c","op":"throw"}',
+      '{"id":12345678901234567891,"op":"echo"}',
+    ];
     const { stdout } = evariste([...BATCH, '--threads', threads], lines.join('\r\n'));
-    expect(parseLines(stdout).slice(0, -1).map(({ id, error }) => [id, error.code, error.message])).toEqual([
+    expect(
+      parseLines(stdout)
+        .slice(0, -1)
+        .map(({ id, error }) => [id, error.code, error.message]),
+    ).toEqual([
       [null, 'syntax', expect.stringMatching(/^line 1: .*position/)],
       [null, 'invalid', expect.stringMatching(/^line 3: a job must be an object/)],
       ['a', 'invalid', expect.stringMatching(/no op "integrate"; choose among .*resolvent/)],
@@ -72,13 +92,21 @@ describe('one large job', () => {
   });
 
   test('does the part of a thread that dies', () => {
-    expect(batch([{ op: 'share', dies: true }], '--threads', '2')).toEqual([{ id: null, squares: [1, 4, 9, 16], isHelped: false }]);
+    expect(batch([{ op: 'share', dies: true }], '--threads', '2')).toEqual([
+      { id: null, squares: [1, 4, 9, 16], isHelped: false },
+    ]);
   });
 });
 
 describe('--output and --resume', () => {
   test('a killed run goes on without losing or repeating a job', async () => {
-    const args = [...BATCH, file('slow', jsonLines(echoes(150, { ms: 5 }))), '--output', file('killed', ''), '--resume'];
+    const args = [
+      ...BATCH,
+      file('slow', jsonLines(echoes(150, { ms: 5 }))),
+      '--output',
+      file('killed', ''),
+      '--resume',
+    ];
     const { child, exit } = start(args);
     await vi.waitUntil(() => readFileSync(file('killed')).length > 100, { timeout: 60_000, interval: 5 });
     child.kill('SIGKILL');
@@ -90,7 +118,10 @@ describe('--output and --resume', () => {
   test('a line that was cut anywhere is answered again, and whole ones are kept', () => {
     const kept = '{"id":0,"text":"as stored"}\n';
     for (const cut of [0, 3, 17, 21]) {
-      const output = file('cut', Buffer.concat([Buffer.from(kept), Buffer.from('{"id":1,"text":"é1"}').subarray(0, cut)]));
+      const output = file(
+        'cut',
+        Buffer.concat([Buffer.from(kept), Buffer.from('{"id":1,"text":"é1"}').subarray(0, cut)]),
+      );
       evariste([...BATCH, '--threads', '1', '--output', output, '--resume'], jsonLines(echoes(2)));
       expect(readFileSync(output, 'utf8')).toBe(`${kept}{"id":1,"text":"é1"}\n`);
     }
@@ -102,7 +133,10 @@ describe('--output and --resume', () => {
     ['more answers than jobs', echoed(3), ['--resume'], /line 3 .* after the last job/],
     ['other text', 'my notes', ['--resume'], /not an answer/],
   ])('a file of %s is refused and left as it is', (_, content, flags, message) => {
-    const { status, stderr } = evariste([...BATCH, '--threads', '1', '--output', file('kept', content), ...flags], jsonLines(echoes(2)));
+    const { status, stderr } = evariste(
+      [...BATCH, '--threads', '1', '--output', file('kept', content), ...flags],
+      jsonLines(echoes(2)),
+    );
     expect([status, readFileSync(file('kept'), 'utf8')]).toEqual([1, content]);
     expect(stderr).toMatch(message);
   });
@@ -114,7 +148,16 @@ describe('--output and --resume', () => {
 });
 
 test('shards take every job once', () => {
-  const ids = ['1/3', '2/3', '3/3'].map((shard) => batch(echoes(7), '--threads', '1', '--shard', shard).map(({ id }) => id));
-  expect(ids).toEqual([[0, 3, 6], [1, 4], [2, 5]]);
-  expect(evariste(['batch', '--shard', '0/3'])).toMatchObject({ status: 1, stderr: expect.stringMatching(/1 ≤ i ≤ n/) });
+  const ids = ['1/3', '2/3', '3/3'].map((shard) =>
+    batch(echoes(7), '--threads', '1', '--shard', shard).map(({ id }) => id),
+  );
+  expect(ids).toEqual([
+    [0, 3, 6],
+    [1, 4],
+    [2, 5],
+  ]);
+  expect(evariste(['batch', '--shard', '0/3'])).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/1 ≤ i ≤ n/),
+  });
 });

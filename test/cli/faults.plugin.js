@@ -26,14 +26,21 @@ const operations = {
   },
   die: () => process.exit(3),
   hoard() {
-    for (const kept = []; ; ) kept.push(Array(1e5).fill(0.5));
+    for (const kept = []; ;) kept.push(Array(1e5).fill(0.5));
   },
   throw() {
     throw new TypeError('oops');
   },
   share(job) {
-    const shared = { arrivals: new Int32Array(new SharedArrayBuffer(4)), owner: threadId, dies: job.optionalFlag('dies') };
-    const parts = job.options.team.map(meet, [1, 2, 3, 4].map((value) => ({ ...shared, value })));
+    const shared = {
+      arrivals: new Int32Array(new SharedArrayBuffer(4)),
+      owner: threadId,
+      dies: job.optionalFlag('dies'),
+    };
+    const parts = job.options.team.map(
+      meet,
+      [1, 2, 3, 4].map((value) => ({ ...shared, value })),
+    );
     return answer({ squares: parts.map(({ square }) => square), isHelped: parts.some(({ isHelped }) => isHelped) });
   },
 };

@@ -29,15 +29,22 @@ test('a ring that is broken only for large products is caught, and the counterex
 
 test('zero divisors are found in a ring that claims to have none', () => {
   const R = IntegerMod(6);
-  const claimed = IntegralDomain.define({ ...R, exquo: (a, b) => [0n, 1n, 2n, 3n, 4n, 5n].find((q) => b && R.mul(q, b) === a) });
-  expect(violation(() => checkLaws(claimed)).message).toMatch(/IntegralDomain law "there are no zero divisors" at a = [234], b = [234]$/);
+  const claimed = IntegralDomain.define({
+    ...R,
+    exquo: (a, b) => [0n, 1n, 2n, 3n, 4n, 5n].find((q) => b && R.mul(q, b) === a),
+  });
+  expect(violation(() => checkLaws(claimed)).message).toMatch(
+    /IntegralDomain law "there are no zero divisors" at a = [234], b = [234]$/,
+  );
 });
 
 test('an operation that throws is a violation', () => {
   const inverse = () => {
     throw new Error('not written');
   };
-  expect(violation(() => checkLaws({ ...ZmodP(7), inverse })).message).toMatch(/Field law.*at a = 1 \(it throws: not written\)/);
+  expect(violation(() => checkLaws({ ...ZmodP(7), inverse })).message).toMatch(
+    /Field law.*at a = 1 \(it throws: not written\)/,
+  );
 });
 
 test('one category can be checked, with its ancestors', () => {

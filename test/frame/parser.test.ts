@@ -9,7 +9,8 @@ import { createRegistry } from '../../registry/index.ts';
 
 const P = DistributedMultivariatePolynomial(Rational, ['x', 'x1', 'x2', 'x12', 'a', 'alpha', 'speed']);
 const read = (text: string, options = {}) => P.format(parse(P, text, options));
-const refusal = (code: string, message: RegExp) => expect.objectContaining({ code, message: expect.stringMatching(message) });
+const refusal = (code: string, message: RegExp) =>
+  expect.objectContaining({ code, message: expect.stringMatching(message) });
 
 describe('notations', () => {
   test.each([
@@ -91,7 +92,8 @@ describe('refusals', () => {
 
   test('a limit can be raised', () => expect(read('x^200000', { limits: { degree: 1e6 } })).toBe('x^200000'));
 
-  test('two letters and no x', () => expect(() => parseUnivariate('a^2 + b')).toThrow(refusal('invalid', /which of a, b/)));
+  test('two letters and no x', () =>
+    expect(() => parseUnivariate('a^2 + b')).toThrow(refusal('invalid', /which of a, b/)));
 
   test('a denominator that the modulus divides', () => {
     expect(() => parse(UnivariatePolynomial(ZmodP(7)), 'x/14')).toThrow(refusal('invalid', /14 is 0 modulo 7/));
@@ -99,8 +101,13 @@ describe('refusals', () => {
 });
 
 describe('properties', () => {
-  const pieces = 'x x1 _ a 2 10 0 . + - * / ^ ** ( ) [ ] { } = , ; ² ⁻ ₁ \\frac \\cdot \\ $ sin e α é 😀 constructor'.split(' ').concat(' ');
-  const texts = fc.oneof(fc.array(fc.constantFrom(...pieces), { maxLength: 12 }).map((parts) => parts.join('')), fc.string({ unit: 'binary' }));
+  const pieces = 'x x1 _ a 2 10 0 . + - * / ^ ** ( ) [ ] { } = , ; ² ⁻ ₁ \\frac \\cdot \\ $ sin e α é 😀 constructor'
+    .split(' ')
+    .concat(' ');
+  const texts = fc.oneof(
+    fc.array(fc.constantFrom(...pieces), { maxLength: 12 }).map((parts) => parts.join('')),
+    fc.string({ unit: 'binary' }),
+  );
 
   test('any text gives a typed error, or a value that prints and reads back', () => {
     const limits = { degree: 200, numberBits: 10_000 };

@@ -1,6 +1,12 @@
 import { expect, test } from 'vitest';
 import { drawGraph, toLatex } from '../../categories/index.ts';
-import { Integer, Rational, SparseMultivariatePolynomial, TruncatedPowerSeries, UnivariatePolynomial } from '../../domains/index.ts';
+import {
+  Integer,
+  Rational,
+  SparseMultivariatePolynomial,
+  TruncatedPowerSeries,
+  UnivariatePolynomial,
+} from '../../domains/index.ts';
 import { parse } from '../../packages/index.ts';
 
 test('a tower prints expanded', () => {
@@ -17,11 +23,15 @@ test('a series prints from its constant term', () => {
 
 test('names are escaped in LaTeX', () => {
   const P = SparseMultivariatePolynomial(Integer, ['theta12', 'a_b', '\\input{f}']);
-  expect(toLatex(P.toExpression(P.product([0, 1, 2].map(P.variable))))).toBe('\\theta_{12} \\mathit{a\\_b} \\mathit{\\backslash{}input\\{f\\}}');
+  expect(toLatex(P.toExpression(P.product([0, 1, 2].map(P.variable))))).toBe(
+    '\\theta_{12} \\mathit{a\\_b} \\mathit{\\backslash{}input\\{f\\}}',
+  );
 });
 
 test('labels are escaped in graphs', () => {
   const graph = { nodes: ['say "a\\b"', '<b>'], edges: [{ from: 0, to: 1, label: 'x|y' }] };
-  expect(drawGraph(graph, 'mermaid')).toBe('graph TD\n  n0["say #34;a#92;b#34;"]\n  n1["#60;b#62;"]\n  n0 -->|"x#124;y"| n1');
+  expect(drawGraph(graph, 'mermaid')).toBe(
+    'graph TD\n  n0["say #34;a#92;b#34;"]\n  n1["#60;b#62;"]\n  n0 -->|"x#124;y"| n1',
+  );
   expect(drawGraph(graph, 'dot')).toContain('n0 [label="say \\"a\\\\b\\""];');
 });

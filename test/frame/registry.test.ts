@@ -1,6 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { EuclideanDomain, EvaristeError, Field, GcdDomain, has, PolynomialCategory, UniqueFactorizationDomain } from '../../categories/index.ts';
+import {
+  EuclideanDomain,
+  EvaristeError,
+  Field,
+  GcdDomain,
+  has,
+  PolynomialCategory,
+  UniqueFactorizationDomain,
+} from '../../categories/index.ts';
 import { Integer, ZmodP } from '../../domains/index.ts';
 import { parse } from '../../packages/index.ts';
 import { bind, bindDomain, createRegistry, Parameter, slot } from '../../registry/index.ts';
@@ -31,7 +39,12 @@ describe('type expressions', () => {
     const Z = registry.domain('Integer', UniqueFactorizationDomain);
     expect(Z.factor(-(2n ** 67n - 1n) * 12n)).toEqual({
       unit: -1n,
-      factors: [[2n, 2], [3n, 1], [193707721n, 1], [761838257287n, 1]].map(([factor, multiplicity]) => ({ factor, multiplicity })),
+      factors: [
+        [2n, 2],
+        [3n, 1],
+        [193707721n, 1],
+        [761838257287n, 1],
+      ].map(([factor, multiplicity]) => ({ factor, multiplicity })),
     });
   });
 
@@ -48,14 +61,37 @@ describe('type expressions', () => {
     [`${'Fraction('.repeat(600)}Integer${')'.repeat(600)}`, 'limit', /nesting/],
     [`ZmodP(${'9'.repeat(4000)})`, 'limit', /modulusBits/],
   ])('refusal %#', (text, code, message) => {
-    expect(() => registry.domain(text)).toThrow(expect.objectContaining({ code, message: expect.stringMatching(message) }));
+    expect(() => registry.domain(text)).toThrow(
+      expect.objectContaining({ code, message: expect.stringMatching(message) }),
+    );
   });
 
   test('any text gives a typed error, or a domain that its name gives again', () => {
-    const leaf = fc.constantFrom('Integer', 'Rational', '7', '6', '0', '-1', 'x', 'a', 'a^2+1', '[x, y]', '[]', 'lex', '', '(', ']', ',');
+    const leaf = fc.constantFrom(
+      'Integer',
+      'Rational',
+      '7',
+      '6',
+      '0',
+      '-1',
+      'x',
+      'a',
+      'a^2+1',
+      '[x, y]',
+      '[]',
+      'lex',
+      '',
+      '(',
+      ']',
+      ',',
+    );
     const names = fc.constantFrom(...registry.names(slot('domain')));
     const { text } = fc.letrec<{ text: string }>((tie) => ({
-      text: fc.oneof({ maxDepth: 3 }, leaf, fc.tuple(names, fc.array(tie('text'), { maxLength: 3 })).map(([name, args]) => `${name}(${args})`)),
+      text: fc.oneof(
+        { maxDepth: 3 },
+        leaf,
+        fc.tuple(names, fc.array(tie('text'), { maxLength: 3 })).map(([name, args]) => `${name}(${args})`),
+      ),
     }));
     let built = 0;
     fc.assert(
@@ -77,7 +113,9 @@ describe('type expressions', () => {
 
 describe('plugins', () => {
   const WORDS = slot<string>('word');
-  const base = { bindings: [bind(WORDS, 'name', () => 'world'), bind(WORDS, 'greeting', (r) => `hello ${r.get(WORDS, 'name')}`)] };
+  const base = {
+    bindings: [bind(WORDS, 'name', () => 'world'), bind(WORDS, 'greeting', (r) => `hello ${r.get(WORDS, 'name')}`)],
+  };
   const override = { bindings: [bind(WORDS, 'name', () => 'Galois')] };
 
   test("a child's override reaches its parent's parts, and leaves the parent alone", () => {
@@ -103,7 +141,9 @@ describe('plugins', () => {
 
   test('what is no plugin is refused whole', () => {
     const mine = createRegistry();
-    expect(() => mine.use({ bindings: [bindDomain('Z', [], () => Integer), 3] } as never)).toThrow(/must export "bindings"/);
+    expect(() => mine.use({ bindings: [bindDomain('Z', [], () => Integer), 3] } as never)).toThrow(
+      /must export "bindings"/,
+    );
     expect(() => mine.domain('Z')).toThrow(/no domain/);
   });
 });

@@ -9,7 +9,11 @@ export const COMMAND = resolve('dist/bin/evariste.cjs');
 
 /** Runs the built command to its end. */
 export function evariste(args: string[], input: string | Buffer = '') {
-  const { stdout, stderr, status } = spawnSync(process.execPath, [COMMAND, ...args], { input, encoding: 'utf8', maxBuffer: 2 ** 28 });
+  const { stdout, stderr, status } = spawnSync(process.execPath, [COMMAND, ...args], {
+    input,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
   return { stdout, stderr, status };
 }
 
@@ -23,7 +27,11 @@ export function start(args: string[]) {
 
 export const jsonLines = (values: object[]) => values.map((value) => `${JSON.stringify(value)}\n`).join('');
 
-export const parseLines = (text: string) => text.split('\n').filter(Boolean).map((line) => JSON.parse(line));
+export const parseLines = (text: string) =>
+  text
+    .split('\n')
+    .filter(Boolean)
+    .map((line) => JSON.parse(line));
 
 /** A folder that is removed after the file's tests. The function gives a path in it, and writes there if asked. */
 export function scratchFolder() {
