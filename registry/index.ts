@@ -18,4 +18,5 @@ export type { Modulus } from './jobs/modulus.ts';
 export { answerJob, type Operation, OPERATIONS, SHARED_WORK } from './jobs/operations.ts';
 export type { Options } from './jobs/options.ts';
 export * from './factor/slots.ts';
+export * from './galois/slots.ts';
 export * from './resolvent/slots.ts';

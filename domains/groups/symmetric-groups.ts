@@ -1,12 +1,6 @@
+import { factorial } from '../numbers/integer-arithmetic.ts';
 import { PermutationGroup } from './permutation-group.ts';
 import { fromCycles, identity, type Permutation } from './permutation.ts';
-
-/** n!, the order of the symmetric group. */
-export function factorial(n: number): bigint {
-  let product = 1n;
-  for (let k = 2; k <= n; k++) product *= BigInt(k);
-  return product;
-}
 
 /** All permutations of n points. */
 export function symmetricGroup(n: number): PermutationGroup {

@@ -1,0 +1,31 @@
+import { InvalidError } from '../../categories/foundation/errors.ts';
+import type { GaloisAnswer } from '../../registry/galois/answer.ts';
+import type { JobCommand } from '../command.ts';
+
+export const galoisCommand: JobCommand = {
+  name: 'galois',
+  summary: 'find the Galois group of a polynomial, with proof',
+  input: 'polynomial',
+  grouping: 'each',
+  flags: [
+    ['--method <name>', 'auto (the default), stauduhar, hunt, direct or diagonal'],
+    ['--field <polynomial>', 'work over the number field with this minimal polynomial, as a^2+1'],
+    ['--explain', 'tell the proof in words'],
+    ['--graph', 'draw the descent'],
+    ['--graph-format <format>', 'the language of the drawing: mermaid (the default) or dot'],
+  ],
+  examples: [
+    'galois "x^5 - 5x + 12"',
+    'galois "x^8 - 2" --explain',
+    'galois "(x^3 - 2)(x^2 + 3)" --graph',
+    'galois "x^4 - 2" --field "a^2+1"',
+  ],
+  present(answer, { explain, graph, graphFormat }) {
+    const result = answer as GaloisAnswer;
+    if (graphFormat !== undefined && graphFormat !== 'mermaid' && graphFormat !== 'dot') {
+      throw new InvalidError('--graph-format must be mermaid or dot');
+    }
+    const views = [explain && `${result}\n\n${result.explain()}`, (graph || graphFormat) && result.graph(graphFormat)];
+    return views.filter(Boolean).join('\n\n') || undefined;
+  },
+};

@@ -1,0 +1,87 @@
+import { compose, identity, invert, type Permutation } from '../../domains/groups/permutation.ts';
+import { cycleTypeBit } from '../groups/cycle-types.ts';
+import { linearForm, moveForm } from '../groups/linear-forms.ts';
+import { topGroup, type TransitiveGroup, type TransitiveSubgroup } from '../groups/transitive-group.ts';
+import type { Context } from './context.ts';
+import type { FrobeniusType } from './frobenius.ts';
+import { namedGroup } from './galois-group.ts';
+import type { FactorGroup, IrreducibleFactor } from './irreducible-factor.ts';
+import { testContainment } from './proof/containment.ts';
+import type { NumberedRoots } from './roots/numbered-roots.ts';
+import type { GaloisStep } from './steps.ts';
+import { cycleTypeStep, discriminantStep, note, verdictStep } from './wording.ts';
+
+/**
+ * Stauduhar's descent. From the symmetric group, move to a maximal transitive subgroup that holds the Galois group,
+ * renumbering the roots so that it is the table's standard one, until none does. All that is particular to a degree
+ * is in the table.
+ */
+export function descend(factor: IrreducibleFactor, context: Context): FactorGroup {
+  const top = topGroup(factor.degree);
+  const sieve = new CycleTypeSieve(factor);
+  const pending: ((final: Permutation, offset: number) => GaloisStep)[] = [];
+  let roots: NumberedRoots | undefined;
+
+  const holdsGaloisGroup = (G: TransitiveGroup, H: TransitiveSubgroup): boolean => {
+    const edge = { group: G.label, subgroup: H.standard.label };
+    const witness = sieve.excluding(H);
+    if (witness) {
+      pending.push(() => cycleTypeStep(edge, witness));
+      return false;
+    }
+    if (G === top && H.index === 2) {
+      const squareRoot = factor.discriminantRoot();
+      pending.push(() => discriminantStep(edge, squareRoot));
+      return squareRoot !== undefined;
+    }
+    const { verdict, roots: used } = testContainment(H, roots ?? factor.roots, context);
+    const tested = used.renumbered(verdict.sigma ?? identity(factor.degree));
+    roots = verdict.sigma ? tested.renumbered(H.embedding) : used;
+    pending.push((final, offset) => {
+      const renaming = compose(invert(final), tested.order);
+      const seed = H.seed.map((form) => [...linearForm(offset, []), ...moveForm(renaming, form)]);
+      return verdictStep(edge, H, verdict, seed, used.maps);
+    });
+    return verdict.sigma !== undefined;
+  };
+
+  let G = top;
+  for (let H; (H = G.maximalSubgroups.find((subgroup) => holdsGaloisGroup(G, subgroup)));) G = H.standard;
+  const order = roots?.order ?? identity(factor.degree);
+  const start = `The group is a transitive subgroup of ${top}.${roots ? factor.describeModel() : ''}`;
+  const end = `No maximal transitive subgroup of ${G.label} is left, so the group is ${G}.`;
+  return {
+    named: namedGroup(G),
+    order,
+    steps: (offset) => [
+      note('transitivity', start, { group: top.label }),
+      ...pending.map((step) => step(order, offset)),
+      note('classification', end),
+    ],
+  };
+}
+
+/** Excludes a subgroup that lacks the cycle type of some Frobenius element. */
+class CycleTypeSieve {
+  readonly #factor: IrreducibleFactor;
+  readonly #witnesses: { readonly type: FrobeniusType; readonly bit: bigint }[] = [];
+  #seen = 0n;
+  #primes = 0;
+
+  constructor(factor: IrreducibleFactor) {
+    this.#factor = factor;
+  }
+
+  excluding({ standard, index }: TransitiveSubgroup): FrobeniusType | undefined {
+    // A prime costs far less than a test by invariants, and the less so the smaller the index.
+    const worthTrying = 10 + 4 * index ** 0.25;
+    const lacking = ~standard.cycleTypeSet;
+    while ((this.#seen & lacking) === 0n && this.#primes < worthTrying) {
+      const type = this.#factor.frobenius.at(this.#primes++);
+      const bit = type ? cycleTypeBit(type.cycleType) : 0n;
+      if (type && (this.#seen & bit) === 0n) this.#witnesses.push({ type, bit });
+      this.#seen |= bit;
+    }
+    return this.#witnesses.find(({ bit }) => bit & lacking)?.type;
+  }
+}

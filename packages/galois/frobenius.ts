@@ -1,0 +1,72 @@
+import { checkpoint, type Control } from '../../categories/foundation/control.ts';
+import type { Dense } from '../../categories/rings/capabilities.ts';
+import { residueFactorDegrees } from '../../domains/kernels/residue-polynomials.ts';
+
+/** Dedekind: the Galois group has an element whose cycles are as long as the factors modulo an unramified prime. */
+export interface FrobeniusType {
+  readonly prime: number;
+  /** Longest first. */
+  readonly cycleType: readonly number[];
+}
+
+/** The cycle types of Frobenius at the primes in turn, computed as they are asked for. */
+export class FrobeniusTypes {
+  readonly #f: Dense<bigint>;
+  readonly #control: Control | undefined;
+  readonly #found: (FrobeniusType | undefined)[] = [];
+  #prime = 2;
+
+  constructor(f: Dense<bigint>, control?: Control) {
+    this.#f = f;
+    this.#control = control;
+  }
+
+  /** The type at the i-th odd prime, unless f loses its degree or has a repeated factor there. */
+  at(i: number): FrobeniusType | undefined {
+    while (this.#found.length <= i) {
+      checkpoint(this.#control, 'factoring modulo primes', this.#found.length);
+      const prime = (this.#prime = nextSmallPrime(this.#prime));
+      const modulus = BigInt(prime);
+      const residues = this.#f.map((c) => (Number(c % modulus) + prime) % prime);
+      const degrees = residues[residues.length - 1] === 0 ? [] : residueFactorDegrees(residues, prime);
+      this.#found.push(degrees.length > 0 ? { prime, cycleType: degrees.reverse() } : undefined);
+    }
+    return this.#found[i];
+  }
+
+  /** The first type that passes the test, among the first `primes` primes and any others already tried. */
+  find(primes: number, test: (cycleType: readonly number[]) => boolean): FrobeniusType | undefined {
+    for (let i = 0; i < Math.max(primes, this.#found.length); i++) {
+      const type = this.at(i);
+      if (type && test(type.cycleType)) return type;
+    }
+    return undefined;
+  }
+
+  /** Types that prove f irreducible, if the first primes have some: no degree of a factor is a sum of parts of each. */
+  irreducibility(primes: number): FrobeniusType[] | undefined {
+    const n = BigInt(this.#f.length - 1);
+    let possible = (1n << n) - 2n;
+    const used: FrobeniusType[] = [];
+    for (let i = 0; i < primes && possible !== 0n; i++) {
+      const type = this.at(i);
+      if (!type) continue;
+      const left = possible & type.cycleType.reduce((sums, part) => sums | (sums << BigInt(part)), 1n);
+      if (left !== possible) used.push(type);
+      possible = left;
+    }
+    return possible === 0n ? used : undefined;
+  }
+}
+
+/** Whether a small number is prime, by trial division. */
+export function isSmallPrime(n: number): boolean {
+  for (let d = 2; d * d <= n; d++) if (n % d === 0) return false;
+  return n > 1;
+}
+
+function nextSmallPrime(n: number): number {
+  do n++;
+  while (!isSmallPrime(n));
+  return n;
+}

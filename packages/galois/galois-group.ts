@@ -1,0 +1,30 @@
+import type { PermutationGroup } from '../../domains/groups/permutation-group.ts';
+import type { TransitiveGroup } from '../groups/transitive-group.ts';
+import type { Approximation } from './roots/decimals.ts';
+import type { GaloisStep } from './steps.ts';
+
+/** A permutation group with the facts that a reader asks about first. */
+export interface NamedGroup {
+  /** Such as "5T3". It is null for an intransitive group, and past the table. */
+  readonly label: string | null;
+  readonly name: string;
+  readonly order: bigint;
+  readonly even: boolean;
+  readonly solvable: boolean;
+  readonly transitive: boolean;
+  readonly primitive: boolean;
+  readonly group: PermutationGroup;
+}
+
+/** A Galois group with its proof, as every method returns it. Its points are the distinct roots. */
+export interface ProvenGaloisGroup extends NamedGroup {
+  readonly steps: readonly GaloisStep[];
+  /** The root at each point, from a method that computes roots. Without them, the group is known up to conjugacy. */
+  readonly roots?: readonly Approximation[];
+}
+
+/** The facts about a group of the table, in its standard form or in a conjugate one. */
+export function namedGroup(standard: TransitiveGroup, group: PermutationGroup = standard.group): NamedGroup {
+  const { label, name, order, solvable, primitive } = standard;
+  return { label, name, order, even: group.isEven(), solvable, transitive: true, primitive, group };
+}

@@ -1,0 +1,80 @@
+import type { Control } from '../../categories/foundation/control.ts';
+import { denseDerivative } from '../../categories/polynomials/dense-arithmetic.ts';
+import type { Dense } from '../../categories/rings/capabilities.ts';
+import type { Permutation } from '../../domains/groups/permutation.ts';
+import { integerRoot } from '../../domains/numbers/integer-arithmetic.ts';
+import { Integer } from '../../domains/numbers/integer.ts';
+import { bySubresultants } from '../resultant/subresultant.ts';
+import type { FrobeniusTypes } from './frobenius.ts';
+import type { NamedGroup } from './galois-group.ts';
+import { ComplexRoots } from './roots/complex-roots.ts';
+import { approximate, type Approximation } from './roots/decimals.ts';
+import { integralModel, type IntegralModel } from './roots/integral-model.ts';
+import { NumberedRoots } from './roots/numbered-roots.ts';
+import type { GaloisStep } from './steps.ts';
+import { abridged, polynomialText } from './wording.ts';
+
+/** The group of an irreducible factor. */
+export interface FactorGroup {
+  readonly named: NamedGroup;
+  /** The order of the factor's roots in which that group acts on them. */
+  readonly order: Permutation;
+  /** The proof, with the roots numbered from `offset`. */
+  steps(offset: number): GaloisStep[];
+}
+
+/** An irreducible integer polynomial, with its cycle types and its roots. Each is computed when first needed. */
+export class IrreducibleFactor {
+  readonly polynomial: Dense<bigint>;
+  readonly degree: number;
+  readonly frobenius: FrobeniusTypes;
+  readonly #control: Control | undefined;
+  #model: IntegralModel | undefined;
+  #complex: ComplexRoots | undefined;
+
+  constructor(polynomial: Dense<bigint>, frobenius: FrobeniusTypes, control?: Control) {
+    this.polynomial = polynomial;
+    this.degree = polynomial.length - 1;
+    this.frobenius = frobenius;
+    this.#control = control;
+  }
+
+  get model(): IntegralModel {
+    return (this.#model ??= integralModel(this.polynomial));
+  }
+
+  /** The roots of the model. */
+  get roots(): NumberedRoots {
+    return NumberedRoots.of(this.#complexRoots);
+  }
+
+  /** The roots of the polynomial itself, in the same order. */
+  get approximations(): Approximation[] {
+    return approximate(this.#complexRoots, this.model, this.polynomial[0] === 0n);
+  }
+
+  /** The square root of the discriminant, if it is a square: exactly when the Galois group is even. */
+  discriminantRoot(): bigint | undefined {
+    const { polynomial: f, degree: n } = this;
+    const D = bySubresultants(Integer, f, denseDerivative(Integer, f)) / (n % 4 < 2 ? f[n] : -f[n]);
+    const root = D > 0n ? integerRoot(D) : 0n;
+    return root * root === D ? root : undefined;
+  }
+
+  /** The numbers that invariants are evaluated at, in terms of the roots x. */
+  get modelText(): string {
+    return abridged(polynomialText([-this.model.shift, this.model.scale]));
+  }
+
+  /** A sentence that says so, unless they are the roots themselves. */
+  describeModel(): string {
+    const { scale, shift } = this.model;
+    return scale === 1n && shift === 0n
+      ? ''
+      : ` Invariants are evaluated at the algebraic integers y = ${this.modelText}.`;
+  }
+
+  get #complexRoots(): ComplexRoots {
+    return (this.#complex ??= new ComplexRoots(this.model.polynomial, this.#control));
+  }
+}

@@ -1,0 +1,54 @@
+import { checkpoint } from '../../../categories/foundation/control.ts';
+import { isIdentity, type Permutation } from '../../../domains/groups/permutation.ts';
+import type { MaximalSubgroup } from '../../groups/maximal-subgroup.ts';
+import type { SetSearch } from '../../groups/set-search.ts';
+import type { Context } from '../context.ts';
+import type { NumberedRoots } from '../roots/numbered-roots.ts';
+import { SetResolvent } from './set-resolvent.ts';
+import type { Verdict } from './verdict.ts';
+
+/** Nodes of the search that cost about as much as factoring a set resolvent. */
+const NODE_BUDGET = 8e6;
+/** More near misses than this mean that the weights are degenerate, and a transformation is due. */
+const NEAR_MISSES = 8;
+
+/**
+ * The test for a subgroup of large index, which keeps a family Ω of sets (Geissler and Klüners; Colin, chapter 9).
+ * A backtrack search runs through the cosets whose family σΩ is kept by complex conjugation and has weights that add
+ * up to an integer. No coset that holds the Galois group fails those two, and each that passes is proven or refuted.
+ * Where the search would be too long, the set resolvent is factored, and its factors lead straight to σ.
+ * Undefined when values collide.
+ */
+export function testResolventFactor(
+  H: MaximalSubgroup,
+  search: SetSearch,
+  roots: NumberedRoots,
+  bits: number,
+  { control, factorize }: Context,
+): Verdict | undefined {
+  const resolvent = new SetResolvent(H.orbitSum, roots, bits, control);
+  if (!resolvent.isSquareFree) return undefined;
+  const weights = resolvent.weights(bits);
+  const slack = 2 * H.orbitSum.terms.length;
+  let verdict: Verdict | undefined = { by: 'no factor' };
+  let misses = 0;
+  const accept = (sigma: Permutation): boolean => {
+    const precision = resolvent.proveStable(search.image(sigma));
+    if (precision !== undefined) verdict = { by: 'resolvent factor', sigma: sigma.slice(), bits: precision };
+    else if (++misses > NEAR_MISSES) verdict = undefined;
+    return verdict?.by !== 'no factor';
+  };
+
+  const real = isIdentity(resolvent.conjugation);
+  let tooLong = real && H.index > NODE_BUDGET;
+  if (!tooLong) {
+    const colours = real ? undefined : resolvent.conjugation.map((j, i) => Math.min(i, j));
+    const interrupt = (nodes: number): boolean => {
+      checkpoint(control, 'searching the cosets', nodes);
+      return (tooLong = H.index > NODE_BUDGET && nodes > NODE_BUDGET);
+    };
+    search.find({ colours, weights, slack, accept, interrupt });
+  }
+  if (tooLong) search.find({ colours: resolvent.orbitColours(factorize), accept });
+  return verdict;
+}

@@ -1,0 +1,44 @@
+import { abs } from '../../../domains/numbers/integer-arithmetic.ts';
+import type { OrbitSum } from '../../groups/orbit-sum.ts';
+import { log2Modulus, log2Sum, nearInteger, type Fixed } from '../roots/fixed-point.ts';
+import { productValues, total } from '../roots/form-values.ts';
+import type { NumberedRoots } from '../roots/numbered-roots.ts';
+import type { Verdict } from './verdict.ts';
+
+/**
+ * Stauduhar's test. The conjugates of the invariant are the roots of a monic integer polynomial R, and the Galois group
+ * lies in σHσ⁻¹ when σθ is a simple integer root, and only when it is an integer root.
+ *
+ * A value near an integer t is proven equal to it by |R(t)| < 1, since R(t) is an integer and no other factor of it
+ * vanishes. Only that one value needs the full precision. Undefined when values collide at an integer.
+ */
+export function testSimpleRoot(invariant: OrbitSum, roots: NumberedRoots, bits: number): Verdict | undefined {
+  const { products, orbit, conjugates, terms } = invariant;
+  const termValues = productValues(roots, products.forms, orbit.values, bits);
+  const values = conjugates.values.map((chosen) => total(termValues, chosen));
+  const slack = BigInt(2 * terms.length);
+  const logSlack = Math.log2(4 * terms.length);
+  const integerAt = ({ re, im }: Fixed, precision: number): bigint | undefined =>
+    abs(im) <= slack ? nearInteger(re, BigInt(precision), slack) : undefined;
+
+  let collided = false;
+  for (let c = 0; c < values.length; c++) {
+    const t = integerAt(values[c], bits);
+    if (t === undefined) continue;
+    const scaled = t << BigInt(bits);
+    const distances = values.filter((_, k) => k !== c).map(({ re, im }) => log2Modulus({ re: re - scaled, im }));
+    if (distances.some((distance) => distance <= logSlack)) {
+      collided = true;
+      continue;
+    }
+    const logCofactor = distances.reduce((log, distance) => log + log2Sum(distance, logSlack) - bits, 0);
+    const needed = Math.ceil(logCofactor + logSlack) + 2;
+    if (needed > bits) {
+      const own = conjugates.values[c].map((i) => orbit.values[i]);
+      const exact = productValues(roots, products.forms, own, needed);
+      if (integerAt(total(exact, [...exact.keys()]), needed) !== t) continue;
+    }
+    return { by: 'simple root', sigma: conjugates.representative(c), value: t, bits: Math.max(bits, needed) };
+  }
+  return collided ? undefined : { by: 'no root' };
+}

@@ -1,0 +1,72 @@
+import type { Control } from '../../categories/foundation/control.ts';
+import { InvalidError } from '../../categories/foundation/errors.ts';
+import type { Term } from '../../categories/polynomials/monomials.ts';
+import type { Dense } from '../../categories/rings/capabilities.ts';
+import type { PermutationGroup } from '../../domains/groups/permutation-group.ts';
+import { Integer } from '../../domains/numbers/integer.ts';
+import { Rational } from '../../domains/numbers/rational.ts';
+import type { NamedGroup, ProvenGaloisGroup } from './galois-group.ts';
+import { fixedFieldPolynomial, relativeResolvent } from './root-resolvents.ts';
+import { NumberedRoots } from './roots/numbered-roots.ts';
+import type { GaloisStep } from './steps.ts';
+import type { Solved } from './subdirect-descent.ts';
+
+/** A Galois group over Q that keeps its roots, and so can answer more. */
+export interface RationalGaloisGroup extends ProvenGaloisGroup {
+  readonly roots: NonNullable<ProvenGaloisGroup['roots']>;
+  /** The distinct irreducible factors. The roots are numbered through them in turn. */
+  readonly factors: readonly Dense<bigint>[];
+  /** The product of y - θ(roots) over the conjugates of θ under `L`, a group that holds this one and by default is it. */
+  resolvent(invariant: readonly Term<Rational>[], L?: PermutationGroup): Dense<Rational>;
+  /** A monic irreducible integer polynomial with a root that generates the field fixed by a subgroup. */
+  fixedField(H: PermutationGroup): Dense<bigint>;
+}
+
+/** Joins a proven group to the roots that it acts on. */
+export function withRoots(
+  named: NamedGroup,
+  steps: readonly GaloisStep[],
+  parts: readonly Solved[],
+  control?: Control,
+): RationalGaloisGroup {
+  const G = named.group;
+  const numbered = (): NumberedRoots =>
+    NumberedRoots.join(parts.map(({ factor, order }) => factor.roots.renumbered(order)));
+  let approximations: RationalGaloisGroup['roots'] | undefined;
+  return {
+    ...named,
+    steps,
+    factors: parts.map(({ factor }) => factor.polynomial),
+    get roots() {
+      return (approximations ??= parts.flatMap(({ factor: { approximations }, order }) =>
+        order.map((i) => approximations[i]),
+      ));
+    },
+
+    resolvent(invariant, L = G) {
+      if (!G.isSubgroupOf(L))
+        throw new InvalidError(`${L} does not contain the Galois group ${G} on its ${G.degree} roots`);
+      if (invariant.some(({ exponents }) => exponents.some((e, i) => e > 0 && i >= G.degree))) {
+        throw new InvalidError(`there are only the roots x1 to x${G.degree}`);
+      }
+      // The roots times `scale` are algebraic integers, and at them `multiple`·θ has integer coefficients.
+      const models = parts.map(({ factor }) => factor.model);
+      const scale = models.reduce((all, model) => Integer.lcm(all, model.scale), 1n);
+      const scaled = numbered().mapped(models.map((model) => [model.shift, 1n].map((c) => (c * scale) / model.scale)));
+      const degrees = invariant.map(({ exponents }) => BigInt(exponents.reduce((sum, e) => sum + e, 0)));
+      const denominators = invariant.map(({ coefficient }, i) => coefficient.denominator * scale ** degrees[i]);
+      const multiple = denominators.reduce((all, d) => Integer.lcm(all, d), 1n);
+      const terms = invariant.map(({ coefficient, exponents }, i) => {
+        return { coefficient: (coefficient.numerator * multiple) / denominators[i], exponents };
+      });
+      const R = relativeResolvent(scaled, terms, L, control);
+      return R.map((c, k) => Rational.fraction(c, multiple ** BigInt(R.length - 1 - k)));
+    },
+
+    fixedField(H) {
+      if (!H.isSubgroupOf(G))
+        throw new InvalidError(`${H} is not a subgroup of the Galois group ${G} on its ${G.degree} roots`);
+      return fixedFieldPolynomial(numbered(), G, H, control);
+    },
+  };
+}

@@ -1,0 +1,103 @@
+// Questions that are easy once the group is known with its action on the roots.
+import type { Control } from '../../categories/foundation/control.ts';
+import { checkLimit, DEFAULT_LIMITS } from '../../categories/foundation/limits.ts';
+import { seededRandom } from '../../categories/foundation/random.ts';
+import type { Term } from '../../categories/polynomials/monomials.ts';
+import type { PermutationGroup } from '../../domains/groups/permutation-group.ts';
+import { log2Magnitude } from '../../domains/kernels/magnitude.ts';
+import { onCosets } from '../groups/cosets.ts';
+import { FormProducts, linearForm, type FormProduct, type LinearForm } from '../groups/linear-forms.ts';
+import { Orbit, type Action } from '../groups/orbit.ts';
+import { primitiveInvariant } from '../groups/primitive-invariant.ts';
+import { log2Sum, rescale, type Fixed } from './roots/fixed-point.ts';
+import { productValues } from './roots/form-values.ts';
+import { integerPolynomial, logSeparation } from './roots/integer-polynomial.ts';
+import type { NumberedRoots } from './roots/numbered-roots.ts';
+
+/** An integer polynomial in the roots, as multiples of products of linear forms. */
+type Sum = readonly { readonly coefficient: bigint; readonly product: FormProduct }[];
+
+/** Π(y - σθ) over the distinct conjugates of θ under L, a group that holds the Galois group. */
+export function relativeResolvent(
+  roots: NumberedRoots,
+  invariant: readonly Term<bigint>[],
+  L: PermutationGroup,
+  control?: Control,
+): bigint[] {
+  const products = new FormProducts();
+  const variables = (exponents: readonly number[]): LinearForm[] =>
+    exponents.flatMap((e, i) => Array<LinearForm>(e).fill(linearForm(L.degree, [i])));
+  const theta = invariant.map(({ coefficient, exponents }) => ({
+    coefficient,
+    product: products.product(variables(exponents)),
+  }));
+  const onSums: Action<Sum> = {
+    act: (g, sum) => moved(products, g, sum),
+    key: (sum) =>
+      sum
+        .map(({ coefficient, product }) => `${coefficient}:${product.factors}`)
+        .sort()
+        .join(' '),
+  };
+  const orbit = resolventOrbit(L, theta, onSums, control);
+  const conjugation = orbit.induced(roots.conjugation);
+  return integerPolynomial(
+    { conjugation, at: (bits) => valuesOf(roots, products, orbit.values, bits) },
+    2,
+    control,
+  ) as bigint[];
+}
+
+/**
+ * A monic integer polynomial that defines the field fixed by a subgroup H of the Galois group G: the resolvent of a
+ * primitive invariant of H, at a transformation of the roots where its values are distinct.
+ */
+export function fixedFieldPolynomial(
+  roots: NumberedRoots,
+  G: PermutationGroup,
+  H: PermutationGroup,
+  control?: Control,
+): bigint[] {
+  const products = new FormProducts();
+  const { terms } = primitiveInvariant(G, H, control);
+  const theta = terms.map((factors) => ({ coefficient: 1n, product: products.product(factors) }));
+  const cosets = resolventOrbit(
+    G,
+    roots.order.map((_, i) => i),
+    onCosets(H),
+    control,
+  );
+  const conjugates = cosets.values.map((sigma) => moved(products, sigma, theta));
+  const conjugation = cosets.induced(roots.conjugation);
+  const random = seededRandom(control?.seed);
+  for (let bits = 64; ; bits += bits >> 1, roots = roots.transformed(random)) {
+    const at = (precision: number): Fixed[] => valuesOf(roots, products, conjugates, precision);
+    if (logSeparation(at(bits), bits) > -Infinity)
+      return integerPolynomial({ conjugation, at }, 2, control) as bigint[];
+  }
+}
+
+function resolventOrbit<T>(G: PermutationGroup, value: T, action: Action<T>, control?: Control): Orbit<T> {
+  const most = control?.limits?.resolventDegree ?? DEFAULT_LIMITS.resolventDegree;
+  const orbit = Orbit.within(most, G, value, action);
+  if (!orbit) checkLimit('resolventDegree', most + 1, 'a lower bound for the degree of the resolvent', control?.limits);
+  return orbit as Orbit<T>;
+}
+
+function moved(products: FormProducts, g: readonly number[], sum: Sum): Sum {
+  return sum.map(({ coefficient, product }) => ({ coefficient, product: products.act(g, product) }));
+}
+
+/** The values of conjugate sums, correct to `bits`. Their terms in one place have one shape and one coefficient. */
+function valuesOf(roots: NumberedRoots, { forms }: FormProducts, sums: readonly Sum[], bits: number): Fixed[] {
+  const guard = 3 + Math.ceil(sums[0].reduce((log, { coefficient }) => log2Sum(log, log2Magnitude(coefficient)), 0));
+  const totals = sums.map(() => ({ re: 0n, im: 0n }));
+  sums[0].forEach(({ coefficient }, place) => {
+    const column = sums.map((sum) => sum[place].product);
+    productValues(roots, forms, column, bits + guard).forEach(({ re, im }, i) => {
+      totals[i].re += coefficient * re;
+      totals[i].im += coefficient * im;
+    });
+  });
+  return totals.map((z) => rescale(z, BigInt(-guard)));
+}

@@ -1,0 +1,98 @@
+import { checkpoint, type Control } from '../../../categories/foundation/control.ts';
+import { checkLimit } from '../../../categories/foundation/limits.ts';
+import type { Permutation } from '../../../domains/groups/permutation.ts';
+import { difference, log2Modulus, log2Sum, mirror, rescale, type Fixed } from './fixed-point.ts';
+import { isolateRoots, type Disc } from './isolation.ts';
+import { newtonStep, type NewtonStep } from './newton.ts';
+
+/** One root, whose approximation Newton's method improves on demand, with a proven bound on its error. */
+class Root {
+  readonly #f: readonly bigint[];
+  readonly #real: boolean;
+  /** A step takes an error r to at most r²·2^contraction, since the other roots stay half the gap away. */
+  readonly #contraction: number;
+  #value: Fixed;
+  #bits: number;
+  #logError: number;
+  /** The bits that rounding cost in the last step. */
+  #loss = 0;
+
+  constructor(f: readonly bigint[], { centre, bits, step, logGap }: Disc, real: boolean) {
+    this.#f = f;
+    this.#real = real;
+    this.#contraction = Math.log2(4 * (f.length - 1)) - logGap;
+    [this.#value, this.#bits, this.#logError] = [centre, bits, step.logRadius];
+    this.#take(step);
+  }
+
+  /** The root, correct to `bits`. */
+  at(bits: number): Fixed {
+    this.#refine(bits + 2);
+    return rescale(this.#value, BigInt(bits - this.#bits));
+  }
+
+  #refine(accuracy: number): void {
+    while (this.#logError > -accuracy) {
+      // Half the digits first, so that only the last step works at full length.
+      const before = (accuracy + 2 + this.#contraction) / 2;
+      if (before < accuracy - 1) this.#refine(before);
+      const bits = Math.max(this.#bits, Math.ceil(accuracy + this.#loss + 4));
+      this.#value = rescale(this.#value, BigInt(bits - this.#bits));
+      this.#bits = bits;
+      this.#take(newtonStep(this.#f, this.#value, bits));
+    }
+  }
+
+  #take({ correction, logRounding }: NewtonStep): void {
+    this.#loss = Math.min(logRounding, this.#bits) + this.#bits;
+    const logError = log2Sum(2 * this.#logError + this.#contraction, logRounding);
+    if (logError >= this.#logError) return;
+    const { re, im } = difference(this.#value, correction);
+    this.#value = { re, im: this.#real ? 0n : im };
+    this.#logError = logError;
+  }
+}
+
+/** The complex roots of a monic square-free integer polynomial, in a fixed order, to any precision. */
+export class ComplexRoots {
+  /** How complex conjugation permutes them. */
+  readonly conjugation: Permutation;
+  /** log2 of a bound, at least 1, on their moduli. */
+  readonly logBound: number;
+  /** For each root, log2 of about the distance to the nearest other. */
+  readonly logGaps: readonly number[];
+  /** Of each conjugate pair, only the first is kept. */
+  readonly #roots: (Root | undefined)[];
+  readonly #control: Control | undefined;
+
+  constructor(f: readonly bigint[], control?: Control) {
+    const discs = isolateRoots(f, control).sort((a, b) => Number(a.centre.re - b.centre.re));
+    this.conjugation = discs.map(({ centre }, i) => nearestDisc(discs, mirror(centre), i));
+    this.#roots = discs.map((disc, i) =>
+      this.conjugation[i] < i ? undefined : new Root(f, disc, this.conjugation[i] === i),
+    );
+    this.logGaps = discs.map(({ logGap }) => logGap);
+    this.logBound = Math.max(
+      0,
+      ...discs.map(({ centre, bits, step }) => log2Sum(log2Modulus(centre) - bits, step.logRadius)),
+    );
+    this.#control = control;
+  }
+
+  /** The roots, correct to `bits`. */
+  at(bits: number): Fixed[] {
+    checkLimit('numberBits', bits, 'the precision of the roots', this.#control?.limits);
+    const values: Fixed[] = [];
+    this.#roots.forEach((root, i) => {
+      if (bits > 20_000) checkpoint(this.#control, 'refining the roots', i, this.#roots.length);
+      values.push(root ? root.at(bits) : mirror(values[this.conjugation[i]]));
+    });
+    return values;
+  }
+}
+
+/** The disc whose root is the conjugate of the i-th. Only its centre lies within half a gap of the mirrored centre. */
+function nearestDisc(discs: readonly Disc[], point: Fixed, i: number): number {
+  const { bits, logGap } = discs[i];
+  return discs.findIndex(({ centre }) => log2Modulus(difference(centre, point)) - bits < logGap - 1);
+}

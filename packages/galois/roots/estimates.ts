@@ -1,0 +1,100 @@
+import { log2Magnitude } from '../../../domains/kernels/magnitude.ts';
+import type { Fixed } from './fixed-point.ts';
+
+/** First guesses at the roots, with nothing proven about them. */
+export interface Estimates {
+  readonly bits: number;
+  readonly points: Fixed[];
+}
+
+const ITERATIONS = 80;
+
+/** Estimates for a monic polynomial: Aberth's iteration in doubles, as far as their range and precision reach. */
+export function estimateRoots(f: readonly bigint[]): Estimates {
+  const n = f.length - 1;
+  const logs = f.map(log2Magnitude);
+  const radii = newtonPolygonRadii(logs);
+  const [least, greatest] = [radii[0], radii[n - 1]];
+  const bits = 96 + Math.max(0, Math.ceil(-least));
+  // Angles that step by the golden ratio spread out on every circle, and avoid the symmetry about the real axis.
+  const re = radii.map((_, i) => Math.cos(0.4 + 2.39996 * i));
+  const im = radii.map((_, i) => Math.sin(0.4 + 2.39996 * i));
+  const scale = Math.round((least + greatest) / 2);
+  if ((greatest - least) * n > 900) return { bits, points: radii.map((r, i) => toFixed(re[i], im[i], r + bits)) };
+
+  radii.forEach((r, i) => {
+    re[i] *= 2 ** (r - scale);
+    im[i] *= 2 ** (r - scale);
+  });
+  const scaled = f.map((c, k) => timesPowerOfTwo(c, logs[k], (k - n) * scale));
+  aberth(scaled, re, im);
+  return { bits, points: re.map((x, i) => toFixed(x, im[i], scale + bits)) };
+}
+
+/** log2 of the likely moduli of the roots, least first: slopes of the upper hull of the logs of the coefficients (Bini). */
+function newtonPolygonRadii(logs: readonly number[]): number[] {
+  const radii: number[] = [];
+  for (let from = logs.length - 1; from > 0;) {
+    const slope = (k: number): number => (logs[k] - logs[from]) / (from - k);
+    let to = 0;
+    for (let k = 1; k < from; k++) if (slope(k) > slope(to)) to = k;
+    const radius = Number.isFinite(slope(to)) ? slope(to) : -1;
+    for (; from > to; from--) radii.push(radius);
+  }
+  return radii.sort((a, b) => a - b);
+}
+
+function timesPowerOfTwo(c: bigint, log: number, exponent: number): number {
+  const dropped = Math.max(0, Math.floor(log) - 60);
+  return c === 0n ? 0 : Number(c >> BigInt(dropped)) * 2 ** (exponent + dropped);
+}
+
+function toFixed(re: number, im: number, exponent: number): Fixed {
+  const lift = 60 - Math.round(Math.log2(Math.hypot(re, im) || 1));
+  const whole = Math.floor(exponent);
+  const convert = (x: number): bigint => {
+    const mantissa = Math.round(x * 2 ** (lift + exponent - whole));
+    return Number.isFinite(mantissa) ? BigInt(mantissa) << BigInt(whole - lift) : 0n;
+  };
+  return { re: convert(re), im: convert(im) };
+}
+
+/** Moves each point by f / (f' - f·Σ 1/(z - other)), until the value there is lost in rounding. */
+function aberth(f: readonly number[], re: number[], im: number[]): void {
+  const n = re.length;
+  const settled = new Uint8Array(n);
+  for (let round = 0; round < ITERATIONS && settled.includes(0); round++) {
+    for (let i = 0; i < n; i++) {
+      if (settled[i]) continue;
+      const x = re[i];
+      const y = im[i];
+      const modulus = Math.sqrt(x * x + y * y);
+      let [vx, vy, dx, dy, size] = [f[n], 0, 0, 0, Math.abs(f[n])];
+      for (let k = n - 1; k >= 0; k--) {
+        const nextDx = dx * x - dy * y + vx;
+        dy = dx * y + dy * x + vy;
+        dx = nextDx;
+        const nextVx = vx * x - vy * y + f[k];
+        vy = vx * y + vy * x;
+        vx = nextVx;
+        size = size * modulus + Math.abs(f[k]);
+      }
+      if (Math.abs(vx) + Math.abs(vy) <= 2 ** -50 * size) settled[i] = 1;
+      for (let j = 0; j < n; j++) {
+        const ux = x - re[j];
+        const uy = y - im[j];
+        const norm = ux * ux + uy * uy;
+        if (norm === 0) continue;
+        dx -= (vx * ux + vy * uy) / norm;
+        dy -= (vy * ux - vx * uy) / norm;
+      }
+      const big = Math.abs(dx) + Math.abs(dy);
+      const norm = (dx / big) * dx + (dy / big) * dy;
+      const stepX = (vx * (dx / big) + vy * (dy / big)) / norm;
+      const stepY = (vy * (dx / big) - vx * (dy / big)) / norm;
+      if (!Number.isFinite(stepX + stepY)) continue;
+      re[i] = x - stepX;
+      im[i] = y - stepY;
+    }
+  }
+}

@@ -1,0 +1,66 @@
+import { log2Magnitude } from '../../../domains/kernels/magnitude.ts';
+
+/**
+ * The complex number (re + i·im) / 2^bits, where the context gives `bits`. Errors are counted in units of 2^-bits.
+ * Throughout this package, a number that is "correct to `bits`" is less than two units from the true one.
+ */
+export interface Fixed {
+  readonly re: bigint;
+  readonly im: bigint;
+}
+
+export const sum = (a: Fixed, b: Fixed): Fixed => ({ re: a.re + b.re, im: a.im + b.im });
+
+export const difference = (a: Fixed, b: Fixed): Fixed => ({ re: a.re - b.re, im: a.im - b.im });
+
+export const mirror = ({ re, im }: Fixed): Fixed => ({ re, im: -im });
+
+/** The product, rounded down by less than √2 units. */
+export function product(a: Fixed, b: Fixed, bits: bigint): Fixed {
+  if (a.im === 0n && b.im === 0n) return { re: (a.re * b.re) >> bits, im: 0n };
+  return { re: (a.re * b.re - a.im * b.im) >> bits, im: (a.re * b.im + a.im * b.re) >> bits };
+}
+
+/** The quotient, within √2 units. By zero it is zero, which no bound then accepts. */
+export function quotient(a: Fixed, b: Fixed, bits: bigint): Fixed {
+  if (b.im === 0n) return b.re === 0n ? b : { re: (a.re << bits) / b.re, im: (a.im << bits) / b.re };
+  const norm = b.re * b.re + b.im * b.im;
+  return { re: ((a.re * b.re + a.im * b.im) << bits) / norm, im: ((a.im * b.re - a.re * b.im) << bits) / norm };
+}
+
+/** The same number with `more` further bits, or fewer when that is negative. */
+export const rescale = ({ re, im }: Fixed, more: bigint): Fixed => ({ re: re << more, im: im << more });
+
+/** Horner's rule for integer coefficients. It rounds by less than 2·degree·max(1, |z|)^degree units. */
+export function valueAt(polynomial: readonly bigint[], z: Fixed, bits: bigint): Fixed {
+  let value: Fixed = { re: polynomial[polynomial.length - 1] << bits, im: 0n };
+  for (let k = polynomial.length - 2; k >= 0; k--) {
+    const { re, im } = product(value, z, bits);
+    value = { re: re + (polynomial[k] << bits), im };
+  }
+  return value;
+}
+
+/** log2 of the modulus in units, as exact as a double. Bounds leave a whole bit to spare for its rounding. */
+export function log2Modulus({ re, im }: Fixed): number {
+  const [x, y] = [Number(re), Number(im)];
+  const square = x * x + y * y;
+  return square < Infinity ? Math.log2(square) / 2 : log2Sum(2 * log2Magnitude(re), 2 * log2Magnitude(im)) / 2;
+}
+
+/** log2(2^a + 2^b). */
+export function log2Sum(a: number, b: number): number {
+  const high = Math.max(a, b);
+  return Number.isFinite(high) ? high + Math.log2(1 + 2 ** (Math.min(a, b) - high)) : high;
+}
+
+/** log2 of Σ |c_k|·r^k, which bounds a polynomial on the disc of radius r = 2^logRadius. */
+export function log2Majorant(polynomial: readonly bigint[], logRadius: number): number {
+  return polynomial.reduce((total, c, k) => log2Sum(total, log2Magnitude(c) + k * logRadius), -Infinity);
+}
+
+/** The integer within `slack` units of the real number x / 2^bits, if there is one. */
+export function nearInteger(x: bigint, bits: bigint, slack: bigint): bigint | undefined {
+  const nearest = (x + slack) >> bits;
+  return x - (nearest << bits) <= slack ? nearest : undefined;
+}

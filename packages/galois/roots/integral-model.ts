@@ -1,0 +1,26 @@
+import { abs, gcd, integerRoot } from '../../../domains/numbers/integer-arithmetic.ts';
+
+/** A monic integer polynomial whose roots are y = scale·x - shift, for the roots x of a given polynomial. */
+export interface IntegralModel {
+  readonly polynomial: readonly bigint[];
+  readonly scale: bigint;
+  readonly shift: bigint;
+}
+
+/** A model with small roots, since every precision in the descent is proportional to their length. */
+export function integralModel(f: readonly bigint[]): IntegralModel {
+  const n = f.length - 1;
+  let scale = 1n;
+  for (let k = 1; k <= n && f[n] !== 1n; k++) {
+    const missing = abs(f[n]) / gcd(f[n - k] * scale ** BigInt(k), f[n]);
+    const root = integerRoot(missing, k);
+    scale *= root ** BigInt(k) === missing ? root : missing;
+  }
+  // The leading coefficient always serves, and bounds what a clumsy choice above can cost.
+  scale = gcd(scale, f[n]);
+  const polynomial = f.map((c, k) => (c * scale ** BigInt(n - k)) / f[n]);
+  const shift = -polynomial[n - 1] / BigInt(n);
+  for (let i = 0; i < n && shift !== 0n; i++)
+    for (let k = n - 1; k >= i; k--) polynomial[k] += shift * polynomial[k + 1];
+  return { polynomial, scale, shift };
+}

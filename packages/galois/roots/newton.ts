@@ -1,0 +1,36 @@
+import { log2Modulus, log2Sum, product, quotient, type Fixed } from './fixed-point.ts';
+
+/** Newton's correction f(z)/f'(z), with the bounds that make it a proof. Logarithms are to base 2, and absolute. */
+export interface NewtonStep {
+  readonly correction: Fixed;
+  /** Bounds the distance from `correction` to the true f(z)/f'(z). It is infinite where f'(z) could be zero. */
+  readonly logRounding: number;
+  /** Some root lies this near to z, since f'/f is the sum of the n terms 1/(z - root). */
+  readonly logRadius: number;
+  /** Whether f(z) is lost in its rounding, so that only more bits can help. */
+  readonly exhausted: boolean;
+}
+
+/** The step at z for a monic polynomial with integer coefficients. */
+export function newtonStep(f: readonly bigint[], z: Fixed, bits: number): NewtonStep {
+  const n = f.length - 1;
+  const shift = BigInt(bits);
+  let value: Fixed = { re: z.re + (f[n - 1] << shift), im: z.im };
+  let slope: Fixed = { re: 1n << shift, im: 0n };
+  for (let k = n - 2; k >= 0; k--) {
+    const s = product(slope, z, shift);
+    slope = { re: s.re + value.re, im: s.im + value.im };
+    const v = product(value, z, shift);
+    value = { re: v.re + (f[k] << shift), im: v.im };
+  }
+  const correction = quotient(value, slope, shift);
+
+  // Each product rounds by under 2 units, which later steps multiply by |z|; the slope gathers n such errors.
+  const noise = Math.log2(2 * n * n) + (n - 1) * Math.max(0, log2Modulus(z) - bits);
+  const [logValue, logSlope] = [log2Modulus(value), log2Modulus(slope)];
+  const exhausted = logValue < noise + 2;
+  if (logSlope < noise + 2) return { correction, logRounding: Infinity, logRadius: Infinity, exhausted };
+  const logCorrection = logValue - logSlope;
+  const logRounding = log2Sum(noise + log2Sum(0, logCorrection) - logSlope + 1, 1 - bits);
+  return { correction, logRounding, logRadius: Math.log2(n) + log2Sum(logCorrection, logRounding), exhausted };
+}

@@ -1,0 +1,82 @@
+import type { Control } from '../../categories/foundation/control.ts';
+import { InvalidError } from '../../categories/foundation/errors.ts';
+import { seededRandom } from '../../categories/foundation/random.ts';
+import { densePrimitivePart } from '../../categories/polynomials/dense-gcd.ts';
+import type { Dense } from '../../categories/rings/capabilities.ts';
+import type { PermutationGroup } from '../../domains/groups/permutation-group.ts';
+import { Integer } from '../../domains/numbers/integer.ts';
+import { isTabulated } from '../groups/transitive-group.ts';
+import type { Context, Factorizer } from './context.ts';
+import { descend } from './descent.ts';
+import { FrobeniusTypes } from './frobenius.ts';
+import type { NamedGroup } from './galois-group.ts';
+import { IrreducibleFactor } from './irreducible-factor.ts';
+import { recognizeGiant } from './jordan.ts';
+import { withRoots, type RationalGaloisGroup } from './rational-galois-group.ts';
+import type { GaloisStep } from './steps.ts';
+import { descendProduct, shortName, type Solved } from './subdirect-descent.ts';
+import { abridged, describeType, note, polynomialText } from './wording.ts';
+
+/** The descent needs the cycle types at about so many primes anyway, and they often prove irreducibility. */
+const PRIMES_BEFORE_FACTORING = 14;
+
+/** The proven Galois group over Q of an integer polynomial, on its distinct complex roots. */
+export function galoisGroupOverQ(f: Dense<bigint>, factorize: Factorizer, control?: Control): RationalGaloisGroup {
+  if (f.length < 2) throw new InvalidError('a constant has no roots to permute, so it has no Galois group');
+  const context: Context = { factorize, random: seededRandom(control?.seed), control };
+  const steps: GaloisStep[] = [];
+  const parts = irreducibleFactors(densePrimitivePart(Integer, f), context, steps)
+    .map((factor) => ({ factor, ...(isTabulated(factor.degree) ? descend(factor, context) : recognizeGiant(factor)) }))
+    // The search for subdirect products lists the elements of each group but the first.
+    .sort((a, b) => Number(b.named.order - a.named.order));
+  if (parts.length === 1) return withRoots(parts[0].named, [...steps, ...parts[0].steps(0)], parts, control);
+
+  let offset = 0;
+  for (const { factor, steps: own } of parts) {
+    const roots = factor.degree === 1 ? `root x${offset + 1}` : `roots x${offset + 1} to x${offset + factor.degree}`;
+    steps.push(note('factorization', `The factor ${abridged(polynomialText(factor.polynomial))} has the ${roots}.`));
+    if (factor.degree > 1) steps.push(...own(offset));
+    offset += factor.degree;
+  }
+  return withRoots(namedProduct(descendProduct(parts, context, steps), parts), steps, parts, control);
+}
+
+function irreducibleFactors(
+  f: Dense<bigint>,
+  { factorize, control }: Context,
+  steps: GaloisStep[],
+): IrreducibleFactor[] {
+  const frobenius = new FrobeniusTypes(f, control);
+  const types = frobenius.irreducibility(PRIMES_BEFORE_FACTORING);
+  const factors = types ? [f] : factorize(f);
+  if (factors[0].length === f.length) {
+    const why = types?.length
+      ? `no factor fits the degrees ${types.map(describeType).join(' and ')}`
+      : 'it has no other factor over Z';
+    steps.push(note('irreducibility', `The polynomial is irreducible: ${why}.`));
+    return [new IrreducibleFactor(f, frobenius, control)];
+  }
+  const degrees = factors.map(({ length }) => length - 1);
+  const listed =
+    degrees.length > 1
+      ? `distinct irreducible factors of degrees ${degrees.join(', ')}`
+      : `one irreducible factor, of degree ${degrees}`;
+  steps.push(note('factorization', `The polynomial has ${listed}.`, { degrees }));
+  return factors.map((factor) => new IrreducibleFactor(factor, new FrobeniusTypes(factor, control), control));
+}
+
+function namedProduct(group: PermutationGroup, parts: readonly Solved[]): NamedGroup {
+  const moving = parts.filter(({ factor }) => factor.degree > 1);
+  const index = parts.reduce((product, { named }) => product * named.order, 1n) / group.order;
+  const product = moving.map(shortName).join(' x ') || '1';
+  return {
+    label: null,
+    name: index === 1n ? product : `subdirect product of index ${index} in ${product}`,
+    order: group.order,
+    even: group.isEven(),
+    solvable: parts.every(({ named }) => named.solvable),
+    transitive: false,
+    primitive: false,
+    group,
+  };
+}

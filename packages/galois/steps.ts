@@ -1,0 +1,39 @@
+import type { Graph } from '../../categories/printing/graph.ts';
+
+/** One step of a proof. Methods add fields of their own that hold the evidence as data. */
+export interface GaloisStep {
+  /** What the step rests on, such as `cycle type`, `discriminant`, `invariant` or `resolvent factor`. */
+  readonly by: string;
+  /**
+   * `confirmed`: the Galois group lies in `subgroup`. `excluded`: it lies in no conjugate of it within `group`.
+   * `noted`: a fact on the way; with a `group`, a descent starts there.
+   */
+  readonly outcome: 'confirmed' | 'excluded' | 'noted';
+  /** The group that was known to hold the Galois group. */
+  readonly group?: string;
+  readonly subgroup?: string;
+  /** The step in words. */
+  readonly reason: string;
+  readonly [evidence: string]: unknown;
+}
+
+/** The proof in words, one numbered line for each step. */
+export function explainSteps(steps: readonly GaloisStep[]): string {
+  const width = String(steps.length).length;
+  return steps.map(({ reason }, i) => `${String(i + 1).padStart(width)}. ${reason}`).join('\n');
+}
+
+/** The descent as a tree: an edge from each group to each subgroup that was tested, with the kind of evidence. */
+export function descentGraph(steps: readonly GaloisStep[]): Graph {
+  const nodes: string[] = [];
+  const edges: Graph['edges'][number][] = [];
+  let current = -1;
+  for (const { by, outcome, group, subgroup } of steps) {
+    if (group !== undefined && (outcome === 'noted' || nodes[current] !== group)) current = nodes.push(group) - 1;
+    if (subgroup === undefined || outcome === 'noted' || current < 0) continue;
+    const to = nodes.push(subgroup) - 1;
+    edges.push({ from: current, to, label: `${outcome} by ${by}` });
+    if (outcome === 'confirmed') current = to;
+  }
+  return { nodes, edges };
+}

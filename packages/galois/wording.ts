@@ -1,0 +1,91 @@
+// The evidence of the descent as steps that a reader can follow and check.
+import { denseExpression } from '../../categories/polynomials/univariate.ts';
+import { toText } from '../../categories/printing/notation.ts';
+import type { Dense } from '../../categories/rings/capabilities.ts';
+import { Integer } from '../../domains/numbers/integer.ts';
+import { formatProduct, type LinearForm } from '../groups/linear-forms.ts';
+import type { MaximalSubgroup } from '../groups/maximal-subgroup.ts';
+import type { FrobeniusType } from './frobenius.ts';
+import type { Verdict } from './proof/verdict.ts';
+import type { GaloisStep } from './steps.ts';
+
+/** The names of a group and of the subgroup under test. */
+export interface Edge {
+  readonly group: string;
+  readonly subgroup: string;
+}
+
+/** An integer polynomial as text. */
+export function polynomialText(f: Dense<bigint>, variable: string = 'x'): string {
+  return toText(denseExpression(Integer, f, variable));
+}
+
+/** Text with the middle of each long number left out. */
+export function abridged(text: string): string {
+  if (text.length <= 40) return text;
+  return text.replace(/\d{41,}/g, (digits) => `${digits.slice(0, 10)}…${digits.slice(-10)} (${digits.length} digits)`);
+}
+
+export function note(by: string, reason: string, evidence?: Record<string, unknown>): GaloisStep {
+  return { by, outcome: 'noted', reason, ...evidence };
+}
+
+export function describeType({ prime, cycleType }: FrobeniusType): string {
+  return `${cycleType.join('+')} modulo ${prime}`;
+}
+
+export function cycleTypeStep(edge: Edge, type: FrobeniusType): GaloisStep {
+  const reason = `Not in ${edge.subgroup}, which has no element of the cycle type ${describeType(type)}.`;
+  return { by: 'cycle type', outcome: 'excluded', ...edge, reason, ...type };
+}
+
+export function discriminantStep(edge: Edge, squareRoot: bigint | undefined): GaloisStep {
+  if (squareRoot === undefined) {
+    const reason = `Not in ${edge.subgroup}: the discriminant is not a square.`;
+    return { by: 'discriminant', outcome: 'excluded', ...edge, reason };
+  }
+  const reason = `In ${edge.subgroup}: the discriminant is the square of ${abridged(String(squareRoot))}.`;
+  return { by: 'discriminant', outcome: 'confirmed', ...edge, reason, squareRoot: String(squareRoot) };
+}
+
+/** `seed` is one term of the invariant, in the final numbering. `maps` transformed the roots of each factor. */
+export function verdictStep(
+  edge: Edge,
+  { index, orbitSum }: MaximalSubgroup,
+  verdict: Verdict,
+  seed: readonly LinearForm[],
+  maps: readonly Dense<bigint>[],
+): GaloisStep {
+  const [term, terms, sets] = [formatProduct(seed), orbitSum.terms.length, orbitSum.orbit.size];
+  const invariant = terms === 1 ? term : `${term} + … (${terms} terms)`;
+  const plain = maps.every((map) => map.length === 2 && map[0] === 0n && map[1] === 1n);
+  const transformation = plain ? undefined : maps.map((map) => polynomialText(map, 'y')).join(', ');
+  const after = plain ? '' : `after y → ${transformation}, `;
+  const outcome = verdict.sigma ? 'confirmed' : 'excluded';
+  const start = `${verdict.sigma ? 'In' : 'Not in'} ${edge.subgroup}, of index ${index}: ${after}`;
+  const step = (by: string, why: string, evidence: object): GaloisStep => {
+    return { by, outcome, ...edge, reason: start + why, index, transformation, ...evidence };
+  };
+  const resolvent = (): string => `the square-free resolvent of ${term.replaceAll('*', ' + ')}, of degree ${sets}`;
+  const degrees = { resolventDegree: sets, factorDegree: terms };
+
+  switch (verdict.by) {
+    case 'simple root': {
+      const value = String(verdict.value);
+      const why = `the invariant ${invariant} is ${abridged(value)}, a simple root of its resolvent.`;
+      return step('invariant', why, { term, terms, value, bits: verdict.bits });
+    }
+    case 'no root':
+      return step('invariant', `no conjugate of the invariant ${invariant} is an integer.`, { term, terms });
+    case 'resolvent factor': {
+      const why = `${resolvent()}, has a factor of degree ${terms} whose roots are an orbit of that group.`;
+      return step('resolvent factor', why, { ...degrees, bits: verdict.bits });
+    }
+    case 'no factor':
+      return step(
+        'resolvent factor',
+        `${resolvent()}, has no factor on an orbit of size ${terms} of such a group.`,
+        degrees,
+      );
+  }
+}

@@ -1,0 +1,44 @@
+import type { PermutationGroup } from '../../domains/groups/permutation-group.ts';
+import { identity } from '../../domains/groups/permutation.ts';
+import { listKey, onSets, Orbit } from './orbit.ts';
+
+/** A partition of an orbit into blocks that the group permutes. */
+export type BlockSystem = readonly (readonly number[])[];
+
+/** The least block that holds the given points of one orbit (Atkinson's merging of classes). */
+export function leastBlock(G: PermutationGroup, points: readonly number[]): number[] {
+  let classOf = identity(G.degree);
+  const pairs = points.map((point) => [points[0], point]);
+  for (const [a, b] of pairs) {
+    const [kept, merged] = [classOf[a], classOf[b]];
+    if (kept === merged) continue;
+    classOf = classOf.map((c) => (c === merged ? kept : c));
+    for (const g of G.generators) pairs.push([g[a], g[b]]);
+  }
+  return identity(G.degree).filter((point) => classOf[point] === classOf[points[0]]);
+}
+
+/** Every block system on the orbit of `point`, by size of block, from the single points to the whole orbit. */
+export function allBlockSystems(G: PermutationGroup, point: number): BlockSystem[] {
+  const orbit = G.orbit(point);
+  const blocks = new Map([[listKey([point]), [point]]]);
+  for (const block of blocks.values()) {
+    for (const other of orbit) {
+      const larger = leastBlock(G, [...block, other]);
+      blocks.set(listKey(larger), larger);
+    }
+  }
+  return [...blocks.values()]
+    .sort((a, b) => a.length - b.length)
+    .map((block) => Orbit.of(G, block, onSets).values.sort((a, b) => a[0] - b[0]));
+}
+
+/** The block systems on the orbit of `point`, other than the single points and the whole orbit. */
+export function blockSystems(G: PermutationGroup, point: number = 0): BlockSystem[] {
+  return allBlockSystems(G, point).slice(1, -1);
+}
+
+/** Whether the group is transitive and keeps no block system. */
+export function isPrimitive(G: PermutationGroup): boolean {
+  return G.isTransitive() && identity(G.degree).every((q) => q === 0 || leastBlock(G, [0, q]).length === G.degree);
+}

@@ -1,0 +1,66 @@
+import { seededRandom } from '../../categories/foundation/random.ts';
+import type { PermutationGroup } from '../../domains/groups/permutation-group.ts';
+import type { Permutation } from '../../domains/groups/permutation.ts';
+import { FormProducts, formatProduct, type LinearForm } from './linear-forms.ts';
+import { Orbit } from './orbit.ts';
+
+/** The operations that evaluating an invariant needs. Every ring has them. */
+export interface Arithmetic<T> {
+  readonly zero: T;
+  readonly one: T;
+  add(a: T, b: T): T;
+  sub(a: T, b: T): T;
+  mul(a: T, b: T): T;
+}
+
+/** A polynomial in x1, x2, … with integer coefficients, kept unexpanded as a sum of products of linear forms. */
+export class Invariant {
+  readonly terms: readonly (readonly LinearForm[])[];
+
+  constructor(terms: readonly (readonly LinearForm[])[]) {
+    this.terms = terms;
+  }
+
+  /** The sum of the orbit under `H` of the product of the forms in `seed`. */
+  static orbitSum(H: PermutationGroup, seed: readonly LinearForm[]): Invariant {
+    const products = new FormProducts();
+    return new Invariant(Orbit.of(H, products.product(seed), products).values.map((term) => products.factorsOf(term)));
+  }
+
+  /** The greatest degree of a term. */
+  get degree(): number {
+    return this.terms.reduce((most, { length }) => Math.max(most, length), 0);
+  }
+
+  /** The value at x1 = point[0], x2 = point[1], … in the ring R. At its variables, this expands the invariant. */
+  evaluate<T>(R: Arithmetic<T>, point: readonly T[]): T {
+    const sum = (form: LinearForm): T =>
+      form.reduce((s, c, i) => (c === 0 ? s : c > 0 ? R.add(s, point[i]) : R.sub(s, point[i])), R.zero);
+    const product = (factors: readonly LinearForm[]): T => factors.reduce((p, form) => R.mul(p, sum(form)), R.one);
+    return this.terms.reduce((total, factors) => R.add(total, product(factors)), R.zero);
+  }
+
+  /** A value of σ·invariant, at a fixed point modulo a prime. Where two of these differ, the polynomials do. */
+  fingerprint(sigma: Permutation): number {
+    const random = seededRandom();
+    const point = sigma.map(() => random.below(PRIME));
+    return this.evaluate(
+      RESIDUES,
+      sigma.map((i) => point[i]),
+    );
+  }
+
+  toString(): string {
+    return this.terms.map(formatProduct).join(' + ') || '0';
+  }
+}
+
+/** The greatest prime whose squares are exact in a double. */
+const PRIME = 94906249;
+const RESIDUES: Arithmetic<number> = {
+  zero: 0,
+  one: 1,
+  add: (a, b) => (a + b) % PRIME,
+  sub: (a, b) => (a + PRIME - b) % PRIME,
+  mul: (a, b) => (a * b) % PRIME,
+};

@@ -1,0 +1,94 @@
+import type { Permutation } from '../../domains/groups/permutation.ts';
+import { listKey, sortPoints, type Action } from './orbit.ts';
+
+/** A sum of variables with signs, as its coefficients -1, 0 or 1. */
+export type LinearForm = readonly number[];
+
+/** The sum of the variables at the points `plus`, less those at `minus`. */
+export function linearForm(degree: number, plus: readonly number[], minus: readonly number[] = []): LinearForm {
+  const form: number[] = [];
+  for (let i = 0; i < degree; i++) form.push(0);
+  for (const point of plus) form[point] = 1;
+  for (const point of minus) form[point] = -1;
+  return form;
+}
+
+/** The form g·form, in which each x_i has become x_g(i). */
+export function moveForm(g: Permutation, form: LinearForm): LinearForm {
+  const image = form.slice();
+  for (let i = 0; i < form.length; i++) image[g[i]] = form[i];
+  return image;
+}
+
+/** A product of linear forms as text, such as "x1^2*x2*(x3 - x4)". */
+export function formatProduct(factors: readonly LinearForm[]): string {
+  const powers = new Map<string, number>();
+  for (const form of factors) {
+    const terms = (sign: number): string[] => form.flatMap((c, i) => (c === sign ? [`x${i + 1}`] : []));
+    const sum = [terms(1).join(' + '), ...terms(-1)].join(' - ').trim();
+    const text = sum.includes(' ') ? `(${sum})` : sum;
+    powers.set(text, (powers.get(text) ?? 0) + 1);
+  }
+  return [...powers].map(([text, power]) => (power > 1 ? `${text}^${power}` : text)).join('*') || '1';
+}
+
+/** ± a product of linear forms, given by their numbers in a `FormProducts`, in increasing order. */
+export interface FormProduct {
+  readonly negative: boolean;
+  readonly factors: readonly number[];
+}
+
+/**
+ * The action on products of linear forms. Each form is numbered once, up to sign, so factorization is unique and two
+ * products are equal as polynomials exactly when their keys are.
+ */
+export class FormProducts implements Action<FormProduct> {
+  /** The forms met so far. The first coefficient of each is positive. */
+  readonly forms: LinearForm[] = [];
+  readonly #numbers = new Map<string, number>();
+  readonly #images = new Map<Permutation, number[]>();
+
+  product(factors: readonly LinearForm[]): FormProduct {
+    const codes = factors.map((form) => this.#code(form));
+    const negative = codes.reduce((odd, code) => odd ^ (code & 1), 0) === 1;
+    return { negative, factors: sortPoints(codes.map((code) => code >> 1)) };
+  }
+
+  /** Linear forms with this product. */
+  factorsOf({ negative, factors }: FormProduct): LinearForm[] {
+    return factors.map((k, i) => (negative && i === 0 ? negate(this.forms[k]) : this.forms[k]));
+  }
+
+  act(g: Permutation, product: FormProduct): FormProduct {
+    let images = this.#images.get(g);
+    if (!images) this.#images.set(g, (images = []));
+    const factors = product.factors.slice();
+    let negative = product.negative;
+    for (let i = 0; i < factors.length; i++) {
+      while (images.length <= factors[i]) images.push(-1);
+      if (images[factors[i]] < 0) images[factors[i]] = this.#code(moveForm(g, this.forms[factors[i]]));
+      const code = images[factors[i]];
+      if (code & 1) negative = !negative;
+      factors[i] = code >> 1;
+    }
+    return { negative, factors: sortPoints(factors) };
+  }
+
+  key({ negative, factors }: FormProduct): string {
+    return negative ? '\uffff' + listKey(factors) : listKey(factors);
+  }
+
+  /** Twice the number of ±form, plus one if the sign is minus. */
+  #code(form: LinearForm): number {
+    const flipped = form.find((c) => c !== 0) === -1;
+    const normal = flipped ? negate(form) : form;
+    const key = listKey(normal);
+    let number = this.#numbers.get(key);
+    if (number === undefined) this.#numbers.set(key, (number = this.forms.push(normal) - 1));
+    return 2 * number + Number(flipped);
+  }
+}
+
+function negate(form: LinearForm): LinearForm {
+  return form.map((c) => 0 - c);
+}

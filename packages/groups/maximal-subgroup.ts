@@ -1,0 +1,41 @@
+import type { PermutationGroup } from '../../domains/groups/permutation-group.ts';
+import { Invariant } from './invariant.ts';
+import type { LinearForm } from './linear-forms.ts';
+import { OrbitSum } from './orbit-sum.ts';
+import { SetSearch } from './set-search.ts';
+
+/** A maximal subgroup H of a group G, with what a test for it needs. Each part is worked out when first asked for. */
+export abstract class MaximalSubgroup {
+  #orbitSum: OrbitSum | undefined;
+  #setSearch: SetSearch | undefined;
+
+  /** The group G. */
+  abstract get parent(): PermutationGroup;
+  /** The subgroup H, on the points of G. */
+  abstract get group(): PermutationGroup;
+  /** Linear forms whose product has an orbit sum under H that G does not fix. */
+  abstract get seed(): readonly LinearForm[];
+
+  get index(): number {
+    return Number(this.parent.order / this.group.order);
+  }
+
+  /** A primitive invariant for H relative to G. */
+  get invariant(): Invariant {
+    return Invariant.orbitSum(this.group, this.seed);
+  }
+
+  /** The invariant, laid out to be evaluated with all its conjugates. */
+  get orbitSum(): OrbitSum {
+    return (this.#orbitSum ??= new OrbitSum(this.parent, this.group, this.seed));
+  }
+
+  /** A search through the cosets, when they are too many to list and the terms of the invariant are sets. */
+  get setSearch(): SetSearch | undefined {
+    if (this.index <= LISTED_COSETS || !this.orbitSum.isOnSets) return undefined;
+    return (this.#setSearch ??= new SetSearch(this.orbitSum));
+  }
+}
+
+/** The index up to which the conjugates of an invariant are listed. Past it, a seed on sets is preferred. */
+export const LISTED_COSETS = 60;

@@ -1,0 +1,16 @@
+import { Job } from '../jobs/job.ts';
+import type { Options } from '../jobs/options.ts';
+import { groupOperation, type GroupAnswer } from './operation.ts';
+
+export type { GroupAnswer } from './operation.ts';
+
+/** How to read a group. */
+export interface GroupOptions extends Options {
+  /** The number of points. By default it is the greatest that the generators move. */
+  readonly degree?: number;
+}
+
+/** Describes the group with a label such as `'8T18'`, or identifies the one with generators such as `['(1,2,3)']`. */
+export function describeGroup(group: string | readonly string[], options: GroupOptions = {}): GroupAnswer {
+  return groupOperation(new Job({ ...options, [typeof group === 'string' ? 'group' : 'generators']: group }, options));
+}
