@@ -79,7 +79,7 @@ export function interactiveFactoring<T, In>(setting: InteractiveSetting<T, In>):
   const immer = new Immer();
 
   const guide = (state: FactorState<T>, guidance: FactorGuidance<T>): FactorState<T> =>
-    freeze(setGuidance({ ...state, learned: [] } as StateDraft<T>, guidance), true);
+    freeze(setGuidance({ ...(state as StateDraft<T>), learned: [] }, guidance), true);
 
   function step(state: FactorState<T>, control?: Control): FactorState<T> {
     const task = nextTask(state);
