@@ -20,25 +20,19 @@ export interface ResidueColumns extends Residues {
 }
 
 /** Joins the shares, and deals the coefficients into at most `pieces` runs, from the top, of about equal work. */
-export function gatherResidues(plan: ResolventPlan, shares: readonly Residues[], pieces: number = 1): ResidueColumns[] {
+export function gatherResidues(plan: ResolventPlan, shares: readonly Residues[], pieces: number): ResidueColumns[] {
   const primes = shares.flatMap((share) => share.primes);
   const rows = shares.flatMap((share) => share.rows);
-  if (pieces === 1) return [{ primes, rows, first: 0 }];
-  const total = plan.bits.reduce((sum, bits) => sum + bits * bits, 0);
+
+  const total = plan.bits.reduce((sum, bits) => sum + bits ** 1.5, 0);
   const runs: ResidueColumns[] = [];
   for (let k = 0, first = 0, work = 0; k <= plan.degree; k++) {
-    work += plan.bits[k] * plan.bits[k];
+    work += plan.bits[k] ** 1.5;
     if (k < plan.degree && work <= (total * (runs.length + 1)) / pieces) continue;
     runs.push({ primes, rows: rows.map((row) => row.slice(first, k + 1)), first });
     first = k + 1;
   }
   return runs;
-}
-
-/** A run of the coefficients of the monic resolvent, from the top. */
-export function resolventCoefficients(plan: ResolventPlan, columns: ResidueColumns, control?: Control): Ratio[] {
-  const divide = divider(plan.flat, plan.denominator);
-  return integralCoefficients(plan, columns, control).map((c, k) => divide(c, columns.first + k));
 }
 
 /** A run of the coefficients of the resolvent's integral multiple. */
@@ -57,14 +51,16 @@ export function divider(
   return (c, k) => inLowestTerms(multiplier < 0n ? -c : c, abs(multiplier) * denominator ** BigInt(k), radical);
 }
 
-/** The same coefficients as text, such as `-12` or `3/4`. Integers go from residues to digits without a `bigint`. */
+/** A run of the monic resolvent's coefficients as text, such as `-12` or `3/4`.  Integers need no `bigint`. */
 export function resolventCoefficientTexts(plan: ResolventPlan, columns: ResidueColumns, control?: Control): string[] {
   if (plan.denominator === 1n && plan.flat.polynomials.every((f) => f[f.length - 1] === 1n)) {
     return chineseRemainderInDecimal(columns, bitsOf(plan, columns), control);
   }
-  return resolventCoefficients(plan, columns, control).map(({ numerator, denominator }) =>
-    denominator === 1n ? `${numerator}` : `${numerator}/${denominator}`,
-  );
+  const divide = divider(plan.flat, plan.denominator);
+  return integralCoefficients(plan, columns, control).map((c, k) => {
+    const { numerator, denominator } = divide(c, columns.first + k);
+    return denominator === 1n ? `${numerator}` : `${numerator}/${denominator}`;
+  });
 }
 
 function bitsOf(plan: ResolventPlan, { first, rows }: ResidueColumns): Float64Array {

@@ -3,61 +3,48 @@ import { InvalidError } from '../../../categories/foundation/errors.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import type { ResolventMethod, ResolventProblem } from '../problem.ts';
 import { resolventWithParameters } from './parameters.ts';
-import { planResolvent, type ResolventPlan } from './plan.ts';
+import { planResolvent } from './plan.ts';
+import { INTEGERS, prepare } from './prepare.ts';
 import type { IntegerResolventProblem } from './problem.ts';
-import { resolventModulo, runPlan, runPlanToText } from './run.ts';
+import { rationalResolvent, resolventModulo, resolventTexts } from './run.ts';
 import { scalarsOf, type Scalars } from './scalars.ts';
 
-/** A resolvent method that can also spare a caller who only prints the cost of `bigint` coefficients. */
-export interface TunedMethod extends ResolventMethod {
-  /** Over Z or Q: the coefficients from the top, as text such as `-12` or `3/4`. Over other rings, nothing. */
-  texts<C>(problem: ResolventProblem<C>, charpoly: boolean, control?: Control): string[] | undefined;
-}
+/** The kernel keeps tables of the square of a polynomial's degree. */
+const MOST_DEGREE = 5000;
 
 /**
  * Resolvents by word-size modular arithmetic, over Z, Q, prime fields and polynomial rings over those.
- * Other rings go to the generic method, which is asked for only then.
+ * What it cannot serve goes to the generic method, which is asked for only then.
  */
-export function TunedResolvent(generic: () => ResolventMethod): TunedMethod {
+export function TunedResolvent(generic: () => ResolventMethod): Required<ResolventMethod> {
   return {
     resolvent: (problem, control) => tuned(problem, false, control) ?? generic().resolvent(problem, control),
     charpoly: (problem, control) => tuned(problem, true, control) ?? generic().charpoly(problem, control),
     texts(problem, charpoly, control) {
-      const plan = planOf(problem, charpoly, control);
-      return plan && runPlanToText(plan, control);
+      const scalars = scalarsOf(problem.ring);
+      if (scalars?.modulus !== 0n || !fitsKernel(problem)) return undefined;
+      return resolventTexts(planResolvent(overIntegers(problem, scalars, charpoly), control), control);
     },
   };
 }
 
-/** The problem with its denominators cleared, if its ring is Z or Q. */
-export function integerProblemOf<C>(
-  problem: ResolventProblem<C>,
-  charpoly: boolean,
-): IntegerResolventProblem | undefined {
+function fitsKernel<C>({ ring, polynomials }: ResolventProblem<C>): boolean {
+  if (polynomials.some((f) => f.length > 0 && ring.recip(f[f.length - 1]) === undefined)) {
+    throw new InvalidError(`a leading coefficient is no unit of ${ring.name}`);
+  }
+  return polynomials.every((f) => f.length <= MOST_DEGREE + 1);
+}
+
+function tuned<C>(problem: ResolventProblem<C>, charpoly: boolean, control?: Control): Dense<C> | undefined {
+  if (!fitsKernel(problem)) return undefined;
   const scalars = scalarsOf(problem.ring);
-  return scalars?.modulus === 0n ? overIntegers(problem, scalars, charpoly) : undefined;
-}
-
-function planOf<C>(problem: ResolventProblem<C>, charpoly: boolean, control?: Control): ResolventPlan | undefined {
-  const cleared = integerProblemOf(problem, charpoly);
-  return cleared && planResolvent(cleared, control);
-}
-
-function tuned<C>(given: ResolventProblem<C>, charpoly: boolean, control?: Control): Dense<C> | undefined {
-  const R = given.ring;
-  const problem = { ...given, polynomials: given.polynomials.map((f) => monic(given, f)) };
-  const scalars = scalarsOf(R);
   if (!scalars) return resolventWithParameters(problem, charpoly, control);
   const cleared = overIntegers(problem, scalars, charpoly);
-  if (scalars.modulus > 0n) return resolventModulo(cleared, scalars.modulus, control).map(R.fromInteger).reverse();
-  return runPlan(planResolvent(cleared, control), control).map(scalars.fromRatio).reverse();
-}
-
-function monic<C>({ ring: R }: ResolventProblem<C>, f: Dense<C>): Dense<C> {
-  if (f.length === 0 || R.isOne(f[f.length - 1])) return f;
-  const inverse = R.recip(f[f.length - 1]);
-  if (inverse === undefined) throw new InvalidError(`a leading coefficient is not a unit of ${R.name}`);
-  return f.map((c) => R.mul(c, inverse));
+  if (scalars.modulus === 0n)
+    return rationalResolvent(planResolvent(cleared, control), control).map(scalars.fromRatio).reverse();
+  return resolventModulo(prepare(cleared, INTEGERS, control), scalars.modulus, control)
+    .map(problem.ring.fromInteger)
+    .reverse();
 }
 
 function overIntegers<C>(

@@ -28,7 +28,7 @@ type ParameterRing<P> = Pick<PolynomialCategory<P, unknown>, 'base' | 'terms' | 
   readonly count: number;
 };
 
-/** The resolvent of monic polynomials over a polynomial ring over Z, Q or a prime field, if this route suits it. */
+/** The resolvent over a polynomial ring over Z, Q or a prime field, if this route suits it. */
 export function resolventWithParameters<P>(
   problem: ResolventProblem<P>,
   charpoly: boolean,
@@ -75,11 +75,11 @@ function integralTerms(
       prepared,
       exponents.map((e, j) => node(j === omitted ? 1 : e)),
     );
-  const bits = planPrepared(at(support[support.length - 1]), 1n, control).bits.reduce((sum, b) => sum + b);
+  const bits = planPrepared(at(support[support.length - 1]), 1n, control).totalBits;
   checkLimit('polynomialBits', bits * support.length, 'the estimate for the bits of the resolvent', control?.limits);
   const table = support.map((exponents, i) => {
     checkpoint(control, 'resolvent at points', i, support.length);
-    return integralResolvent(at(exponents), { signal: control?.signal, limits: control?.limits });
+    return integralResolvent(planPrepared(at(exponents), 1n, control), { ...control, onProgress: undefined });
   });
   interpolate(support, table, control);
 

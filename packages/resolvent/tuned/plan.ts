@@ -17,7 +17,9 @@ export interface ResolventPlan extends PreparedResolvent {
   readonly denominator: bigint;
   /** Proven: coefficient k, from the top, of the resolvent's integral multiple is below 2^bits[k]. They rise with k. */
   readonly bits: Float64Array;
-  /** An estimate of the products of words that all the residues take. Sharing pays from about 10^8. */
+  /** A bound for the bits of all the coefficients together, with their denominators. */
+  readonly totalBits: number;
+  /** An estimate of the products of words that all the residues take. */
   readonly work: number;
 }
 
@@ -43,9 +45,9 @@ export function planPrepared(prepared: PreparedResolvent, denominator: bigint, c
 
   const denominatorBits = degree * log2Magnitude(denominator);
   checkLimit('numberBits', bits[degree] + denominatorBits, 'the bound for the bits of a coefficient', control?.limits);
-  total += (degree * denominatorBits) / 2;
+  total += degree * (multiplierBits + denominatorBits / 2);
   checkLimit('polynomialBits', total, 'the bound for the bits of the resolvent', control?.limits);
-  return { ...prepared, degree, denominator, bits, work: (prepared.cost * bits[degree]) / 30 };
+  return { ...prepared, degree, denominator, bits, totalBits: total, work: (prepared.cost * bits[degree]) / 30 };
 }
 
 /** Share number `share`, from 0, of `shares`. Each takes its own primes, and together they take enough. */
@@ -60,10 +62,9 @@ export function resolventResidues(
   const rows: Uint32Array[] = [];
   withResolvent(plan.flat, plan.shape, (loaded) => {
     let reached = 0;
-    let index = 0;
+
     let failures = 0;
-    for (const p of wordPrimes(2 * plan.degree)) {
-      if (index++ % shares !== share) continue;
+    for (const p of wordPrimes(2 * plan.degree, share, shares)) {
       checkpoint(control, 'resolvent modulo primes', Math.floor(reached), Math.ceil(needed));
       // The longer no prime serves, the larger a field it is worth building for the roots.
       const row = loaded.modulo(p, failures++ >> 3);

@@ -1,54 +1,105 @@
-import type { Control } from '../../../categories/foundation/control.ts';
+import { checkpoint, type Control, type SharedWork } from '../../../categories/foundation/control.ts';
+import { LimitError } from '../../../categories/foundation/errors.ts';
+import type { Residues } from '../../../domains/kernels/chinese-remainder.ts';
 import { withResolvent } from '../../../domains/kernels/resolvent.ts';
-import { mod } from '../../../domains/numbers/integer-arithmetic.ts';
+import { inverseMod, mod } from '../../../domains/numbers/integer-arithmetic.ts';
 import {
+  divider,
+  gatherResidues,
   integralCoefficients,
-  resolventCoefficients,
   resolventCoefficientTexts,
   type Ratio,
   type ResidueColumns,
 } from './coefficients.ts';
 import { planPrepared, resolventResidues, type ResolventPlan } from './plan.ts';
-import { INTEGERS, prepare, type PreparedResolvent } from './prepare.ts';
-import type { IntegerResolventProblem } from './problem.ts';
+import type { PreparedResolvent } from './prepare.ts';
 
+/** Less work than this is done before other threads have started. */
+const WORK_WORTH_SHARING = 3e8;
+/** Threads claim parts one by one, so more parts even out their loads. */
+const PARTS_PER_THREAD = 6;
+/** V8 makes no string of 2^29 characters. A little is left for what surrounds an answer. */
+const LONGEST_TEXT = 2 ** 29 - 2 ** 20;
 /** The largest field that is built for the roots modulo the caller's own prime. */
 const REACH = 60;
 
-/** The monic resolvent over the rationals, from its leading coefficient down. */
-export function runPlan(plan: ResolventPlan, control?: Control): Ratio[] {
-  return resolventCoefficients(plan, allResidues(plan, control), control);
-}
+type Columns = readonly [ResolventPlan, ResidueColumns];
 
-/** The same coefficients as decimal text, for a caller who only prints them. */
-export function runPlanToText(plan: ResolventPlan, control?: Control): string[] {
-  return resolventCoefficientTexts(plan, allResidues(plan, control), control);
+const RESIDUES: SharedWork<readonly [ResolventPlan, number, number], Residues> = {
+  name: 'resolvent residues',
+  run: ([plan, share, shares], control) => resolventResidues(plan, share, shares, control),
+};
+const INTEGERS: SharedWork<Columns, bigint[]> = {
+  name: 'resolvent integers',
+  run: ([plan, columns], control) => integralCoefficients(plan, columns, control),
+};
+const TEXTS: SharedWork<Columns, string[]> = {
+  name: 'resolvent texts',
+  run: ([plan, columns], control) => resolventCoefficientTexts(plan, columns, control),
+};
+
+/** The parts of one large resolvent that other threads can take. */
+export const RESOLVENT_WORK: readonly SharedWork<never, unknown>[] = [RESIDUES, INTEGERS, TEXTS];
+
+/** Shares out the primes, and then the coefficients, if the caller has a team and the work is worth it. */
+function run<T>(plan: ResolventPlan, finish: SharedWork<Columns, T[]>, control?: Control): T[] {
+  const team = control?.team;
+  if (!team || team.size < 2 || plan.work < WORK_WORTH_SHARING) {
+    return finish.run([plan, { ...resolventResidues(plan, 0, 1, control), first: 0 }], control);
+  }
+  // A share of a few primes would waste much of its last one.
+  const parts = Math.min(PARTS_PER_THREAD * team.size, Math.ceil(plan.bits[plan.degree] / 300));
+  checkpoint(control, 'resolvent modulo primes');
+  const shares = team.map(
+    RESIDUES,
+    Array.from({ length: parts }, (_, share) => [plan, share, parts] as const),
+  );
+  checkpoint(control, 'Chinese remaindering');
+  return team
+    .map(
+      finish,
+      gatherResidues(plan, shares, 2 * team.size).map((columns) => [plan, columns] as const),
+    )
+    .flat();
 }
 
 /** The resolvent's integral multiple, from its leading coefficient down. */
-export function integralResolvent(prepared: PreparedResolvent, control?: Control): bigint[] {
-  const plan = planPrepared(prepared, 1n, control);
-  return integralCoefficients(plan, allResidues(plan, control), control);
+export function integralResolvent(plan: ResolventPlan, control?: Control): bigint[] {
+  return run(plan, INTEGERS, control);
+}
+
+/** The monic resolvent over the rationals, from its leading coefficient down. */
+export function rationalResolvent(plan: ResolventPlan, control?: Control): Ratio[] {
+  return integralResolvent(plan, control).map(divider(plan.flat, plan.denominator));
+}
+
+/** The same coefficients as decimal text, for a caller who joins them. */
+export function resolventTexts(plan: ResolventPlan, control?: Control): string[] {
+  const length = Math.ceil(plan.totalBits * Math.log10(2) + 20 * plan.degree);
+  if (length > LONGEST_TEXT) {
+    throw new LimitError(
+      `the text of the resolvent may have ${length} characters, past the limit of ${LONGEST_TEXT} that the engine sets; ` +
+        'work modulo a prime, or ask TunedResolvent in the library for the coefficients',
+    );
+  }
+  return run(plan, TEXTS, control);
 }
 
 /**
- * The resolvent modulo a prime p, from its leading coefficient down, in [0, p). The polynomials are monic, and equal
- * residues are given by equal integers, so that the invariant has the same orbit over the integers. That is the way
- * to a prime that the kernel cannot take, being small or large.
+ * The monic resolvent modulo a prime p, from its leading coefficient down, in [0, p). Equal residues must be given by
+ * equal integers, so that the invariant has the same orbit over the integers. That is the way to a prime that the
+ * kernel cannot take, being small or large.
  */
-export function resolventModulo(problem: IntegerResolventProblem, p: bigint, control?: Control): bigint[] {
-  const prepared = prepare(problem, INTEGERS, control);
+export function resolventModulo(prepared: PreparedResolvent, p: bigint, control?: Control): bigint[] {
   const row =
     suitsKernel(prepared, p) &&
     withResolvent(prepared.flat, prepared.shape, (loaded) => loaded.modulo(Number(p), REACH));
-  return row ? Array.from(row, BigInt) : integralResolvent(prepared, control).map((c) => mod(c, p));
+  const multiple = row ? Array.from(row, BigInt) : integralResolvent(planPrepared(prepared, 1n, control), control);
+  const inverse = inverseMod(mod(multiple[0], p), p)!;
+  return multiple.map((c) => mod((c % p) * inverse, p));
 }
 
 function suitsKernel({ flat, shape }: PreparedResolvent, p: bigint): boolean {
   const roots = flat.polynomials.reduce((sum, f) => sum + f.length - 1, 0);
   return p < 2 ** 30 && p > (shape ? Math.max(flat.size + 1, roots) : Math.max(roots * roots, REACH));
-}
-
-function allResidues(plan: ResolventPlan, control?: Control): ResidueColumns {
-  return { ...resolventResidues(plan, 0, 1, control), first: 0 };
 }

@@ -3,6 +3,7 @@ import type { CommutativeRing } from '../../../categories/rings/commutative-ring
 import { FiniteFieldCategory } from '../../../categories/rings/finite-field.ts';
 import { IntegerNumberSystem } from '../../../categories/rings/integer-number-system.ts';
 import { QuotientFieldCategory } from '../../../categories/rings/quotient-field.ts';
+import { symmetricMod } from '../../../domains/numbers/integer-arithmetic.ts';
 import type { Ratio } from './coefficients.ts';
 
 /** Z, Q or a prime field, seen as an image of the integers. */
@@ -11,6 +12,7 @@ export interface Scalars<C> {
   readonly modulus: bigint;
   /** Integers that stand for the values, over one denominator. In a prime field they are the least in size. */
   toIntegers(values: readonly C[]): { readonly numerators: bigint[]; readonly denominator: bigint };
+  /** The denominator must be a unit. */
   fromRatio(ratio: Ratio): C;
 }
 
@@ -20,7 +22,7 @@ export function scalarsOf<C>(R: CommutativeRing<C>): Scalars<C> | undefined {
   const whole = (toInteger: (c: C) => bigint): Scalars<C> => ({
     modulus,
     toIntegers: (values) => ({ numerators: values.map(toInteger), denominator: 1n }),
-    fromRatio: ({ numerator }) => R.fromInteger(numerator),
+    fromRatio: ({ numerator, denominator }) => R.divideByInteger(R.fromInteger(numerator), denominator)!,
   });
   if (has(R, QuotientFieldCategory)) {
     const Z = R.base;
@@ -36,5 +38,5 @@ export function scalarsOf<C>(R: CommutativeRing<C>): Scalars<C> | undefined {
   }
   if (has(R, IntegerNumberSystem)) return whole(R.toInteger);
   if (!has(R, FiniteFieldCategory) || R.size !== modulus) return undefined;
-  return whole((c) => (2n * R.indexOf(c) > modulus ? R.indexOf(c) - modulus : R.indexOf(c)));
+  return whole((c) => symmetricMod(R.indexOf(c), modulus));
 }
