@@ -1,13 +1,14 @@
 import type { Control } from '../../categories/foundation/control.ts';
 import type { Random } from '../../categories/foundation/random.ts';
-import type { Dense } from '../../categories/rings/capabilities.ts';
+import type { Dense, Factorization } from '../../categories/rings/capabilities.ts';
 
-/** The distinct irreducible factors of positive degree of an integer polynomial. */
-export type Factorizer = (f: Dense<bigint>) => readonly Dense<bigint>[];
+/** Factors polynomials over Z, as `factorOverIntegers` does. */
+export type Factorizer = (f: Dense<bigint>, control?: Control) => Factorization<Dense<bigint>>;
 
 /** What the steps of one descent share. */
 export interface Context {
-  readonly factorize: Factorizer;
+  /** The distinct irreducible factors of positive degree. */
+  factorize(f: Dense<bigint>): Dense<bigint>[];
   readonly random: Random;
   readonly control: Control | undefined;
 }

@@ -1,6 +1,7 @@
 import { checkpoint, type Control } from '../../categories/foundation/control.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
-import { residueFactorDegrees } from '../../domains/kernels/residue-polynomials.ts';
+import { nthPrime } from '../factor/integer/small-primes.ts';
+import { cycleTypeModulo } from '../factor/modular/cycle-type.ts';
 
 /** Dedekind: the Galois group has an element whose cycles are as long as the factors modulo an unramified prime. */
 export interface FrobeniusType {
@@ -14,7 +15,6 @@ export class FrobeniusTypes {
   readonly #f: Dense<bigint>;
   readonly #control: Control | undefined;
   readonly #found: (FrobeniusType | undefined)[] = [];
-  #prime = 2;
 
   constructor(f: Dense<bigint>, control?: Control) {
     this.#f = f;
@@ -25,11 +25,9 @@ export class FrobeniusTypes {
   at(i: number): FrobeniusType | undefined {
     while (this.#found.length <= i) {
       checkpoint(this.#control, 'factoring modulo primes', this.#found.length);
-      const prime = (this.#prime = nextSmallPrime(this.#prime));
-      const modulus = BigInt(prime);
-      const residues = this.#f.map((c) => (Number(c % modulus) + prime) % prime);
-      const degrees = residues[residues.length - 1] === 0 ? [] : residueFactorDegrees(residues, prime);
-      this.#found.push(degrees.length > 0 ? { prime, cycleType: degrees.reverse() } : undefined);
+      const prime = nthPrime(this.#found.length + 1);
+      const cycleType = cycleTypeModulo(this.#f, prime, this.#control);
+      this.#found.push(cycleType && { prime, cycleType });
     }
     return this.#found[i];
   }
@@ -57,16 +55,4 @@ export class FrobeniusTypes {
     }
     return possible === 0n ? used : undefined;
   }
-}
-
-/** Whether a small number is prime, by trial division. */
-export function isSmallPrime(n: number): boolean {
-  for (let d = 2; d * d <= n; d++) if (n % d === 0) return false;
-  return n > 1;
-}
-
-function nextSmallPrime(n: number): number {
-  do n++;
-  while (!isSmallPrime(n));
-  return n;
 }

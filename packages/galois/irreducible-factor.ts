@@ -1,10 +1,9 @@
 import type { Control } from '../../categories/foundation/control.ts';
-import { denseDerivative } from '../../categories/polynomials/dense-arithmetic.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import type { Permutation } from '../../domains/groups/permutation.ts';
 import { integerRoot } from '../../domains/numbers/integer-arithmetic.ts';
 import { Integer } from '../../domains/numbers/integer.ts';
-import { bySubresultants } from '../resultant/subresultant.ts';
+import { discriminant } from '../resultant/resultant.ts';
 import type { FrobeniusTypes } from './frobenius.ts';
 import type { NamedGroup } from './galois-group.ts';
 import { ComplexRoots } from './roots/complex-roots.ts';
@@ -55,8 +54,7 @@ export class IrreducibleFactor {
 
   /** The square root of the discriminant, if it is a square: exactly when the Galois group is even. */
   discriminantRoot(): bigint | undefined {
-    const { polynomial: f, degree: n } = this;
-    const D = bySubresultants(Integer, f, denseDerivative(Integer, f)) / (n % 4 < 2 ? f[n] : -f[n]);
+    const D = discriminant(Integer, this.polynomial);
     const root = D > 0n ? integerRoot(D) : 0n;
     return root * root === D ? root : undefined;
   }

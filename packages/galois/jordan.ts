@@ -1,8 +1,8 @@
 import { UnsupportedError } from '../../categories/foundation/errors.ts';
 import { identity } from '../../domains/groups/permutation.ts';
 import { alternatingGroup, symmetricGroup } from '../../domains/groups/symmetric-groups.ts';
+import { isPrime } from '../../domains/numbers/primality.ts';
 import { TABLES } from '../groups/tables/index.ts';
-import { isSmallPrime } from './frobenius.ts';
 import type { FactorGroup, IrreducibleFactor } from './irreducible-factor.ts';
 import type { GaloisStep } from './steps.ts';
 import { cycleTypeStep, describeType, discriminantStep, note } from './wording.ts';
@@ -17,7 +17,7 @@ const PRIMES_FOR_PARITY = 16;
  */
 export function recognizeGiant(factor: IrreducibleFactor): FactorGroup {
   const { degree: n, frobenius } = factor;
-  const lengths = identity(n - 2).filter((p) => 2 * p > n && isSmallPrime(p));
+  const lengths = identity(n - 2).filter((p) => 2 * p > n && isPrime(BigInt(p)));
   const density = lengths.reduce((sum, p) => sum + 1 / p, 0);
   const primes = Math.ceil(PATIENCE / density);
   const witness = frobenius.find(primes, ([longest]) => lengths.includes(longest));

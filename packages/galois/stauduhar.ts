@@ -5,6 +5,7 @@ import { densePrimitivePart } from '../../categories/polynomials/dense-gcd.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import type { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import { Integer } from '../../domains/numbers/integer.ts';
+import { factorOverIntegers } from '../factor/integer/factor-integer.ts';
 import { isTabulated } from '../groups/transitive-group.ts';
 import type { Context, Factorizer } from './context.ts';
 import { descend } from './descent.ts';
@@ -21,8 +22,13 @@ import { abridged, describeType, note, polynomialText } from './wording.ts';
 const PRIMES_BEFORE_FACTORING = 14;
 
 /** The proven Galois group over Q of an integer polynomial, on its distinct complex roots. */
-export function galoisGroupOverQ(f: Dense<bigint>, factorize: Factorizer, control?: Control): RationalGaloisGroup {
+export function galoisGroupOverQ(
+  f: Dense<bigint>,
+  control?: Control,
+  factorizer: Factorizer = factorOverIntegers,
+): RationalGaloisGroup {
   if (f.length < 2) throw new InvalidError('a constant has no roots to permute, so it has no Galois group');
+  const factorize: Context['factorize'] = (g) => factorizer(g, control).factors.map(({ factor }) => factor);
   const context: Context = { factorize, random: seededRandom(control?.seed), control };
   const steps: GaloisStep[] = [];
   const parts = irreducibleFactors(densePrimitivePart(Integer, f), context, steps)

@@ -1,20 +1,21 @@
 import { UnsupportedError } from '../../categories/foundation/errors.ts';
-import type { IntegerNumberSystem } from '../../categories/rings/integer-number-system.ts';
+import { factoringCalls } from '../../domains/factored/plain-calls.ts';
+import { Integer } from '../../domains/numbers/integer.ts';
 import { Rational } from '../../domains/numbers/rational.ts';
 import type { Factorizer } from '../../packages/galois/context.ts';
 import { galoisGroupOverQ } from '../../packages/galois/stauduhar.ts';
 import { coefficientsIn } from '../../packages/parsing/read.ts';
 import type { Registry } from '../core/registry.ts';
+import { integerStagesOf, modularStagesOf } from '../factor/stages.ts';
 import type { GaloisMethod, GaloisProblem } from './slots.ts';
 
 const isOverQ = ({ polynomial, field }: GaloisProblem): boolean => !field && polynomial.parameters.length === 0;
 
-/** Stauduhar's descent on complex roots. It factors with whatever the registry gives the integers. */
+/** Stauduhar's descent on complex roots. It factors with the registry's stages. */
 export function stauduharMethod(registry: Registry): GaloisMethod {
-  const factorize: Factorizer = (f) => {
-    const factorization = (registry.domain('Integer') as IntegerNumberSystem<bigint>).polynomialFactors?.(f);
-    if (!factorization) throw new UnsupportedError('this registry cannot factor polynomials over the integers');
-    return factorization.factors.map(({ factor }) => factor);
+  const factorizer: Factorizer = (f, control) => {
+    const stages = { ring: Integer, stages: integerStagesOf(registry), modularStages: modularStagesOf(registry) };
+    return factoringCalls(stages).factor(f, control);
   };
   return {
     serves: isOverQ,
@@ -26,7 +27,7 @@ export function stauduharMethod(registry: Registry): GaloisMethod {
       const { numerators } = Rational.commonDenominator(
         coefficientsIn(Rational, polynomial.unknown, polynomial, options),
       );
-      return galoisGroupOverQ(numerators, factorize, options);
+      return galoisGroupOverQ(numerators, options, factorizer);
     },
   };
 }
