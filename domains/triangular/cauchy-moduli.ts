@@ -1,0 +1,73 @@
+import { InvalidError } from '../../categories/foundation/errors.ts';
+import type { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
+import { denseExpression } from '../../categories/polynomials/univariate.ts';
+import { toText } from '../../categories/printing/notation.ts';
+import type { Dense } from '../../categories/rings/capabilities.ts';
+import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
+import { type Recursive, SparseMultivariatePolynomial } from '../polynomials/sparse-multivariate-polynomial.ts';
+import { TriangularQuotient, type TriangularQuotientCategory } from './triangular-quotient.ts';
+
+/** `f` divided by its leading coefficient, which must be a unit. */
+export function monicOf<C>(R: CommutativeRing<C>, f: Dense<C>): Dense<C> {
+  if (f.length < 2 || R.isZero(f.at(-1)!)) {
+    throw new InvalidError('each polynomial needs degree 1 or more, and a non-zero leading coefficient');
+  }
+  if (R.isOne(f.at(-1)!)) return f;
+  const inverse = R.recip(f.at(-1)!);
+  if (inverse === undefined) throw new InvalidError(`a leading coefficient is no unit of ${R.name}; use its fractions`);
+  return f.map((c) => R.mul(c, inverse));
+}
+
+/**
+ * The Cauchy moduli of `f`, one for each of the variables, which are listed greatest first. The last is `f`, and each
+ * earlier one is the divided difference of the next. With fewer variables than roots, those of lowest degree are left out.
+ */
+export function cauchyModuli<P, C>(P: PolynomialCategory<P, C>, f: Dense<C>, variables: readonly number[]): P[] {
+  if (variables.length >= f.length) {
+    throw new InvalidError(`a polynomial of degree ${f.length - 1} has no ${variables.length} Cauchy moduli`);
+  }
+  const moduli: P[] = [];
+  const coefficients = f.map((c) => P.embed(c));
+  for (const variable of variables.toReversed()) {
+    moduli.unshift(P.fromCoefficientsIn(coefficients, variable));
+    if (moduli.length === variables.length) break;
+    // Horner's rule divides by x - root.
+    const root = P.variable(variable);
+    coefficients.shift();
+    for (let k = coefficients.length - 2; k >= 0; k--) {
+      coefficients[k] = P.add(coefficients[k], P.mul(root, coefficients[k + 1]));
+    }
+  }
+  return moduli;
+}
+
+/** The Cauchy moduli of several polynomials, where variable `v` is a root of `polynomials[blockOf[v]]`. */
+export function cauchyModuliOfBlocks<P, C>(
+  P: PolynomialCategory<P, C>,
+  polynomials: readonly Dense<C>[],
+  blockOf: readonly number[],
+): P[] {
+  const moduli = polynomials.map((f, block) => {
+    const variables = [...blockOf.keys()].filter((v) => blockOf[v] === block);
+    return cauchyModuli(P, f, variables);
+  });
+  return blockOf.map((block) => moduli[block].shift()!);
+}
+
+/** For each root, numbered through the polynomials, the position of its polynomial. */
+export const blocksOfRoots = <C>(polynomials: readonly Dense<C>[]): number[] =>
+  polynomials.flatMap((f, block) => f.slice(1).map(() => block));
+
+/** The names x1, …, xn. */
+export const rootNames = (n: number): string[] => Array.from({ length: n }, (_, i) => `x${i + 1}`);
+
+/** R[x1, …, xn] modulo the symmetric relations between the roots of `f`: free of rank n!, and `f` splits over it. */
+export function UniversalDecompositionAlgebra<C>(
+  R: CommutativeRing<C>,
+  f: Dense<C>,
+): TriangularQuotientCategory<Recursive<C>, C> {
+  const monic = monicOf(R, f);
+  const P = SparseMultivariatePolynomial(R, rootNames(f.length - 1));
+  const name = `UniversalDecompositionAlgebra(${R.name}, ${toText(denseExpression(R, monic, 'x'))})`;
+  return TriangularQuotient(P, cauchyModuli(P, monic, [...P.variables.names.keys()]), name);
+}

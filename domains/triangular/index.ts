@@ -1,0 +1,2 @@
+export { cauchyModuli, UniversalDecompositionAlgebra } from './cauchy-moduli.ts';
+export { TriangularQuotient, TriangularQuotientCategory } from './triangular-quotient.ts';

@@ -1,0 +1,22 @@
+import type { CommutativeRing } from '../../../categories/rings/commutative-ring.ts';
+
+/** 1, a, …, a^count. */
+export function powersOf<C>(R: CommutativeRing<C>, a: C, count: number): C[] {
+  const powers = [R.one];
+  for (let k = 1; k <= count; k++) powers.push(k === 1 ? a : R.mul(powers[k - 1], a));
+  return powers;
+}
+
+export const termwiseProduct = <C>(R: CommutativeRing<C>, a: readonly C[], b: readonly C[]): C[] =>
+  a.map((c, k) => R.mul(c, b[k]));
+
+/** From the power sums of two families, those of the sums of one member of each: Σ C(k, i) a(i) b(k - i). */
+export function binomialConvolution<C>(R: CommutativeRing<C>, a: readonly C[], b: readonly C[]): C[] {
+  return a.map((_, k) => {
+    const weighted: C[] = [];
+    for (let i = 0, binomial = 1n; i <= k; binomial = (binomial * BigInt(k - i)) / BigInt(++i)) {
+      weighted.push(R.mul(R.fromInteger(binomial), a[i]));
+    }
+    return R.dot(weighted, b.slice(0, k + 1).reverse());
+  });
+}

@@ -1,0 +1,23 @@
+import { UnsupportedError } from '../../../categories/foundation/errors.ts';
+import { UnivariatePolynomial } from '../../../domains/polynomials/univariate-polynomial.ts';
+import { normalProblem, type Solver } from '../normal-problem.ts';
+import { checkGroupOrder, type ResolventMethod } from '../problem.ts';
+
+/** The method of a solver. The characteristic polynomial is the resolvent to the order of the stabilizer. */
+export function methodOf(solve: Solver): ResolventMethod {
+  const resolvent: ResolventMethod['resolvent'] = (problem, control) => solve(normalProblem(problem, control), control);
+  return {
+    resolvent,
+    charpoly(problem, control) {
+      const order = checkGroupOrder(problem, control);
+      const base = resolvent(problem, control);
+      return UnivariatePolynomial(problem.ring).pow(base, order / (base.length - 1));
+    },
+  };
+}
+
+/** Refuses a problem whose `size` is past the most that a method can reach. */
+export function checkReach(method: string, what: string, size: number, most: number): void {
+  if (size <= most) return;
+  throw new UnsupportedError(`the method ${method} stops at ${most} ${what}, and this needs ${size}; use the method auto`);
+}

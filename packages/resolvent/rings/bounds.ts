@@ -1,0 +1,30 @@
+import type { Control } from '../../../categories/foundation/control.ts';
+import { checkLimit } from '../../../categories/foundation/limits.ts';
+import type { NormalProblem } from '../normal-problem.ts';
+
+const greatest = (values: readonly number[]): number => values.reduce((most, value) => Math.max(most, value), 0);
+
+/**
+ * A bound for the size of each value of the invariant. `size` is a degree or the logarithm of a norm, and `slack` is 0
+ * for a degree and 1 for a norm. A root is at most twice the greatest |a(n-i)|^(1/i) (Fujiwara).
+ */
+export function valueSize<C>(problem: NormalProblem<C>, size: (c: C) => number, slack: 0 | 1): number {
+  const { polynomials, invariant, blockOf } = problem;
+  const roots = polynomials.map((f) => slack + greatest(f.slice(0, -1).map((c, k) => size(c) / (f.length - 1 - k))));
+  const terms = invariant.map(({ coefficient, exponents }) =>
+    exponents.reduce((sum, e, v) => sum + e * roots[blockOf[v]], size(coefficient)),
+  );
+  return greatest(terms) + slack * Math.log2(Math.max(1, invariant.length));
+}
+
+/**
+ * A bound for the bits of the integers in a resolvent, checked against the limits. `log2Norm` measures the sum of the
+ * absolute values of the integers in a coefficient, which bounds it wherever the parameters have modulus 1.
+ */
+export function resolventBits<C>(problem: NormalProblem<C>, log2Norm: (c: C) => number, control?: Control): number {
+  // The coefficients of a product of d factors y - v sum to at most (1 + |v|)^d. The margin covers rounding.
+  const bits = problem.degree * (1 + valueSize(problem, log2Norm, 1)) * (1 + 2 ** -20) + 1;
+  checkLimit('numberBits', bits, 'the bound for the bits of a coefficient', control?.limits);
+  checkLimit('polynomialBits', (bits * problem.degree) / 2, 'the bound for the bits of the resolvent', control?.limits);
+  return bits;
+}
