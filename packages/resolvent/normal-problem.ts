@@ -29,9 +29,9 @@ export const byBlock = <C>({ polynomials, blockOf }: NormalProblem<C>, variables
   polynomials.map((_, block) => variables.filter((v) => blockOf[v] === block));
 
 /** The number of ways to give distinct roots to the variables. */
-export function countTuples<C>(problem: NormalProblem<C>, variables: readonly number[]): number {
+export function countTuples<C>(problem: NormalProblem<C>, variables: readonly number[]): bigint {
   const left = problem.polynomials.map((f) => f.length - 1);
-  return variables.reduce((count, v) => count * left[problem.blockOf[v]]--, 1);
+  return variables.reduce((count, v) => count * BigInt(left[problem.blockOf[v]]--), 1n);
 }
 
 /** Numbers the coefficients, so that those which are equal in the ring, and only those, are equal as numbers. */

@@ -1,3 +1,4 @@
+export { macaulayResultant } from './macaulay.ts';
 export { fromRootPowerSums, rootPowerSums } from './newton-identities.ts';
 export {
   discriminant,

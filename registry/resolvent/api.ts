@@ -1,8 +1,10 @@
 import { registryOf } from '../builtin.ts';
 import type { ResolventAnswer } from './answer.ts';
+import { answerModuli, type ModuliAnswer, type ModuliOptions } from './moduli.ts';
 import { answerResolvent, type ResolventOptions } from './operation.ts';
 
 export type { ResolventAnswer } from './answer.ts';
+export type { ModuliAnswer, ModuliOptions } from './moduli.ts';
 export type { ResolventOptions } from './operation.ts';
 export type { CoefficientOptions } from './reading.ts';
 
@@ -22,4 +24,9 @@ export function charpoly(
   options: ResolventOptions = {},
 ): ResolventAnswer<'charpoly'> {
   return answerResolvent(registryOf(options), 'charpoly', [polynomials].flat(), invariant, options);
+}
+
+/** The Cauchy moduli of each polynomial: a Gröbner basis of the symmetric relations between its roots. */
+export function moduli(polynomials: string | readonly string[], options: ModuliOptions = {}): ModuliAnswer {
+  return answerModuli(registryOf(options), [polynomials].flat(), options);
 }

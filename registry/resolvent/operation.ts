@@ -10,11 +10,21 @@ import { RESOLVENT_METHODS, type ResolventChoices } from './slots.ts';
 
 /** The options of `resolvent` and `charpoly`. */
 export interface ResolventOptions extends CoefficientOptions, ResolventChoices {
-  /** `auto` by default; or `cauchy`, `lagrange`, `soicher`, `power-sums`, `modular`, `arnaudies`, or a plugin's. */
+  /**
+   * `auto`, `cauchy`, `lagrange`, `soicher`, `power-sums`, `modular`, `arnaudies`, or a plugin's.
+   * The default is `auto`, or `cauchy` when a part or a switch is chosen.
+   */
   readonly method?: string;
   /** The variable of the answer: y by default. */
   readonly resolventVariable?: string;
 }
+
+const PARTS = ['representation', 'resultant', 'root'] as const;
+const SWITCHES = ['reduction', 'truncation', 'earlyRoots', 'renumbering', 'shortcuts'] as const;
+
+/** The tuned route has no parts to swap, so a choice of parts without a method asks for Cauchy moduli. */
+const methodName = (options: ResolventOptions): string =>
+  options.method ?? ([...PARTS, ...SWITCHES].some((name) => options[name] !== undefined) ? 'cauchy' : 'auto');
 
 /** The fields that say where a job's coefficients lie. */
 export function coefficientOptions(job: Job): CoefficientOptions {
@@ -23,12 +33,11 @@ export function coefficientOptions(job: Job): CoefficientOptions {
 
 /** The options in the fields of a `resolvent` or `charpoly` job. */
 export function resolventOptions(job: Job): ResolventOptions {
-  const texts = ['method', 'representation', 'resultant', 'root', 'resolventVariable'];
-  const flags = ['reduction', 'truncation', 'earlyRoots', 'renumbering', 'shortcuts'];
+  const texts = ['method', 'resolventVariable', ...PARTS];
   return {
     ...coefficientOptions(job),
     ...Object.fromEntries(texts.map((name) => [name, job.optionalText(name)])),
-    ...Object.fromEntries(flags.map((name) => [name, job.optionalFlag(name)])),
+    ...Object.fromEntries(SWITCHES.map((name) => [name, job.optionalFlag(name)])),
   };
 }
 
@@ -60,7 +69,7 @@ export function answerResolvent<K extends ResolventKind>(
   invariant: string,
   options: ResolventOptions,
 ): ResolventAnswer<K> {
-  const method = registry.get(RESOLVENT_METHODS, options.method ?? 'auto')(options);
+  const method = registry.get(RESOLVENT_METHODS, methodName(options))(options);
   const problem = readResolvent(registry, kind, polynomials, invariant, options);
   checkpoint(options, kind);
   const texts = method.texts?.(problem, kind === 'charpoly', options);

@@ -1,4 +1,6 @@
 import type { ResolventMethod } from '../../packages/resolvent/problem.ts';
+import type { ResultantAlgorithm } from '../../packages/resultant/resultant.ts';
+import type { RootAlgorithm } from '../../packages/roots/root-algorithm.ts';
 import { slot } from '../core/binding.ts';
 
 /** The parts and switches that a job chose for its method. A method ignores those that it does not use. */
@@ -23,3 +25,9 @@ export interface ResolventChoices {
 
 /** The resolvent methods, which a job chooses by `method`. */
 export const RESOLVENT_METHODS = slot<(choices: ResolventChoices) => ResolventMethod>('resolvent method');
+
+/** The algorithms for resultants and discriminants, which a job chooses by `resultant`. */
+export const RESULTANT_ALGORITHMS = slot<ResultantAlgorithm>('resultant algorithm');
+
+/** The algorithms for r-th roots of polynomials, which a job chooses by `root`. */
+export const ROOT_ALGORITHMS = slot<RootAlgorithm>('root algorithm');

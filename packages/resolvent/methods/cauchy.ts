@@ -9,11 +9,11 @@ import {
   polynomialOf,
   ringOfRoots,
 } from '../elimination/elimination.ts';
-import { countTuples, inVariables, type NormalProblem } from '../normal-problem.ts';
+import { countTuples, inVariables, type NormalProblem, type Solver } from '../normal-problem.ts';
 import type { ResolventMethod } from '../problem.ts';
 import { overAnyRing } from '../rings/dividing-ring.ts';
 import { eliminationSteps } from './elimination-order.ts';
-import { methodOf } from './method.ts';
+import { checkReach, methodOf } from './method.ts';
 
 /** The parts and switches of the method of Cauchy moduli. */
 export interface CauchyOptions extends EliminationOptions {
@@ -22,6 +22,8 @@ export interface CauchyOptions extends EliminationOptions {
   /** Choose the order of elimination, in place of the order of the variables. On by default. */
   readonly renumbering?: boolean;
 }
+
+const MOST_TUPLES = 2_000_000;
 
 /**
  * y - θ, then its resultant with each Cauchy modulus in turn (Rennert and Valibouze, Theorem 4.7), with the extraneous
@@ -37,6 +39,7 @@ export function eliminateByCauchyModuli<P, C>(
   const { earlyRoots = true, renumbering = true } = options;
   const steps = eliminationSteps(problem, renumbering, control);
   const order = steps.map((step) => step.variable);
+  if (!earlyRoots) checkReach('cauchy without early roots', 'tuples of roots', countTuples(problem, order), MOST_TUPLES);
   const blockOf = order.map((v) => problem.blockOf[v]);
   const E = elimination(P, cauchyModuliOfBlocks(P, problem.polynomials, blockOf), options);
 
@@ -46,15 +49,14 @@ export function eliminateByCauchyModuli<P, C>(
     if (earlyRoots) v = E.root(E.resultant(v, i, degree), power, degree);
     else v = E.resultant(v, i, Math.min(problem.degree, v.degree * (problem.polynomials[blockOf[i]].length - 1)));
   });
-  return E.retract(earlyRoots ? v : E.root(v, countTuples(problem, order) / problem.degree, problem.degree));
+  return E.retract(earlyRoots ? v : E.root(v, v.degree / problem.degree, problem.degree));
 }
 
-/** Resolvents by Cauchy moduli, over any commutative ring and in any representation. */
-export function cauchyMethod(options: CauchyOptions = {}): ResolventMethod {
-  return methodOf(
-    overAnyRing(
-      (problem, control) => eliminateByCauchyModuli(ringOfRoots(problem, options), problem, options, control),
-      isTruncated(options),
-    ),
+export const cauchySolver = (options: CauchyOptions): Solver =>
+  overAnyRing(
+    (problem, control) => eliminateByCauchyModuli(ringOfRoots(problem, options), problem, options, control),
+    isTruncated(options),
   );
-}
+
+/** Resolvents by Cauchy moduli, over any commutative ring and in any representation. */
+export const cauchyMethod = (options: CauchyOptions = {}): ResolventMethod => methodOf(cauchySolver(options));

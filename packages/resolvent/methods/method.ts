@@ -1,6 +1,6 @@
 import { UnsupportedError } from '../../../categories/foundation/errors.ts';
 import { UnivariatePolynomial } from '../../../domains/polynomials/univariate-polynomial.ts';
-import { normalProblem, type Solver } from '../normal-problem.ts';
+import { normalProblem, type NormalProblem, type Solver } from '../normal-problem.ts';
 import { checkGroupOrder, type ResolventMethod } from '../problem.ts';
 
 /** The method of a solver. The characteristic polynomial is the resolvent to the order of the stabilizer. */
@@ -17,7 +17,15 @@ export function methodOf(solve: Solver): ResolventMethod {
 }
 
 /** Refuses a problem whose `size` is past the most that a method can reach. */
-export function checkReach(method: string, what: string, size: number, most: number): void {
+export function checkReach(method: string, what: string, size: number | bigint, most: number): void {
   if (size <= most) return;
   throw new UnsupportedError(`the method ${method} stops at ${most} ${what}, and this needs ${size}; use the method auto`);
+}
+
+const MOST_FREE_TUPLES = 2_000_000;
+
+/** Refuses variables that have too many values when their roots may coincide: the rank of the algebra that holds them. */
+export function checkFreeTuples<C>(method: string, problem: NormalProblem<C>, variables: readonly number[]): void {
+  const rank = variables.reduce((count, v) => count * (problem.polynomials[problem.blockOf[v]].length - 1), 1);
+  checkReach(method, 'tuples of roots', rank, MOST_FREE_TUPLES);
 }

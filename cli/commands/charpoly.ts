@@ -1,0 +1,9 @@
+import type { JobCommand } from '../command.ts';
+import { resolventCommand } from './resolvent.ts';
+
+export const charpolyCommand: JobCommand = {
+  ...resolventCommand,
+  name: 'charpoly',
+  summary: 'the characteristic polynomial of an invariant: its values under all the permutations of the roots',
+  examples: ['charpoly "x^3-2" "x1+x2"', 'charpoly "x^3+p*x+q" "x1-x2" --method arnaudies'],
+};

@@ -1,0 +1,62 @@
+import { InvalidError } from '../../categories/foundation/errors.ts';
+import type { JobCommand } from '../command.ts';
+
+const SWITCHES = ['reduction', 'truncation', 'earlyRoots', 'renumbering', 'shortcuts'];
+
+/** A letter with an index, in any of the ways to write one. */
+const ROOT = /\p{L}(?:[_[{ ]*\d|[₀-₉])/u;
+
+/** The flags that say where the coefficients lie. */
+export const COEFFICIENT_FLAGS: JobCommand['flags'] = [
+  ['-m, --modulus <prime>', 'work modulo a prime'],
+  ['--ring <type>', 'work over a ring, such as "NumberField(a^2+1)" or "IntegerMod(12)"'],
+  ['--variable <name>', 'the unknown of the polynomials, when it is not x or their only letter'],
+  ['--representation <name>', 'of polynomials in the roots: recursive or distributed'],
+];
+
+/** The polynomials of a job. On a line of a file, semicolons part them. */
+export const polynomialsOf = (inputs: readonly string[]): string[] =>
+  inputs.flatMap((input) => input.split(/;(?=\s*[^\s;,])/));
+
+export const resolventCommand: JobCommand = {
+  name: 'resolvent',
+  summary: 'the resolvent of polynomials for an invariant of their roots x1, x2, …, which is the last argument',
+  input: 'polynomial',
+  grouping: 'each',
+  flags: [
+    ['-i, --invariant <polynomial>', 'the invariant, in place of the last argument'],
+    ['--method <name>', 'auto, cauchy, lagrange, soicher, power-sums, modular or arnaudies'],
+    ...COEFFICIENT_FLAGS,
+    ['--resolvent-variable <name>', 'the variable of the answer, in place of y'],
+    ['--resultant <name>', 'take resultants one by one: subresultant or division-free'],
+    ['--root <name>', 'take r-th roots one by one: miller, newton, kozen-landau, yun or soicher'],
+    ['--no-reduction', 'do not compute modulo the relations between the roots'],
+    ['--no-truncation', 'compute whole resultants, not only what their roots need'],
+    ['--no-early-roots', 'remove the extraneous power only at the end'],
+    ['--no-renumbering', 'eliminate the roots in the order x1, x2, …'],
+    ['--no-shortcuts', 'treat simple, linear and monomial invariants as any other'],
+  ],
+  examples: [
+    'resolvent "x^4+x^3+2" "x1*x2+x3*x4"',
+    'resolvent "x^5+a*x+b" "x1+x2"',
+    'resolvent "x^2-2" "x^2-3" "x1*x3+x2*x4"',
+    'resolvent "x^4+x+1" "x1+2*x2" --modulus 5 --method cauchy --representation distributed',
+    'resolvent --invariant "x1*x2" --file polynomials.txt',
+  ],
+  split(args, flags) {
+    const isLast = flags.invariant === undefined;
+    if (isLast && (args.length === 0 || (args.length === 1 && !ROOT.test(args[0])))) {
+      throw new InvalidError('the invariant is missing: give it after the polynomial, as in "x^4+x^3+2" "x1*x2+x3*x4"');
+    }
+    const polynomials = isLast ? args.slice(0, -1) : [...args];
+    return {
+      inputs: polynomials.length > 0 ? [polynomials] : undefined,
+      flags: { ...flags, invariant: flags.invariant ?? args.at(-1) },
+    };
+  },
+  // A switch that was not turned off is left to the method.
+  job: (inputs, flags) => ({
+    polynomials: polynomialsOf(inputs),
+    ...Object.fromEntries(SWITCHES.map((name) => [name, flags[name] === false ? false : undefined])),
+  }),
+};

@@ -1,0 +1,65 @@
+import { checkpoint, type Control } from '../../../categories/foundation/control.ts';
+import type { Term } from '../../../categories/polynomials/monomials.ts';
+import type { Dense } from '../../../categories/rings/capabilities.ts';
+import { binomial } from '../../../domains/numbers/integer-arithmetic.ts';
+import { UnivariatePolynomial } from '../../../domains/polynomials/univariate-polynomial.ts';
+import { cauchyModuliOfBlocks } from '../../../domains/triangular/cauchy-moduli.ts';
+import { macaulayResultant } from '../../resultant/macaulay.ts';
+import { polynomialRoot } from '../../roots/polynomial-root.ts';
+import { polynomialOf, ringOfRoots } from '../elimination/elimination.ts';
+import { countTuples, normalProblem, type NormalProblem, type Solver } from '../normal-problem.ts';
+import { checkGroupOrder, type ResolventMethod } from '../problem.ts';
+import { overAnyRing } from '../rings/dividing-ring.ts';
+import { checkReach, methodOf } from './method.ts';
+
+const MOST_TUPLES = 60;
+const MOST_ROWS = 10_000;
+
+/**
+ * Res(s1*, …, sn*, y z^d - θ*), where si is the i-th symmetric relation and * homogenises by z (Rennert and Valibouze,
+ * Theorem 4.2). A resultant does not change when a form gains multiples of the others. That turns the si* into the
+ * homogenised Cauchy moduli, for which Macaulay's extraneous minor is 1; those of roots that θ lacks only raise it to a power.
+ */
+function productOverTuples<C>(problem: NormalProblem<C>, control?: Control): Dense<C> {
+  const variables = [...problem.blockOf.keys()];
+  checkReach('arnaudies', 'tuples of roots', countTuples(problem, variables), MOST_TUPLES);
+  const P = ringOfRoots(problem, {});
+  const U = UnivariatePolynomial(problem.ring, 'y');
+  const homogenised = (p: unknown, degree: number): Term<Dense<C>>[] =>
+    P.terms(p).map(({ coefficient, exponents }) => ({
+      coefficient: U.embed(coefficient),
+      exponents: [...exponents, degree - P.exponents.totalDegree(exponents)],
+    }));
+
+  const theta = polynomialOf(P, problem.invariant);
+  const constant = P.evaluate(theta, variables.map(() => problem.ring.zero));
+  const d = Math.max(1, P.totalDegree(theta));
+  const moduli = cauchyModuliOfBlocks(P, problem.polynomials, problem.blockOf);
+  const critical = moduli.reduce((sum: number, modulus) => sum + P.totalDegree(modulus) - 1, d);
+  checkReach('arnaudies', 'rows', binomial(critical + variables.length, variables.length), MOST_ROWS);
+  checkpoint(control, "Macaulay's determinant");
+  return macaulayResultant(U, [
+    ...moduli.map((modulus) => homogenised(modulus, P.totalDegree(modulus))),
+    [
+      { coefficient: U.sub(U.variable, U.embed(constant)), exponents: [...P.exponents.zero, d] },
+      ...homogenised(P.sub(P.embed(constant), theta), d),
+    ],
+  ]);
+}
+
+const solve: Solver = (problem, control) => {
+  const power = productOverTuples(problem, control);
+  return polynomialRoot(problem.ring, power, (power.length - 1) / problem.degree)!;
+};
+
+/** The characteristic polynomial as one multivariate resultant, and the resolvent as its root. For small degrees only. */
+export function arnaudiesMethod(): ResolventMethod {
+  return {
+    resolvent: methodOf(overAnyRing(solve)).resolvent,
+    charpoly(problem, control) {
+      const order = checkGroupOrder(problem, control);
+      const power = productOverTuples(normalProblem(problem, control), control);
+      return UnivariatePolynomial(problem.ring).pow(power, order / (power.length - 1));
+    },
+  };
+}

@@ -1,0 +1,68 @@
+import { checkpoint, type Control } from '../../../categories/foundation/control.ts';
+import type { Dense } from '../../../categories/rings/capabilities.ts';
+import {
+  elimination,
+  type EliminationOptions,
+  independentModuli,
+  isTruncated,
+  polynomialOf,
+  ringOfRoots,
+} from '../elimination/elimination.ts';
+import type { NormalProblem } from '../normal-problem.ts';
+import type { ResolventMethod } from '../problem.ts';
+import { overAnyRing } from '../rings/dividing-ring.ts';
+import { checkFreeTuples, methodOf } from './method.ts';
+
+/** A way for roots to coincide: variable `v` becomes `images[v]`. `weight` is the Möbius function of that partition. */
+interface Coincidence {
+  readonly images: readonly number[];
+  readonly weight: number;
+}
+
+/** Every partition of the variables into classes within blocks. The classes of a block take its first variables. */
+function coincidences(blockOf: readonly number[]): Coincidence[] {
+  let found: Coincidence[] = [{ images: [], weight: 1 }];
+  for (const block of blockOf) {
+    const first = blockOf.indexOf(block);
+    found = found.flatMap(({ images, weight }) => {
+      const fresh = Math.max(first - 1, ...images) + 1;
+      return Array.from({ length: fresh - first + 1 }, (_, i) => {
+        const members = images.filter((image) => image === first + i).length;
+        return { images: [...images, first + i], weight: members === 0 ? weight : -members * weight };
+      });
+    });
+  }
+  return found;
+}
+
+/**
+ * Iterated resultants with f multiply y - θ over all tuples of roots, equal ones included. The parasitic factors are
+ * such products for θ with variables identified, and Möbius inversion says to what power each is divided out.
+ */
+function solve<C>(problem: NormalProblem<C>, options: EliminationOptions, control?: Control): Dense<C> {
+  const { degree, blockOf } = problem;
+  const variables = [...blockOf.keys()];
+  checkFreeTuples('lagrange', problem, variables);
+  const P = ringOfRoots(problem, options);
+  const E = elimination(P, independentModuli(P, problem), options);
+  const theta = polynomialOf(P, problem.invariant);
+
+  const distinct = new Map<string, { invariant: unknown; left: number[]; exponent: number }>();
+  for (const { images, weight } of coincidences(blockOf)) {
+    const [invariant, left] = [P.permute(theta, images), [...new Set(images)]];
+    const key = `${left}: ${P.format(invariant)}`;
+    distinct.set(key, { invariant, left, exponent: weight + (distinct.get(key)?.exponent ?? 0) });
+  }
+  const factors = [...distinct.values()].map(({ invariant, left, exponent }, i) => {
+    checkpoint(control, 'iterated resultants', i, distinct.size);
+    const base = left.reduce((v, variable) => E.resultant(v, variable, degree), E.linear(E.element(invariant), degree));
+    return { base, exponent };
+  });
+  const power = E.product(factors, degree);
+  return E.retract(E.root(power, power.degree / degree, degree));
+}
+
+/** Lagrange's method: iterated resultants, with the parasitic factors divided out. */
+export function lagrangeMethod(options: EliminationOptions = {}): ResolventMethod {
+  return methodOf(overAnyRing((problem, control) => solve(problem, options, control), isTruncated(options)));
+}

@@ -1,0 +1,123 @@
+import { checkpoint, type Control } from '../../../categories/foundation/control.ts';
+import type { Dense } from '../../../categories/rings/capabilities.ts';
+import { gcd } from '../../../domains/numbers/integer-arithmetic.ts';
+import {
+  elimination,
+  type EliminationOptions,
+  independentModuli,
+  isTruncated,
+  polynomialOf,
+  ringOfRoots,
+} from '../elimination/elimination.ts';
+import type { Monic } from '../elimination/monic-arithmetic.ts';
+import { byBlock, countTuples, type NormalProblem, resolventDegree } from '../normal-problem.ts';
+import type { ResolventMethod } from '../problem.ts';
+import { overAnyRing } from '../rings/dividing-ring.ts';
+import { checkFreeTuples, checkReach, methodOf } from './method.ts';
+import { simpleForm } from './simple-invariants.ts';
+
+/** The parts and switches of Soicher's method. */
+export interface SoicherOptions extends EliminationOptions {
+  /** Get the resolvents of simple invariants by a change of variable. On by default. */
+  readonly shortcuts?: boolean;
+}
+
+/** A polynomial whose `free` variables range over distinct roots. Its others are frozen: they belong to the ring. */
+interface Invariant {
+  readonly polynomial: unknown;
+  readonly free: readonly number[];
+  readonly key: string;
+}
+
+const MOST_ARITY = 14;
+/** Exponents and degrees, which count tuples, must stay exact as numbers. */
+const MOST_TUPLES = 1e12;
+const UNLIMITED: Control = { limits: { resolventDegree: Infinity } };
+
+/** Each subset, with (-1)^size size!: the exponent of the factor in which those variables equal the frozen one. */
+function weightedSubsets(variables: readonly number[]): { subset: number[]; weight: number }[] {
+  let found = [{ subset: [] as number[], weight: 1 }];
+  for (const v of variables) {
+    found = [...found, ...found.map(({ subset, weight }) => ({ subset: [...subset, v], weight: -weight * (subset.length + 1) }))];
+  }
+  return found;
+}
+
+/**
+ * Lehobey's Theorem 3.9. One variable is frozen to a root y. The product over the other roots is a quotient N/D of
+ * resolvents of lower arity, over the ring with y; its resultant with f(y) is a power of the resolvent.
+ */
+function solve<C>(problem: NormalProblem<C>, options: SoicherOptions, control?: Control): Dense<C> {
+  const { shortcuts = true } = options;
+  const { blockOf } = problem;
+  const variables = [...blockOf.keys()];
+  checkReach('soicher', 'variables', variables.length, MOST_ARITY);
+  checkReach('soicher', 'tuples of roots', countTuples(problem, variables), MOST_TUPLES);
+  const P = ringOfRoots(problem, options);
+  const E = elimination(P, independentModuli(P, problem), options);
+  const found = new Map<string, Monic<unknown>>();
+
+  /** Renames the free variables that occur to the first of their blocks, so that equal subproblems meet. */
+  function packed(p: unknown, candidates: readonly number[]): Invariant {
+    const images = [...variables];
+    const used = P.variablesOf(p).filter((v) => candidates.includes(v));
+    for (const block of byBlock(problem, used)) block.forEach((v, i) => (images[v] = blockOf.indexOf(blockOf[v]) + i));
+    const [polynomial, free] = [P.permute(p, images), used.map((v) => images[v])];
+    return { polynomial, free, key: `${free}: ${P.format(polynomial)}` };
+  }
+
+  const degreeOf = ({ polynomial, free }: Invariant): number =>
+    resolventDegree({ ...problem, invariant: P.terms(polynomial) }, byBlock(problem, free), UNLIMITED);
+
+  /** The variable to freeze is the last of a block. Another takes its place if that leaves a simple invariant. */
+  function freezing({ polynomial, free }: Invariant): { theta: unknown; y: number } {
+    const others = (v: number): number[] => free.filter((w) => w !== v);
+    const simple = shortcuts && free.length > 1 && free.findLast((v) => simpleForm(P, polynomial, others(v)));
+    const chosen = typeof simple === 'number' ? simple : free.at(-1)!;
+    const y = free.findLast((v) => blockOf[v] === blockOf[chosen])!;
+    return { theta: P.permute(polynomial, variables.with(chosen, y).with(y, chosen)), y };
+  }
+
+  function byResultant(invariant: Invariant, wanted: number): Monic<unknown> {
+    const { theta, y } = freezing(invariant);
+    const rest = invariant.free.filter((v) => v !== y);
+    checkFreeTuples('soicher', problem, P.variablesOf(theta).filter((v) => !rest.includes(v)));
+    checkpoint(control, 'resolvents of lower arity', found.size);
+
+    const classes = new Map<string, { lower: Invariant; degree: number; exponent: number }>();
+    for (const { subset, weight } of weightedSubsets(rest.filter((v) => blockOf[v] === blockOf[y]))) {
+      const left = rest.filter((v) => !subset.includes(v));
+      const lower = packed(P.permute(theta, variables.map((v) => (subset.includes(v) ? y : v))), left);
+      const known = classes.get(lower.key) ?? { lower, degree: degreeOf(lower), exponent: 0 };
+      classes.set(lower.key, { ...known, exponent: known.exponent + (weight * Number(countTuples(problem, left))) / known.degree });
+    }
+    const parts = [...classes.values()].filter(({ exponent }) => exponent !== 0);
+    const common = Number(parts.reduce((d, { exponent }) => gcd(d, BigInt(exponent)), 0n));
+    const degree = degreeOf(invariant);
+    const count = Math.min(wanted, degree);
+    const needed = Math.min(count, parts.reduce((sum, part) => sum + part.degree * part.exponent, 0) / common);
+    const factors = parts.map(({ lower, exponent }) => ({ base: resolventOf(lower, needed), exponent: exponent / common }));
+    const power = E.resultant(E.product(factors, needed), y, count);
+    return E.root(power, power.degree / degree, count);
+  }
+
+  function resolventOf(invariant: Invariant, count: number): Monic<unknown> {
+    const { polynomial, free, key } = invariant;
+    if (free.length === 0) return E.linear(E.element(polynomial), 1);
+    const known = found.get(key);
+    if (known && known.known.length > Math.min(count, known.degree)) return known;
+    const form = shortcuts && P.variablesOf(polynomial).length > free.length && simpleForm(P, polynomial, free);
+    const resolvent = form
+      ? E.affine(resolventOf(packed(form.inner, free), count), E.element(form.scale), E.element(form.shift))
+      : byResultant(invariant, count);
+    found.set(key, resolvent);
+    return resolvent;
+  }
+
+  return E.retract(resolventOf(packed(polynomialOf(P, problem.invariant), variables), problem.degree));
+}
+
+/** Soicher's recursive method, as Lehobey extends it to any invariant. */
+export function soicherMethod(options: SoicherOptions = {}): ResolventMethod {
+  return methodOf(overAnyRing((problem, control) => solve(problem, options, control), isTruncated(options)));
+}
