@@ -7,4 +7,6 @@ export * from './groups/index.ts';
 export * from './lattice/index.ts';
 export * from './linear/index.ts';
 export * from './parsing/index.ts';
+export * from './resolvent/index.ts';
 export * from './resultant/index.ts';
+export * from './roots/index.ts';

@@ -1,7 +1,18 @@
 import type { JobCommand } from '../command.ts';
+import { charpolyCommand } from './charpoly.ts';
 import { factorCommand } from './factor.ts';
 import { galoisCommand } from './galois.ts';
 import { groupCommand } from './group.ts';
+import { moduliCommand } from './moduli.ts';
+import { COEFFICIENT_FLAGS, resolventCommand } from './resolvent.ts';
 
 /** The subcommands that run jobs. */
-export const JOB_COMMANDS: JobCommand[] = [factorCommand, galoisCommand, groupCommand];
+export const JOB_COMMANDS: JobCommand[] = [
+  charpolyCommand,
+  factorCommand,
+  galoisCommand,
+  groupCommand,
+  moduliCommand,
+  COEFFICIENT_FLAGS,
+  resolventCommand,
+];

@@ -6,7 +6,10 @@ export const moduliCommand: JobCommand = {
   summary: 'the Cauchy moduli of polynomials, which generate the symmetric relations between their roots',
   input: 'polynomial',
   grouping: 'each',
-  flags: [['--reduce <polynomial>', 'print the normal form of a polynomial in the roots instead'], ...COEFFICIENT_FLAGS],
+  flags: [
+    ['--reduce <polynomial>', 'print the normal form of a polynomial in the roots instead'],
+    ...COEFFICIENT_FLAGS,
+  ],
   examples: ['moduli "x^4+x^3+2"', 'moduli "x^3+p*x+q" --reduce "x1^2+x2^2+x3^2"'],
   split: (args, flags) => ({ inputs: args.length > 0 ? [[...args]] : undefined, flags }),
   job: (inputs) => ({ polynomials: polynomialsOf(inputs) }),

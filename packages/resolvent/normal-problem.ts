@@ -85,7 +85,11 @@ export function normalProblem<C>(
 }
 
 /** The same problem in another ring. */
-export function mapProblem<C, D>(problem: NormalProblem<C>, ring: CommutativeRing<D>, map: (c: C) => D): NormalProblem<D> {
+export function mapProblem<C, D>(
+  problem: NormalProblem<C>,
+  ring: CommutativeRing<D>,
+  map: (c: C) => D,
+): NormalProblem<D> {
   return {
     ...problem,
     ring,

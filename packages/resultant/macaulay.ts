@@ -13,7 +13,8 @@ const totalDegree = (exponents: Exponents): number => exponents.reduce((sum, e) 
 /** The monomials of a degree, in descending lexicographic order. */
 function monomialsOf(variables: number, degree: number): number[][] {
   if (variables === 1) return [[degree]];
-  const withRest = (rest: number): number[][] => monomialsOf(variables - 1, rest).map((tail) => [degree - rest, ...tail]);
+  const withRest = (rest: number): number[][] =>
+    monomialsOf(variables - 1, rest).map((tail) => [degree - rest, ...tail]);
   return Array.from({ length: degree + 1 }, (_, rest) => withRest(rest)).flat();
 }
 
@@ -49,9 +50,12 @@ function sparseDeterminant<C>(R: CommutativeRing<C>, matrix: SparseMatrix<C>): C
 export function macaulayResultant<C>(R: CommutativeRing<C>, forms: readonly (readonly Term<C>[])[]): C {
   const degrees = forms.map((form) => totalDegree(form[0]?.exponents ?? []));
   const isForm = (form: readonly Term<C>[], i: number): boolean =>
-    degrees[i] > 0 && form.every(({ exponents }) => exponents.length === forms.length && totalDegree(exponents) === degrees[i]);
+    degrees[i] > 0 &&
+    form.every(({ exponents }) => exponents.length === forms.length && totalDegree(exponents) === degrees[i]);
   if (forms.length === 0 || !forms.every(isForm)) {
-    throw new InvalidError('a multivariate resultant needs n homogeneous polynomials of positive degree in n variables');
+    throw new InvalidError(
+      'a multivariate resultant needs n homogeneous polynomials of positive degree in n variables',
+    );
   }
   const monomials = monomialsOf(forms.length, totalDegree(degrees) - forms.length + 1);
   const labels = new Map(monomials.map((monomial, label) => [`${monomial}`, label]));

@@ -9,7 +9,7 @@ export const newtonRoot: RootAlgorithm = {
   lacks: lacksDivisionBy,
   root<C>(R: CommutativeRing<C>, leading: readonly C[], r: number, s: number) {
     let u: Dense<C> | undefined = [R.one];
-    for (let known = 1; u && known <= s; ) {
+    for (let known = 1; u && known <= s;) {
       known = Math.min(2 * known, s + 1);
       const S = TruncatedPowerSeries(R, known);
       const quotient: Dense<C> = S.mul(S.fromCoefficients(leading), S.recip(S.pow(u, r - 1))!);

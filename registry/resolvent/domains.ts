@@ -23,7 +23,11 @@ export const triangularDomains: readonly Binding[] = [
   bindDomain(
     'TriangularQuotient',
     [Parameter.domain(PolynomialCategory), polynomialList],
-    (P, texts) => TriangularQuotient(P, texts.map((text) => parse(P, text))),
+    (P, texts) =>
+      TriangularQuotient(
+        P,
+        texts.map((text) => parse(P, text)),
+      ),
     'TriangularQuotient(SparseMultivariatePolynomial(Integer, [x, y]), [x^2 - y, y^3 - 2])',
   ),
   bindDomain(

@@ -7,7 +7,8 @@ import { RESOLVENT_METHODS, type ResolventChoices, RESULTANT_ALGORITHMS, ROOT_AL
 
 /** The choices, with each name replaced by the part that it is bound to. */
 function partsOf(registry: Registry, choices: ResolventChoices): CauchyOptions {
-  const part = <T>(slot: Slot<T>, name?: string): T | undefined => (name === undefined ? name : registry.get(slot, name));
+  const part = <T>(slot: Slot<T>, name?: string): T | undefined =>
+    name === undefined ? name : registry.get(slot, name);
   return {
     ...choices,
     representation: part(REPRESENTATIONS, choices.representation ?? 'recursive'),

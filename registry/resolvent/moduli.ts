@@ -26,7 +26,11 @@ export interface ModuliAnswer extends Answer {
 }
 
 /** Refuses polynomials whose moduli are too long: all together, a term of degree k gives them 2^k terms at most. */
-export function checkModuli<C>(R: CommutativeRing<C>, polynomials: readonly Dense<C>[], limits?: Partial<Limits>): void {
+export function checkModuli<C>(
+  R: CommutativeRing<C>,
+  polynomials: readonly Dense<C>[],
+  limits?: Partial<Limits>,
+): void {
   checkLimit('variables', blocksOfRoots(polynomials).length, 'the number of roots', limits);
   const terms = polynomials.flatMap((f) => f.map((c, k) => (R.isZero(c) ? 0 : 2 ** k))).reduce((a, b) => a + b, 0);
   checkLimit('terms', terms, 'the number of terms in the Cauchy moduli', limits);
@@ -40,10 +44,19 @@ export function answerModuli(registry: Registry, texts: readonly string[], optio
   const variables = rootNames(blockOf.length);
   const representation = registry.get(REPRESENTATIONS, options.representation ?? 'recursive');
   const P: PolynomialCategory<unknown, unknown> = representation(ring, variables);
-  const moduli = cauchyModuliOfBlocks(P, polynomials.map((f) => monicOf(ring, f)), blockOf);
-  const reduced = options.reduce === undefined ? [] : [TriangularQuotient(P, moduli, 'A').reduce(P.fromTerms(invariant))];
+  const moduli = cauchyModuliOfBlocks(
+    P,
+    polynomials.map((f) => monicOf(ring, f)),
+    blockOf,
+  );
+  const reduced =
+    options.reduce === undefined ? [] : [TriangularQuotient(P, moduli, 'A').reduce(P.fromTerms(invariant))];
 
-  const fields = { moduli: moduli.map(P.format), variables, ...(reduced.length > 0 && { reduced: P.format(reduced[0]) }) };
+  const fields = {
+    moduli: moduli.map(P.format),
+    variables,
+    ...(reduced.length > 0 && { reduced: P.format(reduced[0]) }),
+  };
   return printable(
     { ...fields },
     {

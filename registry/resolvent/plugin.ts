@@ -1,8 +1,19 @@
+import { arnaudiesMethod } from '../../packages/resolvent/methods/arnaudies.ts';
+import { cauchyMethod } from '../../packages/resolvent/methods/cauchy.ts';
+import { lagrangeMethod } from '../../packages/resolvent/methods/lagrange.ts';
+import { modularMethod } from '../../packages/resolvent/methods/modular.ts';
+import { powerSumMethod } from '../../packages/resolvent/methods/power-sums.ts';
+import { soicherMethod } from '../../packages/resolvent/methods/soicher.ts';
+import { divisionFreeResultant, subresultantAlgorithm } from '../../packages/resultant/resultant.ts';
+import { kozenLandauRoot, millerRoot, newtonRoot, soicherRoot, yunRoot } from '../../packages/roots/index.ts';
 import { bind, type Binding } from '../core/binding.ts';
 import { OPERATIONS } from '../jobs/operations.ts';
-import { autoMethod } from './auto.ts';
-import { answerResolvent, resolventOptions } from './operation.ts';
-import { RESOLVENT_METHODS } from './slots.ts';
+import { autoMethod, sharedWorkBindings } from './auto.ts';
+import { triangularDomains } from './domains.ts';
+import { bindMethod } from './methods.ts';
+import { answerModuli } from './moduli.ts';
+import { answerResolvent, coefficientOptions, resolventOptions } from './operation.ts';
+import { RESOLVENT_METHODS, RESULTANT_ALGORITHMS, ROOT_ALGORITHMS } from './slots.ts';
 
 export const bindings: readonly Binding[] = [
   ...(['resolvent', 'charpoly'] as const).map((kind) =>
@@ -13,5 +24,33 @@ export const bindings: readonly Binding[] = [
         answerResolvent(registry, kind, job.texts('polynomials'), job.text('invariant'), resolventOptions(job)),
     ),
   ),
+  bind(
+    OPERATIONS,
+    'moduli',
+    (registry) => (job) =>
+      answerModuli(registry, job.optionalTexts('polynomial') ?? job.texts('polynomials'), {
+        ...coefficientOptions(job),
+        representation: job.optionalText('representation'),
+        reduce: job.optionalText('reduce'),
+      }),
+  ),
+  ...triangularDomains,
+
   bind(RESOLVENT_METHODS, 'auto', (registry) => (choices) => autoMethod(registry, choices)),
+  ...sharedWorkBindings,
+  bindMethod('cauchy', cauchyMethod),
+  bindMethod('lagrange', lagrangeMethod),
+  bindMethod('soicher', soicherMethod),
+  bindMethod('power-sums', powerSumMethod),
+  bindMethod('modular', modularMethod),
+  bindMethod('arnaudies', arnaudiesMethod),
+
+  bind(RESULTANT_ALGORITHMS, 'subresultant', () => subresultantAlgorithm),
+  bind(RESULTANT_ALGORITHMS, 'division-free', () => divisionFreeResultant),
+
+  bind(ROOT_ALGORITHMS, 'miller', () => millerRoot),
+  bind(ROOT_ALGORITHMS, 'newton', () => newtonRoot),
+  bind(ROOT_ALGORITHMS, 'kozen-landau', () => kozenLandauRoot),
+  bind(ROOT_ALGORITHMS, 'yun', () => yunRoot),
+  bind(ROOT_ALGORITHMS, 'soicher', () => soicherRoot),
 ];

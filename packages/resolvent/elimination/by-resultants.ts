@@ -39,7 +39,9 @@ export function byResultants<P, C>(
       const degree = degreeOfProduct(factors);
       const S = TruncatedPowerSeries(A, kept(count, degree) + 1);
       const side = (sign: number): Dense<P> =>
-        S.product(factors.map(({ base, exponent }) => S.pow(S.fromCoefficients(base.known), Math.max(0, sign * exponent))));
+        S.product(
+          factors.map(({ base, exponent }) => S.pow(S.fromCoefficients(base.known), Math.max(0, sign * exponent))),
+        );
       return monic(degree, S.mul(side(1), S.recip(side(-1))!), count);
     },
     resultant(v, variable, count) {
@@ -49,7 +51,9 @@ export function byResultants<P, C>(
       const S = parts.resultant.divides ? UnivariatePolynomial(P) : TruncatedPowerSeries(A, kept(count, degree) + 1);
       const rows = v.known.map((c) => P.coefficientsIn(c, variable));
       const width = Math.max(...rows.map((row) => row.length));
-      const inVariable = Array.from({ length: width }, (_, j) => S.fromCoefficients(rows.map((row) => row[j] ?? P.zero)));
+      const inVariable = Array.from({ length: width }, (_, j) =>
+        S.fromCoefficients(rows.map((row) => row[j] ?? P.zero)),
+      );
       const { known } = monic(degree, resultant(S, modulus.map(S.embed), inVariable, parts.resultant), count);
       return { degree, known: parts.resultant.divides ? known.map((c) => A.mul(A.one, c)) : known };
     },
@@ -57,7 +61,8 @@ export function byResultants<P, C>(
       const degree = v.degree / r;
       if (r === 1) return monic(degree, v.known, count);
       const lacking = parts.root.lacks(A, r, kept(count, degree));
-      if (lacking) throw new UnsupportedError(`this r-th root needs ${lacking}, which ${P.base.name} lacks; choose "miller"`);
+      if (lacking)
+        throw new UnsupportedError(`this r-th root needs ${lacking}, which ${P.base.name} lacks; choose "miller"`);
       return { degree, known: parts.root.root(A, v.known, r, kept(count, degree))! };
     },
     affine({ degree, known }, scale, shift) {

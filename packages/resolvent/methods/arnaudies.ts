@@ -32,7 +32,10 @@ function productOverTuples<C>(problem: NormalProblem<C>, control?: Control): Den
     }));
 
   const theta = polynomialOf(P, problem.invariant);
-  const constant = P.evaluate(theta, variables.map(() => problem.ring.zero));
+  const constant = P.evaluate(
+    theta,
+    variables.map(() => problem.ring.zero),
+  );
   const d = Math.max(1, P.totalDegree(theta));
   const moduli = cauchyModuliOfBlocks(P, problem.polynomials, problem.blockOf);
   const critical = moduli.reduce((sum: number, modulus) => sum + P.totalDegree(modulus) - 1, d);

@@ -39,7 +39,8 @@ export function eliminateByCauchyModuli<P, C>(
   const { earlyRoots = true, renumbering = true } = options;
   const steps = eliminationSteps(problem, renumbering, control);
   const order = steps.map((step) => step.variable);
-  if (!earlyRoots) checkReach('cauchy without early roots', 'tuples of roots', countTuples(problem, order), MOST_TUPLES);
+  if (!earlyRoots)
+    checkReach('cauchy without early roots', 'tuples of roots', countTuples(problem, order), MOST_TUPLES);
   const blockOf = order.map((v) => problem.blockOf[v]);
   const E = elimination(P, cauchyModuliOfBlocks(P, problem.polynomials, blockOf), options);
 

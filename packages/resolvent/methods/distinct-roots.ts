@@ -24,7 +24,10 @@ export function sumsOverDistinctRoots<W, V>(F: RootFunctions<W, V>): (weights: r
       const [rest, last] = [weights.slice(0, -1), weights.at(-1)!];
       const all = rest.length === 0 ? F.overRoots(last) : F.mul(sum([last]), sum(rest));
       const meeting = rest.map((weight, i) => sum([...rest.toSpliced(i, 1), F.merge(weight, last)]));
-      found.set(key, meeting.reduce((total, part) => F.sub(total, part), all));
+      found.set(
+        key,
+        meeting.reduce((total, part) => F.sub(total, part), all),
+      );
     }
     return found.get(key)!;
   };

@@ -16,7 +16,11 @@ const BEAM = 6;
  * found from sizes of orbits: no group is listed. With `renumbering`, each variable is chosen to keep the next degree
  * least, which takes the roots early (Lehobey, 4.7).
  */
-export function eliminationSteps<C>(problem: NormalProblem<C>, renumbering: boolean, control?: Control): EliminationStep[] {
+export function eliminationSteps<C>(
+  problem: NormalProblem<C>,
+  renumbering: boolean,
+  control?: Control,
+): EliminationStep[] {
   const { polynomials, blockOf } = problem;
   const terms = numbered(problem.ring, problem.invariant);
   const variables = [...blockOf.keys()];

@@ -19,7 +19,9 @@ export function methodOf(solve: Solver): ResolventMethod {
 /** Refuses a problem whose `size` is past the most that a method can reach. */
 export function checkReach(method: string, what: string, size: number | bigint, most: number): void {
   if (size <= most) return;
-  throw new UnsupportedError(`the method ${method} stops at ${most} ${what}, and this needs ${size}; use the method auto`);
+  throw new UnsupportedError(
+    `the method ${method} stops at ${most} ${what}, and this needs ${size}; use the method auto`,
+  );
 }
 
 const MOST_FREE_TUPLES = 2_000_000;

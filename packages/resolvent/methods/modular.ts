@@ -46,11 +46,17 @@ function byPoints(problem: LiftedProblem, inner: Solver, control?: Control): Den
   const caps = Z.variables.names.map((_, v) => bound((c) => Z.degree(c, v)));
   const support = lowerSet(caps, Array<number>(caps.length).fill(1), bound(Z.totalDegree), MOST_POINTS);
   if (!support) {
-    throw new UnsupportedError(`the method modular stops at ${MOST_POINTS} values of the parameters; use the method cauchy`);
+    throw new UnsupportedError(
+      `the method modular stops at ${MOST_POINTS} values of the parameters; use the method cauchy`,
+    );
   }
   const table = support.map((numbers) => {
     const point = numbers.map(node);
-    return byPrimes(mapProblem(problem, Integer, (c) => Z.evaluate(c, point)), inner, control);
+    return byPrimes(
+      mapProblem(problem, Integer, (c) => Z.evaluate(c, point)),
+      inner,
+      control,
+    );
   });
   interpolate(support, table, control);
   return table[0].map((_, k) => Z.fromTerms(support.map((exponents, i) => ({ coefficient: table[i][k], exponents }))));

@@ -49,7 +49,10 @@ function ofLinear<C>(problem: NormalProblem<C>, control?: Control): C[] {
 }
 
 /** Sums a monomial over the tuples of distinct roots. Its degree in the roots of one polynomial is at most `most`. */
-function monomialSums<C>(problem: NormalProblem<C>, most: (block: number) => number): (exponents: readonly number[]) => C {
+function monomialSums<C>(
+  problem: NormalProblem<C>,
+  most: (block: number) => number,
+): (exponents: readonly number[]) => C {
   const R = problem.ring;
   const blocks = byBlock(problem, [...problem.blockOf.keys()]).map((variables, block) => {
     const sums = rootPowerSums(R, problem.polynomials[block], most(block));
@@ -83,7 +86,12 @@ function ofAny<C>(problem: NormalProblem<C>, options: PowerSumOptions, control?:
     checkpoint(control, 'power sums', k, degree);
     if (k > 0) power = element(P.mul(power, theta));
     const terms = P.terms(power);
-    sums.push(R.dot(terms.map((term) => term.coefficient), terms.map((term) => sum(term.exponents))));
+    sums.push(
+      R.dot(
+        terms.map((term) => term.coefficient),
+        terms.map((term) => sum(term.exponents)),
+      ),
+    );
   }
   return sums;
 }

@@ -12,7 +12,11 @@ export interface SimpleForm<P> {
 }
 
 /** The simple form of a polynomial that holds some of the free variables (Lehobey, 3.6), if one is found. */
-export function simpleForm<P, C>(P: PolynomialCategory<P, C>, p: P, free: readonly number[]): SimpleForm<P> | undefined {
+export function simpleForm<P, C>(
+  P: PolynomialCategory<P, C>,
+  p: P,
+  free: readonly number[],
+): SimpleForm<P> | undefined {
   const R = P.base;
   const byMonomial = new Map<string, { exponents: Exponents; terms: Term<C>[] }>();
   const rest: Term<C>[] = [];

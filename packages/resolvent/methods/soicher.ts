@@ -38,7 +38,10 @@ const UNLIMITED: Control = { limits: { resolventDegree: Infinity } };
 function weightedSubsets(variables: readonly number[]): { subset: number[]; weight: number }[] {
   let found = [{ subset: [] as number[], weight: 1 }];
   for (const v of variables) {
-    found = [...found, ...found.map(({ subset, weight }) => ({ subset: [...subset, v], weight: -weight * (subset.length + 1) }))];
+    found = [
+      ...found,
+      ...found.map(({ subset, weight }) => ({ subset: [...subset, v], weight: -weight * (subset.length + 1) })),
+    ];
   }
   return found;
 }
@@ -81,22 +84,38 @@ function solve<C>(problem: NormalProblem<C>, options: SoicherOptions, control?: 
   function byResultant(invariant: Invariant, wanted: number): Monic<unknown> {
     const { theta, y } = freezing(invariant);
     const rest = invariant.free.filter((v) => v !== y);
-    checkFreeTuples('soicher', problem, P.variablesOf(theta).filter((v) => !rest.includes(v)));
+    checkFreeTuples(
+      'soicher',
+      problem,
+      P.variablesOf(theta).filter((v) => !rest.includes(v)),
+    );
     checkpoint(control, 'resolvents of lower arity', found.size);
 
     const classes = new Map<string, { lower: Invariant; degree: number; exponent: number }>();
     for (const { subset, weight } of weightedSubsets(rest.filter((v) => blockOf[v] === blockOf[y]))) {
       const left = rest.filter((v) => !subset.includes(v));
-      const lower = packed(P.permute(theta, variables.map((v) => (subset.includes(v) ? y : v))), left);
+      const lower = packed(
+        P.permute(
+          theta,
+          variables.map((v) => (subset.includes(v) ? y : v)),
+        ),
+        left,
+      );
       const known = classes.get(lower.key) ?? { lower, degree: degreeOf(lower), exponent: 0 };
-      classes.set(lower.key, { ...known, exponent: known.exponent + (weight * Number(countTuples(problem, left))) / known.degree });
+      classes.set(lower.key, {
+        ...known,
+        exponent: known.exponent + (weight * Number(countTuples(problem, left))) / known.degree,
+      });
     }
     const parts = [...classes.values()].filter(({ exponent }) => exponent !== 0);
     const common = Number(parts.reduce((d, { exponent }) => gcd(d, BigInt(exponent)), 0n));
     const degree = degreeOf(invariant);
     const count = Math.min(wanted, degree);
     const needed = Math.min(count, parts.reduce((sum, part) => sum + part.degree * part.exponent, 0) / common);
-    const factors = parts.map(({ lower, exponent }) => ({ base: resolventOf(lower, needed), exponent: exponent / common }));
+    const factors = parts.map(({ lower, exponent }) => ({
+      base: resolventOf(lower, needed),
+      exponent: exponent / common,
+    }));
     const power = E.resultant(E.product(factors, needed), y, count);
     return E.root(power, power.degree / degree, count);
   }

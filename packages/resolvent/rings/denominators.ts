@@ -25,7 +25,9 @@ export function polynomialFractions<C, T, S, N>(
       const terms = values.map((value) => P.terms(value));
       const { numerators, denominator } = K.commonDenominator(terms.flat().map((term) => term.coefficient));
       let next = 0;
-      const cleared = terms.map((list) => list.map(({ exponents }) => ({ coefficient: numerators[next++], exponents })));
+      const cleared = terms.map((list) =>
+        list.map(({ exponents }) => ({ coefficient: numerators[next++], exponents })),
+      );
       return { numerators: cleared.map((list) => base.fromTerms(list)), denominator: base.embed(denominator) };
     },
     fraction(numerator, denominator) {
@@ -56,7 +58,9 @@ export function withoutDenominators<C, S>(
 ): Dense<C> {
   const cleared = problem.polynomials.map((f) => commonDenominator(f));
   const polynomials = cleared.map(({ numerators, denominator }) =>
-    numerators.map((c, k, { length }) => (k === length - 1 ? base.one : base.mul(c, base.pow(denominator, length - 2 - k)))),
+    numerators.map((c, k, { length }) =>
+      k === length - 1 ? base.one : base.mul(c, base.pow(denominator, length - 2 - k)),
+    ),
   );
   const scales = problem.blockOf.map((block) => cleared[block].denominator);
   const { numerators, denominator } = commonDenominator(

@@ -22,7 +22,12 @@ export interface LiftedProblem extends NormalProblem<Recursive<bigint>> {
 }
 
 /** The image in R of a polynomial over Q, if R can invert its denominators. */
-function imageOf<C>(R: CommutativeRing<C>, Q: RecursiveRing<Rational>, p: Recursive<Rational>, point: readonly C[]): C | undefined {
+function imageOf<C>(
+  R: CommutativeRing<C>,
+  Q: RecursiveRing<Rational>,
+  p: Recursive<Rational>,
+  point: readonly C[],
+): C | undefined {
   const terms = mapIfCan(Q.terms(p), ({ coefficient: { numerator, denominator }, exponents }) => {
     const inverse = denominator === 1n ? R.one : R.recip(R.fromInteger(denominator));
     return inverse === undefined ? undefined : { coefficient: R.mul(R.fromInteger(numerator), inverse), exponents };
@@ -31,7 +36,12 @@ function imageOf<C>(R: CommutativeRing<C>, Q: RecursiveRing<Rational>, p: Recurs
 }
 
 /** An element as the polynomial in the ring's symbols that it prints as, if that does map back to it. */
-function preimageOf<C>(R: CommutativeRing<C>, Q: RecursiveRing<Rational>, c: C, point: readonly C[]): Recursive<Rational> | undefined {
+function preimageOf<C>(
+  R: CommutativeRing<C>,
+  Q: RecursiveRing<Rational>,
+  c: C,
+  point: readonly C[],
+): Recursive<Rational> | undefined {
   try {
     const p = evaluate(R.toExpression(c), Q, (name) => Q.variable(name));
     const image = imageOf(R, Q, p, point);
