@@ -12,4 +12,5 @@ export type { Options } from './registry/jobs/options.ts';
 export * from './registry/factor/api.ts';
 export * from './registry/galois/api.ts';
 export * from './registry/groups/api.ts';
+export * from './registry/invariants/api.ts';
 export * from './registry/resolvent/api.ts';

@@ -2,6 +2,8 @@ export * from './extensions/index.ts';
 export * from './factored/index.ts';
 export * from './groups/index.ts';
 export * from './matrices/index.ts';
+export * from './matrix-groups/index.ts';
 export * from './numbers/index.ts';
 export * from './polynomials/index.ts';
+export * from './symmetric/index.ts';
 export * from './triangular/index.ts';

@@ -3,8 +3,10 @@ import { charpolyCommand } from './charpoly.ts';
 import { factorCommand } from './factor.ts';
 import { galoisCommand } from './galois.ts';
 import { groupCommand } from './group.ts';
+import { invariantsCommand } from './invariants.ts';
 import { moduliCommand } from './moduli.ts';
 import { COEFFICIENT_FLAGS, resolventCommand } from './resolvent.ts';
+import { symmetricCommand } from './symmetric.ts';
 
 /** The subcommands that run jobs. */
 export const JOB_COMMANDS: JobCommand[] = [
@@ -12,7 +14,9 @@ export const JOB_COMMANDS: JobCommand[] = [
   factorCommand,
   galoisCommand,
   groupCommand,
+  invariantsCommand,
   moduliCommand,
   COEFFICIENT_FLAGS,
   resolventCommand,
+  symmetricCommand,
 ];

@@ -1,0 +1,32 @@
+import type { JobCommand } from '../command.ts';
+
+/** One argument may hold several permutations with commas between them. A matrix has commas of its own. */
+const generatorsIn = (text: string): string[] => (text.includes('[') ? [text] : text.split(/(?<=\))\s*[,;]/));
+
+export const invariantsCommand: JobCommand = {
+  name: 'invariants',
+  summary: 'find the Molien series and the primary and secondary invariants of a finite group',
+  input: 'generator',
+  grouping: 'together',
+  flags: [
+    ['--degree <n>', 'the number of variables, if the last ones are fixed'],
+    ['--primary <choice>', 'low (the default), least, blocks or symmetric'],
+    ['--express <invariant>', 'write an invariant in the primary and secondary ones'],
+    ['--syzygies', 'print the relations between the secondary invariants'],
+    ['--primitive', 'print a polynomial of least degree whose stabilizer is the group'],
+    ['--series-only', 'leave out the primary and secondary invariants'],
+    ['--field <polynomial>', 'the number field of the matrices, such as "i^2+1"'],
+    ['-p, --modulus <prime>', 'work modulo a prime that does not divide the order'],
+  ],
+  examples: [
+    'invariants "(1,2,3,4)"',
+    'invariants "(1,3,2,4)" "(1,2)" --express "x1^2*x2^2 + x3^2*x4^2" --syzygies',
+    'invariants 5T2 --primitive',
+    'invariants "[[0,1],[-1,0]]"',
+    'invariants "[i,0;0,-i]" "[0,1;-1,0]" --field "i^2+1"',
+  ],
+  job: (inputs) =>
+    inputs.length === 1 && /^\s*\d/.test(inputs[0])
+      ? { group: inputs[0] }
+      : { generators: inputs.flatMap(generatorsIn) },
+};

@@ -1,0 +1,1 @@
+export { LinearGroup } from './linear-group.ts';

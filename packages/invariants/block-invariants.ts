@@ -1,0 +1,62 @@
+import type { Control } from '../../categories/foundation/control.ts';
+import { checkLimit } from '../../categories/foundation/limits.ts';
+import type { Exponents, Term } from '../../categories/polynomials/monomials.ts';
+import type { Field } from '../../categories/rings/field.ts';
+import type { PermutationGroup } from '../../domains/groups/permutation-group.ts';
+import { fromCycles } from '../../domains/groups/permutation.ts';
+import { orbitsUnder } from '../../domains/symmetric/monomial-orbits.ts';
+import { type BlockTree, blockTree, coloursOf, productOfVertices, verticesOf } from './block-fan.ts';
+import { chambersOf } from './chambers.ts';
+import { secondaryMonomials } from './garsia-stanton.ts';
+import type { FundamentalInvariants } from './least-degrees.ts';
+import { proofField } from './residue-field.ts';
+
+/** One tree for each orbit: of its blocks, or flat for the elementary symmetric polynomials. */
+export function treesOf(G: PermutationGroup, useBlocks: boolean, control?: Control): BlockTree[] {
+  const orbits = G.orbits();
+  // This holds whatever the blocks are, and refuses a large degree before anything is known of the group.
+  const fewest = Math.max(...orbits.map(({ length }) => 2 ** Math.floor(length / 2)));
+  checkLimit('terms', fewest, 'a lower bound on the terms of the primary invariants', control?.limits);
+  const trees = orbits.map((orbit) => (useBlocks ? blockTree(G, orbit) : orbit));
+  const terms = trees.flatMap(coloursOf).reduce((sum, { vertexCount }) => sum + vertexCount, 0n);
+  checkLimit('terms', terms, 'the number of terms of the primary invariants', control?.limits);
+  return trees;
+}
+
+/** The number of secondary invariants over the primary invariants of the trees. */
+export function rankOver(G: PermutationGroup, trees: readonly BlockTree[]): bigint {
+  return trees.flatMap(coloursOf).reduce((product, { degree }) => product * BigInt(degree), 1n) / G.order;
+}
+
+/** The order of the subgroup that the transpositions generate. Secondary invariants tend to be fixed by no more. */
+function reflectionOrder(G: PermutationGroup): bigint {
+  const swaps = (p: number, q: number): boolean => q < p && G.contains(fromCycles(G.degree, [[q, p]]));
+  const factors = G.orbits().flatMap((orbit) => orbit.map((p) => orbit.filter((q) => swaps(p, q)).length + 1));
+  return factors.reduce((order, factor) => order * BigInt(factor), 1n);
+}
+
+/** Fundamental invariants of a permutation group over block trees. All their coefficients are 1. */
+export function blockInvariants<C>(
+  K: Field<C>,
+  G: PermutationGroup,
+  trees: readonly BlockTree[],
+  control?: Control,
+): FundamentalInvariants<C> {
+  const limits = control?.limits;
+  const rank = rankOver(G, trees);
+  checkLimit('secondaryInvariants', rank, 'the number of secondary invariants', limits);
+  const estimate = ((rank - 1n) * G.order) / reflectionOrder(G);
+  checkLimit('terms', estimate, 'the expected number of terms of the secondary invariants', limits);
+
+  const orbits = orbitsUnder(G);
+  const F: Field<unknown> = K.characteristic === 0n ? proofField() : K;
+  const leaders = secondaryMonomials(F, chambersOf(trees, orbits, control), control);
+  const terms = leaders.reduce((sum, a) => sum + G.order / orbits.classify(a).stabilizerOrder, 0n);
+  checkLimit('terms', terms, 'the number of terms of the secondary invariants', limits);
+
+  const term = (exponents: Exponents): Term<C> => ({ coefficient: K.one, exponents });
+  return {
+    primary: trees.flatMap(verticesOf).map((vertices) => vertices.map((v) => term(productOfVertices(G.degree, [v])))),
+    secondary: leaders.map((a) => orbits.members(a).map(term)),
+  };
+}

@@ -1,0 +1,77 @@
+import { checkpoint, type Control } from '../../categories/foundation/control.ts';
+import type { Exponents } from '../../categories/polynomials/monomials.ts';
+import type { Field } from '../../categories/rings/field.ts';
+import { productOfVertices } from './block-fan.ts';
+import type { Chambers } from './chambers.ts';
+import { SparseEchelon, type SparseVector } from './sparse-echelon.ts';
+
+/** The orbits on the faces with some set of colours: for each chamber that of its face, and the first chamber of each. */
+interface Faces {
+  readonly faceOf: Int32Array;
+  readonly firstChambers: readonly number[];
+}
+
+/** Two chambers share a face when a path joins them that crosses only the walls of the other colours. */
+function facesJoinedBy(walls: readonly (readonly number[])[], count: number): Faces {
+  const faceOf = new Int32Array(count).fill(-1);
+  const firstChambers: number[] = [];
+  for (let first = 0; first < count; first++) {
+    if (faceOf[first] >= 0) continue;
+    faceOf[first] = firstChambers.push(first) - 1;
+    for (const reached = [first]; reached.length > 0;) {
+      const chamber = reached.pop()!;
+      for (const across of walls) {
+        if (faceOf[across[chamber]] >= 0) continue;
+        faceOf[across[chamber]] = faceOf[first];
+        reached.push(across[chamber]);
+      }
+    }
+  }
+  return { faceOf, firstChambers };
+}
+
+/** A face with one colour less, times the primary invariant of that colour, is the sum of the faces that hold it. */
+function multiples<C>(K: Field<C>, faces: Faces, smaller: Faces): SparseVector<C>[] {
+  const rows = smaller.firstChambers.map((): number[] => []);
+  faces.firstChambers.forEach((chamber, face) => rows[smaller.faceOf[chamber]].push(face));
+  return rows.map((columns) => ({ columns, values: columns.map(() => K.one) }));
+}
+
+/**
+ * Monomials whose orbit sums are secondary invariants over the primary invariants of the block trees, in the
+ * characteristic of `K`, which must not divide the order of the group. After Garsia and Stanton (1984): a product of
+ * vertices of no common chamber sinks in a filtration, so the polynomial ring degenerates to the face ring of the
+ * chambers, which is graded by colour. There, each set of colours is one small sparse system of zeros and ones.
+ */
+export function secondaryMonomials<C>(K: Field<C>, { vertices, across }: Chambers, control?: Control): Exponents[] {
+  const colours = [...across.keys()].filter((c) => across[c].some((next, i) => next !== i));
+  const inSet = (set: number): number[] => colours.filter((_, k) => set & (1 << k));
+  const facesWith = (set: number): Faces =>
+    facesJoinedBy(
+      inSet(~set).map((c) => across[c]),
+      vertices.length,
+    );
+
+  // The module is free, so inclusion and exclusion on the numbers of faces tells how many each set of colours gives.
+  const wanted = Array.from({ length: 2 ** colours.length }, (_, set) => facesWith(set).firstChambers.length);
+  for (let bit = 1; bit < wanted.length; bit *= 2) {
+    for (let set = 0; set < wanted.length; set++) if (set & bit) wanted[set] -= wanted[set ^ bit];
+  }
+
+  return wanted.flatMap((count, set) => {
+    if (count === 0) return [];
+    checkpoint(control, 'secondary invariants', set, wanted.length);
+    const faces = facesWith(set);
+    const width = faces.firstChambers.length;
+    const relations = colours.flatMap((_, k) => (set & (1 << k) ? multiples(K, faces, facesWith(set ^ (1 << k))) : []));
+    const echelon = new SparseEchelon(K, width);
+    for (const row of echelon.insertTriangular(relations)) if (echelon.rank < width - count) echelon.insert(row);
+    return echelon.freeColumns.map((face) => {
+      const chamber = vertices[faces.firstChambers[face]];
+      return productOfVertices(
+        chamber.length,
+        inSet(set).map((c) => chamber[c]),
+      );
+    });
+  });
+}

@@ -1,0 +1,106 @@
+import { checkpoint, type Control } from '../../categories/foundation/control.ts';
+import { UnsupportedError } from '../../categories/foundation/errors.ts';
+import type { Dense } from '../../categories/rings/capabilities.ts';
+import type { Field } from '../../categories/rings/field.ts';
+import { cycleType } from '../../domains/groups/permutation.ts';
+import { matrixCharacteristicPolynomial } from '../../domains/matrices/characteristic-polynomial.ts';
+import { rationalValue } from '../../domains/matrix-groups/finiteness.ts';
+import type { LinearGroup } from '../../domains/matrix-groups/linear-group.ts';
+import { Fraction } from '../../domains/numbers/fraction.ts';
+import { Integer } from '../../domains/numbers/integer.ts';
+import { Rational } from '../../domains/numbers/rational.ts';
+import { UnivariatePolynomial } from '../../domains/polynomials/univariate-polynomial.ts';
+
+/** The product of the 1 - t^d. */
+function cyclicProduct(degrees: readonly number[]): Dense<bigint> {
+  const Z = UnivariatePolynomial(Integer, 't');
+  return Z.product(degrees.map((d) => Z.sub(Z.one, Z.monomial(1n, d))));
+}
+
+/** The series whose coefficient of t^d is the dimension of the invariants of degree d, as a rational function. */
+export class MolienSeries {
+  /** Integer polynomials in t, constant term first, with no common factor. Both start with 1. */
+  readonly numerator: Dense<bigint>;
+  readonly denominator: Dense<bigint>;
+
+  constructor(numerator: Dense<bigint>, denominator: Dense<bigint>) {
+    const Z = UnivariatePolynomial(Integer, 't');
+    const common = Z.gcd(numerator, denominator);
+    const divisor = common[0] < 0n === denominator[0] < 0n ? common : Z.neg(common);
+    this.numerator = Z.div(numerator, divisor);
+    this.denominator = Z.div(denominator, divisor);
+  }
+
+  /** The series of a free module with generators of degrees `secondary` over a polynomial ring of degrees `primary`. */
+  static ofDegrees(primary: readonly number[], secondary: readonly number[]): MolienSeries {
+    const counts = Array<bigint>(secondary.reduce((a, b) => Math.max(a, b)) + 1).fill(0n);
+    for (const d of secondary) counts[d]++;
+    return new MolienSeries(counts, cyclicProduct(primary));
+  }
+
+  /** The dimensions in the degrees below `count`. */
+  coefficients(count: number): bigint[] {
+    const series: bigint[] = [];
+    for (let d = 0; d < count; d++) {
+      let value = this.numerator[d] ?? 0n;
+      for (let k = 1; k <= d && k < this.denominator.length; k++) value -= this.denominator[k] * series[d - k];
+      series.push(value);
+    }
+    return series;
+  }
+
+  /** How many secondary invariants each degree has beside primary ones of these degrees, if the series allows them. */
+  secondaryCounts(primary: readonly number[]): Dense<bigint> | undefined {
+    const Z = UnivariatePolynomial(Integer, 't');
+    const cofactor = Z.exquo(cyclicProduct(primary), this.denominator);
+    const counts = cofactor && Z.mul(cofactor, this.numerator);
+    return counts?.every((count) => count >= 0n) ? counts : undefined;
+  }
+
+  toString(): string {
+    return Fraction(UnivariatePolynomial(Integer, 't')).format(this);
+  }
+}
+
+function tally<T>(values: readonly T[], key: (value: T) => string): { value: T; count: bigint }[] {
+  const classes = new Map<string, { value: T; count: bigint }>();
+  for (const value of values) {
+    const name = key(value);
+    classes.set(name, { value, count: (classes.get(name)?.count ?? 0n) + 1n });
+  }
+  return [...classes.values()];
+}
+
+/** The mean of the 1 / det(1 - tg). Its parts are stable under conjugation, so they are rational. */
+function meanOfReciprocals<C>(K: Field<C>, classes: readonly { value: Dense<C>; count: bigint }[]): MolienSeries {
+  const U = UnivariatePolynomial(K, 't');
+  const denominator = classes.reduce((multiple, { value }) => U.lcm(multiple, value), U.one);
+  const numerator = U.sum(classes.map(({ value, count }) => U.multiple(U.div(denominator, value), count)));
+  const integral = (p: Dense<C>): Dense<bigint> => p.map((c) => rationalValue(K, K.div(c, p[0]))!.numerator);
+  return new MolienSeries(integral(numerator), integral(denominator));
+}
+
+/** Molien's formula. It lists the elements, so the limit `groupOrder` applies. */
+export function molienSeries<C>(group: LinearGroup<C>, control?: Control): MolienSeries {
+  const K = group.field;
+  group.checkNonModular("Molien's formula");
+  if (!group.permutesVariables && K.characteristic !== 0n) {
+    throw new UnsupportedError('invariants of matrices need characteristic 0; those of permutations do not');
+  }
+  const elements = group.permutations.elements(control?.limits);
+  if (group.permutesVariables) {
+    const types = tally(elements.map(cycleType), String);
+    return meanOfReciprocals(
+      Rational,
+      types.map(({ value, count }) => ({ value: cyclicProduct(value).map(Rational.embed), count })),
+    );
+  }
+  const determinants = elements.map((g, i) => {
+    if (i % 1024 === 0) checkpoint(control, 'Molien series', i, elements.length);
+    return matrixCharacteristicPolynomial(K, group.matrix(g)).toReversed();
+  });
+  return meanOfReciprocals(
+    K,
+    tally(determinants, (p) => p.map((c) => K.format(c)).join()),
+  );
+}

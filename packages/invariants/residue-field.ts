@@ -1,0 +1,37 @@
+import { has } from '../../categories/category.ts';
+import { densePrimitivePart } from '../../categories/polynomials/dense-gcd.ts';
+import type { Term } from '../../categories/polynomials/monomials.ts';
+import type { Field } from '../../categories/rings/field.ts';
+import { IntegerNumberSystem } from '../../categories/rings/integer-number-system.ts';
+import { integralForm } from '../../categories/rings/integral-form.ts';
+import { ZmodP } from '../../domains/numbers/zmodp.ts';
+
+/** The greatest prime whose products are exact in a double. */
+const PRIME = 67108859;
+
+/** A prime field in which to prove independence for characteristic 0: a rank can only drop modulo a prime. */
+export const proofField = (): Field<number> => ZmodP(PRIME);
+
+/** Where ranks of polynomials over a field are computed: modulo a prime for Q, and else in the field itself. */
+export interface ResidueField<C> {
+  readonly field: Field<unknown>;
+  /** The image of a polynomial that `primitiveTerms` has scaled, or of an integer combination of such. */
+  reduce(terms: readonly Term<C>[]): readonly Term<unknown>[];
+}
+
+export function residueField<C>(K: Field<C>): ResidueField<C> {
+  const { base, commonDenominator } = integralForm(K);
+  if (!has(base, IntegerNumberSystem)) return { field: K, reduce: (terms) => terms };
+  const field = proofField();
+  const residue = (c: C): number => field.fromInteger(base.toInteger(commonDenominator([c]).numerators[0]));
+  return { field, reduce: (terms) => terms.map((term) => ({ ...term, coefficient: residue(term.coefficient) })) };
+}
+
+/** The multiple of a polynomial that has coprime integral coefficients over a field of fractions, and else is monic. */
+export function primitiveTerms<C>(K: Field<C>, terms: readonly Term<C>[]): readonly Term<C>[] {
+  if (terms.length === 0) return terms;
+  const { base, commonDenominator, fraction } = integralForm(K);
+  const { numerators } = commonDenominator(terms.map(({ coefficient }) => coefficient));
+  const primitive = densePrimitivePart(base, numerators.toReversed()).toReversed();
+  return terms.map((term, k) => ({ ...term, coefficient: fraction(primitive[k], base.one) }));
+}

@@ -1,0 +1,54 @@
+import { checkpoint, type Control } from '../../categories/foundation/control.ts';
+import { checkLimit } from '../../categories/foundation/limits.ts';
+import type { Term } from '../../categories/polynomials/monomials.ts';
+import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
+import { Integer } from '../../domains/numbers/integer.ts';
+import { DistributedMultivariatePolynomial } from '../../domains/polynomials/distributed-multivariate-polynomial.ts';
+import { indexedNames } from '../../domains/symmetric/orbit-sums.ts';
+import { elementaryWeights, monomialCounts } from '../../domains/symmetric/weighted-monomials.ts';
+import { peelElementary, weightOf } from './peeling.ts';
+import { monomialSumsFrom, waring } from './power-sums.ts';
+
+/** A partition with this many parts is a product of as many power sums, and a few shorter products. */
+const FEW_PARTS = 3;
+
+/** Each monomial sum costs a product of polynomials, so past this many for each variable it is better to peel. */
+const FEW_SUMS = 4;
+
+/** The partition without its full columns, which stand for a power of the last elementary polynomial. */
+const core = <C>(term: Term<C>): Term<C> => ({
+  ...term,
+  exponents: term.exponents.map((e) => e - term.exponents.at(-1)!),
+});
+
+/** Works over the integers, where the divisions are exact, so that the result holds over any ring. */
+function throughPowerSums<C>(R: CommutativeRing<C>, sums: readonly Term<C>[], control?: Control): Term<C>[] {
+  const n = sums[0].exponents.length;
+  const weight = Math.max(...sums.map(core).map(weightOf));
+  const size = monomialCounts(weight, elementaryWeights(n))[weight];
+  checkLimit('terms', size, 'the bound on the terms of the elementary form', control?.limits);
+  checkLimit('polynomialBits', size * weight, 'the bound on the bits of the elementary form', control?.limits);
+  const Z = DistributedMultivariatePolynomial(Integer, indexedNames('e', n));
+  const powerSums: (readonly Term<bigint>[])[] = [];
+  const valueOf = monomialSumsFrom(Z, (k) => (powerSums[k] ??= Z.fromTerms(waring(k, n))));
+  return sums.flatMap((sum, i) => {
+    checkpoint(control, 'power sums', i, sums.length);
+    return valueOf(core(sum).exponents).map(({ coefficient, exponents }) => ({
+      coefficient: R.mul(sum.coefficient, R.fromInteger(coefficient)),
+      exponents: exponents.with(n - 1, exponents[n - 1] + sum.exponents[n - 1]),
+    }));
+  });
+}
+
+/** Monomial sums in one set of variables as terms in e1, …, en, over any commutative ring. Terms may repeat or be zero. */
+export function elementaryTerms<C>(R: CommutativeRing<C>, sums: readonly Term<C>[], control?: Control): Term<C>[] {
+  const isShort = (sum: Term<C>): boolean => !core(sum).exponents[FEW_PARTS];
+  const short = sums.filter(isShort);
+  if (short.length === 0 || short.length > FEW_SUMS * sums[0].exponents.length) return peelElementary(R, sums, control);
+  const long = sums.filter((sum) => !isShort(sum));
+  // Peeling meets every partition of a weight up to the greatest part, so it takes along the short ones in its way.
+  const reach = long.reduce((most, { exponents }) => Math.max(most, exponents[0]), -1);
+  const beyond = short.filter(({ exponents }) => exponents[0] > reach);
+  const within = sums.filter(({ exponents }) => exponents[0] <= reach);
+  return [...(beyond.length > 0 ? throughPowerSums(R, beyond, control) : []), ...peelElementary(R, within, control)];
+}

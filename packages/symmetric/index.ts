@@ -1,0 +1,2 @@
+export { elementaryForm } from './elementary-form.ts';
+export { SymmetricBases } from './symmetric-bases.ts';

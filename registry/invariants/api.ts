@@ -1,0 +1,27 @@
+import { registryOf } from '../builtin.ts';
+import type { InvariantsAnswer } from './answer.ts';
+import { answerInvariants, type InvariantsOptions } from './invariants.ts';
+import { type GroupGenerator, isLabel } from './read-group.ts';
+import { answerSymmetric, type SymmetricAnswer, type SymmetricOptions } from './symmetric.ts';
+
+export type { InvariantsAnswer } from './answer.ts';
+export type { InvariantsOptions } from './invariants.ts';
+export type { GroupGenerator } from './read-group.ts';
+export type { SymmetricAnswer, SymmetricOptions } from './symmetric.ts';
+
+/** A symmetric polynomial in the elementary symmetric polynomials e1, e2, …. */
+export function symmetric(polynomial: string, options: SymmetricOptions = {}): SymmetricAnswer {
+  return answerSymmetric(registryOf(options), polynomial, options);
+}
+
+/** The Molien series and the primary and secondary invariants of a group, given by a label such as `5T2` or by generators. */
+export function invariants(
+  group: string | readonly GroupGenerator[],
+  options: InvariantsOptions = {},
+): InvariantsAnswer {
+  return answerInvariants(
+    registryOf(options),
+    Array.isArray(group) || isLabel(group) ? group : [group as string],
+    options,
+  );
+}
