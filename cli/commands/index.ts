@@ -5,7 +5,7 @@ import { galoisCommand } from './galois.ts';
 import { groupCommand } from './group.ts';
 import { invariantsCommand } from './invariants.ts';
 import { moduliCommand } from './moduli.ts';
-import { COEFFICIENT_FLAGS, resolventCommand } from './resolvent.ts';
+import { resolventCommand } from './resolvent.ts';
 import { symmetricCommand } from './symmetric.ts';
 
 /** The subcommands that run jobs. */
@@ -16,7 +16,6 @@ export const JOB_COMMANDS: JobCommand[] = [
   groupCommand,
   invariantsCommand,
   moduliCommand,
-  COEFFICIENT_FLAGS,
   resolventCommand,
   symmetricCommand,
 ];

@@ -7,7 +7,7 @@ const SWITCHES = ['reduction', 'truncation', 'earlyRoots', 'renumbering', 'short
 const ROOT = /\p{L}(?:[_[{ ]*\d|[₀-₉])/u;
 
 /** The flags that say where the coefficients lie. */
-export const COEFFICIENT_FLAGS: JobCommand['flags'] = [
+export const COEFFICIENT_FLAGS: readonly (readonly [string, string])[] = [
   ['-m, --modulus <prime>', 'work modulo a prime'],
   ['--ring <type>', 'work over a ring, such as "NumberField(a^2+1)" or "IntegerMod(12)"'],
   ['--variable <name>', 'the unknown of the polynomials, when it is not x or their only letter'],

@@ -7,3 +7,4 @@ export { modularMethod } from './methods/modular.ts';
 export { powerSumMethod, type PowerSumOptions } from './methods/power-sums.ts';
 export { soicherMethod, type SoicherOptions } from './methods/soicher.ts';
 export type { ResolventMethod, ResolventProblem } from './problem.ts';
+export { TunedResolvent } from './tuned/index.ts';
