@@ -2,7 +2,8 @@ import { has } from '../category.ts';
 import type { Dense } from '../rings/capabilities.ts';
 import { Field } from '../rings/field.ts';
 import type { GcdDomain } from '../rings/gcd-domain.ts';
-import { denseDivision, densePseudoRemainder } from './dense-division.ts';
+import { denseDerivative } from './dense-arithmetic.ts';
+import { denseDivision, denseExquo, densePseudoRemainder } from './dense-division.ts';
 
 /** The gcd of the coefficients, with the unit that leaves the leading coefficient of the primitive part normal. */
 export function denseContent<C>(R: GcdDomain<C>, a: Dense<C>): C {
@@ -44,4 +45,14 @@ export function denseGcd<C>(R: GcdDomain<C>, a: Dense<C>, b: Dense<C>): Dense<C>
   const last = lastSubresultant(R, densePrimitivePart(R, a), densePrimitivePart(R, b));
   const gcd = densePrimitivePart(R, last).map((c) => R.mul(content, c));
   return denseGcd(R, gcd, []);
+}
+
+/** Whether a non-zero polynomial has no repeated root. */
+export function isSquareFree<C>(R: GcdDomain<C>, a: Dense<C>): boolean {
+  return denseGcd(R, a, denseDerivative(R, a)).length === 1;
+}
+
+/** In characteristic zero, the primitive polynomial with the same roots, each once. */
+export function squareFreePart<C>(R: GcdDomain<C>, a: Dense<C>): Dense<C> {
+  return densePrimitivePart(R, denseExquo(R, a, denseGcd(R, a, denseDerivative(R, a)))!);
 }

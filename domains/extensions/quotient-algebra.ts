@@ -1,7 +1,8 @@
 import { has, joining, requiring } from '../../categories/category.ts';
 import { InvalidError } from '../../categories/foundation/errors.ts';
-import { denseProduct, denseValue, trimmed } from '../../categories/polynomials/dense-arithmetic.ts';
+import { denseValue, trimmed } from '../../categories/polynomials/dense-arithmetic.ts';
 import { denseDivision } from '../../categories/polynomials/dense-division.ts';
+import { kroneckerProduct } from '../../categories/polynomials/kronecker.ts';
 import { Algebra, towerSymbols } from '../../categories/rings/algebra.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
@@ -35,13 +36,12 @@ export function quotientAlgebra<C>(R: CommutativeRing<C>, polynomial: Dense<C>, 
   const modulus = monicModulus(R, polynomial);
   const rank = modulus.length - 1;
   const reduce = (p: Dense<C>): Dense<C> => denseDivision(R, trimmed(R, p), modulus).remainder;
-  const padded = (a: Dense<C>, length: number): C[] => Array.from({ length }, (_, i) => a[i] ?? R.zero);
   const generator = reduce(U.variable);
 
   function multiplication(a: Dense<C>): Matrix<C> {
     const rows = [a];
     while (rows.length < rank) rows.push(reduce([R.zero, ...rows.at(-1)!]));
-    return rows.map((row) => padded(row, rank));
+    return rows.map((row) => rows.map((_, i) => row[i] ?? R.zero));
   }
 
   function recip(a: Dense<C>): Dense<C> | undefined {
@@ -55,20 +55,6 @@ export function quotientAlgebra<C>(R: CommutativeRing<C>, polynomial: Dense<C>, 
     return inverse === undefined ? undefined : U.scale(inverse, cofactor);
   }
 
-  // Kronecker's substitution leaves one product over R, and one reduction for each coefficient.
-  function polynomialProduct(p: Dense<Dense<C>>, q: Dense<Dense<C>>): Dense<Dense<C>> | undefined {
-    if (Math.min(p.length, q.length) < 3) return undefined;
-    const width = 2 * rank - 1;
-    const [left, right] = [p, q].map((r) =>
-      trimmed(
-        R,
-        r.flatMap((c) => padded(c, width)),
-      ),
-    );
-    const product = denseProduct(R, left, right);
-    return Array.from({ length: p.length + q.length - 1 }, (_, k) => reduce(product.slice(k * width, (k + 1) * width)));
-  }
-
   const { zero, embed, isZero, equals, add, neg, scale, divideByInteger, toExpression } = U;
   const A: QuotientAlgebra<C> = {
     ...Algebra.define<Dense<C>, C>({
@@ -77,7 +63,8 @@ export function quotientAlgebra<C>(R: CommutativeRing<C>, polynomial: Dense<C>, 
       mul: (a, b) => reduce(U.mul(a, b)),
       dot: (a, b) => reduce(U.dot(a, b)),
       recip,
-      polynomialProduct,
+      polynomialProduct: (p, q) =>
+        Math.min(p.length, q.length) < 3 ? undefined : kroneckerProduct(R, p, q).map(reduce),
       symbols: () => towerSymbols(U, [[name, generator]]),
       random: (source) => reduce(Array.from({ length: source.below(Math.min(rank, 12) + 1) }, () => R.random(source))),
     }),

@@ -8,8 +8,9 @@ import { integralForm } from '../../categories/rings/integral-form.ts';
 import { FiniteField } from '../../domains/extensions/finite-field.ts';
 import { ExtensionField, SimpleAlgebraicExtension } from '../../domains/extensions/simple-algebraic-extension.ts';
 import { SquareMatrix } from '../../domains/matrices/square-matrix.ts';
-import type { Binding } from '../core/binding.ts';
-import { bindDomain, Parameter } from '../core/domain-constructor.ts';
+import { bind, type Binding } from '../core/binding.ts';
+import { bindDomain, CAPABILITIES, Parameter } from '../core/domain-constructor.ts';
+import { factoringByNorms, factoringWithParameter } from './capabilities.ts';
 import { readDefiningPolynomial } from './defining-polynomial.ts';
 
 const ring = Parameter.domain(CommutativeRing);
@@ -61,4 +62,7 @@ export const bindings: readonly Binding[] = [
     },
     'RationalFunction(Integer, [t])',
   ),
+
+  bind(CAPABILITIES, 'factoring by norms', () => factoringByNorms),
+  bind(CAPABILITIES, 'factoring with a parameter', () => factoringWithParameter),
 ];

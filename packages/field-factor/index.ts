@@ -1,0 +1,2 @@
+export { factorBivariate } from './bivariate.ts';
+export { factorOverExtension } from './trager.ts';

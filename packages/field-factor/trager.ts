@@ -1,0 +1,58 @@
+import { denseExquo } from '../../categories/polynomials/dense-division.ts';
+import { denseGcd, densePrimitivePart, isSquareFree, squareFreePart } from '../../categories/polynomials/dense-gcd.ts';
+import { exchangeVariables } from '../../categories/polynomials/kronecker.ts';
+import { requiring } from '../../categories/category.ts';
+import { InvalidError, UnsupportedError } from '../../categories/foundation/errors.ts';
+import type { Dense, Factorization } from '../../categories/rings/capabilities.ts';
+import { Field } from '../../categories/rings/field.ts';
+import { quotientAlgebra } from '../../domains/extensions/quotient-algebra.ts';
+import type { ExtensionField } from '../../domains/extensions/simple-algebraic-extension.ts';
+import { UnivariatePolynomial } from '../../domains/polynomials/univariate-polynomial.ts';
+
+/** A polynomial over K(a). */
+type Polynomial<C> = Dense<Dense<C>>;
+
+/**
+ * The factors of a monic square-free f (Trager, 1976). Its roots, moved by k a, have a square-free norm for all but
+ * finitely many k. Then each irreducible factor of the norm over K holds exactly one factor of f.
+ */
+function byNorms<C>(L: ExtensionField<C>, K: Field<C>, f: Polynomial<C>): Polynomial<C>[] {
+  if (f.length === 2) return [f];
+  const [overK, overL] = [UnivariatePolynomial(K), UnivariatePolynomial(L)];
+  const { norm } = quotientAlgebra(overK, L.modulus.map(overK.embed), 'a');
+  for (let k = 0; ; k = k > 0 ? -k : 1 - k) {
+    const shift = L.multiple(L.generator, k);
+    const moved = overL.compose(f, [L.neg(shift), L.one]);
+    const N = norm(exchangeVariables(K, moved));
+    if (!isSquareFree(K, N)) continue;
+    const { factors } = K.polynomialFactors!(N);
+    if (factors.length === 1) return [f];
+    return factors.map(({ factor }) => overL.compose(denseGcd(L, moved, factor.map(L.embed)), [shift, L.one]));
+  }
+}
+
+/** The monic irreducible factors over a simple extension of a field of characteristic zero that can factor. */
+export function factorOverExtension<C>(L: ExtensionField<C>, f: Polynomial<C>): Factorization<Polynomial<C>> {
+  const K = requiring(L.base, Field, "Trager's algorithm");
+  if (!K.polynomialFactors || K.characteristic !== 0n) {
+    throw new UnsupportedError(`Trager's algorithm needs a base of characteristic 0 that can factor, not ${K.name}`);
+  }
+  if (f.length === 0) throw new InvalidError('zero has no factorization');
+  const monic = densePrimitivePart(L, f);
+  // What splits over K needs only the smaller norms of its parts.
+  if (monic.every((c) => c.length <= 1)) {
+    const { factors } = K.polynomialFactors(monic.map((c) => c[0] ?? K.zero));
+    const refined = factors.flatMap(({ factor, multiplicity }) =>
+      byNorms(L, K, factor.map(L.embed)).map((part) => ({ factor: part, multiplicity })),
+    );
+    return { unit: f.slice(-1), factors: refined.sort((a, b) => a.factor.length - b.factor.length) };
+  }
+  const radical = squareFreePart(L, monic);
+  const repeated = denseExquo(L, monic, radical)!;
+  const factors = byNorms(L, K, radical).map((factor) => {
+    let multiplicity = 1;
+    for (let rest = denseExquo(L, repeated, factor); rest; rest = denseExquo(L, rest, factor)) multiplicity++;
+    return { factor, multiplicity };
+  });
+  return { unit: f.slice(-1), factors };
+}

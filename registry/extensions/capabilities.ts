@@ -1,0 +1,45 @@
+import type { SetCategory } from '../../categories/basic/set.ts';
+import { has } from '../../categories/category.ts';
+import { UnivariatePolynomialCategory } from '../../categories/polynomials/univariate.ts';
+import type { Dense, PolynomialCapabilities } from '../../categories/rings/capabilities.ts';
+import { Field } from '../../categories/rings/field.ts';
+import { IntegerNumberSystem } from '../../categories/rings/integer-number-system.ts';
+import { MonogenicAlgebra } from '../../domains/extensions/monogenic-algebra.ts';
+import type { ExtensionField } from '../../domains/extensions/simple-algebraic-extension.ts';
+import { Rational } from '../../domains/numbers/rational.ts';
+import { type Bivariate, bivariateGcd, factorBivariate } from '../../packages/field-factor/bivariate.ts';
+import { numberFieldGcd } from '../../packages/field-factor/number-field-gcd.ts';
+import { factorOverExtension } from '../../packages/field-factor/trager.ts';
+
+type Domain = SetCategory<unknown>;
+
+/** Gives Trager's factoring to an extension of a field of characteristic 0 that can factor, and so to whole towers. */
+export function factoringByNorms(domain: Domain): Domain | undefined {
+  if (!has(domain, MonogenicAlgebra) || !has(domain, Field) || !Array.isArray(domain.one)) return undefined;
+  if (domain.characteristic !== 0n || !domain.base.polynomialFactors) return undefined;
+  const L = domain as ExtensionField<Rational>;
+  const equipped: ExtensionField<Rational> = {
+    polynomialGcd: L.base.name === Rational.name ? (f, g) => numberFieldGcd(L, f, g) : undefined,
+    polynomialFactors: (f) => factorOverExtension(equipped, f),
+    ...L,
+  };
+  return equipped;
+}
+
+/** Gives Z[t] gcds and factors of polynomials over itself, which Q(t) inherits. */
+export function factoringWithParameter(domain: Domain): Domain | undefined {
+  if (!has(domain, UnivariatePolynomialCategory)) return undefined;
+  const Z = domain.base;
+  if (!has(Z, IntegerNumberSystem) || !Z.polynomialFactors || typeof Z.one !== 'bigint') return undefined;
+  const { polynomialFactors } = Z as IntegerNumberSystem<bigint>;
+  const read = (f: Dense<unknown>): Bivariate => f.map(domain.coefficients) as Bivariate;
+  const write = (f: Bivariate): Dense<unknown> => f.map(domain.fromCoefficients);
+  const added: PolynomialCapabilities<unknown> = {
+    polynomialGcd: (f, g) => write(bivariateGcd(read(f), read(g))),
+    polynomialFactors(f) {
+      const { unit, factors } = factorBivariate(read(f), polynomialFactors);
+      return { unit: write(unit), factors: factors.map((part) => ({ ...part, factor: write(part.factor) })) };
+    },
+  };
+  return { ...added, ...domain };
+}
