@@ -20,6 +20,8 @@ export interface Limits {
   readonly polynomialBits: number;
   /** Order of a group whose elements must be listed. */
   readonly groupOrder: number;
+  /** Degree of a splitting field that is built root by root. */
+  readonly splittingDegree: number;
   /** Zeros of a system, with multiplicities, that are found by linear algebra at one time. */
   readonly zeros: number;
   /** Secondary invariants of a group. */
@@ -37,6 +39,7 @@ export const DEFAULT_LIMITS: Limits = Object.freeze({
   resolventDegree: 100_000,
   polynomialBits: 2 ** 30,
   groupOrder: 1_000_000,
+  splittingDegree: 200,
   zeros: 2000,
   secondaryInvariants: 20_000,
 });
