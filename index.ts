@@ -14,3 +14,4 @@ export * from './registry/galois/api.ts';
 export * from './registry/groups/api.ts';
 export * from './registry/invariants/api.ts';
 export * from './registry/resolvent/api.ts';
+export * from './registry/solve/api.ts';

@@ -13,4 +13,5 @@ export * from './primitive-element/index.ts';
 export * from './resolvent/index.ts';
 export * from './resultant/index.ts';
 export * from './roots/index.ts';
+export * from './solve/index.ts';
 export * from './symmetric/index.ts';

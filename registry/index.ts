@@ -20,3 +20,4 @@ export type { Options } from './jobs/options.ts';
 export * from './factor/slots.ts';
 export * from './galois/slots.ts';
 export * from './resolvent/slots.ts';
+export * from './solve/slots.ts';

@@ -6,6 +6,7 @@ import { groupCommand } from './group.ts';
 import { invariantsCommand } from './invariants.ts';
 import { moduliCommand } from './moduli.ts';
 import { resolventCommand } from './resolvent.ts';
+import { solveCommand } from './solve.ts';
 import { symmetricCommand } from './symmetric.ts';
 
 /** The subcommands that run jobs. */
@@ -17,5 +18,6 @@ export const JOB_COMMANDS: JobCommand[] = [
   invariantsCommand,
   moduliCommand,
   resolventCommand,
+  solveCommand,
   symmetricCommand,
 ];

@@ -1,3 +1,14 @@
-import type { Binding } from '../core/binding.ts';
+import { autoRoute, directRoute, hironakaRoute, primitiveRoute, towerRoute } from '../../packages/solve/index.ts';
+import { bind, type Binding } from '../core/binding.ts';
+import { OPERATIONS } from '../jobs/operations.ts';
+import { answerSolve, solveOptions } from './operation.ts';
+import { SOLVING_METHODS } from './slots.ts';
 
-export const bindings: readonly Binding[] = [];
+export const bindings: readonly Binding[] = [
+  bind(OPERATIONS, 'solve', (registry) => (job) => answerSolve(registry, job.texts('equations'), solveOptions(job))),
+  bind(SOLVING_METHODS, 'auto', () => autoRoute),
+  bind(SOLVING_METHODS, 'hironaka', () => hironakaRoute),
+  bind(SOLVING_METHODS, 'primitive', () => primitiveRoute()),
+  bind(SOLVING_METHODS, 'tower', () => towerRoute),
+  bind(SOLVING_METHODS, 'direct', () => directRoute),
+];

@@ -1,0 +1,24 @@
+import type { SolveAnswer } from '../../registry/solve/answer.ts';
+import type { JobCommand } from '../command.ts';
+
+export const solveCommand: JobCommand = {
+  name: 'solve',
+  summary: 'Solve polynomial equations over Q through their symmetries, exactly and in decimal',
+  input: 'equation',
+  grouping: 'together',
+  flags: [
+    ['--variables <names>', 'the unknowns in order, such as x,y,z; by default the names that occur'],
+    ['--group <generators>', 'permutations, matrices or a label; by default the symmetries are found'],
+    ['--digits <n>', 'the decimal places of each coordinate (default: 20)'],
+    ['--exact', 'print the exact form only'],
+    ['--method <name>', 'auto (the default), hironaka, primitive, tower or direct'],
+    ['--tower <groups>', 'the groups that a tower passes through, from the top down, with > between them'],
+  ],
+  examples: [
+    'solve "x^2 + y^2 = 5" "x*y = 2"',
+    'solve "x + y + z, x*y + y*z + z*x, x*y*z - 2" --digits 50',
+    'solve "x^4 + y^4 - 1" "x^3*y^3*(x^6 - y^6) - 2" --group "[0,-1;1,0]" --method hironaka --exact',
+  ],
+  job: (equations) => ({ equations }),
+  present: (answer, flags) => (flags.exact ? (answer as SolveAnswer).exactForm() : undefined),
+};

@@ -1,0 +1,121 @@
+import type { Control } from '../../../categories/foundation/control.ts';
+import { densePrimitivePart } from '../../../categories/polynomials/dense-gcd.ts';
+import type { Dense } from '../../../categories/rings/capabilities.ts';
+import { bitLength } from '../../../domains/numbers/integer-arithmetic.ts';
+import { Integer } from '../../../domains/numbers/integer.ts';
+import { UnivariatePolynomial } from '../../../domains/polynomials/univariate-polynomial.ts';
+import { ballsFromRoots, deflate, roundBalls } from '../../complex-roots/ball-polynomials.ts';
+import { type Ball, centreBound, type ComplexBalls, mayBeEqual } from '../../complex-roots/ball.ts';
+import { withEnoughPrecision } from '../../complex-roots/complex-number.ts';
+import type { ConjugateOrbits, Point, SymmetricSystem } from '../system.ts';
+import { invariantValues, listInvariants, pairsBelow, type SeparatingInvariants } from './separating-invariants.ts';
+import { simplifiedValue } from './simplify.ts';
+
+/** The value of an invariant on a family, as `numerator(t) / denominator(t)`. */
+export interface InvariantValue {
+  readonly name: string;
+  readonly minimalPolynomial: Dense<bigint>;
+  readonly numerator: Dense<bigint>;
+  readonly denominator: Dense<bigint>;
+}
+
+/** Orbits of solutions that are conjugate over Q: one for each root t of `polynomial`. */
+export interface Family {
+  readonly orbitSize: number;
+  /** Irreducible over Q. */
+  readonly polynomial: Dense<bigint>;
+  /** t is the sum of the invariants with these weights. */
+  readonly weights: readonly bigint[];
+  readonly values: readonly InvariantValue[];
+  readonly orbits: readonly (readonly Point[])[];
+}
+
+const combine = (B: ComplexBalls, weights: readonly bigint[], values: readonly Ball[]): Ball =>
+  values.reduce((sum, value, k) => B.add(sum, B.multiple(value, weights[k])), B.zero);
+
+/** Small weights whose sum differs on all the orbits: one invariant alone if possible. */
+function separatingWeights(B: ComplexBalls, rows: readonly (readonly Ball[])[]): bigint[] | undefined {
+  const pairs = pairsBelow(rows.length);
+  function collisions(weights: readonly bigint[]): number {
+    const sums = rows.map((values) => combine(B, weights, values));
+    return pairs.filter(([i, j]) => mayBeEqual(sums[i], sums[j])).length;
+  }
+  let weights = rows[0].map(() => 0n);
+  const alone = weights.findIndex((_, k) => collisions(weights.with(k, 1n)) === 0);
+  if (alone >= 0) return weights.with(alone, 1n);
+  let together = pairs;
+  for (const k of weights.keys()) {
+    const left = together.filter(([i, j]) => mayBeEqual(rows[i][k], rows[j][k]));
+    if (left.length === together.length) continue;
+    // Each pair that is already apart rules out one weight at most.
+    let c = 1n;
+    while (collisions(weights.with(k, c)) > left.length) if (++c > pairs.length + 1) return undefined;
+    [weights, together] = [weights.with(k, c), left];
+  }
+  return together.length === 0 ? weights : undefined;
+}
+
+/**
+ * The exact description of conjugate orbits. The polynomials below have rational coefficients with a known
+ * denominator, so rounding their balls gives them exactly.
+ */
+export function describeFamily(
+  system: SymmetricSystem,
+  invariants: SeparatingInvariants,
+  { orbits, denominator }: ConjugateOrbits,
+  control?: Control,
+): Family {
+  const Zt = UnivariatePolynomial(Integer, 't');
+  const list = listInvariants(system, invariants);
+  const rowsAt = (B: ComplexBalls): Ball[][] => orbits.map(([point]) => invariantValues(B, invariants, point));
+  const { weights, size } = withEnoughPrecision(
+    256,
+    (B) => {
+      const rows = rowsAt(B);
+      const weights = separatingWeights(B, rows);
+      const sizeOf = (values: readonly Ball[]): number =>
+        Math.max(
+          0,
+          ...[...values, combine(B, weights!, values)].map((value) => bitLength(centreBound(value)) - B.bits),
+        ) + 2;
+      return weights && { weights, size: rows.reduce((sum, values) => sum + sizeOf(values), 0) };
+    },
+    control,
+  );
+  const least = Math.max(...list.map(({ degree }, k) => (weights[k] === 0n ? 0 : degree)));
+  const denominators = list.map(({ degree }) => denominator ** BigInt(Math.max(least, degree)));
+
+  function attempt(B: ComplexBalls): Family | undefined {
+    const rows = rowsAt(B);
+    const ts = rows.map((values) => combine(B, weights, values));
+    const product = ballsFromRoots(B, ts);
+    const cleared = roundBalls(B, product, denominator ** BigInt(least));
+    if (cleared === undefined) return undefined;
+    const polynomial = densePrimitivePart(Integer, cleared);
+    const cofactors = ts.map((t) => deflate(B, product, t).quotient);
+    const values: InvariantValue[] = [];
+    for (const [k, { name }] of list.entries()) {
+      const column = rows.map((row) => row[k]);
+      // Lagrange: the sum of value(t) f(T)/(T - t) is value(t) f'(t) at each root t of f.
+      const sums = ts.map((_, j) =>
+        column.reduce((sum, value, i) => B.add(sum, B.mul(value, cofactors[i][j])), B.zero),
+      );
+      const [numerator, power] = [sums, ballsFromRoots(B, column)].map((p) => roundBalls(B, p, denominators[k]));
+      if (numerator === undefined || power === undefined) return undefined;
+      const minimalPolynomial = densePrimitivePart(Integer, Zt.div(power, Zt.gcd(power, Zt.derivative(power))));
+      const isParameter = weights.every((weight, l) => weight === BigInt(l === k));
+      const fraction = [
+        Zt.scale(polynomial.at(-1)!, Zt.fromCoefficients(numerator)),
+        Zt.scale(denominators[k], Zt.derivative(polynomial)),
+      ];
+      values.push({
+        name,
+        minimalPolynomial,
+        ...simplifiedValue(polynomial, minimalPolynomial, isParameter ? [Zt.variable, Zt.one] : fraction),
+      });
+    }
+    return { orbitSize: orbits[0].length, polynomial, weights, values, orbits };
+  }
+
+  return withEnoughPrecision(Math.max(...denominators.map(bitLength)) + 2 * size + 64, attempt, control);
+}

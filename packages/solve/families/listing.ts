@@ -1,0 +1,41 @@
+import { checkpoint, type Control } from '../../../categories/foundation/control.ts';
+import { checkLimit } from '../../../categories/foundation/limits.ts';
+import type { ComplexNumber } from '../../complex-roots/complex-number.ts';
+import { type Decimals, toDecimals } from '../../complex-roots/decimals.ts';
+import type { Point } from '../system.ts';
+import type { Family } from './describe.ts';
+
+/** A solution in decimal: a pair for each variable. */
+export type DecimalPoint = readonly Decimals[];
+
+/** Descending, by the first part that differs. */
+function comparePoints(a: DecimalPoint, b: DecimalPoint): number {
+  const [s, t] = [a.flat(), b.flat()];
+  const at = s.findIndex((part, k) => part !== t[k]);
+  return at < 0 ? 0 : Number(t[at]) - Number(s[at]) || (s[at] < t[at] ? 1 : -1);
+}
+
+/** The solutions by family and by orbit, correctly rounded. Those that would print alike get more digits. */
+export function listSolutions(families: readonly Family[], digits: number, control?: Control): DecimalPoint[][][] {
+  let crowded = families.flatMap(({ orbits }) => orbits.flat());
+  const bits = 4 * digits * crowded.length * (crowded[0]?.length ?? 0);
+  checkLimit('polynomialBits', 2 * bits, 'the number of bits in all the solutions', control?.limits);
+  const printed = new Map<Point, DecimalPoint>();
+  for (let places = digits; crowded.length > 0; places *= 2) {
+    // The points of an orbit often share their coordinates.
+    const known = new Map<ComplexNumber, Decimals>();
+    const counts = new Map<string, number>();
+    crowded.forEach((point, i) => {
+      checkpoint(control, 'digits of the solutions', i, crowded.length);
+      const texts = point.map((z) => known.get(z) ?? known.set(z, toDecimals(z, places)).get(z)!);
+      printed.set(point, texts);
+      counts.set(texts.join(), (counts.get(texts.join()) ?? 0) + 1);
+    });
+    crowded = crowded.filter((point) => counts.get(printed.get(point)!.join())! > 1);
+  }
+  return families.map(({ orbits }) =>
+    orbits
+      .map((orbit) => orbit.map((point) => printed.get(point)!).sort(comparePoints))
+      .sort((a, b) => comparePoints(a[0], b[0])),
+  );
+}

@@ -1,0 +1,43 @@
+import type { Control } from '../../../categories/foundation/control.ts';
+import { gcd } from '../../../domains/numbers/integer-arithmetic.ts';
+import { withEnoughPrecision } from '../../complex-roots/complex-number.ts';
+import { isolateRoots } from '../../complex-roots/roots.ts';
+import { enclose, locate } from '../points.ts';
+import type { PolynomialSystem } from '../system.ts';
+import type { Family } from './describe.ts';
+
+/** The greatest m such that the degrees within each equation agree modulo m: then m-th roots of unity scale solutions. */
+export function scalingOrder({ ring, equations }: PolynomialSystem): number {
+  const gaps = equations.flatMap((p) =>
+    p.map(({ exponents }) => ring.totalDegree(p) - ring.exponents.totalDegree(exponents)),
+  );
+  return Number(gaps.reduce((m, gap) => gcd(m, BigInt(gap)), 0n)) || 1;
+}
+
+/** Gathers the families that such scalings turn into each other, as they do the 10 and the 40 solutions of cyclic-5. */
+export function scalingClasses(m: number, families: readonly Family[], control?: Control): Family[][] {
+  if (m <= 1 || families.length <= 1) return families.map((family) => [family]);
+  const units = isolateRoots([-1n, ...new Array<bigint>(m - 1).fill(0n), 1n], control);
+  const solutions = families.flatMap((family) => family.orbits.flat().map((point) => ({ family, point })));
+  return withEnoughPrecision(
+    64,
+    (B) => {
+      const balls = solutions.map(({ point }) => enclose(B, point));
+      const classes: Family[][] = [];
+      for (const family of families) {
+        if (classes.flat().includes(family)) continue;
+        const x = enclose(B, family.orbits[0][0]);
+        const images = units.map((unit) =>
+          locate(
+            x.map((z) => B.mul(z, unit(B.bits))),
+            balls,
+          ),
+        );
+        if (!images.every((image) => image !== undefined)) return undefined;
+        classes.push(families.filter((other) => images.some((image) => solutions[image].family === other)));
+      }
+      return classes;
+    },
+    control,
+  );
+}

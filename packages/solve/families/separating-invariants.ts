@@ -1,0 +1,102 @@
+import { checkpoint, type Control } from '../../../categories/foundation/control.ts';
+import { Rational } from '../../../domains/numbers/rational.ts';
+import { ballsFromRoots } from '../../complex-roots/ball-polynomials.ts';
+import { type Ball, ComplexBalls, mayBeEqual } from '../../complex-roots/ball.ts';
+import { monomialsOfDegree } from '../../../domains/symmetric/weighted-monomials.ts';
+import { enclose, valueAt } from '../points.ts';
+import { type CoordinateOrbit, coordinateOrbits } from '../symmetry/coordinates.ts';
+import { imagesOf } from '../symmetry/invariant-equations.ts';
+import { freshStem, type Point, type Polynomial, type SymmetricSystem } from '../system.ts';
+
+/** The elementary symmetric polynomials in the images of a variable, or in their squares when `power` is 2. */
+export interface CoordinateInvariants extends CoordinateOrbit {
+  readonly names: readonly string[];
+}
+
+/** Invariants whose values tell all orbits of solutions apart. */
+export interface SeparatingInvariants {
+  /** They give the coordinates up to order. A variable that the group fixes stands for itself. */
+  readonly coordinates: readonly CoordinateInvariants[];
+  /** Orbit sums of monomials, which settle the order where several orbits have the same coordinates. */
+  readonly arrangements: readonly { readonly name: string; readonly polynomial: Polynomial }[];
+}
+
+/** The name and the degree of each invariant, in the order of `invariantValues`. */
+export function listInvariants(
+  { ring }: SymmetricSystem,
+  { coordinates, arrangements }: SeparatingInvariants,
+): { name: string; degree: number }[] {
+  return [
+    ...coordinates.flatMap(({ names, power }) => names.map((name, k) => ({ name, degree: power * (k + 1) }))),
+    ...arrangements.map(({ name, polynomial }) => ({ name, degree: ring.totalDegree(polynomial) })),
+  ];
+}
+
+export function invariantValues(
+  B: ComplexBalls,
+  { coordinates, arrangements }: SeparatingInvariants,
+  point: Point,
+): Ball[] {
+  const x = enclose(B, point);
+  const elementary = ({ values }: CoordinateInvariants): Ball[] =>
+    ballsFromRoots(
+      B,
+      values.map((p) => B.sub(B.zero, valueAt(B, p, x))),
+    )
+      .reverse()
+      .slice(1);
+  return [...coordinates.flatMap(elementary), ...arrangements.map(({ polynomial }) => valueAt(B, polynomial, x))];
+}
+
+export function pairsBelow(count: number): (readonly [number, number])[] {
+  return Array.from({ length: count }, (_, j) => Array.from({ length: j }, (_, i) => [i, j] as const)).flat();
+}
+
+function coordinateInvariants(system: SymmetricSystem): CoordinateInvariants[] {
+  const { names } = system.ring.variables;
+  const stem = freshStem('e', names);
+  let count = 0;
+  return coordinateOrbits(system).map(({ positions, power, values }) => ({
+    names: positions.length === 1 ? [names[positions[0]]] : values.map(() => `${stem}${++count}`),
+    positions,
+    power,
+    values,
+  }));
+}
+
+/** Adds orbit sums by increasing degree, each only if it parts two of these points, which lie in distinct orbits. */
+export function separatingInvariants(
+  system: SymmetricSystem,
+  points: readonly Point[],
+  control?: Control,
+): SeparatingInvariants {
+  const { ring } = system;
+  const stem = freshStem('u', ring.variables.names);
+  const arrangements: { name: string; polynomial: Polynomial }[] = [];
+  const invariants = { coordinates: coordinateInvariants(system), arrangements };
+  let together = pairsBelow(points.length);
+  // Points that are close part as the precision grows, and orbits with the same coordinates as the degree does.
+  for (let degree = 1; together.length > 0; degree++) {
+    checkpoint(control, 'separating the orbits', degree);
+    const B = ComplexBalls(256 * degree);
+    const known = points.map((point) => invariantValues(B, invariants, point));
+    together = together.filter(([i, j]) => known[i].every((value, k) => mayBeEqual(value, known[j][k])));
+    const met = new Set<string>();
+    for (const exponents of monomialsOfDegree(
+      degree,
+      ring.variables.names.map(() => 1),
+    )) {
+      const monomial = ring.monomial(Rational.one, exponents);
+      if (together.length === 0) break;
+      if (met.has(ring.format(monomial))) continue;
+      const images = imagesOf(system, monomial, control);
+      for (const image of images) met.add(ring.format(image));
+      const polynomial = ring.sum(images);
+      const values = points.map((point) => valueAt(B, polynomial, enclose(B, point)));
+      const left = together.filter(([i, j]) => mayBeEqual(values[i], values[j]));
+      if (left.length < together.length) arrangements.push({ name: `${stem}${arrangements.length + 1}`, polynomial });
+      together = left;
+    }
+  }
+  return invariants;
+}

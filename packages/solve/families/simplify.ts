@@ -1,0 +1,41 @@
+import { densePrimitivePart } from '../../../categories/polynomials/dense-gcd.ts';
+import type { Dense } from '../../../categories/rings/capabilities.ts';
+import { bitLength } from '../../../domains/numbers/integer-arithmetic.ts';
+import { Integer } from '../../../domains/numbers/integer.ts';
+import { Rational } from '../../../domains/numbers/rational.ts';
+import { UnivariatePolynomial } from '../../../domains/polynomials/univariate-polynomial.ts';
+
+interface Quotient {
+  readonly numerator: Dense<bigint>;
+  readonly denominator: Dense<bigint>;
+}
+
+/** Dividing in Q(t) multiplies the height by the degree, so it is tried only up to this many bits in the field's polynomial. */
+const MOST_BITS = 600;
+
+/** About the length of a polynomial in print. */
+const lengthOf = (p: Dense<bigint>): number => p.reduce((sum, c) => (c === 0n ? sum : sum + 24 + bitLength(c)), 0);
+
+function lowestTerms(above: Dense<bigint>, below: Dense<bigint>): Quotient {
+  const both = densePrimitivePart(Integer, [...above, ...below]);
+  return { numerator: both.slice(0, above.length), denominator: both.slice(above.length) };
+}
+
+/** The shorter way to write an element of Q(t), for t a root of `field`: as the given quotient, or as a polynomial. */
+export function simplifiedValue(
+  field: Dense<bigint>,
+  minimalPolynomial: Dense<bigint>,
+  [above, below]: readonly Dense<bigint>[],
+): Quotient {
+  if (minimalPolynomial.length === 2)
+    return lowestTerms(minimalPolynomial[0] === 0n ? [] : [-minimalPolynomial[0]], [minimalPolynomial[1]]);
+  const quotient = lowestTerms(above, below);
+  if (field.length > 3 && lengthOf(field) > MOST_BITS) return quotient;
+  const Qt = UnivariatePolynomial(Rational, 't');
+  const [f, g, h] = [field, quotient.numerator, quotient.denominator].map((p) => p.map(Rational.fromInteger));
+  const { remainder } = Qt.divide(Qt.mul(g, Qt.extendedGcd(h, f).s), f);
+  const { numerators, denominator } = Rational.commonDenominator(remainder);
+  return field.length === 3 || lengthOf(numerators) <= lengthOf([...quotient.numerator, ...quotient.denominator])
+    ? lowestTerms(numerators, [denominator])
+    : quotient;
+}

@@ -1,0 +1,10 @@
+export type { Family as SolutionFamily } from './families/describe.ts';
+export { listSolutions } from './families/listing.ts';
+export { autoRoute } from './routes/auto.ts';
+export { directRoute } from './routes/direct.ts';
+export { hironakaRoute } from './routes/hironaka.ts';
+export { primitiveRoute, towerRoute } from './routes/primitive.ts';
+export { rewriteInInvariants } from './rewriting.ts';
+export { solveSystem, type SolveSystemOptions, type SystemSolution } from './solve-system.ts';
+export { findSymmetries } from './symmetry/detect.ts';
+export type { SolvingRoute } from './system.ts';

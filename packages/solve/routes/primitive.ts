@@ -1,0 +1,149 @@
+import type { Control } from '../../../categories/foundation/control.ts';
+import { UnsupportedError } from '../../../categories/foundation/errors.ts';
+import { checkLimit } from '../../../categories/foundation/limits.ts';
+import type { LinearGroup } from '../../../domains/matrix-groups/linear-group.ts';
+import { binomial } from '../../../domains/numbers/integer-arithmetic.ts';
+import type { Rational } from '../../../domains/numbers/rational.ts';
+import { leftCosets } from '../../groups/cosets.ts';
+import { HironakaDecomposition } from '../../invariants/hironaka.ts';
+import { invariantRing } from '../../invariants/invariant-ring.ts';
+import { leastPrimitiveInvariant } from '../../invariants/least-primitive.ts';
+import { PrimitiveElement } from '../../primitive-element/primitive-element.ts';
+import { invariantEquations } from '../symmetry/invariant-equations.ts';
+import { chainBetween, reflectionOvergroup } from '../symmetry/overgroups.ts';
+import {
+  freshStem,
+  type Polynomial,
+  rationalPolynomials,
+  type SolutionOrbits,
+  type SolvingRoute,
+  type SymmetricSystem,
+} from '../system.ts';
+import { zeroSet } from '../zeros/zero-set.ts';
+import { directRoute } from './direct.ts';
+import { fibresOver, type OrbitSpace } from './fibres.ts';
+
+type Group = LinearGroup<Rational>;
+type Step = PrimitiveElement<Polynomial, Rational>;
+
+/** A primitive invariant for each step down the groups. An equation is preferred, since it vanishes (Remark 10.7). */
+function stepsDown({ ring, equations }: SymmetricSystem, groups: readonly Group[], control?: Control): Step[] {
+  const n = ring.variables.names.length;
+  let degree = Math.max(0, ...equations.map(ring.totalDegree));
+  const checkSize = (more: number): void =>
+    checkLimit(
+      'terms',
+      10n * binomial(n + degree + more, n),
+      'the method hironaka may do better: the size of the traces',
+      control?.limits,
+    );
+  return groups.slice(1).flatMap((H, i) => {
+    const L = groups[i];
+    const inside = L.embed(H);
+    if (L.order === H.order) return [];
+    const others = Number(L.order / H.order) - 1;
+    checkSize(others);
+    const cosets = leftCosets(L.permutations, inside, control?.limits).slice(1);
+    const isPrimitive = (p: Polynomial): boolean =>
+      !H.moving(ring, p) && cosets.every((g) => !ring.equals(L.act(ring, g, p), p));
+    const least = leastPrimitiveInvariant(ring, L, H, control);
+    const theta = equations.find((p) => ring.totalDegree(p) === ring.totalDegree(least) && isPrimitive(p)) ?? least;
+    degree += others * ring.totalDegree(theta);
+    checkSize(0);
+    return [new PrimitiveElement(ring, L, H, theta, control)];
+  });
+}
+
+/** The system in θ1, θ2, … and the invariants p1, p2, … of the reflection group, with the denominators cleared. */
+function inPrimitiveElements(system: SymmetricSystem, L: Group, steps: readonly Step[], control?: Control): OrbitSpace {
+  const invariants = invariantRing(system.ring, L, control);
+  if (invariants.secondary.length > 1) {
+    throw new UnsupportedError(
+      'a primitive element needs a reflection group around the group, and none is known; the method hironaka needs none',
+    );
+  }
+  const decomposition = new HironakaDecomposition(invariants, control);
+  const indexed = (letter: string, list: readonly unknown[]): string[] =>
+    list.map((_, i) => `${freshStem(letter, system.ring.variables.names)}${i + 1}`);
+  const ring = rationalPolynomials([...indexed('theta', steps), ...indexed('p', invariants.primary)]);
+  const express = (p: Polynomial): Polynomial =>
+    ring.fromTerms(
+      decomposition.rewrite(p).map((term) => ({ ...term, exponents: [...steps.map(() => 0), ...term.exponents] })),
+    );
+
+  /** An invariant of the group that many steps down, times the derivatives of the minimal polynomials on the way. */
+  const numerator = (depth: number, p: Polynomial): Polynomial =>
+    depth === 0 ? express(p) : inTheta(depth - 1, steps[depth - 1].overDerivative(p));
+  const inTheta = (depth: number, coefficients: readonly Polynomial[]): Polynomial =>
+    ring.fromCoefficientsIn(
+      coefficients.map((c) => numerator(depth, c)),
+      depth,
+    );
+  function rewrite(p: Polynomial): Polynomial {
+    const step = steps.findIndex(({ theta }) => system.ring.equals(theta, p));
+    return step >= 0
+      ? ring.variable(step)
+      : numerator(steps.findLastIndex(({ group }) => group.moving(system.ring, p)) + 1, p);
+  }
+  return {
+    ring,
+    express,
+    order: system.group.order,
+    invariants: [...steps.map(({ theta }) => theta), ...invariants.primary],
+    equations: system.equations.map(rewrite),
+    relations: steps.map((step, depth) => inTheta(depth, step.minimalPolynomial())),
+  };
+}
+
+/** The zeros where no denominator vanishes. A new variable inverts them, which removes the false solutions. */
+function regularPart(system: SymmetricSystem, space: OrbitSpace, control?: Control): SolutionOrbits {
+  const { names } = space.ring.variables;
+  const last = space.relations.length - 1;
+  const ring = rationalPolynomials([...names, 'z']);
+  const extend = (p: Polynomial): Polynomial =>
+    ring.fromTerms(p.map((term) => ({ ...term, exponents: [...term.exponents, 0] })));
+  const denominator = last < 0 ? ring.one : extend(space.ring.derivative(space.relations[last], last));
+  const equations = [
+    ...[...space.equations, ...space.relations].map(extend),
+    ring.sub(ring.mul(ring.variable('z'), denominator), ring.one),
+  ];
+  const zeros = zeroSet({ ring, equations }, control);
+  return { dimension: zeros.dimension, families: fibresOver(system, space, zeros, control) };
+}
+
+/** The solutions where a denominator vanishes, since some θ meets a conjugate. There θ cannot tell orbits apart. */
+function degeneratePart(system: SymmetricSystem, steps: readonly Step[], control?: Control): SolutionOrbits {
+  const { ring, equations } = system;
+  const differences = steps.flatMap(({ theta, conjugates }) =>
+    conjugates.slice(1).map((other) => ring.sub(theta, other)),
+  );
+  return directRoute({ ...system, equations: [...equations, ring.product(differences)] }, control);
+}
+
+/**
+ * Colin's Theorems 10.6 and 10.8. From a reflection group L down to the system's group there is one primitive element,
+ * or one for each step through the groups that `between` lists, from the top down.
+ */
+export function primitiveRoute(
+  between: (L: Group, G: Group, control?: Control) => readonly Group[] = () => [],
+): SolvingRoute {
+  return (given, control) => {
+    const { group } = given;
+    const system = { ...given, equations: invariantEquations(given, control) };
+    const L = reflectionOvergroup(group, control) ?? group;
+    const steps = stepsDown(system, [L, ...between(L, group, control), group], control);
+    const space = inPrimitiveElements(system, L, steps, control);
+    const parts = [
+      regularPart(system, space, control),
+      ...(steps.length > 0 ? [degeneratePart(given, steps, control)] : []),
+    ];
+    const dimension = Math.max(...parts.map((part) => part.dimension));
+    // Cleared of denominators, the rewritten system has false solutions, so it is not handed on.
+    return { dimension, families: dimension === 0 ? parts.flatMap((part) => part.families) : [] };
+  };
+}
+
+/** The primitive route along a chain of groups that cannot be refined. */
+export function towerRoute(system: SymmetricSystem, control?: Control): SolutionOrbits {
+  return primitiveRoute(chainBetween)(system, control);
+}

@@ -1,0 +1,29 @@
+import type { Polynomial, SymmetricSystem } from '../system.ts';
+
+/** An orbit of the linear forms to which the group sends the variables. */
+export interface CoordinateOrbit {
+  /** Positions among the group's forms. The least is a variable. */
+  readonly positions: readonly number[];
+  /** 2 if the forms come in opposite pairs, else 1. */
+  readonly power: number;
+  /** The forms to that power, each once. Their symmetric functions are invariants. */
+  readonly values: readonly Polynomial[];
+}
+
+export function formsOf({ ring, group }: SymmetricSystem): Polynomial[] {
+  return group.forms.map((form) =>
+    ring.fromTerms(form.map((coefficient, v) => ({ coefficient, exponents: ring.exponents.single(v, 1) }))),
+  );
+}
+
+export function coordinateOrbits(system: SymmetricSystem): CoordinateOrbit[] {
+  const { ring, group } = system;
+  const forms = formsOf(system);
+  return group.permutations.orbits().map((orbit) => {
+    const positions = orbit.toSorted((a, b) => a - b);
+    const own = positions.map((position) => forms[position]);
+    if (!own.some((form) => ring.equals(form, ring.neg(own[0])))) return { positions, power: 1, values: own };
+    const halves = own.filter((form) => form[0].coefficient.numerator > 0n);
+    return { positions, power: 2, values: halves.map((form) => ring.mul(form, form)) };
+  });
+}

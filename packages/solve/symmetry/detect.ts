@@ -1,0 +1,89 @@
+import { checkpoint, type Control } from '../../../categories/foundation/control.ts';
+import { densePrimitivePart } from '../../../categories/polynomials/dense-gcd.ts';
+import type { Term } from '../../../categories/polynomials/monomials.ts';
+import { PermutationGroup } from '../../../domains/groups/permutation-group.ts';
+import { LinearGroup } from '../../../domains/matrix-groups/linear-group.ts';
+import { Integer } from '../../../domains/numbers/integer.ts';
+import { Rational } from '../../../domains/numbers/rational.ts';
+import type { PolynomialSystem } from '../system.ts';
+
+/** A signed variable is a number below 2n: v for the variable v, and v + n for its negative. */
+type SignedVariables = readonly number[];
+
+/**
+ * The system as seen from a list of signed variables, with the other variables and their signs forgotten. A symmetry
+ * can send one list to another only if they have the same view. For lists of all variables, it then does.
+ */
+function viewFrom(equations: readonly (readonly Term<bigint>[])[], n: number, list: SignedVariables): string {
+  const listed = new Set(list.map((signed) => signed % n));
+  const views = equations.map((equation) => {
+    const terms = equation.map(({ coefficient, exponents }) => {
+      const others = exponents.filter((e, v) => e > 0 && !listed.has(v)).sort();
+      const flips = list.reduce(
+        (count, signed) => (signed < n ? count : count + exponents[signed - n]),
+        +(coefficient < 0n),
+      );
+      const shape = `${Integer.abs(coefficient)};${list.map((signed) => exponents[signed % n])};${others}`;
+      return (negated: number) => (others.some((e) => e % 2 === 1) ? shape : '+-'[(flips + negated) % 2] + shape);
+    });
+    return [0, 1]
+      .map((negated) =>
+        terms
+          .map((term) => term(negated))
+          .sort()
+          .join(' '),
+      )
+      .sort()[0];
+  });
+  return [...new Set(views)].sort().join('\n');
+}
+
+/** The permutations and sign changes of the variables that send each equation to a multiple of an equation. */
+export function findSymmetries({ ring, equations }: PolynomialSystem, control?: Control): LinearGroup<Rational> {
+  const n = ring.variables.names.length;
+  const primitive = equations.map((equation) => {
+    const { numerators } = Rational.commonDenominator(equation.map((term) => term.coefficient));
+    return densePrimitivePart(Integer, numerators).map((coefficient, i) => ({ ...equation[i], coefficient }));
+  });
+  const signedVariables = Array.from({ length: 2 * n }, (_, signed) => signed);
+  const colours = signedVariables.map((signed) => viewFrom(primitive, n, [signed]));
+  const views: string[] = [];
+
+  /** A symmetry that sends the first variables to `list` and the next to `image`. */
+  function extend(list: SignedVariables, image: number): SignedVariables | undefined {
+    const k = list.length;
+    if (colours[image] !== colours[k] || list.some((signed) => signed % n === image % n)) return undefined;
+    checkpoint(control, 'searching for symmetries');
+    const longer = [...list, image];
+    views[k] ??= viewFrom(primitive, n, signedVariables.slice(0, k + 1));
+    if (viewFrom(primitive, n, longer) !== views[k]) return undefined;
+    if (longer.length === n) return longer;
+    for (const next of signedVariables) {
+      const found = extend(longer, next);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  // Up the stabilizer chain: at each level, one generator for each image that those found so far do not reach.
+  const generators: SignedVariables[] = [];
+  for (let k = n - 1; k >= 0; k--) {
+    const reached = new Set([k]);
+    for (const image of signedVariables) {
+      const found = reached.has(image) ? undefined : extend(signedVariables.slice(0, k), image);
+      if (found === undefined) continue;
+      generators.push(found);
+      for (const signed of reached)
+        for (const g of generators) reached.add((g[signed % n] + signed - (signed % n)) % (2 * n));
+    }
+  }
+  if (generators.flat().every((signed) => signed < n))
+    return LinearGroup.ofPermutations(Rational, new PermutationGroup(n, generators));
+  const row = (signed: number): Rational[] =>
+    Array.from({ length: n }, (_, v) => Rational.fromInteger(v === signed ? 1n : v + n === signed ? -1n : 0n));
+  return LinearGroup.ofMatrices(
+    Rational,
+    generators.map((g) => g.map(row)),
+    control?.limits,
+  );
+}

@@ -1,0 +1,67 @@
+import type { Control } from '../../categories/foundation/control.ts';
+import type { LinearGroup } from '../../domains/matrix-groups/linear-group.ts';
+import { Rational } from '../../domains/numbers/rational.ts';
+import {
+  type Distributed,
+  DistributedMultivariatePolynomial,
+  type DistributedRing,
+} from '../../domains/polynomials/distributed-multivariate-polynomial.ts';
+import type { ComplexNumber } from '../complex-roots/complex-number.ts';
+
+export type Polynomial = Distributed<Rational>;
+
+/** Equations over Q. Each polynomial is set to zero. */
+export interface PolynomialSystem {
+  readonly ring: DistributedRing<Rational>;
+  readonly equations: readonly Polynomial[];
+}
+
+/** A system, and a finite group that maps its solutions to solutions. */
+export interface SymmetricSystem extends PolynomialSystem {
+  readonly group: LinearGroup<Rational>;
+}
+
+/** A system whose variables stand for invariants. */
+export interface InvariantSystem extends PolynomialSystem {
+  /** The order of the group whose invariants they are. */
+  readonly order: bigint;
+  /** What each variable stands for, as a polynomial in the unknowns. */
+  readonly invariants: readonly Polynomial[];
+  /** The relations that hold among the invariants, whatever the equations. */
+  readonly relations: readonly Polynomial[];
+}
+
+export type Point = readonly ComplexNumber[];
+
+/** Orbits of solutions that are conjugate over Q. */
+export interface ConjugateOrbits {
+  readonly orbits: readonly (readonly Point[])[];
+  /**
+   * It bounds the poles: at each finite place, the product over the orbits of max(1, |coordinates|) is at most
+   * 1/|denominator|. So its d-th power clears the polynomial whose roots are the values of an invariant of degree d.
+   */
+  readonly denominator: bigint;
+}
+
+/** What a route finds: every solution once, if the dimension is 0. */
+export interface SolutionOrbits {
+  readonly dimension: number;
+  readonly families: readonly ConjugateOrbits[];
+  /** The system in invariants, if the route went through one. */
+  readonly rewritten?: InvariantSystem;
+}
+
+/** A way from a symmetric system to its orbits of solutions. */
+export type SolvingRoute = (system: SymmetricSystem, control?: Control) => SolutionOrbits;
+
+/** Q[names], in the order that Gröbner bases are cheapest in. */
+export function rationalPolynomials(names: readonly string[]): DistributedRing<Rational> {
+  return DistributedMultivariatePolynomial(Rational, names, 'degrevlex');
+}
+
+/** The letter, repeated if need be, so that neither it nor its indexed forms are among the names. */
+export function freshStem(letter: string, names: readonly string[]): string {
+  let stem = letter;
+  while (names.some((name) => name.replace(/\d+$/, '') === stem)) stem += letter;
+  return stem;
+}

@@ -1,0 +1,47 @@
+import type { Control } from '../../../categories/foundation/control.ts';
+import { seededRandom } from '../../../categories/foundation/random.ts';
+import type { Rational } from '../../../domains/numbers/rational.ts';
+import { ZmodP } from '../../../domains/numbers/zmodp.ts';
+import { DistributedMultivariatePolynomial } from '../../../domains/polynomials/distributed-multivariate-polynomial.ts';
+import { quotientAlgebra } from '../../groebner/quotient-algebra.ts';
+import type { PolynomialSystem } from '../system.ts';
+import { type Powers, powersOf, sparseRow } from './krylov.ts';
+
+/** The integer coefficients of a linear form. */
+export type LinearForm = readonly number[];
+
+export const coordinateForm = (n: number, v: number): LinearForm => Array.from({ length: n }, (_, w) => +(w === v));
+
+/** The powers of any linear form, in the quotient by a Gröbner basis, modulo the next prime that it survives. */
+export function modularProbe(
+  { ring, equations: basis }: PolynomialSystem,
+  primes: Iterator<number, never>,
+  control?: Control,
+): (form: LinearForm) => Powers {
+  const p = primes.next().value;
+  if (basis.flat().some(({ coefficient }) => coefficient.denominator % BigInt(p) === 0n)) {
+    return modularProbe({ ring, equations: basis }, primes, control);
+  }
+  const K = ZmodP(p);
+  const R = DistributedMultivariatePolynomial(K, ring.variables.names, 'degrevlex');
+  const residue = ({ numerator, denominator }: Rational): number =>
+    K.div(K.fromInteger(numerator), K.fromInteger(denominator));
+  const images = basis.map((g) => R.fromTerms(g.map((term) => ({ ...term, coefficient: residue(term.coefficient) }))));
+  const algebra = quotientAlgebra(R, images, control);
+  return (form) => {
+    const t = R.sum(form.map((c, v) => R.multiple(R.variable(v), BigInt(c))));
+    return powersOf(
+      algebra.multiplication(t).map((vector) => sparseRow(vector, K.isZero)),
+      p,
+    );
+  };
+}
+
+/** The last variable, then random forms whose coefficients grow slowly, since small ones keep the heights down. */
+export function* candidateForms(n: number, seed?: number): Generator<LinearForm, never> {
+  const random = seededRandom(seed);
+  yield coordinateForm(n, n - 1);
+  for (let range = n + 1; ; range = Math.min(2 ** 20, Math.ceil(1.5 * range))) {
+    yield Array.from({ length: n }, () => random.below(2 * range + 1) - range);
+  }
+}

@@ -1,0 +1,32 @@
+import { checkpoint, type Control } from '../../../categories/foundation/control.ts';
+import { Integer } from '../../../domains/numbers/integer.ts';
+import { UnivariatePolynomial } from '../../../domains/polynomials/univariate-polynomial.ts';
+import { normalForm } from '../../groebner/normal-form.ts';
+import { quotientAlgebra } from '../../groebner/quotient-algebra.ts';
+import type { Polynomial, PolynomialSystem } from '../system.ts';
+import { powersOf, reductionsOf } from './krylov.ts';
+import { liftRationals } from './rational-lifting.ts';
+
+/**
+ * The normal form of the squarefree part of a variable's minimal polynomial, modulo a Gröbner basis of dimension 0.
+ * It vanishes at every zero, and with one for each variable the ideal becomes radical (Seidenberg's lemma).
+ */
+export function nilpotentIn({ ring, equations: basis }: PolynomialSystem, v: number, control?: Control): Polynomial {
+  const x = ring.variable(v);
+  const valueOf = (f: readonly bigint[]): Polynomial =>
+    f.reduceRight((value, c, k) => {
+      checkpoint(control, 'removing multiplicities', f.length - k, f.length);
+      return normalForm(ring, ring.add(ring.mul(value, x), ring.fromInteger(c)), basis);
+    }, ring.zero);
+  const matrixModulo = reductionsOf(quotientAlgebra(ring, basis, control).multiplication(x));
+  const minimal = liftRationals(
+    (p) => {
+      const matrix = matrixModulo(p);
+      return matrix && powersOf(matrix, p).minimalPolynomial.toReversed();
+    },
+    (guess) => (guess[0] !== 0n && ring.isZero(valueOf(guess.toReversed())) ? guess.toReversed() : undefined),
+    control,
+  );
+  const Zt = UnivariatePolynomial(Integer, 't');
+  return valueOf(Zt.div(minimal, Zt.gcd(minimal, Zt.derivative(minimal))));
+}

@@ -1,0 +1,11 @@
+import { registryOf } from '../builtin.ts';
+import type { SolveAnswer } from './answer.ts';
+import { answerSolve, type SolveOptions } from './operation.ts';
+
+export type { SolveAnswer } from './answer.ts';
+export type { SolveOptions } from './operation.ts';
+
+/** The complex solutions of equations over Q, by their orbits under a group: exactly, then in decimal. */
+export function solve(equations: string | readonly string[], options: SolveOptions = {}): SolveAnswer {
+  return answerSolve(registryOf(options), [equations].flat(), options);
+}
