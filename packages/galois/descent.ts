@@ -23,7 +23,7 @@ export function descend(factor: IrreducibleFactor, context: Context): FactorGrou
   let roots: NumberedRoots | undefined;
 
   const holdsGaloisGroup = (G: TransitiveGroup, H: TransitiveSubgroup): boolean => {
-    const edge = { group: G.label, subgroup: H.standard.label };
+    const edge = { group: G.label, subgroup: className(G, H) };
     const witness = sieve.excluding(H);
     if (witness) {
       pending.push(() => cycleTypeStep(edge, witness));
@@ -59,6 +59,12 @@ export function descend(factor: IrreducibleFactor, context: Context): FactorGrou
       note('classification', end),
     ],
   };
+}
+
+/** The label, with a letter where G has several classes of that label. */
+function className({ maximalSubgroups }: TransitiveGroup, H: TransitiveSubgroup): string {
+  const alike = maximalSubgroups.filter(({ standard }) => standard === H.standard);
+  return H.standard.label + (alike.length > 1 ? ` (${String.fromCharCode(97 + alike.indexOf(H))})` : '');
 }
 
 /** Excludes a subgroup that lacks the cycle type of some Frobenius element. */

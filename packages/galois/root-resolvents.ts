@@ -41,11 +41,7 @@ export function relativeResolvent(
   };
   const orbit = resolventOrbit(L, theta, onSums, control);
   const conjugation = orbit.induced(roots.conjugation);
-  return integerPolynomial(
-    { conjugation, at: (bits) => valuesOf(roots, products, orbit.values, bits) },
-    2,
-    control,
-  ) as bigint[];
+  return integerPolynomial({ conjugation, at: (bits) => valuesOf(roots, products, orbit.values, bits) }, control);
 }
 
 /**
@@ -72,8 +68,7 @@ export function fixedFieldPolynomial(
   const random = seededRandom(control?.seed);
   for (let bits = 64; ; bits += bits >> 1, roots = roots.transformed(random)) {
     const at = (precision: number): Fixed[] => valuesOf(roots, products, conjugates, precision);
-    if (logSeparation(at(bits), bits) > -Infinity)
-      return integerPolynomial({ conjugation, at }, 2, control) as bigint[];
+    if (logSeparation(at(bits), bits) > -Infinity) return integerPolynomial({ conjugation, at }, control);
   }
 }
 

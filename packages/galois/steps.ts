@@ -23,13 +23,17 @@ export function explainSteps(steps: readonly GaloisStep[]): string {
   return steps.map(({ reason }, i) => `${String(i + 1).padStart(width)}. ${reason}`).join('\n');
 }
 
+/** A subgroup's name may end in the letter of its class, as "8T15 (b)". */
+const isNamed = (node: string | undefined, group: string): boolean => node?.replace(/ \(\w\)$/, '') === group;
+
 /** The descent as a tree: an edge from each group to each subgroup that was tested, with the kind of evidence. */
 export function descentGraph(steps: readonly GaloisStep[]): Graph {
   const nodes: string[] = [];
   const edges: Graph['edges'][number][] = [];
   let current = -1;
   for (const { by, outcome, group, subgroup } of steps) {
-    if (group !== undefined && (outcome === 'noted' || nodes[current] !== group)) current = nodes.push(group) - 1;
+    if (group !== undefined && (outcome === 'noted' || !isNamed(nodes[current], group)))
+      current = nodes.push(group) - 1;
     if (subgroup === undefined || outcome === 'noted' || current < 0) continue;
     const to = nodes.push(subgroup) - 1;
     edges.push({ from: current, to, label: `${outcome} by ${by}` });

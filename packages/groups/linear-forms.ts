@@ -23,13 +23,20 @@ export function moveForm(g: Permutation, form: LinearForm): LinearForm {
 /** A product of linear forms as text, such as "x1^2*x2*(x3 - x4)". */
 export function formatProduct(factors: readonly LinearForm[]): string {
   const powers = new Map<string, number>();
-  for (const form of factors) {
-    const terms = (sign: number): string[] => form.flatMap((c, i) => (c === sign ? [`x${i + 1}`] : []));
-    const sum = [terms(1).join(' + '), ...terms(-1)].join(' - ').trim();
-    const text = sum.includes(' ') ? `(${sum})` : sum;
+  for (const form of factors.toSorted((a, b) => a.indexOf(1) - b.indexOf(1))) {
+    const text = formatForm(form);
     powers.set(text, (powers.get(text) ?? 0) + 1);
   }
   return [...powers].map(([text, power]) => (power > 1 ? `${text}^${power}` : text)).join('*') || '1';
+}
+
+function formatForm(form: LinearForm): string {
+  let [plus, minus] = ['', ''];
+  for (let i = 0; i < form.length; i++) {
+    if (form[i] > 0) plus += `${plus && ' + '}x${i + 1}`;
+    else if (form[i] < 0) minus += ` - x${i + 1}`;
+  }
+  return minus || plus.includes(' ') ? `(${(plus + minus).trim()})` : plus;
 }
 
 /** ± a product of linear forms, given by their numbers in a `FormProducts`, in increasing order. */

@@ -15,7 +15,7 @@ class FoundSubgroup extends MaximalSubgroup {
   readonly parent: PermutationGroup;
   readonly group: PermutationGroup;
   readonly #control: Control | undefined;
-  #seed: LinearForm[] | undefined;
+  #seed: readonly LinearForm[] | undefined;
 
   constructor(parent: PermutationGroup, group: PermutationGroup, control?: Control) {
     super();

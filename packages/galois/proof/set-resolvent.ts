@@ -4,7 +4,12 @@ import type { Permutation } from '../../../domains/groups/permutation.ts';
 import type { OrbitSum } from '../../groups/orbit-sum.ts';
 import { log2Majorant, log2Modulus, log2Sum, valueAt, type Fixed } from '../roots/fixed-point.ts';
 import { productValues, sumValues } from '../roots/form-values.ts';
-import { integerPolynomial, logSeparation, type Conjugates } from '../roots/integer-polynomial.ts';
+import {
+  integerPolynomial,
+  integerPolynomialNear,
+  logSeparation,
+  type Conjugates,
+} from '../roots/integer-polynomial.ts';
 import type { NumberedRoots } from '../roots/numbered-roots.ts';
 
 /**
@@ -47,23 +52,23 @@ export class SetResolvent {
   /**
    * Proves or refutes that the Galois group keeps a family of d sets, and gives the precision of a proof.
    *
-   * Let P have the family's sums as roots, and let the integer polynomial Q be within ε of it. On the disc of radius
-   * ρ + 1, which holds the roots of both, |P - Q| ≤ η = εd(ρ + 1)^d. At a root of Q, then, |R| ≤ η(2ρ + 1)^(N - d).
+   * Let P have the family's sums as roots, and let ρ bound all N sums. Let the monic integer polynomial Q be within
+   * η < 1 of P on the disc of radius ρ + 1, which then holds its roots (Rouché). At each of them, |R| ≤ η(2ρ + 1)^(N - d).
    * If that is below 1, each irreducible factor of Q has resultant 0 with R, so the roots of Q are sums. If also η is
    * below the d-th power of the least distance between sums, they are the family's and no others. So P = Q.
    */
   proveStable(family: readonly number[]): number | undefined {
     const [d, N] = [family.length, this.conjugation.length];
     const logCofactor = (N - d) * log2Sum(this.#logBound + 1, 0);
-    const logEta = -Math.max(logCofactor, -d * this.#logSeparation, 0) - 1;
-    const accuracy = Math.ceil(-logEta + Math.log2(d) + d * log2Sum(this.#logBound, 0));
-    return integerPolynomial(this.#sums(family), accuracy, this.#control) && accuracy;
+    const logError = Math.floor(-Math.max(logCofactor, -d * this.#logSeparation, 0)) - 1;
+    const logRadius = log2Sum(this.#logBound, 0);
+    return integerPolynomialNear(this.#sums(family), { logRadius, logError }, this.#control) && -logError;
   }
 
   /** The orbits of the Galois group on the sets, as a colour for each, from the irreducible factors of R. */
   orbitColours(factorize: (f: Dense<bigint>) => readonly Dense<bigint>[]): number[] {
     let left = [...this.conjugation.keys()];
-    const R = integerPolynomial(this.#sums(left), 2, this.#control) as bigint[];
+    const R = integerPolynomial(this.#sums(left), this.#control);
     const factors = factorize(R).toSorted((a, b) => a.length - b.length);
     const colours = left.map(() => factors.length - 1);
     factors.slice(0, -1).forEach((factor, colour) => {

@@ -1,9 +1,8 @@
 import { balancedFold } from '../../../categories/basic/iteration.ts';
 import { checkpoint, type Control } from '../../../categories/foundation/control.ts';
 import { checkLimit } from '../../../categories/foundation/limits.ts';
-import { denseProduct, mapIfCan } from '../../../categories/polynomials/dense-arithmetic.ts';
 import type { Permutation } from '../../../domains/groups/permutation.ts';
-import { Integer } from '../../../domains/numbers/integer.ts';
+import { integerPolynomialProduct } from '../../../domains/numbers/bulk/integer-product.ts';
 import { log2Modulus, log2Sum, nearInteger, type Fixed } from './fixed-point.ts';
 
 /** A list of numbers that complex conjugation permutes. */
@@ -13,31 +12,52 @@ export interface Conjugates {
   at(bits: number): readonly Fixed[];
 }
 
+/** A demand that two polynomials differ by less than 2^logError ≤ 1/2 on the disc of radius 2^logRadius ≥ 1. */
+export interface Closeness {
+  readonly logRadius: number;
+  readonly logError: number;
+}
+
 /**
- * The integer polynomial whose coefficients are all within 2^-accuracy of those of Π(y - value), if one is found.
- * If none is, that product is certainly not an integer polynomial. If it is one, any accuracy above 1 gives it.
+ * An integer polynomial that is as close as asked to P = Π(y - value). It is P, if P has integer coefficients; so when
+ * none is found, P certainly has not.
  */
-export function integerPolynomial(values: Conjugates, accuracy: number, control?: Control): bigint[] | undefined {
+export function integerPolynomialNear(
+  values: Conjugates,
+  { logRadius, logError }: Closeness,
+  control?: Control,
+): bigint[] | undefined {
   const { conjugation } = values;
   const d = conjugation.length;
+  // Dividing the values by their typical size 2^s spares every product the length of the coefficients.
+  const logs = values.at(8).map((z) => log2Sum(log2Modulus(z), 1) - 8);
+  const s = Math.floor(logs.reduce((total, log) => total + log2Sum(log, 0), 0) / d);
   // The product of the 1 + |value| bounds every coefficient on the way, and errors relative to it add up.
-  const logBound = values.at(8).reduce((total, z) => total + log2Sum(log2Modulus(z), Math.log2(258)) - 8, 0);
-  const logError = Math.ceil(logBound + Math.log2(16 * d * d)) + 1;
-  const bits = Math.ceil(accuracy) + 1 + logError;
-  checkLimit('polynomialBits', d * (bits + logBound), 'the number of bits in a resolvent', control?.limits);
+  const logSlack = 1 + Math.ceil(logs.reduce((total, log) => total + log2Sum(log - s, 0), Math.log2(16 * d * d)));
+  const bits = Math.ceil(logSlack + 1 + Math.log2(d + 1) + d * Math.max(s, logRadius) - logError);
+  checkLimit('polynomialBits', d * (bits + logSlack), 'the number of bits in a resolvent', control?.limits);
   const shift = BigInt(bits);
-  const one = 1n << shift;
 
-  const realFactors = values.at(bits).flatMap(({ re, im }, i): (readonly bigint[])[] => {
-    if (conjugation[i] === i) return [[-re, one]];
-    return conjugation[i] < i ? [] : [[(re * re + im * im) >> shift, -2n * re, one]];
+  // Monic polynomials, without their leading 1.
+  const factors = values.at(bits - s).flatMap(({ re, im }, i) => {
+    if (conjugation[i] === i) return [[-re]];
+    return conjugation[i] < i ? [] : [[(re * re + im * im) >> shift, -2n * re]];
   });
-  const multiply = (a: readonly bigint[], b: readonly bigint[]): readonly bigint[] => {
-    if (a.length > 32) checkpoint(control, 'multiplying out a resolvent', a.length + b.length - 2, d);
-    return denseProduct(Integer, a, b).map((c) => c >> shift);
+  const multiply = (a: bigint[], b: bigint[]): bigint[] => {
+    if (a.length > 32) checkpoint(control, 'multiplying out a resolvent', a.length + b.length, d);
+    const product = [...integerPolynomialProduct(a, b).map((c) => c >> shift), 0n];
+    a.forEach((c, k) => (product[k + b.length] += c));
+    b.forEach((c, k) => (product[k + a.length] += c));
+    return product;
   };
-  const slack = 1n << BigInt(logError);
-  return mapIfCan(balancedFold(multiply, [one], realFactors), (c) => nearInteger(c, shift, slack));
+  const slack = 1n << BigInt(logSlack);
+  const rounded = balancedFold(multiply, [], factors).map((c, k) => nearInteger(c, BigInt(bits - s * (d - k)), slack));
+  return rounded.every((c) => c !== undefined) ? [...rounded, 1n] : undefined;
+}
+
+/** Π(y - value), for a list of algebraic integers that the Galois group permutes. */
+export function integerPolynomial(values: Conjugates, control?: Control): bigint[] {
+  return integerPolynomialNear(values, { logRadius: 0, logError: -1 }, control) as bigint[];
 }
 
 /** log2 of a lower bound on the distance between any two values correct to `bits`; -Infinity if they may meet. */
