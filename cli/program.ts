@@ -1,9 +1,10 @@
-import { Command, Option } from 'commander';
+import { type Command, Option } from 'commander';
 import type { BatchFlags } from './batch/batch.ts';
 import type { Flags, JobCommand } from './command.ts';
 import { JOB_COMMANDS } from './commands/index.ts';
 import type { CompareFlags } from './explore/compare.ts';
 import type { DomainsFlags } from './explore/domains.ts';
+import { MathCommand } from './math-command.ts';
 import { writeLine } from './output.ts';
 import { loadRegistry } from './plugins.ts';
 import { runCommand } from './run-command.ts';
@@ -15,22 +16,6 @@ declare const PACKAGE_VERSION: string;
 
 const examples = (lines: readonly string[]): string =>
   `\nExamples:\n${lines.map((line) => `  evariste ${line}`).join('\n')}`;
-
-/** Lets a polynomial start with a minus sign: only what starts with two is taken for a mistyped flag. */
-class Program extends Command {
-  override createCommand(name?: string): Command {
-    return new Program(name);
-  }
-
-  override parseOptions(args: string[]): { operands: string[]; unknown: string[] } {
-    if (this.commands.length > 0) return super.parseOptions(args);
-    // No argument can hold a NUL, so it is safe as a shield.
-    const { operands, unknown } = super.parseOptions(args.map((arg) => (/^-(?!h$)[^-]/.test(arg) ? `\0${arg}` : arg)));
-    const bare = <T>(value: T): T | string => (typeof value === 'string' ? value.replace(/^\0/, '') : value);
-    for (const [name, value] of Object.entries(this.opts())) this.setOptionValue(name, bare(value));
-    return { operands: operands.map(bare), unknown };
-  }
-}
 
 function addJobCommand(program: Command, job: JobCommand, host: Host): void {
   const command = program
@@ -113,7 +98,7 @@ function addRepl(program: Command, host: Host): void {
 
 /** Every command and flag. The code behind a command loads only when it runs. */
 export function createProgram(host: Host): Command {
-  const program = new Program('evariste')
+  const program = new MathCommand('evariste')
     .description('Exact computer algebra and effective Galois theory.')
     .version(PACKAGE_VERSION)
     .configureOutput({
