@@ -15,6 +15,13 @@ export type Distributed<C> = readonly Term<C>[];
 /** The domain that `DistributedMultivariatePolynomial` builds over any ring. */
 export type DistributedRing<C> = PolynomialCategory<Distributed<C>, C>;
 
+/** The term times a power of a variable. */
+function shifted<C>({ coefficient, exponents }: Term<C>, variable: number, by: number): Term<C> {
+  const moved = exponents.slice();
+  moved[variable] += by;
+  return { coefficient, exponents: moved };
+}
+
 /** R[x1, …, xn], as lists of terms under a monomial order. */
 export function DistributedMultivariatePolynomial<C>(
   R: GcdDomain<C>,
@@ -82,11 +89,41 @@ export function DistributedMultivariatePolynomial<C>(
     return monomial(R.isOne(p[0].coefficient) ? R.one : R.pow(p[0].coefficient, n), exponents);
   }
 
+  function mainVariable(p: P): number | undefined {
+    let main = E.zero.length;
+    // In the lexicographic order, the leading term holds it.
+    for (const { exponents } of order === 'lex' ? p.slice(0, 1) : p) {
+      for (let v = 0; v < main; v++) if (exponents[v] > 0) main = v;
+    }
+    return main < E.zero.length ? main : undefined;
+  }
+
+  // Dividing some terms by a common monomial keeps their order.
+  function coefficientsIn(p: P, variable: number): P[] {
+    const groups: Term<C>[][] = [];
+    for (const term of p) {
+      const degree = term.exponents[variable];
+      while (groups.length <= degree) groups.push([]);
+      groups[degree].push(degree === 0 ? term : shifted(term, variable, -degree));
+    }
+    return groups;
+  }
+
+  function fromCoefficientsIn(coefficients: readonly P[], variable: number): P {
+    const terms: Term<C>[] = [];
+    for (let k = coefficients.length - 1; k >= 0; k--) {
+      for (const term of coefficients[k]) terms.push(k === 0 ? term : shifted(term, variable, k));
+    }
+    return terms.every((term, i) => i === 0 || E.compare(terms[i - 1].exponents, term.exponents) > 0)
+      ? terms
+      : fromTerms(terms);
+  }
+
   return PolynomialCategory.define<P, C>({
     name: `DistributedMultivariatePolynomial(${R.name}, [${E.variables.names.join(', ')}], ${order})`,
     base: R,
     exponents: E,
-    ...{ monomial, add, mul, pow, fromTerms },
+    ...{ monomial, add, mul, pow, fromTerms, mainVariable, coefficientsIn, fromCoefficientsIn },
     terms: (p) => p,
     sum: (polynomials) => fromTerms(polynomials.flat()),
     dot: (left, right) => distributedDot(R, E, left, right),

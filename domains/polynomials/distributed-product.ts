@@ -1,30 +1,46 @@
-import type { ExponentMonoid, Term } from '../../categories/polynomials/monomials.ts';
+import type { ExponentMonoid, Exponents, Term } from '../../categories/polynomials/monomials.ts';
 import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 
 type Terms<C> = readonly Term<C>[];
 
-/** For each variable, one more than its greatest degree in any of the products. */
-function radices<C>(n: number, left: readonly Terms<C>[], right: readonly Terms<C>[]): number[] {
-  const degrees = (p: Terms<C>): number[] => {
-    const most = Array<number>(n).fill(0);
-    for (const { exponents } of p) for (let v = 0; v < n; v++) if (exponents[v] > most[v]) most[v] = exponents[v];
-    return most;
-  };
-  const bounds = Array<number>(n).fill(1);
-  left.forEach((p, i) => {
-    const [a, b] = [degrees(p), degrees(right[i])];
-    for (let v = 0; v < n; v++) bounds[v] = Math.max(bounds[v], a[v] + b[v] + 1);
-  });
-  return bounds;
+/** The factors of the products that make up one term. */
+interface Pairs<C> {
+  readonly exponents: Exponents;
+  left: C[];
+  right: C[];
+}
+
+/** Pairs wait for one `dot` of the ring, but no more than this many, so that memory follows the size of the result. */
+const MOST_PAIRS = 64;
+
+/** Packed exponents index an array while it has at most this many places for each product, and else a map. */
+const PLACES_PER_PRODUCT = 4;
+
+function raiseToDegrees<C>(most: number[], p: Terms<C>): void {
+  for (let i = 0; i < p.length; i++) {
+    const { exponents } = p[i];
+    for (let v = 0; v < most.length; v++) if (exponents[v] > most[v]) most[v] = exponents[v];
+  }
+}
+
+/** For each variable, a number above its degree in every product. */
+function radices<C>(E: ExponentMonoid, left: readonly Terms<C>[], right: readonly Terms<C>[]): number[] {
+  const [a, b] = [E.zero.slice(), E.zero.slice()];
+  for (const p of left) raiseToDegrees(a, p);
+  for (const q of right) raiseToDegrees(b, q);
+  return a.map((degree, v) => degree + b[v] + 1);
 }
 
 /** Kronecker's substitution: one number per monomial, which adds as the exponents do. */
 function pack<C>(p: Terms<C>, radix: readonly number[], wide: boolean): (number | bigint)[] {
-  return p.map(({ exponents }) =>
-    wide
-      ? exponents.reduce((key, e, v) => key * BigInt(radix[v]) + BigInt(e), 0n)
-      : exponents.reduce((key, e, v) => key * radix[v] + e, 0),
-  );
+  if (wide) return p.map(({ exponents }) => exponents.reduce((key, e, v) => key * BigInt(radix[v]) + BigInt(e), 0n));
+  const keys: number[] = [];
+  for (let i = 0; i < p.length; i++) {
+    let key = 0;
+    for (let v = 0; v < radix.length; v++) key = key * radix[v] + p[i].exponents[v];
+    keys.push(key);
+  }
+  return keys;
 }
 
 /** The sum of the products `left[i] right[i]`, gathered in a table keyed by packed exponents. */
@@ -34,26 +50,39 @@ export function distributedDot<C>(
   left: readonly Terms<C>[],
   right: readonly Terms<C>[],
 ): Terms<C> {
-  const radix = radices(E.zero.length, left, right);
-  const wide = radix.reduce((size, r) => size * r, 1) > Number.MAX_SAFE_INTEGER;
-  const table = new Map<number, { coefficient: C; exponents: readonly number[] }>();
-  left.forEach((p, k) => {
-    const q = right[k];
+  const radix = radices(E, left, right);
+  const places = radix.reduce((size, r) => size * r, 1);
+  const products = left.reduce((count, p, k) => count + p.length * right[k].length, 0);
+  const wide = places > Number.MAX_SAFE_INTEGER;
+  const array = places <= Math.min(PLACES_PER_PRODUCT * products, 2 ** 22) ? Array<Pairs<C>>(places) : undefined;
+  const map = new Map<number, Pairs<C>>();
+  for (let k = 0; k < left.length; k++) {
+    const [p, q] = [left[k], right[k]];
     // Both lists hold one type, so their sums are right for either.
-    const [keysOfP, keysOfQ] = [pack(p, radix, wide), pack(q, radix, wide)] as number[][];
+    const keysOfP = pack(p, radix, wide) as number[];
+    const keysOfQ = pack(q, radix, wide) as number[];
     for (let i = 0; i < p.length; i++) {
       for (let j = 0; j < q.length; j++) {
         const key = keysOfP[i] + keysOfQ[j];
-        const coefficient = R.mul(p[i].coefficient, q[j].coefficient);
-        const term = table.get(key);
-        if (term) term.coefficient = R.add(term.coefficient, coefficient);
-        else table.set(key, { coefficient, exponents: E.add(p[i].exponents, q[j].exponents) });
+        let pairs = array ? array[key] : map.get(key);
+        if (pairs === undefined) {
+          map.set(key, (pairs = { exponents: E.add(p[i].exponents, q[j].exponents), left: [], right: [] }));
+          if (array) array[key] = pairs;
+        } else if (pairs.left.length === MOST_PAIRS) {
+          pairs.left = [R.dot(pairs.left, pairs.right)];
+          pairs.right = [R.one];
+        }
+        pairs.left.push(p[i].coefficient);
+        pairs.right.push(q[j].coefficient);
       }
     }
-  });
-  return [...table.values()]
-    .filter(({ coefficient }) => !R.isZero(coefficient))
-    .sort((a, b) => E.compare(b.exponents, a.exponents));
+  }
+  const terms: Term<C>[] = [];
+  for (const pairs of map.values()) {
+    const coefficient = R.dot(pairs.left, pairs.right);
+    if (!R.isZero(coefficient)) terms.push({ coefficient, exponents: pairs.exponents });
+  }
+  return terms.sort((a, b) => E.compare(b.exponents, a.exponents));
 }
 
 /** A product in one variable with more pairs of terms than this many times its degree goes to the ring's kernel. */

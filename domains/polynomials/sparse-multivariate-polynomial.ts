@@ -1,4 +1,5 @@
 import { requiring } from '../../categories/category.ts';
+import { mapIfCan } from '../../categories/polynomials/dense-arithmetic.ts';
 import type { Exponents, Term } from '../../categories/polynomials/monomials.ts';
 import { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
 import { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
@@ -23,7 +24,16 @@ type Part<C> = Recursive<C>['parts'][number];
 /** The domain that `SparseMultivariatePolynomial` builds over any ring. */
 export type RecursiveRing<C> = PolynomialCategory<Recursive<C>, C>;
 
+/** The factors of the products that make up one coefficient. */
+interface Pairs<T> {
+  readonly degree: number;
+  readonly left: T[];
+  readonly right: T[];
+}
+
 const NO_PARTS = [] as const;
+const itself = <T>(value: T): T => value;
+const descending = (a: { readonly degree: number }, b: { readonly degree: number }): number => b.degree - a.degree;
 
 /** R[x1, …, xn], as sparse polynomials in x1 over R[x2, …, xn]. Terms come in lexicographic order. */
 export function SparseMultivariatePolynomial<C>(
@@ -44,11 +54,12 @@ export function SparseMultivariatePolynomial<C>(R: CommutativeRing<C>, variables
   const embed = (constant: C): P => ({ variable: n, constant, parts: NO_PARTS });
   const zero = embed(R.zero);
   const isZero = (p: P): boolean => p.variable === n && R.isZero(p.constant!);
+  const isNonZero = (part: Part<C>): boolean => !isZero(part.coefficient);
   const partsIn = (p: P, variable: number): readonly Part<C>[] =>
     p.variable === variable ? p.parts : isZero(p) ? NO_PARTS : [{ degree: 0, coefficient: p }];
 
   function fromParts(variable: number, all: readonly Part<C>[]): P {
-    const parts = all.filter(({ coefficient }) => !isZero(coefficient));
+    const parts = all.every(isNonZero) ? all : all.filter(isNonZero);
     if (parts.length === 0) return zero;
     return parts[0].degree === 0 ? parts[0].coefficient : { variable, constant: undefined, parts };
   }
@@ -66,36 +77,48 @@ export function SparseMultivariatePolynomial<C>(R: CommutativeRing<C>, variables
     return fromParts(variable, parts.concat(a.slice(i), b.slice(j)));
   }
 
-  // The pairs of coefficients are sorted by the degree of their product, so no intermediate sum is ever built.
-  function dot(left: readonly P[], right: readonly P[]): P {
-    let variable = n;
-    for (let i = 0; i < left.length; i++) variable = Math.min(variable, left[i].variable, right[i].variable);
-    if (variable === n)
-      return embed(
-        R.dot(
-          left.map((p) => p.constant!),
-          right.map((p) => p.constant!),
-        ),
-      );
-    const pairs: { left: P[]; right: P[] }[] = [];
-    const degrees: number[] = [];
+  /** The pairs of coefficients in one variable, by the degree of their product, as `value` sees them. */
+  function pairsByDegree<T>(left: readonly P[], right: readonly P[], variable: number, value: (p: P) => T): Pairs<T>[] {
+    const byDegree: Pairs<T>[] = [];
+    const groups: Pairs<T>[] = [];
     for (let i = 0; i < left.length; i++) {
+      const parts = partsIn(left[i], variable);
       const others = partsIn(right[i], variable);
-      for (const a of partsIn(left[i], variable)) {
-        for (const b of others) {
-          const degree = a.degree + b.degree;
-          if (pairs[degree] === undefined) degrees.push(degree);
-          const group = (pairs[degree] ??= { left: [], right: [] });
-          group.left.push(a.coefficient);
-          group.right.push(b.coefficient);
+      for (let j = 0; j < parts.length; j++) {
+        const a = value(parts[j].coefficient);
+        for (let k = 0; k < others.length; k++) {
+          const degree = parts[j].degree + others[k].degree;
+          let group = byDegree[degree];
+          if (group === undefined) groups.push((group = byDegree[degree] = { degree, left: [], right: [] }));
+          group.left.push(a);
+          group.right.push(value(others[k].coefficient));
         }
       }
     }
-    degrees.sort((a, b) => b - a);
-    return fromParts(
-      variable,
-      degrees.map((degree) => ({ degree, coefficient: dot(pairs[degree].left, pairs[degree].right) })),
-    );
+    return groups.sort(descending);
+  }
+
+  const constantOf = (p: P): C => p.constant!;
+  const hasConstantParts = (p: P, variable: number): boolean =>
+    p.variable === n || (p.variable === variable && p.parts.every((part) => part.coefficient.variable === n));
+
+  // No intermediate sum is ever built: each coefficient of the result is one `dot` of the base ring.
+  function dot(left: readonly P[], right: readonly P[]): P {
+    let variable = n;
+    for (let i = 0; i < left.length; i++) variable = Math.min(variable, left[i].variable, right[i].variable);
+    if (variable === n) return embed(R.dot(left.map(constantOf), right.map(constantOf)));
+    const isUnivariate = (p: P): boolean => hasConstantParts(p, variable);
+    const parts =
+      variable === n - 1 || (left.every(isUnivariate) && right.every(isUnivariate))
+        ? pairsByDegree(left, right, variable, constantOf).map((pairs) => ({
+            degree: pairs.degree,
+            coefficient: embed(R.dot(pairs.left, pairs.right)),
+          }))
+        : pairsByDegree(left, right, variable, itself).map((pairs) => ({
+            degree: pairs.degree,
+            coefficient: dot(pairs.left, pairs.right),
+          }));
+    return fromParts(variable, parts);
   }
 
   function mapCoefficients(p: P, map: (c: C) => C): P {
@@ -104,6 +127,15 @@ export function SparseMultivariatePolynomial<C>(R: CommutativeRing<C>, variables
       p.variable,
       p.parts.map(({ degree, coefficient }) => ({ degree, coefficient: mapCoefficients(coefficient, map) })),
     );
+  }
+
+  function divideByInteger(p: P, divisor: bigint): P | undefined {
+    if (p.variable === n) {
+      const quotient = R.divideByInteger(p.constant!, divisor);
+      return quotient === undefined ? undefined : embed(quotient);
+    }
+    const quotients = mapIfCan(p.parts, ({ coefficient }) => divideByInteger(coefficient, divisor));
+    return quotients && { ...p, parts: p.parts.map(({ degree }, i) => ({ degree, coefficient: quotients[i] })) };
   }
 
   function monomial(c: C, exponents: Exponents): P {
@@ -174,6 +206,7 @@ export function SparseMultivariatePolynomial<C>(R: CommutativeRing<C>, variables
     },
     mul: (p, q) => dot([p], [q]),
     terms: (p) => terms(p),
+    divideByInteger,
     retract: (p) => p.constant,
     mainVariable: (p) => (p.variable < n ? p.variable : undefined),
   });

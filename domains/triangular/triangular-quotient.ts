@@ -2,7 +2,6 @@ import { category, joining, type Kind } from '../../categories/category.ts';
 import { InvalidError } from '../../categories/foundation/errors.ts';
 import type { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
 import { Algebra } from '../../categories/rings/algebra.ts';
-import type { Dense } from '../../categories/rings/capabilities.ts';
 import { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 
 /** Polynomials `P` modulo a triangular set. An element is its normal form: of lower degree than each modulus. */
@@ -61,19 +60,22 @@ function normalForm<P, C>(P: PolynomialCategory<P, C>, rules: readonly Rule<P>[]
   while (level < rules.length && rules[level].variable < main) level++;
   if (level === rules.length) return p;
   const { variable, degree, powers, factors } = rules[level];
-  const coefficients: Dense<P> = P.coefficientsIn(p, variable);
-  const reduced = [...coefficients];
+  const coefficients = P.coefficientsIn(p, variable);
+  const reduced = coefficients.slice();
+  let changed = coefficients.length > degree;
   for (let k = coefficients.length - 1; k >= 0; k--) {
-    const [left, right] = [[P.one], [coefficients[k]]];
+    const left = [P.one];
+    const right = [coefficients[k]];
     for (let i = 0; i < powers.length && powers[i] <= k; i++) {
       const source = k - powers[i] + degree;
-      if (source >= reduced.length) continue;
+      if (source >= reduced.length || P.isZero(reduced[source])) continue;
       left.push(factors[i]);
       right.push(reduced[source]);
     }
     reduced[k] = normalForm(P, rules, left.length > 1 ? P.dot(left, right) : right[0], level + 1);
+    changed ||= reduced[k] !== coefficients[k];
   }
-  return P.fromCoefficientsIn(reduced.slice(0, degree), variable);
+  return changed ? P.fromCoefficientsIn(reduced.slice(0, degree), variable) : p;
 }
 
 /**
