@@ -13,7 +13,8 @@ function totalDegree(exponents: Exponents): number {
   return total;
 }
 
-function lex(a: Exponents, b: Exponents): number {
+/** The lexicographic order. */
+export function lex(a: Exponents, b: Exponents): number {
   for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return a[i] - b[i];
   return 0;
 }

@@ -7,6 +7,7 @@ import { DistributedMultivariatePolynomial } from '../../domains/polynomials/dis
 import { evaluate } from './evaluate.ts';
 import { compareNames } from './names.ts';
 import { type Parsed, parseExpression, type ReadingOptions } from './parser.ts';
+import { plainTerms } from './plain-terms.ts';
 import { checkSize } from './size.ts';
 
 /** The value of parsed text in a ring, whose symbols must cover its names. */
@@ -33,7 +34,11 @@ export function termsIn<C>(
   parsed: Parsed,
   options?: ReadingOptions,
 ): readonly Term<C>[] {
-  return valueIn(DistributedMultivariatePolynomial(R, variables), parsed, options);
+  const plain = plainTerms(parsed.expression, variables, options?.limits);
+  if (!plain) return valueIn(DistributedMultivariatePolynomial(R, variables), parsed, options);
+  return plain
+    .map(({ coefficient, exponents }) => ({ coefficient: R.fromInteger(coefficient), exponents }))
+    .filter((term) => !R.isZero(term.coefficient));
 }
 
 /** The coefficients of parsed text in one unknown. Other names are symbols of `R`. */

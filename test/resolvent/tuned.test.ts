@@ -91,9 +91,9 @@ describe('the tuned route', () => {
   });
 
   it("refuses beforehand what would pass a limit or the engine's cap", () => {
-    const huge = { polynomials: [[1n << 600n, 1n, 0n, 0n, 0n, 0n, 0n, 1n]], invariant: linear(1n, 2n, 3n, 4n, 5n, 6n) };
+    const huge = { polynomials: [[1n << 1500n, 1n, 0n, 0n, 0n, 0n, 0n, 1n]], invariant: linear(1n, 2n, 3n, 4n, 5n, 6n) };
     expect(() => planResolvent(huge, { limits: { polynomialBits: 1e9 } })).toThrow(/polynomialBits/);
-    expect(() => planResolvent(huge, { limits: { numberBits: 1e5 } })).toThrow(/numberBits/);
+    expect(() => planResolvent(huge, { limits: { numberBits: 1e5, polynomialBits: 1e10 } })).toThrow(/numberBits/);
     const plan = planResolvent(huge, { limits: { polynomialBits: 1e10 } });
     expect(() => resolventTexts(plan)).toThrow(expect.objectContaining({ code: 'limit' }));
   });

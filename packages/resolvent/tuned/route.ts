@@ -31,11 +31,11 @@ function productCost(size: number): number {
   return Math.min(10 + size / 2, 8 * Math.log2(size + 2));
 }
 
-/** Factoring, for the primes that serve and those that do not; a product in the field for each conjugate; the tree. */
+/** Factoring, for the primes that serve and those that do not; the factors of the resolvent; the tree. */
 function costOfRoots(degrees: readonly number[], size: number, terms: number): number {
   const n = degrees.reduce((most, degree) => Math.max(most, degree));
   const factoring = degrees.reduce((sum, degree) => sum + 3000 + 100 * degree ** 2 + 2 * degree ** 3, 0);
-  return (1 + n / 4) * factoring + size * (60 + n * n + 2 * terms + 3 * productCost(size));
+  return (1 + n / 4) * factoring + size * (60 + 3 * n ** 1.5 + 2 * terms + 3 * productCost(size));
 }
 
 /** A recurrence for each multi-index, a product for each pair of them, and Newton's identities. */
@@ -44,7 +44,7 @@ function costOfPowerSums({ isSum, blocks }: Separable, degrees: readonly number[
   blocks.forEach((parts, b) => {
     const states = parts.reduce((product, { multiplicity: k }) => product * (k + 1), 1);
     const pairs = parts.reduce((product, { multiplicity: k }) => (product * (k + 1) * (k + 2)) / 2, 1);
-    cost += states * (size * (10 + degrees[b]) + 10 * degrees[b] ** 2 + states);
+    cost += states * (size * (10 + degrees[b]) + 4 * degrees[b] ** 2.5 + states);
     cost += (pairs / 2.5) * size * (isSum ? productCost(size) : 4);
   });
   return cost;

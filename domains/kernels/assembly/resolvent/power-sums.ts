@@ -35,7 +35,7 @@ class Sequences {
     const known = min(ring.degree, most);
     let sums = zeros(known + 1);
     sums[0] = Fp.of(ring.degree);
-    ring.tracesOfPowers(sums, g, known, ring.table(1));
+    ring.tracesOfPowers(sums, g, known, ring.table(ring.workingRoom()));
     if (known < most) sums = powerSumsOf(monicWithPowerSums(sums, known, Sequences.reciprocals), known, most);
     if (Sequences.isSum) for (let k = 0; k <= most; k++) sums[k] = Fp.mul(sums[k], Sequences.inverseFactorials[k]);
     return sums;

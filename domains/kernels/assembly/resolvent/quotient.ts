@@ -97,20 +97,42 @@ export class Quotient {
     combine(out, a, this.degree, changetype<Words>(this.frobeniusRows), this.stride, this.degree);
   }
 
-  /** The traces of x^0, …, x^degree. */
+  /** The traces of x^0, …, x^(2·degree). */
   powerSums(): Words {
-    if (this.traces === null) this.traces = powerSumsOf(this.modulus, this.degree, this.degree);
+    if (this.traces === null) this.traces = powerSumsOf(this.modulus, this.degree, 2 * this.degree);
     return changetype<Words>(this.traces);
   }
 
-  /** Writes the traces of a, a^2, …, a^most from index 1. `power` is an element to work in. */
-  tracesOfPowers(out: Words, a: Words, most: i32, power: Words): void {
+  /** The number of elements that `tracesOfPowers` needs to work in. */
+  workingRoom(): i32 {
+    return babySteps(this.degree) + 2;
+  }
+
+  /**
+   * Writes the traces of a, a^2, …, a^most from index 1, for most ≤ degree. With Shoup's baby steps and giant steps,
+   * Tr(g·a^i) is a dot product of the linear form Tr(g·) with a^i, so only about 2√most powers are formed.
+   */
+  tracesOfPowers(out: Words, a: Words, most: i32, room: Words): void {
+    const degree = this.degree;
     const sums = this.powerSums();
+    const giant = room;
+    const form = this.at(room, 1);
+    const babies = this.at(room, 2);
+    const steps = babySteps(most);
     const length = this.lengthOf(a);
-    copy(power, a, this.degree);
-    for (let k = 1; k <= most; k++) {
-      if (k > 1) this.mulShort(power, a, length, power);
-      out[k] = dot(power, sums, 1, this.degree);
+    copy(babies, a, degree);
+    for (let i = 1; i < steps; i++) this.mulShort(this.at(babies, i), a, length, this.at(babies, i - 1));
+    const stepAhead = this.at(babies, steps - 1);
+    for (let done = 0; done < most; done += steps) {
+      if (done > steps) this.mul(giant, done === 2 * steps ? stepAhead : giant, stepAhead);
+      if (done > 0) combine(form, done === steps ? stepAhead : giant, degree, sums, 1, degree);
+      for (let i = 0; i < min(steps, most - done); i++) {
+        out[done + i + 1] = dot(this.at(babies, i), done > 0 ? form : sums, 1, degree);
+      }
     }
   }
+}
+
+function babySteps(most: i32): i32 {
+  return <i32>ceil(sqrt(<f64>most));
 }

@@ -41,7 +41,7 @@ export function resolventFromRoots(
   const next = frobeniusOnConjugates(problem, leadsToNext);
   const invariant = Invariant.at(problem, K, roots, coefficients);
   const value = K.table(1);
-  const power = K.table(1);
+  const room = K.table(K.workingRoom());
   const sums = zeros(K.degree + 1);
   const isDone = zeros(problem.size);
   const starts = zeros(problem.size + 1);
@@ -51,7 +51,7 @@ export function resolventFromRoots(
     for (let d = c; !isDone[d]; d = next[d], length++) isDone[d] = 1;
     if (length === 0) continue;
     invariant.evaluate(value, c);
-    K.tracesOfPowers(sums, value, length, power);
+    K.tracesOfPowers(sums, value, length, room);
     if (length < K.degree) scale(sums, sums, length + 1, reciprocals[K.degree / length]);
     fromPowerSums(out.from(starts[leaves]), sums, length, reciprocals);
     starts[leaves + 1] = starts[leaves] + length;
