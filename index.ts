@@ -10,6 +10,7 @@ export { createRegistry } from './registry/builtin.ts';
 export type { Answer } from './registry/jobs/answer.ts';
 export type { Options } from './registry/jobs/options.ts';
 export * from './registry/factor/api.ts';
+export * from './registry/formal-galois/api.ts';
 export * from './registry/galois/api.ts';
 export * from './registry/groups/api.ts';
 export * from './registry/invariants/api.ts';

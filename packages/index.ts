@@ -2,6 +2,7 @@ export * from './coercion/index.ts';
 export * from './complex-roots/index.ts';
 export * from './factor/index.ts';
 export * from './field-factor/index.ts';
+export * from './formal-galois/index.ts';
 export * from './galois/index.ts';
 export * from './groebner/index.ts';
 export * from './groups/index.ts';

@@ -1,10 +1,12 @@
 import type { JobCommand } from '../command.ts';
 import { charpolyCommand } from './charpoly.ts';
+import { disjointCommand } from './disjoint.ts';
 import { factorCommand } from './factor.ts';
 import { galoisCommand } from './galois.ts';
 import { groupCommand } from './group.ts';
 import { invariantsCommand } from './invariants.ts';
 import { moduliCommand } from './moduli.ts';
+import { relationsCommand } from './relations.ts';
 import { resolventCommand } from './resolvent.ts';
 import { solveCommand } from './solve.ts';
 import { symmetricCommand } from './symmetric.ts';
@@ -12,11 +14,13 @@ import { symmetricCommand } from './symmetric.ts';
 /** The subcommands that run jobs. */
 export const JOB_COMMANDS: JobCommand[] = [
   charpolyCommand,
+  disjointCommand,
   factorCommand,
   galoisCommand,
   groupCommand,
   invariantsCommand,
   moduliCommand,
+  relationsCommand,
   resolventCommand,
   solveCommand,
   symmetricCommand,

@@ -1,3 +1,26 @@
-import type { Binding } from '../core/binding.ts';
+import {
+  type FormalMethod,
+  galoisByDiagonalDescent,
+  galoisByDirectDescent,
+  galoisByHunt,
+} from '../../packages/formal-galois/methods.ts';
+import { bind, type Binding } from '../core/binding.ts';
+import { GALOIS_METHODS, type GaloisProblem } from '../galois/slots.ts';
+import { OPERATIONS } from '../jobs/operations.ts';
+import { overBaseField } from './base-field.ts';
+import { disjointOperation } from './disjoint.ts';
+import { relationsOperation } from './relations.ts';
 
-export const bindings: readonly Binding[] = [];
+const bindMethod = (name: string, method: FormalMethod, serves = (_: GaloisProblem): boolean => false): Binding =>
+  bind(GALOIS_METHODS, name, (registry) => ({
+    serves,
+    solve: (problem) => method(...overBaseField(registry, problem), problem.options),
+  }));
+
+export const bindings: readonly Binding[] = [
+  bindMethod('hunt', galoisByHunt, ({ polynomial }) => polynomial.parameters.length <= 1),
+  bindMethod('direct', galoisByDirectDescent),
+  bindMethod('diagonal', galoisByDiagonalDescent),
+  bind(OPERATIONS, 'relations', (registry) => (job) => relationsOperation(registry, job)),
+  bind(OPERATIONS, 'disjoint', (registry) => (job) => disjointOperation(registry, job)),
+];

@@ -12,7 +12,8 @@ export function galoisOperation(registry: Registry, job: Job): GaloisAnswer {
   return galoisAnswer(registry.get(GALOIS_METHODS, method).solve(problem), job.options);
 }
 
-function readProblem(job: Job): GaloisProblem {
+/** The polynomial and the base field of a job. */
+export function readProblem(job: Job): GaloisProblem {
   const { options } = job;
   if (job.optionalText('modulus') !== undefined) {
     throw new UnsupportedError('over a finite field the group is cyclic, with the cycle type that "factor" gives');

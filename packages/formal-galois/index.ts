@@ -1,0 +1,8 @@
+export type { FormalGaloisGroup, FormalStep } from './inquiry.ts';
+export { type FormalMethod, galoisByDiagonalDescent, galoisByDirectDescent, galoisByHunt } from './methods.ts';
+export {
+  idealOfRelations,
+  type RelationIdeal,
+  type RootPolynomial,
+  triangularResolvent,
+} from './relations/relation-ideal.ts';

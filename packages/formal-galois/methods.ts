@@ -1,0 +1,71 @@
+import type { Control } from '../../categories/foundation/control.ts';
+import { UnsupportedError } from '../../categories/foundation/errors.ts';
+import type { Dense } from '../../categories/rings/capabilities.ts';
+import type { Field } from '../../categories/rings/field.ts';
+import { topGroup } from '../groups/transitive-group.ts';
+import { ResolventHunt } from './absolute/resolvent-hunt.ts';
+import { Descent } from './descent.ts';
+import { diagonalStep } from './diagonal-step.ts';
+import { equationOf } from './equation.ts';
+import { type FormalGaloisGroup, Inquiry } from './inquiry.ts';
+import { groupOfRelations } from './relations/reducible.ts';
+import { integerReader } from './specialization/places.ts';
+import { byPrimitiveElements } from './specialization/primitive-elements.ts';
+
+/** The Galois group of a polynomial over a field of characteristic zero that can factor, found without any root. */
+export type FormalMethod = <C>(K: Field<C>, f: Dense<C>, control?: Control) => FormalGaloisGroup;
+
+/** The greatest degrees of an irreducible polynomial that a method takes. */
+interface Reach {
+  readonly overQ: number;
+  readonly elsewhere: number;
+}
+
+function formalMethod(name: string, reach: Reach, decide: <C>(inquiry: Inquiry<C>) => void): FormalMethod {
+  return (K, f, control) => {
+    const equation = equationOf(K, f, control);
+    if (equation.factors.length > 1) return groupOfRelations(equation);
+    const isQ = integerReader(K) !== undefined;
+    const most = isQ ? reach.overQ : reach.elsewhere;
+    if (equation.degree > most) {
+      const other = isQ
+        ? 'the method stauduhar goes further'
+        : name === 'hunt'
+          ? 'over Q, the method stauduhar goes further'
+          : 'the method hunt goes further';
+      throw new UnsupportedError(
+        `the method ${name} reaches degree ${most} over ${isQ ? 'Q' : 'this field'}, not ${equation.degree}; ${other}`,
+      );
+    }
+    const inquiry = new Inquiry(equation);
+    if (inquiry.isOpen) decide(inquiry);
+    return inquiry.result;
+  };
+}
+
+function descentFromTheTop<C>(inquiry: Inquiry<C>): Descent<C> {
+  return new Descent(inquiry, topGroup(inquiry.equation.degree), byPrimitiveElements(inquiry.equation));
+}
+
+/** The resolvent hunt (Lehobey, sections 1.6 and 1.7): absolute resolvents, chosen by the partition matrix. */
+export const galoisByHunt: FormalMethod = formalMethod('hunt', { overQ: 11, elsewhere: 8 }, (inquiry) =>
+  new ResolventHunt(inquiry).finish(),
+);
+
+/** The direct descent (Colin, chapter 8): Stauduhar's, with relative resolvents specialized by primitive elements. */
+export const galoisByDirectDescent: FormalMethod = formalMethod('direct', { overQ: 7, elsewhere: 6 }, (inquiry) => {
+  const descent = descentFromTheTop(inquiry);
+  while (inquiry.isOpen) descent.test(descent.next);
+});
+
+/** The diagonal descent (Colin, chapter 9), which keeps the degrees of the polynomials that it factors low. */
+export const galoisByDiagonalDescent: FormalMethod = formalMethod('diagonal', { overQ: 9, elsewhere: 6 }, (inquiry) => {
+  const hunt = new ResolventHunt(inquiry);
+  const descent = diagonalStep(inquiry, hunt, 2) ?? diagonalStep(inquiry, hunt, 3) ?? descentFromTheTop(inquiry);
+  while (inquiry.isOpen) {
+    const { next } = descent;
+    const smaller = hunt.cheapest(next.index);
+    if (smaller) hunt.examineFactors(smaller, hunt.factor(smaller));
+    else descent.test(next);
+  }
+});
