@@ -104,7 +104,7 @@ export class GradedQuotient<C> {
     if (product.length === 0) return reduced[0];
     const key = monomialKey(a);
     if (!this.#normalForms.has(key)) {
-      const { columns, values } = this.#unreduced(product, a);
+      const { columns, values } = this.#unreduced(product, echelon, a);
       this.#normalForms.set(
         key,
         echelon.combine(
@@ -116,36 +116,50 @@ export class GradedQuotient<C> {
     return this.#normalForms.get(key)!;
   }
 
-  /** A monomial of positive degree in the columns of its piece. */
-  #unreduced(product: Piece<C>['product'], a: Exponents): SparseVector<C> {
-    const v = a.findLastIndex((e) => e > 0);
-    return times(product, v, this.#normalForm(a.with(v, a[v] - 1)));
+  /** The variables by which a degree is multiplied: past the first, those that the linear polynomials leave free. */
+  #variablesInto(degree: number): readonly number[] {
+    return degree === 1 ? [...this.#exponents.zero.keys()] : this.#pieces[1].basis;
+  }
+
+  /** A monomial of positive degree, in the columns that `product` numbers. */
+  #unreduced(product: Piece<C>['product'], echelon: SparseEchelon<C>, a: Exponents): SparseVector<C> {
+    const free = this.#variablesInto(this.#exponents.totalDegree(a)).findLast((v) => a[v] > 0);
+    const v = free ?? a.findIndex((e) => e > 0);
+    const rest = this.#normalForm(a.with(v, a[v] - 1));
+    if (free !== undefined) return times(product, v, rest);
+    const { columns, values } = this.#pieces[1].reduced[v];
+    return echelon.combine(values, columns.map((w) => times(product, w, rest)));
   }
 
   /** Adds the next degree, and tells whether it has come down to the given dimension. */
   #extend(generators: readonly (readonly Term<C>[])[], dimension: number): boolean {
     const [K, E] = [this.#field, this.#exponents];
     const last = this.#pieces.at(-1)!;
-    const products = last.basis.map((b) => last.monomials[b].map((e, v, a) => a.with(v, e + 1)));
+    const variables = this.#variablesInto(this.#pieces.length);
+    const products = last.basis.map((b) => variables.map((v) => last.monomials[b].with(v, last.monomials[b][v] + 1)));
     const distinct = new Map(products.flat().map((a) => [monomialKey(a), a]));
     const monomials = [...distinct.values()].sort((a, b) => E.compare(b, a));
     const columnOf = new Map(monomials.map((a, column) => [monomialKey(a), column]));
     const product: number[][] = [];
-    last.basis.forEach((b, k) => (product[b] = products[k].map((a) => columnOf.get(monomialKey(a))!)));
+    last.basis.forEach((b, k) => {
+      product[b] = [];
+      variables.forEach((v, i) => (product[b][v] = columnOf.get(monomialKey(products[k][i]))!));
+    });
 
     const echelon = new SparseEchelon(K, monomials.length);
     const relations = generators.map((p) =>
       echelon.combine(
         p.map((term) => term.coefficient),
-        p.map((term) => this.#unreduced(product, term.exponents)),
+        p.map((term) => this.#unreduced(product, echelon, term.exponents)),
       ),
     );
     const signs = [K.one, K.neg(K.one)];
     last.product.forEach((columns) => {
-      const forms = columns.map((column) => last.reduced[column]);
-      for (let v = 1; v < forms.length; v++) {
-        for (let w = 0; w < v; w++) {
-          relations.push(echelon.combine(signs, [times(product, v, forms[w]), times(product, w, forms[v])]));
+      for (const v of variables) {
+        for (const w of variables) {
+          if (w >= v) break;
+          const sides = [times(product, v, last.reduced[columns[w]]), times(product, w, last.reduced[columns[v]])];
+          relations.push(echelon.combine(signs, sides));
         }
       }
     });

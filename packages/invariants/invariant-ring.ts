@@ -35,7 +35,7 @@ export interface InvariantRing<P, C> {
 }
 
 /** What `low` spends on its search: variables, dimension of the quotient by the primary invariants, multiplications. */
-const CHEAP = { variables: 12, dimension: 1000, work: 5e6 };
+const CHEAP = { variables: 12, dimension: 700, work: 5e6 };
 
 function fundamentalInvariants<C>(group: LinearGroup<C>, options: InvariantRingOptions): FundamentalInvariants<C> {
   const { primary = 'low' } = options;

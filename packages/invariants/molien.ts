@@ -1,5 +1,8 @@
 import { checkpoint, type Control } from '../../categories/foundation/control.ts';
 import { UnsupportedError } from '../../categories/foundation/errors.ts';
+import { denseProduct } from '../../categories/polynomials/dense-arithmetic.ts';
+import { denseExquo } from '../../categories/polynomials/dense-division.ts';
+import { denseGcd } from '../../categories/polynomials/dense-gcd.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import type { Field } from '../../categories/rings/field.ts';
 import { cycleType } from '../../domains/groups/permutation.ts';
@@ -13,8 +16,10 @@ import { UnivariatePolynomial } from '../../domains/polynomials/univariate-polyn
 
 /** The product of the 1 - t^d. */
 function cyclicProduct(degrees: readonly number[]): Dense<bigint> {
-  const Z = UnivariatePolynomial(Integer, 't');
-  return Z.product(degrees.map((d) => Z.sub(Z.one, Z.monomial(1n, d))));
+  return degrees.reduce(
+    (p, d) => Array.from({ length: p.length + d }, (_, k) => (p[k] ?? 0n) - (p[k - d] ?? 0n)),
+    [1n],
+  );
 }
 
 /** The series whose coefficient of t^d is the dimension of the invariants of degree d, as a rational function. */
@@ -24,11 +29,10 @@ export class MolienSeries {
   readonly denominator: Dense<bigint>;
 
   constructor(numerator: Dense<bigint>, denominator: Dense<bigint>) {
-    const Z = UnivariatePolynomial(Integer, 't');
-    const common = Z.gcd(numerator, denominator);
-    const divisor = common[0] < 0n === denominator[0] < 0n ? common : Z.neg(common);
-    this.numerator = Z.div(numerator, divisor);
-    this.denominator = Z.div(denominator, divisor);
+    const common = denseGcd(Integer, numerator, denominator);
+    const divisor = common[0] * denominator[0] > 0n ? common : common.map((c) => -c);
+    this.numerator = denseExquo(Integer, numerator, divisor)!;
+    this.denominator = denseExquo(Integer, denominator, divisor)!;
   }
 
   /** The series of a free module with generators of degrees `secondary` over a polynomial ring of degrees `primary`. */
@@ -51,9 +55,8 @@ export class MolienSeries {
 
   /** How many secondary invariants each degree has beside primary ones of these degrees, if the series allows them. */
   secondaryCounts(primary: readonly number[]): Dense<bigint> | undefined {
-    const Z = UnivariatePolynomial(Integer, 't');
-    const cofactor = Z.exquo(cyclicProduct(primary), this.denominator);
-    const counts = cofactor && Z.mul(cofactor, this.numerator);
+    const cofactor = denseExquo(Integer, cyclicProduct(primary), this.denominator);
+    const counts = cofactor && denseProduct(Integer, cofactor, this.numerator);
     return counts?.every((count) => count >= 0n) ? counts : undefined;
   }
 

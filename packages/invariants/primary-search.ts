@@ -11,7 +11,7 @@ import { type Budget, GradedQuotient, quotientDimensions } from './graded-quotie
 import type { HomogeneousInvariants } from './homogeneous-invariants.ts';
 import { type ResidueField, residueField } from './residue-field.ts';
 
-/** Multiplications spent on making a system of parameters sparse, once it is found. */
+/** Multiplications spent on making one invariant sparse, once a system is found. */
 const THINNING_BUDGET = 3e6;
 
 /** How many basic invariants are tried in the place of a random combination. */
@@ -38,8 +38,9 @@ export class PrimarySearch<C> {
   readonly #budget: Budget;
   readonly #control: Control | undefined;
   readonly #random: Random = seededRandom();
-  /** Whether the least degrees of a list can start a system. */
-  readonly #starts = new Map<string, boolean>();
+  /** For the least degrees of a list, random invariants that start a system, unless they do not. */
+  readonly #starts = new Map<string, Distributed<C>[] | undefined>();
+  #proven: { polynomials: readonly Distributed<C>[]; quotient: GradedQuotient<unknown> } | undefined;
 
   constructor(invariants: HomogeneousInvariants<C>, budget: Budget, control?: Control) {
     this.#invariants = invariants;
@@ -55,37 +56,52 @@ export class PrimarySearch<C> {
     for (const degrees of candidates.sort((a, b) => total(a) - total(b))) {
       if (this.#budget.left < 0) break;
       if (!molien.secondaryCounts(degrees)) continue;
-      if (rank > 1 && !degrees.every((_, k) => k === 0 || this.#canStart(degrees.slice(0, k)))) continue;
-      const system = degrees.map((d) => this.#randomInvariant(d));
-      const isSystem = (polynomials: Distributed<C>[], budget: Budget): boolean =>
-        rank === 1 ? this.#hasJacobian(polynomials) : this.quotient(polynomials, budget) !== undefined;
-      if (isSystem(system, this.#budget)) return this.#thinned(system, degrees, isSystem);
+      const found = rank === 1 ? this.#generating(degrees) : this.#parameters(degrees);
+      if (found) return found;
     }
     return undefined;
   }
 
   /** The quotient by the polynomials in the residue field, if they are a system of parameters. */
   quotient(polynomials: readonly Distributed<C>[], budget?: Budget): GradedQuotient<unknown> | undefined {
+    if (this.#proven && polynomials.every((p, i) => p === this.#proven!.polynomials[i])) return this.#proven.quotient;
     const { ring } = this.#invariants;
     const widest = Math.max(...quotientDimensions(polynomials.map((p) => Math.max(1, ring.totalDegree(p)))));
     checkLimit('terms', widest ** 2, 'the size of the matrices that prove primary invariants', this.#control?.limits);
     const { field, reduce } = this.#residues;
-    return GradedQuotient.of(field, ring.exponents, polynomials.map(reduce), budget, this.#control);
+    const quotient = GradedQuotient.of(field, ring.exponents, polynomials.map(reduce), budget, this.#control);
+    if (quotient) this.#proven = { polynomials, quotient };
+    return quotient;
+  }
+
+  #parameters(degrees: readonly number[]): Distributed<C>[] | undefined {
+    let system: Distributed<C>[] | undefined = [];
+    for (let k = 1; system && k <= degrees.length; k++) {
+      const key = `${degrees.slice(0, k)}`;
+      if (!this.#starts.has(key)) {
+        const start: Distributed<C>[] = [...system, this.#combination(this.#invariants.basis(degrees[k - 1]))];
+        this.#starts.set(key, this.#isStart(start, this.#budget) ? start : undefined);
+      }
+      system = this.#starts.get(key);
+    }
+    return system && this.#thinned(system, (start, budget) => this.#isStart(start, budget));
   }
 
   /** Fewer than n polynomials start a system if linear forms complete them to one. That quotient is far smaller. */
-  #canStart(degrees: readonly number[]): boolean {
-    const { ring, group } = this.#invariants;
-    if (!this.#starts.has(`${degrees}`)) {
-      const variables = ring.variables.names.map((_, v) => ring.variable(v));
-      const forms = Array.from({ length: group.dimension - degrees.length }, () => this.#combination(variables));
-      const system = [...degrees.map((d) => this.#randomInvariant(d)), ...forms];
-      this.#starts.set(`${degrees}`, this.quotient(system, this.#budget) !== undefined);
-    }
-    return this.#starts.get(`${degrees}`)!;
+  #isStart(start: readonly Distributed<C>[], budget: Budget): boolean {
+    const { ring } = this.#invariants;
+    const variables = ring.variables.names.map((_, v) => ring.variable(v));
+    const forms = variables.slice(start.length).map(() => this.#combination(variables));
+    return this.quotient([...start, ...forms], budget) !== undefined;
   }
 
   /** Independent invariants whose degrees multiply to the order generate all invariants (Kemper 1996). */
+  #generating(degrees: readonly number[]): Distributed<C>[] | undefined {
+    const system = degrees.map((d) => this.#combination(this.#invariants.basis(d)));
+    const isStart = (start: Distributed<C>[]): boolean => this.#hasJacobian([...start, ...system.slice(start.length)]);
+    return isStart([]) ? this.#thinned(system, isStart) : undefined;
+  }
+
   #hasJacobian(polynomials: readonly Distributed<C>[]): boolean {
     const { field: F, reduce } = this.#residues;
     const { names } = this.#invariants.ring.variables;
@@ -101,10 +117,6 @@ export class PrimarySearch<C> {
     );
   }
 
-  #randomInvariant(degree: number): Distributed<C> {
-    return this.#combination(this.#invariants.basis(degree));
-  }
-
   #combination(polynomials: readonly Distributed<C>[], spread: number = 1000): Distributed<C> {
     const { ring } = this.#invariants;
     return ring.sum(
@@ -112,24 +124,22 @@ export class PrimarySearch<C> {
     );
   }
 
-  /** Puts in the place of each invariant a basic one, or else a short combination, wherever the system stays one. */
-  #thinned(
-    system: Distributed<C>[],
-    degrees: readonly number[],
-    isSystem: (polynomials: Distributed<C>[], budget: Budget) => boolean,
-  ): Distributed<C>[] {
-    const budget = { left: THINNING_BUDGET };
+  /** Builds a system again, each time with the shortest invariant that keeps it a start. At a dead end it gives up. */
+  #thinned(system: Distributed<C>[], isStart: (start: Distributed<C>[], budget: Budget) => boolean): Distributed<C>[] {
     const { ring } = this.#invariants;
-    // The high degrees have the most terms to lose, so they go first.
-    return degrees.reduceRight((current, degree, i) => {
-      const basis = this.#invariants.basis(degree);
+    const chosen: Distributed<C>[] = [];
+    for (const dense of system) {
+      const basis = this.#invariants.basis(ring.totalDegree(dense));
+      const budget = { left: THINNING_BUDGET };
+      const tries = (p: Distributed<C>): boolean => !chosen.includes(p) && isStart([...chosen, p], budget);
       const singles = basis.slice(0, SINGLE_TRIES);
-      const pairs = singles.slice(1).map((p) => ring.add(basis[0], p));
-      const short = [3, 4, 6, 12, basis.length].map((count) => this.#combination(basis.slice(0, count), 4));
-      const thin = [...singles, ...pairs, ...short].find(
-        (p) => budget.left > 0 && isSystem(current.with(i, p), budget),
-      );
-      return thin ? current.with(i, thin) : current;
-    }, system);
+      const short = [2, 3, 4, 6, 12].map((count) => this.#combination(basis.slice(0, count), count));
+      const next =
+        [...singles, ...short].find((p) => budget.left > 0 && tries(p)) ??
+        [this.#combination(basis, 4), dense].find((p) => isStart([...chosen, p], { left: Infinity }));
+      if (!next) return system;
+      chosen.push(next);
+    }
+    return chosen;
   }
 }

@@ -9,8 +9,15 @@ import { ZmodP } from '../../domains/numbers/zmodp.ts';
 /** The greatest prime whose products are exact in a double. */
 const PRIME = 67108859;
 
+let field: Field<number> | undefined;
+
 /** A prime field in which to prove independence for characteristic 0: a rank can only drop modulo a prime. */
-export const proofField = (): Field<number> => ZmodP(PRIME);
+export function proofField(): Field<number> {
+  // With the prime a constant, a floor is several times cheaper than the remainder of doubles.
+  const mul = (a: number, b: number): number => (a * b - Math.floor((a * b) / PRIME) * PRIME) | 0;
+  const add = (a: number, b: number): number => (a + b < PRIME ? a + b : a + b - PRIME);
+  return (field ??= { ...ZmodP(PRIME), mul, add });
+}
 
 /** Where ranks of polynomials over a field are computed: modulo a prime for Q, and else in the field itself. */
 export interface ResidueField<C> {
@@ -22,9 +29,9 @@ export interface ResidueField<C> {
 export function residueField<C>(K: Field<C>): ResidueField<C> {
   const { base, commonDenominator } = integralForm(K);
   if (!has(base, IntegerNumberSystem)) return { field: K, reduce: (terms) => terms };
-  const field = proofField();
-  const residue = (c: C): number => field.fromInteger(base.toInteger(commonDenominator([c]).numerators[0]));
-  return { field, reduce: (terms) => terms.map((term) => ({ ...term, coefficient: residue(term.coefficient) })) };
+  const F = proofField();
+  const residue = (c: C): number => F.fromInteger(base.toInteger(commonDenominator([c]).numerators[0]));
+  return { field: F, reduce: (terms) => terms.map((term) => ({ ...term, coefficient: residue(term.coefficient) })) };
 }
 
 /** The multiple of a polynomial that has coprime integral coefficients over a field of fractions, and else is monic. */
