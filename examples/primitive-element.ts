@@ -1,6 +1,12 @@
 // Colin's sections 3.4 and 3.5: invariants of the dihedral group in terms of T = x1 x2 + x3 x4, and their values at
 // the roots of x^4 + 1, which are never computed.
-import { DistributedMultivariatePolynomial, LinearGroup, PermutationGroup, Rational, symmetricGroup } from 'evariste/domains';
+import {
+  DistributedMultivariatePolynomial,
+  LinearGroup,
+  PermutationGroup,
+  Rational,
+  symmetricGroup,
+} from 'evariste/domains';
 import { inElementary, parse, PrimitiveElement, Specialisation } from 'evariste/packages';
 
 const R = DistributedMultivariatePolynomial(Rational, ['x1', 'x2', 'x3', 'x4']);

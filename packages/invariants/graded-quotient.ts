@@ -128,7 +128,10 @@ export class GradedQuotient<C> {
     const rest = this.#normalForm(a.with(v, a[v] - 1));
     if (free !== undefined) return times(product, v, rest);
     const { columns, values } = this.#pieces[1].reduced[v];
-    return echelon.combine(values, columns.map((w) => times(product, w, rest)));
+    return echelon.combine(
+      values,
+      columns.map((w) => times(product, w, rest)),
+    );
   }
 
   /** Adds the next degree, and tells whether it has come down to the given dimension. */

@@ -32,8 +32,10 @@ export function expressInTower<P, C, T>(
   p: P,
 ): Term<T>[] {
   steps.slice(1).forEach(({ group }, k) => {
-    if (steps[k].subgroup.embed(group).order === steps[k].subgroup.order) return;
-    throw new InvalidError(`step ${k + 2} of the tower does not start from the subgroup of step ${k + 1}`);
+    const { subgroup } = steps[k];
+    if (subgroup.order !== group.order || subgroup.embed(group).order !== group.order) {
+      throw new InvalidError(`step ${k + 2} of the tower does not start from the subgroup of step ${k + 1}`);
+    }
   });
   const top = steps.reduce<InvariantValues<P, unknown>>(
     (below, step, k) => extended(below, step, `theta${k + 1}`),

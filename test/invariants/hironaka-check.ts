@@ -24,6 +24,11 @@ export function expectHironaka<P, C>({ polynomials: P, group, primary, secondary
       .filter((_, i) => P.totalDegree(secondary[i]) === degree)
       .map((form) => new Map(form.map((term) => [`${term.exponents}`, term.coefficient])));
     const columns = [...new Set(rows.flatMap((row) => [...row.keys()]))];
-    expect(matrixRank(K, rows.map((row) => columns.map((key) => row.get(key) ?? 0)))).toBe(rows.length);
+    expect(
+      matrixRank(
+        K,
+        rows.map((row) => columns.map((key) => row.get(key) ?? 0)),
+      ),
+    ).toBe(rows.length);
   }
 }

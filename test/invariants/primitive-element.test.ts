@@ -14,7 +14,9 @@ import { runExample } from '../support/examples.ts';
 import { ringFor } from './hironaka-check.ts';
 
 const Q = Rational;
-const [S4, D4, C4] = [['(1,2,3,4)', '(1,2)'], ['(1,3,2,4)', '(1,2)'], ['(1,3,2,4)']].map((texts) => readLinearGroup(Q, texts));
+const [S4, D4, C4] = [['(1,2,3,4)', '(1,2)'], ['(1,3,2,4)', '(1,2)'], ['(1,3,2,4)']].map((texts) =>
+  readLinearGroup(Q, texts),
+);
 const R = ringFor(S4);
 const T = parse(R, 'x1*x2 + x3*x4');
 const psi = parse(R, 'x1^2*x3 + x3^2*x2 + x2^2*x4 + x4^2*x1');
@@ -48,7 +50,7 @@ test("Colin's sections 3.4 and 3.5, as corrected", async () => {
 });
 
 describe('generically', () => {
-  test("Example 3.2 has a denominator, by either method", () => {
+  test('Example 3.2 has a denominator, by either method', () => {
     const [S3, S2] = [readLinearGroup(Q, '3T2'), readLinearGroup(Q, ['(1,2)'], 3)];
     const P = ringFor(S3);
     const values = inElementary(Q, P);
@@ -60,7 +62,10 @@ describe('generically', () => {
   });
 
   test('the two forms in the variables multiply back, for matrices and in characteristic 2', () => {
-    const check = <C>(primitive: PrimitiveElement<readonly { coefficient: C; exponents: readonly number[] }[], C>, text: string) => {
+    const check = <C>(
+      primitive: PrimitiveElement<readonly { coefficient: C; exponents: readonly number[] }[], C>,
+      text: string,
+    ) => {
       const { ring: P, theta, group } = primitive;
       const p = parse(P, text);
       const { numerators, denominator } = primitive.express(p);
@@ -74,19 +79,29 @@ describe('generically', () => {
     const [square, sign] = [readLinearGroup(Q, ['[0,1;-1,0]', '(1,2)']), readLinearGroup(Q, ['[-1,0;0,-1]'])];
     check(new PrimitiveElement(ringFor(square), square, sign, parse(ringFor(square), 'x1^2 + x1*x2')), 'x1*x2^3');
     const [S3, A3] = ['3T2', '3T1'].map((label) => readLinearGroup(ZmodP(2), label));
-    check(new PrimitiveElement(ringFor(S3), S3, A3, parse(ringFor(S3), 'x1^2*x2 + x2^2*x3 + x3^2*x1')), 'x1^3*x2 + x2^3*x3 + x3^3*x1');
+    check(
+      new PrimitiveElement(ringFor(S3), S3, A3, parse(ringFor(S3), 'x1^2*x2 + x2^2*x3 + x3^2*x1')),
+      'x1^3*x2 + x2^3*x3 + x3^3*x1',
+    );
   });
 
   test('a tower gives coordinates on products of powers (Proposition 10.5)', () => {
-    const values = inElementary(Q, R);
-    const steps = [dihedral, new PrimitiveElement(R, D4, C4, psi)];
-    const p = R.multiple(C4.reynolds(R, parse(R, 'x1^3*x3')), 4);
-    const F = values.field;
-    const e = new Map([16, 77, 134, 72].map((value, k) => [`e${k + 1}`, value]));
-    const at = (c: unknown) => parse(Q, F.format(c as never).replace(/e\d/g, (name) => `(${e.get(name)})`));
-    const terms = expressInTower(steps, values, p).map((term) => ({ ...term, coefficient: at(term.coefficient) }));
-    expect(R.evaluate(terms, [R.evaluate(T, point), R.evaluate(psi, point)])).toEqual(R.evaluate(p, point));
-    expect(() => expressInTower([dihedral, dihedral], values, p)).toThrow('step 2');
+    const [S3, S2, one] = [['(1,2,3)', '(1,2)'], ['(1,2)'], []].map((texts) => readLinearGroup(Q, texts, 3));
+    const P = ringFor(S3);
+    const values = inElementary(Q, P);
+    const steps = [
+      new PrimitiveElement(P, S3, S2, P.variable('x3')),
+      new PrimitiveElement(P, S2, one, P.variable('x2')),
+    ];
+    const terms = expressInTower(steps, values, parse(P, 'x1^2'));
+    // x1 = e1 - x2 - x3, and x1^2 = (x1 + x2) x1 - x1 x2 with x1 x2 = e2 - e1 x3 + x3^2.
+    expect(terms.map(({ coefficient, exponents }) => [`${exponents}`, values.field.format(coefficient)])).toEqual([
+      ['0,0', 'e1^2 - e2'],
+      ['1,0', '-e1'],
+      ['0,1', '-e1'],
+      ['1,1', '1'],
+    ]);
+    expect(() => expressInTower([steps[0], steps[0]], values, P.one)).toThrow('step 2');
   });
 
   test('bad arguments are named', () => {

@@ -24,7 +24,10 @@ function expectRight(text: string, variables: string[], K: Field<unknown> = Rati
   expect(valueOf(symmetric(text, { variables, ...options }).elementary)).toEqual(valueOf(text));
 }
 
-const cases = readFileSync('test/cases/symmetric.jsonl', 'utf8').trim().split('\n').map((line) => JSON.parse(line));
+const cases = readFileSync('test/cases/symmetric.jsonl', 'utf8')
+  .trim()
+  .split('\n')
+  .map((line) => JSON.parse(line));
 
 describe('right answers', () => {
   test.each(cases.filter((job) => !job.expect.error))('$id', (job) => expectRight(job.polynomial, job.variables));
@@ -36,9 +39,24 @@ describe('right answers', () => {
     [pairs(7, (a, b) => `(${a}+${b})`).join(''), 7],
     [pairs(4, (a, b) => `(t-${a}*${b})`).join(''), 4],
     [pairs(7, (a, b) => `(${a}-${b})^12`).join('+'), 7],
-    [xs(25).map((x) => `(1+${x}^2)`).join(''), 25],
-    [xs(6).map((x) => `(${xs(6).join('+')}-2*${x})`).join(''), 6],
-    [xs(4).map((x) => `${x}^3*(${xs(4).join('+')}-${x})^2`).join('+'), 4],
+    [
+      xs(25)
+        .map((x) => `(1+${x}^2)`)
+        .join(''),
+      25,
+    ],
+    [
+      xs(6)
+        .map((x) => `(${xs(6).join('+')}-2*${x})`)
+        .join(''),
+      6,
+    ],
+    [
+      xs(4)
+        .map((x) => `${x}^3*(${xs(4).join('+')}-${x})^2`)
+        .join('+'),
+      4,
+    ],
     [`(${xs(30).join('+')})^100 + x1*x1 + x2^2 + ${xs(30).slice(2).join('^2+')}^2`, 30],
     ['x1^300 + x2^300', 2],
     ['(x1+x2+x3)(x1^2-x2^2) + (x2-x1)(x1+x2)(x1+x2+x3) + x1 x2 x3', 3],
@@ -80,9 +98,25 @@ describe('refusals', () => {
     ['x+y', { modulus: 6 }, 'invalid', 'not prime'],
     ['x+', {}, 'syntax', 'position'],
     [differences(14, 2), {}, 'limit', 'terms'],
-    [xs(90).map((x) => `${x}^90`).join('+'), {}, 'limit', 'terms'],
-    [`(${xs(9).map((x) => `${x}^9`).join('+')})^50`, {}, 'limit', 'terms'],
+    [
+      xs(90)
+        .map((x) => `${x}^90`)
+        .join('+'),
+      {},
+      'limit',
+      'terms',
+    ],
+    [
+      `(${xs(9)
+        .map((x) => `${x}^9`)
+        .join('+')})^50`,
+      {},
+      'limit',
+      'terms',
+    ],
   ])('case %#', (text, options, code, message) => {
-    expect(() => symmetric(text, options)).toThrow(expect.objectContaining({ code, message: expect.stringContaining(message) }));
+    expect(() => symmetric(text, options)).toThrow(
+      expect.objectContaining({ code, message: expect.stringContaining(message) }),
+    );
   });
 });

@@ -13,7 +13,8 @@ import {
 } from '../../domains/index.ts';
 import { partitionsOf } from '../../domains/symmetric/partitions.ts';
 import { partitionCounts } from '../../domains/symmetric/weighted-monomials.ts';
-import { checkLaws, parse, SymmetricBases } from '../../packages/index.ts';
+import { checkLaws } from '../../packages/conformance/conformance.ts';
+import { parse, SymmetricBases } from '../../packages/index.ts';
 import { createRegistry } from '../../registry/index.ts';
 import { runExample } from '../support/examples.ts';
 
