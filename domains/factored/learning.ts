@@ -58,6 +58,9 @@ function settle<T>(state: StateDraft<T>, node: NodeDraft<T>): void {
   const n = composite.degree;
   const degrees = node.most === 1 ? DegreeSet.multiples(node.degree, n) : DegreeSet.range(leastDegree, n - leastDegree);
   restrictDegrees(composite, degrees);
+  if (node.most === 1 && !composite.decomposition!.outerIsIrreducible) {
+    composite.decomposition = { ...composite.decomposition!, outerIsIrreducible: true };
+  }
   flow(state, composite);
 }
 

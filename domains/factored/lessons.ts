@@ -45,7 +45,9 @@ function sentences<T>(
       return [`= ${node.children.map((id) => power(state.nodes[id])).join(' * ')}`];
     }
     case 'decomposition':
-      return node.decomposition ? [`= f${node.decomposition.outer}(${polynomial(node.decomposition.inner)})`] : [];
+      return node.decomposition && !old?.decomposition
+        ? [`= f${node.decomposition.outer}(${polynomial(node.decomposition.inner)})`]
+        : [];
     case 'squareFree':
       return isOpenLeaf ? [node.squareFree ? 'is square-free' : 'has a repeated factor'] : [];
     case 'cycleTypes':

@@ -45,7 +45,7 @@ export interface FactorNode<T> {
   readonly discriminant?: bigint;
   readonly discriminantPrimes: readonly number[];
   /** It is outer(inner(x)), where `outer` is a node outside its tree. */
-  readonly decomposition?: { readonly outer: number; readonly inner: Dense<T> };
+  readonly decomposition?: { readonly outer: number; readonly inner: Dense<T>; readonly outerIsIrreducible?: boolean };
   /** The node of which it is the outer component. */
   readonly composite?: number;
   readonly notes: Readonly<Record<string, Note>>;

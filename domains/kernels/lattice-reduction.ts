@@ -4,14 +4,12 @@ import { lazyKernel } from './load.ts';
 interface LatticeKernel {
   readonly memory: WebAssembly.Memory;
   begin(rows: number, width: number): number;
-  reduce(delta: number, slack: number, mostSwaps: number): number;
+  reduce(delta: number, mostSwaps: number): number;
   height(i: number): number;
   scalarProduct(i: number, j: number): number;
 }
 
 const kernel = lazyKernel<LatticeKernel>(binary);
-
-const SLACK = 2;
 
 /** What floating-point LLL made of a basis. Only `rows` is to be trusted: it is a basis of the same lattice. */
 export interface ApproximateReduction {
@@ -34,7 +32,7 @@ export function reduceApproximately(rows: readonly Float64Array[], delta: number
   const memory = new Float64Array(wasm.memory.buffer, address, count * stride).fill(0);
   rows.forEach((row, i) => memory.set(row, i * stride));
   // Each swap shrinks by `delta` a potential of at most 53·count² bits.
-  const finished = wasm.reduce(delta, SLACK, (53 * count * count) / -Math.log2(delta)) !== 0;
+  const finished = wasm.reduce(delta, (53 * count * count) / -Math.log2(delta)) !== 0;
   const reduced = memory.slice();
   return {
     rows: rows.map((_, i) => reduced.subarray(i * stride, i * stride + width)),

@@ -1,4 +1,5 @@
 import type { Control } from '../../categories/foundation/control.ts';
+import { LimitError } from '../../categories/foundation/errors.ts';
 import { reduceApproximately, type ApproximateReduction } from '../../domains/kernels/lattice-reduction.ts';
 import { certifiedSquaredHeights } from './height-certificate.ts';
 import { integralLll, scalarProduct } from './integral-lll.ts';
@@ -16,7 +17,7 @@ function exactGram({ rows, gram }: ApproximateReduction): bigint[][] {
   );
 }
 
-/** The same as `spanOfShortVectors`, without floating point. */
+/** The same as `spanOfShortVectors`, without floating point: it never gives up, but is far slower. */
 export function exactSpanOfShortVectors(
   basis: readonly Float64Array[],
   squaredLength: number,
@@ -24,23 +25,21 @@ export function exactSpanOfShortVectors(
 ): Float64Array[] {
   const { rows, determinants: d } = integralLll(basis.map(exactly), control);
   const last = rows.findLastIndex((_, i) => d[i + 1] <= BigInt(squaredLength) * d[i]);
-  return rows.slice(0, last + 1).map((row) => Float64Array.from(row, Number));
+  const kept = rows.slice(0, last + 1).map((row) => Float64Array.from(row, Number));
+  if (kept.every((row) => row.every(Number.isSafeInteger))) return kept;
+  throw new LimitError(`a reduced lattice of dimension ${kept.length} has entries past 2^53`);
 }
 
 /**
  * A reduced basis of a sublattice that holds every vector of squared length at most `squaredLength`.
  * A vector that involves the last row is no shorter than that row's Gram-Schmidt vector, so long ones are dropped
- * from the end. Each is proven long in exact arithmetic.
+ * from the end. Each is proven long in exact arithmetic. Undefined if the basis is too skewed for doubles.
  */
-export function spanOfShortVectors(
-  basis: readonly Float64Array[],
-  squaredLength: number,
-  control?: Control,
-): Float64Array[] {
+export function spanOfShortVectors(basis: readonly Float64Array[], squaredLength: number): Float64Array[] | undefined {
   const reduction = reduceApproximately(basis, DELTA);
   const { rows, finished, heights } = reduction;
-  if (finished && heights[rows.length - 1] ** 2 <= 1.01 * squaredLength) return rows;
-  const proven = finished ? certifiedSquaredHeights(exactGram(reduction)) : undefined;
-  if (proven === undefined) return exactSpanOfShortVectors(rows, squaredLength, control);
-  return rows.slice(0, proven.findLastIndex((height) => height <= squaredLength) + 1);
+  if (!finished) return undefined;
+  if (heights[rows.length - 1] ** 2 <= 1.01 * squaredLength) return rows;
+  const proven = certifiedSquaredHeights(exactGram(reduction));
+  return proven && rows.slice(0, proven.findLastIndex((height) => height <= squaredLength) + 1);
 }

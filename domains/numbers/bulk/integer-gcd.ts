@@ -4,7 +4,7 @@ import { denseContent, densePrimitivePart } from '../../../categories/polynomial
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import type { GcdDomain } from '../../../categories/rings/gcd-domain.ts';
 import { residueGcd } from '../../kernels/residue-polynomials.ts';
-import { gcd, inverseMod, mod, symmetricMod } from '../integer-arithmetic.ts';
+import { abs, gcd, inverseMod, mod, symmetricMod } from '../integer-arithmetic.ts';
 import { nextPrime } from '../primality.ts';
 
 const FIRST_PRIME = 8388617n;
@@ -26,7 +26,7 @@ export function trialQuotient(Z: GcdDomain<bigint>, a: Dense<bigint>, b: Dense<b
   return value === 0n || denseValue(Z, a, 3n) % value === 0n ? denseExquo(Z, a, b) : undefined;
 }
 
-/** Brown's modular gcd of primitive polynomials. No image has too low a degree, so one that divides both is the gcd. */
+/** The primitive gcd, by Brown's method. No image has too low a degree, so one that divides both is the gcd. */
 function primitiveGcd(Z: GcdDomain<bigint>, a: Dense<bigint>, b: Dense<bigint>): Dense<bigint> {
   const leading = gcd(a.at(-1)!, b.at(-1)!);
   let known: bigint[] = [];
@@ -49,7 +49,7 @@ function primitiveGcd(Z: GcdDomain<bigint>, a: Dense<bigint>, b: Dense<bigint>):
 
 /** The gcd of two non-zero integer polynomials, with a positive leading coefficient. */
 export function integerPolynomialGcd(Z: GcdDomain<bigint>, a: Dense<bigint>, b: Dense<bigint>): Dense<bigint> {
-  const content = gcd(denseContent(Z, a), denseContent(Z, b));
+  const content = abs(denseContent(Z, b.concat(a)));
   if (a.length === 1 || b.length === 1) return [content];
-  return primitiveGcd(Z, densePrimitivePart(Z, a), densePrimitivePart(Z, b)).map((c) => c * content);
+  return primitiveGcd(Z, a, b).map((c) => c * content);
 }

@@ -21,6 +21,13 @@ const NEWTON_LENGTH = 64;
 
 const shorterSide = (a: Dense<unknown>, b: Dense<unknown>): number => Math.min(b.length, a.length - b.length + 1);
 
+/** Many times faster than `Array.from`, which goes through an iterator. */
+function toList(words: Uint32Array): number[] {
+  const list: number[] = [];
+  for (let i = 0; i < words.length; i++) list.push(words[i]);
+  return list;
+}
+
 /** Long division that reduces each coefficient once. */
 function lazyDivision(R: Ring<bigint>, a: Dense<bigint>, b: Dense<bigint>): Division<Dense<bigint>> {
   const m = R.characteristic;
@@ -51,7 +58,7 @@ export function wordCapabilities(p: number, ring: () => Ring<number>): Polynomia
   const newton = newtonDivision(ring);
   const longProduct = (a: Dense<number>, b: Dense<number>): number[] =>
     p < 2 ** 30
-      ? Array.from(productModulo(a, b, p))
+      ? toList(productModulo(a, b, p))
       : integerPolynomialProduct(a.map(BigInt), b.map(BigInt)).map((c) => Number(c % BigInt(p)));
   if (p >= RESIDUE_BOUND) {
     return {

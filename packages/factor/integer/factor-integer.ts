@@ -11,6 +11,7 @@ import { modularStages } from '../modular/factor-modular.ts';
 import { vanHoeij } from '../recombination/van-hoeij.ts';
 import { earlyDetection, recombination } from '../recombination/zassenhaus.ts';
 import { brillhartMonagan } from './brillhart-monagan.ts';
+import { capelli } from './capelli.ts';
 import { decomposition } from './decomposition.ts';
 import { eisenstein } from './eisenstein.ts';
 import { modularFactors } from './modular-factors.ts';
@@ -25,6 +26,7 @@ export const integerStages: readonly IntegerStage[] = [
   yun,
   eisenstein,
   decomposition,
+  capelli,
   brillhartMonagan,
   musser,
   modularFactors,

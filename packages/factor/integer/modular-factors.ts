@@ -3,7 +3,6 @@ import { denseProduct } from '../../../categories/polynomials/dense-arithmetic.t
 import { densePrimitivePart } from '../../../categories/polynomials/dense-gcd.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import type { GcdDomain } from '../../../categories/rings/gcd-domain.ts';
-import { DegreeSet } from '../../../domains/factored/degree-set.ts';
 import { checkLiftingPrime } from '../../../domains/factored/guidance.ts';
 import { learn } from '../../../domains/factored/learning.ts';
 import {
@@ -43,7 +42,7 @@ function factorsModulo(
 ): Lifting {
   const K = ZmodP(prime);
   const state = initialState(K, densePrimitivePart(K, residuesOf(f, prime)), control);
-  learn(K, state, 0, [SQUARE_FREE, { kind: 'degrees', degrees: DegreeSet.sums(degrees) }]);
+  learn(K, state, 0, [SQUARE_FREE, { kind: 'blocks', degrees }]);
   const finest = degrees.length < 2 || degrees[1] <= sought;
   if (!finest) state.guidance = { degrees: degrees.filter((degree) => degree <= sought) };
   const leaves = leavesOf(runInPlace(modularFactorizer(K, modularStages), state, control));

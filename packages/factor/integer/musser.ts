@@ -6,11 +6,17 @@ import { cycleTypeModulo } from '../modular/cycle-type.ts';
 import { boundsOf } from '../recombination/bounds.ts';
 import { nthPrime } from './small-primes.ts';
 
+const MOST_PRIMES = 8;
 const UNFIT_PRIMES_PER_STEP = 32;
 
-/** A small polynomial can afford more primes, and so can one that would otherwise need a large lattice. */
-function hasEnoughPrimes({ degree, cycleTypes, most }: FactorNode<bigint>): boolean {
-  return cycleTypes.length >= (degree <= 32 || most > 24 ? 8 : most > 8 ? 5 : 3);
+/**
+ * Another prime costs about n² for the degree n, and may shrink a lattice that costs about r⁴ for r modular factors.
+ * In small degrees it costs far less than lifting, which it may spare altogether.
+ */
+function hasEnoughPrimes({ degree: n, cycleTypes }: FactorNode<bigint>): boolean {
+  const r = Math.min(n, ...cycleTypes.map(({ degrees }) => degrees.length));
+  const wanted = Math.max(n <= 32 ? 6 : n <= 128 ? 3 : 1, Math.round(1 + ((r * r) / (5 * n)) ** 2));
+  return cycleTypes.length >= Math.min(MOST_PRIMES, wanted);
 }
 
 function* untriedPrimes(node: FactorNode<bigint>, given: readonly number[] = []): Generator<number> {

@@ -25,7 +25,7 @@ const wordExponent = (p: number): number => Math.floor(WORD_BITS / Math.log2(p))
 /** Whether digits suit this size. Their cost is quadratic in the degree and in their number, with a small constant. */
 export function suitsDigits(degree: number, p: number, exponent: number): boolean {
   const count = exponent / wordExponent(p);
-  return count <= 400 && degree * count <= 300_000;
+  return count <= 4000 && degree * count <= 400_000;
 }
 
 function basisModuloWord(tree: Basis, product: Dense<number>, p: number): Basis {
@@ -88,7 +88,7 @@ export function liftByDigits(f: Dense<bigint>, lifting: Lifting, leastExponent: 
   const q = prime ** step;
   const [known, wanted] = [Math.floor(lifting.exponent / step), Math.ceil(leastExponent / step)];
   const modulus = BigInt(q) ** BigInt(wanted);
-  const monic = monicModulo(f, modulus);
+  const monic = monicModulo(f, prime, wanted * step);
   const basis =
     lifting.linear?.basis ?? basisModuloWord(bezoutTree(lifting.residues, prime), residuesOf(monic, q), prime);
   const start =

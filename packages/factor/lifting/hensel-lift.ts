@@ -14,7 +14,7 @@ const areCoprime = ({ halves }: BezoutTree<number>): boolean =>
   !halves || (halves.inverse.length > 0 && areCoprime(halves.left) && areCoprime(halves.right));
 
 /** Whether the factors are monic and reduced, coprime modulo the prime, and multiply to f / lc(f). */
-export function isLiftingOf(f: Dense<bigint>, { prime, modulus, factors, residues }: Lifting): boolean {
+export function isLiftingOf(f: Dense<bigint>, { prime, exponent, modulus, factors, residues }: Lifting): boolean {
   const isReduced = (g: Dense<bigint>): boolean =>
     g.length > 1 && g.at(-1) === 1n && g.every((c) => c >= 0n && c < modulus);
   if (factors.length === 0 || f.at(-1)! % BigInt(prime) === 0n || !factors.every(isReduced)) return false;
@@ -26,7 +26,7 @@ export function isLiftingOf(f: Dense<bigint>, { prime, modulus, factors, residue
   const product = productOf(factors);
   return (
     product.length === f.length &&
-    monicModulo(f, modulus).every((c, i) => c === product[i]) &&
+    monicModulo(f, prime, exponent).every((c, i) => c === product[i]) &&
     areCoprime(bezoutTree(residues, prime))
   );
 }

@@ -45,10 +45,21 @@ export const precisionOf = ({ prime, exponent }: Lifting): number => exponent * 
 
 export const degreesOf = ({ residues }: Lifting): number[] => residues.map(({ length }) => length - 1);
 
-/** f / lc(f) modulo m. */
-export function monicModulo(f: Dense<bigint>, m: bigint): bigint[] {
-  const inverse = inverseMod(f.at(-1)!, m)!;
-  return f.map((c) => mod(inverse === 1n ? c : (c % m) * inverse, m));
+/** The inverse of a unit modulo a power of a prime, by Newton's iteration. */
+function inverseModuloPower(a: bigint, prime: bigint, exponent: number): bigint {
+  if (exponent === 1) return inverseMod(a, prime)!;
+  const modulus = prime ** BigInt(exponent);
+  const reduced = a % modulus;
+  const u = inverseModuloPower(reduced, prime, Math.ceil(exponent / 2));
+  return mod(u * (2n - reduced * u), modulus);
+}
+
+/** f / lc(f) modulo a power of a prime. */
+export function monicModulo(f: Dense<bigint>, prime: number, exponent: number): bigint[] {
+  const modulus = BigInt(prime) ** BigInt(exponent);
+  if (f.at(-1) === 1n) return f.map((c) => mod(c, modulus));
+  const inverse = inverseModuloPower(f.at(-1)!, BigInt(prime), exponent);
+  return f.map((c) => mod((c % modulus) * inverse, modulus));
 }
 
 /** The greatest degree that the smaller side of a split can have, if the split shows a wanted factor. */

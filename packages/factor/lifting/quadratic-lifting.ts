@@ -69,7 +69,7 @@ export function liftQuadratically(f: Dense<bigint>, lifting: Lifting, wanted: nu
   }
   const R = powerRing(prime, exponent);
   const modulus = R.characteristic;
-  basis = doubled(R, powerRing(prime, gain), lifting.modulus, basis, monicModulo(f, modulus));
+  basis = doubled(R, powerRing(prime, gain), lifting.modulus, basis, monicModulo(f, prime, exponent));
   return {
     ...lifting,
     exponent,

@@ -5,7 +5,7 @@ import { log2Magnitude } from '../../../domains/kernels/magnitude.ts';
 export interface FactorBounds {
   /** On the absolute values of the roots (Fujiwara). */
   readonly root: number;
-  /** On the coefficients of g·lc(f)/lc(g), for every g of this degree (Mignotte). */
+  /** On the sum of the sizes of the coefficients of g·lc(f)/lc(g), for every g of this degree (Mignotte). */
   allFactors(degree: number): number;
   /** On the same, for one side at least of every split f = g·h (Beauzamy, Trevisan and Wang). */
   readonly singleFactor: number;
@@ -47,7 +47,7 @@ export function factorBounds(f: Dense<bigint>): FactorBounds {
   return {
     root,
     allFactors: (degree) => degree + Math.min(measure, leading + degree * Math.max(0, root) + MARGIN),
-    // The heights of g and h multiply to at most 2^n·M(f).
+    // Those sums for g and h multiply to at most 2^n·M(f).
     singleFactor: leading + (n + measure) / 2,
     likely: (degree) => leading + ((height - leading) * degree) / n,
     // It sums, over roots α, the terms f_(n-i)·α^(j-i) with i ≤ j, or minus those with i > j. Whichever side of the

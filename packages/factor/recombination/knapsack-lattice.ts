@@ -5,11 +5,12 @@
 import { checkpoint, type Control } from '../../../categories/foundation/control.ts';
 import { LimitError } from '../../../categories/foundation/errors.ts';
 import { abs } from '../../../domains/numbers/integer-arithmetic.ts';
-import { spanOfShortVectors } from '../../lattice/short-vectors.ts';
+import { exactSpanOfShortVectors, spanOfShortVectors } from '../../lattice/short-vectors.ts';
 
 export type Rows = readonly Float64Array[];
 
-const BITS_PER_FEED = 24;
+const BITS_PER_FEED = 20;
+const LEAST_BITS_PER_FEED = 3;
 
 /** The lattice in which every combination is possible. */
 export function allCombinations(r: number): Rows {
@@ -63,17 +64,14 @@ function room(rows: Rows, r: number): number {
   return Math.floor(50 - Math.log2(largest));
 }
 
-/** Appends digits to the last entries, in place, and gives the largest of those. */
-function appendDigits(rows: Rows, digits: readonly number[], bits: number): number {
+/** The rows with digits appended to their last entries. */
+function withDigits(rows: Rows, digits: readonly number[], bits: number): Rows {
   const r = digits.length;
-  let largest = 0;
-  for (const row of rows) {
+  return rows.map((row) => {
     let entry = row[row.length - 1] * 2 ** bits;
     for (let i = 0; i < r; i++) entry += (row[i] / r) * digits[i];
-    row[row.length - 1] = entry;
-    largest = Math.max(largest, Math.abs(entry));
-  }
-  return largest;
+    return row.with(-1, entry);
+  });
 }
 
 /**
@@ -97,16 +95,22 @@ export function withColumn(
     return wider;
   });
   rows[0][width - 1] = 1;
+  const bound = squaredBound(r, width);
   let fed = values.map(() => 0n);
-  for (let scale = 0; scale < bits && rows.length > 1;) {
+  for (let scale = 0, portion = BITS_PER_FEED; scale < bits && rows.length > 1;) {
     checkpoint(control, 'lattice reduction', scale, bits);
-    const gain = Math.min(BITS_PER_FEED, bits - scale, room(rows, r));
-    scale += gain;
-    const rounded = values.map((value) => (((value << 1n) >> BigInt(bits - scale)) + 1n) >> 1n);
+    const gain = Math.min(portion, bits - scale, room(rows, r));
+    const rounded = values.map((value) => (((value << 1n) >> BigInt(bits - scale - gain)) + 1n) >> 1n);
     const digits = rounded.map((value, i) => Number(value - (fed[i] << BigInt(gain))));
-    fed = rounded;
-    const bound = squaredBound(r, width);
-    if (appendDigits(rows, digits, gain) ** 2 > bound) rows = spanOfShortVectors(rows, bound, control);
+    const next = withDigits(rows, digits, gain);
+    const reduced = next.some((row) => row[width - 1] ** 2 > bound) ? spanOfShortVectors(next, bound) : next;
+    // When rounding defeats the reduction, smaller portions are tried, and at last exact arithmetic.
+    if (reduced === undefined && gain > LEAST_BITS_PER_FEED) {
+      portion = Math.ceil(gain / 2);
+      continue;
+    }
+    [rows, fed] = [reduced ?? exactSpanOfShortVectors(next, bound, control), rounded];
+    scale += gain;
   }
   return rows;
 }

@@ -1,19 +1,13 @@
 // The search for true factors among products of modular ones. At any precision, a pattern is found true, refuted,
 // or left open.
 import { checkpoint, type Control } from '../../../categories/foundation/control.ts';
-import { densePrimitivePart } from '../../../categories/polynomials/dense-gcd.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import { DegreeSet } from '../../../domains/factored/degree-set.ts';
 import type { Finding, FactorPart } from '../../../domains/factored/stage.ts';
 import type { FactorNode } from '../../../domains/factored/state.ts';
-import { trialQuotient } from '../../../domains/numbers/bulk/integer-gcd.ts';
-import { heightBits, integerPolynomialProduct } from '../../../domains/numbers/bulk/integer-product.ts';
-import { abs, symmetricMod } from '../../../domains/numbers/integer-arithmetic.ts';
-import { Integer } from '../../../domains/numbers/integer.ts';
 import { reformulated } from '../lifting/collins-encarnacion.ts';
-import { degreesOf, LIFTING, madeOfBlocks, precisionOf, type Lifting } from '../lifting/lifting.ts';
-import { boundsOf } from './bounds.ts';
-import { withNextColumn, type Columns } from './logarithmic-derivative.ts';
+import { degreesOf, LIFTING, madeOfBlocks, type Lifting } from '../lifting/lifting.ts';
+import { judge, type Verdict } from './judge.ts';
 import { block, successor, type Pattern } from './patterns.ts';
 
 /** Where a search stands. */
@@ -35,69 +29,7 @@ export interface SearchResult {
 /** The start of every search. */
 export const FIRST_POSITION: Position = { next: [0], open: 0n };
 
-/** How many coefficients of the logarithmic derivative are tested before a product is formed. */
-export const TESTED_COLUMNS = 2;
-
 const PATTERNS_PER_STEP = 4096;
-
-type Verdict = 'refuted' | 'open' | { readonly factor: Dense<bigint>; readonly cofactor: Dense<bigint> };
-
-/** Judges whether a divisor `rest` of f splits into the products of two lists of modular factors, the smaller first. */
-function judge(
-  f: Dense<bigint>,
-  lifting: Lifting,
-): (rest: Dense<bigint>, small: Pattern, large: () => Pattern) => Verdict {
-  const { factors, modulus } = lifting;
-  const bounds = boundsOf(f);
-  const bits = precisionOf(lifting) - 1;
-  let columns: Columns = [];
-  while (columns.length <= TESTED_COLUMNS && columns.length < f.length - 1)
-    columns = withNextColumn(f, lifting, columns);
-  const limits = columns.map((_, j) => 1n << BigInt(Math.ceil(bounds.logarithmicDerivative(j))));
-
-  const hasSmallTraces = (members: Pattern): boolean =>
-    columns.every(
-      (column, j) =>
-        abs(
-          symmetricMod(
-            members.reduce((sum, i) => sum + column[i], 0n),
-            modulus,
-          ),
-        ) <= limits[j],
-    );
-
-  function productOf(members: Pattern): Dense<bigint> {
-    if (members.length === 1) return factors[members[0]];
-    const half = members.length >> 1;
-    return integerPolynomialProduct(productOf(members.slice(0, half)), productOf(members.slice(half))).map(
-      (c) => c % modulus,
-    );
-  }
-
-  function divide(rest: Dense<bigint>, members: Pattern, degree: number): Verdict | undefined {
-    const leading = rest.at(-1)!;
-    const constant = symmetricMod(
-      members.reduce((product, i) => (product * factors[i][0]) % modulus, leading),
-      modulus,
-    );
-    if (rest[0] !== 0n && (constant === 0n || (leading * rest[0]) % constant !== 0n)) return undefined;
-    const scaled = productOf(members).map((c) => symmetricMod(c * leading, modulus));
-    if (scaled[degree] !== leading || heightBits(scaled) > bounds.allFactors(degree) + 1) return undefined;
-    const factor = densePrimitivePart(Integer, scaled);
-    const cofactor = trialQuotient(Integer, rest, factor);
-    return cofactor && { factor, cofactor };
-  }
-
-  return (rest, small, large) => {
-    if (!hasSmallTraces(small)) return 'refuted';
-    const degree = small.reduce((sum, i) => sum + factors[i].length - 1, 0);
-    const verdict = divide(rest, small, degree);
-    if (verdict || bits > bounds.allFactors(degree)) return verdict ?? 'refuted';
-    if (bits <= bounds.singleFactor) return 'open';
-    const other = divide(rest, large(), rest.length - 1 - degree);
-    return typeof other === 'object' ? { factor: other.cofactor, cofactor: other.factor } : 'refuted';
-  };
-}
 
 /** What a true factor inherits with its modular factors. */
 export function inheritance(lifting: Lifting, indices: readonly number[]): Finding<bigint>[] {

@@ -3,8 +3,9 @@ import { noteKey, type Finding, type IntegerStage } from '../../../domains/facto
 import type { FactorNode } from '../../../domains/factored/state.ts';
 import { degreesOf, precisionOf, readyLifting, soughtDegree, WANTED_BITS, type Lifting } from '../lifting/lifting.ts';
 import { boundsOf } from './bounds.ts';
+import { TESTED_COLUMNS } from './judge.ts';
 import { highestLevel } from './patterns.ts';
-import { FIRST_POSITION, inheritance, search, splitOf, TESTED_COLUMNS, type Position } from './search.ts';
+import { FIRST_POSITION, inheritance, search, splitOf, type Position } from './search.ts';
 
 /** A search under way. It holds for one modulus, one list of factors, and the degrees that were sought. */
 interface Bookmark extends Position {

@@ -3,6 +3,10 @@
 
 const BASIS: usize = (__heap_base + 15) & ~15;
 const EXACT: f64 = 4503599627370496;
+const ETA: f64 = 0.51;
+// The drift allowed in a row: against the least Gram-Schmidt vector, and at the least against the row itself.
+const DRIFT: f64 = 1e-5;
+const ROUNDING: f64 = 1e-13;
 
 let count = 0;
 let rowBytes: usize = 0;
@@ -11,6 +15,7 @@ let recordBytes: usize = 0;
 let table: usize = 0;
 let orthonormal: usize = 0;
 let diagonal: usize = 0;
+let leastHeight: f64 = 0;
 
 /** Makes room for `rows` rows of `width` entries, a multiple of 4, and gives the address where they are to be written. */
 export function begin(rows: i32, width: i32): usize {
@@ -33,10 +38,10 @@ function entry(row: usize, j: i32): usize {
   return row + (usize(j) << 3);
 }
 
-function dot(a: usize, b: usize): f64 {
+function dot(a: usize, b: usize, bytes: usize): f64 {
   let s0 = f64x2.splat(0);
   let s1 = s0;
-  for (const end = a + rowBytes; a < end; a += 32, b += 32) {
+  for (const end = a + bytes; a < end; a += 32, b += 32) {
     s0 = f64x2.add(s0, f64x2.mul(v128.load(a), v128.load(b)));
     s1 = f64x2.add(s1, f64x2.mul(v128.load(a, 16), v128.load(b, 16)));
   }
@@ -57,13 +62,14 @@ function bound(row: usize): f64 {
 }
 
 function measure(row: usize): f64 {
-  const length = sqrt(dot(row, row)) + 1;
+  const length = sqrt(dot(row, row, rowBytes)) + 1;
   store<f64>(row + recordBytes - 8, length);
   return length;
 }
 
 /** Computes L afresh, by the modified Gram-Schmidt process. */
 function orthogonalize(): void {
+  leastHeight = Infinity;
   for (let i = 0; i < count; i++) {
     const row = record(i);
     const q = orthonormal + rowBytes * i;
@@ -73,23 +79,24 @@ function orthogonalize(): void {
     for (let j = 0; j < i; j++) {
       const earlier = orthonormal + rowBytes * j;
       const height = load<f64>(entry(diagonal, j));
-      const component = dot(q, earlier) / height;
+      const component = dot(q, earlier, rowBytes) / height;
       store<f64>(entry(row + rowBytes, j), component);
       subtractMultiple(q, earlier, component / height, rowBytes);
     }
-    const height = sqrt(dot(q, q));
+    const height = sqrt(dot(q, q, rowBytes));
     store<f64>(entry(row + rowBytes, i), height);
     store<f64>(entry(diagonal, i), height);
+    leastHeight = min(leastHeight, height);
   }
 }
 
 /** Shortens row k by rows `from` down to `to`. False if that could not be done exactly. */
-function sizeReduce(k: i32, from: i32, to: i32, slack: f64): bool {
+function sizeReduce(k: i32, from: i32, to: i32): bool {
   const row = record(k);
   for (let j = from; j >= to; j--) {
     const component = load<f64>(entry(row + rowBytes, j));
     const height = load<f64>(entry(diagonal, j));
-    if (abs(component) <= slack * height) continue;
+    if (abs(component) <= ETA * height) continue;
     const factor = nearest(component / height);
     const other = record(j);
     let reach = bound(row) + abs(factor) * bound(other);
@@ -131,35 +138,42 @@ function improve(k: i32, delta: f64): bool {
   return true;
 }
 
-function sweep(delta: f64, slack: f64, mostSwaps: f64): bool {
-  let swaps: f64 = 0;
-  for (let k = 1; k < count;) {
-    if (!sizeReduce(k, k - 1, k - 1, 0.51)) return false;
-    if (improve(k, delta)) {
-      if (++swaps > mostSwaps) return false;
-      k = max(1, k - 1);
-    } else {
-      if (!sizeReduce(k, k - 2, 0, slack)) return false;
-      k++;
-    }
-  }
-  return true;
+/** Whether rounding has made row k of L drift from the length of the exact row. */
+function hasDrifted(k: i32): bool {
+  const row = record(k);
+  const square = dot(row, row, rowBytes);
+  const length = sqrt(square);
+  store<f64>(row + recordBytes - 8, length + 1);
+  return (
+    abs(dot(row + rowBytes, row + rowBytes, usize(k + 1) << 3) - square) >
+    length * max(DRIFT * leastHeight, ROUNDING * length)
+  );
 }
 
-/**
- * Reduces the rows in place. False if it gave up; they are a basis of the same lattice all the same.
- * Until the last pass, rows are shortened only where they exceed `slack` times a Gram-Schmidt vector.
- */
-export function reduce(delta: f64, slack: f64, mostSwaps: f64): bool {
+/** Reduces the rows in place. False if it gave up; they are a basis of the same lattice all the same. */
+export function reduce(delta: f64, mostSwaps: f64): bool {
   const records = orthonormal + rowBytes * count;
   for (let i = 0; i < count; i++) {
     store<usize>(table + (usize(i) << 2), records + recordBytes * i);
     memory.copy(record(i), BASIS + rowBytes * i, rowBytes);
   }
   orthogonalize();
-  const finished = sweep(delta, slack, mostSwaps) && sweep(delta, 0.51, mostSwaps);
+  let k = 1;
+  for (let swaps: f64 = 0; k < count && swaps < mostSwaps && sizeReduce(k, k - 1, k - 1);) {
+    if (improve(k, delta)) {
+      swaps++;
+      k = max(1, k - 1);
+    } else if (!sizeReduce(k, k - 2, 0)) {
+      break;
+    } else if (hasDrifted(k)) {
+      orthogonalize();
+      swaps += count;
+    } else {
+      k++;
+    }
+  }
   for (let i = 0; i < count; i++) memory.copy(BASIS + rowBytes * i, record(i), rowBytes);
-  return finished;
+  return k >= count;
 }
 
 /** The length of the i-th Gram-Schmidt vector after `reduce`, approximately. */
@@ -169,5 +183,5 @@ export function height(i: i32): f64 {
 
 /** The scalar product of two rows after `reduce`: exact if their squared lengths are below 2^53. */
 export function scalarProduct(i: i32, j: i32): f64 {
-  return dot(record(i), record(j));
+  return dot(record(i), record(j), rowBytes);
 }

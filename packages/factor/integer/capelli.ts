@@ -1,0 +1,69 @@
+// For an irreducible g with a root α and a prime ℓ, g(x^ℓ) is irreducible unless α is an ℓ-th power in Q(α)
+// (Capelli). Its norm, or its image in some Q_p, often shows that it is none.
+import { denseDerivative } from '../../../categories/polynomials/dense-arithmetic.ts';
+import type { Dense } from '../../../categories/rings/capabilities.ts';
+import { IRREDUCIBLE, noteKey, type IntegerStage } from '../../../domains/factored/stage.ts';
+import type { FactorNode } from '../../../domains/factored/state.ts';
+import { residueDivision, residueGcd, residuePower } from '../../../domains/kernels/residue-polynomials.ts';
+import { residuesOf } from '../../../domains/numbers/bulk/integer-gcd.ts';
+import { abs, gcd, integerRoot } from '../../../domains/numbers/integer-arithmetic.ts';
+import { Integer } from '../../../domains/numbers/integer.ts';
+import { isPrime } from '../../../domains/numbers/primality.ts';
+import { LIFTING } from '../lifting/lifting.ts';
+import { nthPrime } from './small-primes.ts';
+
+const TRIED = noteKey<number>('capelli');
+
+const FEW_PRIMES = 4;
+/** Smaller primes too often divide the discriminant. */
+const FIRST_PRIME_INDEX = 12;
+const MOST_EXPONENT = 100;
+
+function hasPowerNorm(g: Dense<bigint>, l: number): boolean {
+  const [norm, leading] = [g.length % 2 === 0 ? -g[0] : g[0], g.at(-1)!];
+  const common = gcd(norm, leading);
+  const isPower = (n: bigint): boolean => integerRoot(n, l) ** BigInt(l) === n;
+  return (l > 2 || norm > 0n) && isPower(abs(norm) / common) && isPower(leading / common);
+}
+
+/** Whether g has a simple root modulo p that is no ℓ-th power, for p ≡ 1 modulo ℓ. */
+function hasNonResidueRoot(g: Dense<bigint>, l: number, p: number): boolean {
+  const f = residuesOf(g, p);
+  if (f.at(-1) === 0) return false;
+  const withoutZeros = (a: number[]): number[] => a.slice(0, a.findLastIndex((c) => c !== 0) + 1);
+  const rootsOfOrder = (order: number, among: Dense<number>): Dense<number> => {
+    const [constant = 0, ...others] = residuePower(residueDivision([0, 1], among, p).remainder, order, among, p);
+    return residueGcd(among, withoutZeros([(constant + p - 1) % p, ...others]), p);
+  };
+  const roots = rootsOfOrder(p - 1, f);
+  if (roots.length === 1) return false;
+  const others = residueDivision(roots, rootsOfOrder((p - 1) / l, roots), p).quotient;
+  if (others.length === 1) return false;
+  return residueGcd(others, withoutZeros(residuesOf(denseDerivative(Integer, g), p)), p).length < others.length;
+}
+
+/** A large lattice ahead is worth more primes: the roots of g then come in large bunches, and so seldom. */
+function primesWorthTrying({ cycleTypes }: FactorNode<bigint>): number {
+  const r = cycleTypes.length === 0 ? 0 : Math.min(100, ...cycleTypes.map(({ degrees }) => degrees.length));
+  return r > 24 ? FEW_PRIMES + 2 * r : FEW_PRIMES;
+}
+
+/** Proves g(x^ℓ) irreducible once g is. */
+export const capelli: IntegerStage = {
+  name: 'capelli',
+  step(node) {
+    const { decomposition, polynomial } = node;
+    if (!decomposition?.outerIsIrreducible || LIFTING.read(node)) return undefined;
+    const [tried, wanted] = [TRIED.read(node) ?? 0, primesWorthTrying(node)];
+    const l = decomposition.inner.length - 1;
+    const isPowerOfX = decomposition.inner.every((c, i) => c === (i < l ? 0n : 1n));
+    if (tried >= wanted || !isPowerOfX || polynomial[0] === 0n || !isPrime(BigInt(l))) return undefined;
+    const g = polynomial.filter((_, i) => i % l === 0);
+    if (tried === 0 && !hasPowerNorm(g, l)) return [IRREDUCIBLE];
+    for (let i = FIRST_PRIME_INDEX, count = 0; count < wanted && l <= MOST_EXPONENT; i++) {
+      const p = nthPrime(i);
+      if (p % l === 1 && count++ >= tried && hasNonResidueRoot(g, l, p)) return [IRREDUCIBLE];
+    }
+    return [TRIED.write(wanted)];
+  },
+};
