@@ -8,7 +8,7 @@ import { compose, identity, type Permutation } from '../domains/groups/permutati
 import { cycleTypeBit } from '../packages/groups/cycle-types.ts';
 import { findSeed } from '../packages/groups/invariant-search.ts';
 import { linearForm, type LinearForm } from '../packages/groups/linear-forms.ts';
-import { LISTED_COSETS } from '../packages/groups/maximal-subgroup.ts';
+import { suitsSearch } from '../packages/groups/maximal-subgroup.ts';
 import { OrbitSum } from '../packages/groups/orbit-sum.ts';
 import { onSets, orbitsOn } from '../packages/groups/orbit.ts';
 import { TABLE_VERSION, writeGroup, writeSubgroup } from '../packages/groups/table-format.ts';
@@ -75,8 +75,9 @@ function seedOnSets(G: PermutationGroup, H: PermutationGroup): LinearForm[] | un
 }
 
 function chooseSeed(G: PermutationGroup, H: PermutationGroup): readonly LinearForm[] {
-  const forSearch = G.order / H.order > LISTED_COSETS ? seedOnSets(G, H) : undefined;
-  if (forSearch) return forSearch;
+  const index = Number(G.order / H.order);
+  const forSearch = suitsSearch(index, 0) ? seedOnSets(G, H) : undefined;
+  if (forSearch && suitsSearch(index, new OrbitSum(G, H, forSearch).terms.length)) return forSearch;
   const seed = findSeed(G, H);
   return new OrbitSum(G, H, seed).orbit.size * seed.length > CHEAP ? findSeed(G, H, undefined, 1) : seed;
 }

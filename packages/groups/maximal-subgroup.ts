@@ -32,10 +32,12 @@ export abstract class MaximalSubgroup {
 
   /** A search through the cosets, when they are too many to list and the terms of the invariant are sets. */
   get setSearch(): SetSearch | undefined {
-    if (this.index <= LISTED_COSETS || !this.orbitSum.isOnSets) return undefined;
+    if (!suitsSearch(this.index, this.orbitSum.terms.length) || !this.orbitSum.isOnSets) return undefined;
     return (this.#setSearch ??= new SetSearch(this.orbitSum));
   }
 }
 
-/** The index up to which the conjugates of an invariant are listed. Past it, a seed on sets is preferred. */
-export const LISTED_COSETS = 60;
+/** Whether a search through the cosets, and a proof by a factor with so many roots, beat listing the conjugates. */
+export function suitsSearch(index: number, terms: number): boolean {
+  return index > Math.max(60, 2 * terms);
+}

@@ -3,7 +3,7 @@ import { transitiveGroup, transitiveGroups } from '../../packages/groups/index.t
 import { checkGroup, checkIdentification, checkInclusions } from './table-checks.ts';
 
 // OEIS A002106.
-const COUNTS = [1, 1, 2, 5, 5, 16, 7, 50, 34, 45, 8].map((count, i) => [i + 1, count]);
+const COUNTS = [1, 1, 2, 5, 5, 16, 7, 50, 34, 45, 8, 301, 9, 63, 104].map((count, i) => [i + 1, count]);
 
 describe.each(COUNTS)('degree %i', (degree, count) => {
   test(`has ${count} groups, with the orders, properties and inclusions that it states`, () => {
