@@ -4,7 +4,7 @@ import type { PolynomialCategory } from '../../categories/polynomials/multivaria
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import { blocksOfRoots, cauchyModuliOfBlocks, monicOf } from '../../domains/triangular/cauchy-moduli.ts';
 import { TriangularQuotient } from '../../domains/triangular/triangular-quotient.ts';
-import { isTruncated } from './elimination/elimination.ts';
+import { dividesFreely } from './elimination/elimination.ts';
 import { cauchyMethod, type CauchyOptions, eliminateByCauchyModuli } from './methods/cauchy.ts';
 import { inVariables, normalProblem, numbered } from './normal-problem.ts';
 import { stabilizerChainIndices } from './orbit.ts';
@@ -56,7 +56,7 @@ export function CauchyModuliResolvent<P, C>(
   function multiResolvent(polynomials: readonly Dense<C>[], invariant: P, control?: Control): P {
     const problem = problemOf(polynomials, invariant);
     const normal = normalProblem(problem, control);
-    const coefficients = dividesEnough(normal, isTruncated(settings))
+    const coefficients = dividesEnough(normal, dividesFreely(settings))
       ? eliminateByCauchyModuli(P, normal, settings, control)
       : cauchyMethod(settings).resolvent(problem, control);
     return P.fromCoefficientsIn(coefficients.map(P.embed), output);

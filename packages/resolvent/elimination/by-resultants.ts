@@ -1,9 +1,7 @@
-import { has } from '../../../categories/category.ts';
 import { UnsupportedError } from '../../../categories/foundation/errors.ts';
 import type { PolynomialCategory } from '../../../categories/polynomials/multivariate.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import type { CommutativeRing } from '../../../categories/rings/commutative-ring.ts';
-import { IntegralDomain } from '../../../categories/rings/integral-domain.ts';
 import { binomial } from '../../../domains/numbers/integer-arithmetic.ts';
 import { TruncatedPowerSeries } from '../../../domains/polynomials/truncated-power-series.ts';
 import { UnivariatePolynomial } from '../../../domains/polynomials/univariate-polynomial.ts';
@@ -28,9 +26,6 @@ export function byResultants<P, C>(
     degree,
     known: Array.from({ length: kept(count, degree) + 1 }, (_, k) => series[k] ?? A.zero),
   });
-  if (parts.resultant.divides && !has(P, IntegralDomain)) {
-    throw new UnsupportedError(`this resultant divides, which ${P.base.name} cannot; choose "division-free"`);
-  }
 
   return {
     coefficients: ({ known }) => known.toReversed(),

@@ -1,3 +1,4 @@
+import { checkpoint, type Control } from '../../../categories/foundation/control.ts';
 import { UnsupportedError } from '../../../categories/foundation/errors.ts';
 import type { Term } from '../../../categories/polynomials/monomials.ts';
 import type { PolynomialCategory } from '../../../categories/polynomials/multivariate.ts';
@@ -30,6 +31,8 @@ export interface EliminationOptions {
 
 /** An arithmetic of monic polynomials, with the ways into it and out of it. */
 export interface Elimination<P, C> extends MonicArithmetic<P> {
+  /** Reports progress. The arithmetic reports it again at each long operation, where the caller may stop it. */
+  stage(name: string, done: number, total?: number): void;
   /** A polynomial in the roots as a coefficient of the arithmetic. */
   element(p: P): P;
   /** A polynomial that is known in full and free of the roots. */
@@ -39,7 +42,11 @@ export interface Elimination<P, C> extends MonicArithmetic<P> {
 /** Past this exponent, repeated squaring beats long division. */
 const LONG_DIVISION_DEGREE = 64;
 
-export const isTruncated = ({ truncation, root }: EliminationOptions): boolean => truncation ?? !root?.takesGcds;
+const isTruncated = ({ truncation, root }: EliminationOptions): boolean => truncation ?? !root?.takesGcds;
+
+/** Whether the options divide by more than small integers, and so need a ring like Z or Z[a]. */
+export const dividesFreely = (options: EliminationOptions): boolean =>
+  !isTruncated(options) || options.resultant?.divides === true;
 
 /** The polynomials in the variables of a problem. */
 export const ringOfRoots = <C>(
@@ -60,6 +67,7 @@ export function elimination<P, C>(
   P: PolynomialCategory<P, C>,
   moduli: readonly P[],
   options: EliminationOptions,
+  control?: Control,
 ): Elimination<P, C> {
   const { resultant = divisionFreeResultant, root = millerRoot, reduction = !root.takesGcds } = options;
   const truncation = isTruncated(options);
@@ -67,13 +75,19 @@ export function elimination<P, C>(
     throw new UnsupportedError('a root by gcds works with neither reduction nor truncation; "miller" works with both');
   }
   const quotient = TriangularQuotient(P, moduli, `the algebra of the roots over ${P.base.name}`);
-  const A = reduction ? quotient : P;
+  const ring = reduction ? quotient : P;
+  let report = (): void => checkpoint(control, 'elimination');
+  const A: CommutativeRing<P> = { ...ring, mul: (a, b) => A.dot([a], [b]), dot: (a, b) => (report(), ring.dot(a, b)) };
   const arithmetic =
     (options.resultant ?? options.root)
       ? byResultants(P, A, moduli, truncation, { resultant, root })
       : byTraces(P, A, moduli, truncation);
   return {
     ...arithmetic,
+    stage(name, done, total) {
+      report = () => checkpoint(control, name, done, total);
+      report();
+    },
     element(p) {
       if (!reduction) return p;
       if (P.totalDegree(p) <= LONG_DIVISION_DEGREE) return quotient.reduce(p);

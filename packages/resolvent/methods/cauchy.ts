@@ -1,11 +1,11 @@
-import { checkpoint, type Control } from '../../../categories/foundation/control.ts';
+import type { Control } from '../../../categories/foundation/control.ts';
 import type { PolynomialCategory } from '../../../categories/polynomials/multivariate.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import { cauchyModuliOfBlocks } from '../../../domains/triangular/cauchy-moduli.ts';
 import {
+  dividesFreely,
   elimination,
   type EliminationOptions,
-  isTruncated,
   polynomialOf,
   ringOfRoots,
 } from '../elimination/elimination.ts';
@@ -42,11 +42,11 @@ export function eliminateByCauchyModuli<P, C>(
   if (!earlyRoots)
     checkReach('cauchy without early roots', 'tuples of roots', countTuples(problem, order), MOST_TUPLES);
   const blockOf = order.map((v) => problem.blockOf[v]);
-  const E = elimination(P, cauchyModuliOfBlocks(P, problem.polynomials, blockOf), options);
+  const E = elimination(P, cauchyModuliOfBlocks(P, problem.polynomials, blockOf), options, control);
 
   let v = E.linear(E.element(polynomialOf(P, inVariables(problem.invariant, order))), 1);
   steps.forEach(({ power, degree }, i) => {
-    checkpoint(control, 'resultants with Cauchy moduli', i, steps.length);
+    E.stage('resultants with Cauchy moduli', i, steps.length);
     if (earlyRoots) v = E.root(E.resultant(v, i, degree), power, degree);
     else v = E.resultant(v, i, Math.min(problem.degree, v.degree * (problem.polynomials[blockOf[i]].length - 1)));
   });
@@ -56,7 +56,7 @@ export function eliminateByCauchyModuli<P, C>(
 export const cauchySolver = (options: CauchyOptions): Solver =>
   overAnyRing(
     (problem, control) => eliminateByCauchyModuli(ringOfRoots(problem, options), problem, options, control),
-    isTruncated(options),
+    dividesFreely(options),
   );
 
 /** Resolvents by Cauchy moduli, over any commutative ring and in any representation. */

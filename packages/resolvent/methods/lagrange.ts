@@ -1,10 +1,10 @@
-import { checkpoint, type Control } from '../../../categories/foundation/control.ts';
+import type { Control } from '../../../categories/foundation/control.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import {
+  dividesFreely,
   elimination,
   type EliminationOptions,
   independentModuli,
-  isTruncated,
   polynomialOf,
   ringOfRoots,
 } from '../elimination/elimination.ts';
@@ -44,7 +44,7 @@ function solve<C>(problem: NormalProblem<C>, options: EliminationOptions, contro
   const variables = [...blockOf.keys()];
   checkFreeTuples('lagrange', problem, variables);
   const P = ringOfRoots(problem, options);
-  const E = elimination(P, independentModuli(P, problem), options);
+  const E = elimination(P, independentModuli(P, problem), options, control);
   const theta = polynomialOf(P, problem.invariant);
 
   const distinct = new Map<string, { invariant: unknown; left: number[]; exponent: number }>();
@@ -54,7 +54,7 @@ function solve<C>(problem: NormalProblem<C>, options: EliminationOptions, contro
     distinct.set(key, { invariant, left, exponent: weight + (distinct.get(key)?.exponent ?? 0) });
   }
   const factors = [...distinct.values()].map(({ invariant, left, exponent }, i) => {
-    checkpoint(control, 'iterated resultants', i, distinct.size);
+    E.stage('iterated resultants', i, distinct.size);
     const base = left.reduce((v, variable) => E.resultant(v, variable, degree), E.linear(E.element(invariant), degree));
     return { base, exponent };
   });
@@ -64,5 +64,5 @@ function solve<C>(problem: NormalProblem<C>, options: EliminationOptions, contro
 
 /** Lagrange's method: iterated resultants, with the parasitic factors divided out. */
 export function lagrangeMethod(options: EliminationOptions = {}): ResolventMethod {
-  return methodOf(overAnyRing((problem, control) => solve(problem, options, control), isTruncated(options)));
+  return methodOf(overAnyRing((problem, control) => solve(problem, options, control), dividesFreely(options)));
 }

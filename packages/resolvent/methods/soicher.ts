@@ -1,11 +1,11 @@
-import { checkpoint, type Control } from '../../../categories/foundation/control.ts';
+import type { Control } from '../../../categories/foundation/control.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import { gcd } from '../../../domains/numbers/integer-arithmetic.ts';
 import {
+  dividesFreely,
   elimination,
   type EliminationOptions,
   independentModuli,
-  isTruncated,
   polynomialOf,
   ringOfRoots,
 } from '../elimination/elimination.ts';
@@ -57,7 +57,7 @@ function solve<C>(problem: NormalProblem<C>, options: SoicherOptions, control?: 
   checkReach('soicher', 'variables', variables.length, MOST_ARITY);
   checkReach('soicher', 'tuples of roots', countTuples(problem, variables), MOST_TUPLES);
   const P = ringOfRoots(problem, options);
-  const E = elimination(P, independentModuli(P, problem), options);
+  const E = elimination(P, independentModuli(P, problem), options, control);
   const found = new Map<string, Monic<unknown>>();
 
   /** Renames the free variables that occur to the first of their blocks, so that equal subproblems meet. */
@@ -89,7 +89,7 @@ function solve<C>(problem: NormalProblem<C>, options: SoicherOptions, control?: 
       problem,
       P.variablesOf(theta).filter((v) => !rest.includes(v)),
     );
-    checkpoint(control, 'resolvents of lower arity', found.size);
+    E.stage('resolvents of lower arity', found.size);
 
     const classes = new Map<string, { lower: Invariant; degree: number; exponent: number }>();
     for (const { subset, weight } of weightedSubsets(rest.filter((v) => blockOf[v] === blockOf[y]))) {
@@ -138,5 +138,5 @@ function solve<C>(problem: NormalProblem<C>, options: SoicherOptions, control?: 
 
 /** Soicher's recursive method, as Lehobey extends it to any invariant. */
 export function soicherMethod(options: SoicherOptions = {}): ResolventMethod {
-  return methodOf(overAnyRing((problem, control) => solve(problem, options, control), isTruncated(options)));
+  return methodOf(overAnyRing((problem, control) => solve(problem, options, control), dividesFreely(options)));
 }

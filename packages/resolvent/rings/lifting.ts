@@ -1,10 +1,15 @@
 // A resolvent is a polynomial with integer coefficients in the coefficients of the problem. So it can be computed over
 // Z[a, b, …] and mapped to any ring: the way round a characteristic that divides an index or is below a degree.
+import { has } from '../../../categories/category.ts';
 import { EvaristeError } from '../../../categories/foundation/errors.ts';
 import { mapIfCan } from '../../../categories/polynomials/dense-arithmetic.ts';
 import { evaluateTerms } from '../../../categories/polynomials/terms.ts';
+import { denseExpression } from '../../../categories/polynomials/univariate.ts';
+import type { Expression } from '../../../categories/printing/expression.ts';
+import { Algebra } from '../../../categories/rings/algebra.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import type { CommutativeRing } from '../../../categories/rings/commutative-ring.ts';
+import { MonogenicAlgebra } from '../../../domains/extensions/monogenic-algebra.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
 import { Rational } from '../../../domains/numbers/rational.ts';
 import {
@@ -19,6 +24,16 @@ import { polynomialFractions, withoutDenominators } from './denominators.ts';
 /** A problem over Z[a, b, …], with any number of parameters from none on. */
 export interface LiftedProblem extends NormalProblem<Recursive<bigint>> {
   readonly ring: RecursiveRing<bigint>;
+}
+
+/** The polynomial that an expression stands for, if it is one. */
+function valueIn<C>(P: RecursiveRing<C>, expression: Expression): Recursive<C> | undefined {
+  try {
+    return evaluate(expression, P, (name) => P.variable(name));
+  } catch (error) {
+    if (error instanceof EvaristeError) return undefined;
+    throw error;
+  }
 }
 
 /** The image in R of a polynomial over Q, if R can invert its denominators. */
@@ -42,14 +57,9 @@ function preimageOf<C>(
   c: C,
   point: readonly C[],
 ): Recursive<Rational> | undefined {
-  try {
-    const p = evaluate(R.toExpression(c), Q, (name) => Q.variable(name));
-    const image = imageOf(R, Q, p, point);
-    return image !== undefined && R.equals(image, c) ? p : undefined;
-  } catch (error) {
-    if (error instanceof EvaristeError) return undefined;
-    throw error;
-  }
+  const p = valueIn(Q, R.toExpression(c));
+  const image = p && imageOf(R, Q, p, point);
+  return image !== undefined && R.equals(image, c) ? p : undefined;
 }
 
 /**
@@ -61,7 +71,8 @@ export function overIntegers<C>(
   solve: (lifted: LiftedProblem) => Dense<Recursive<bigint>>,
 ): Dense<C> {
   const R = problem.ring;
-  const symbols = R.symbols();
+  // The outermost symbols come first, so that each relation of a tower is monic in its main variable.
+  const symbols = new Map([...R.symbols()].reverse());
   const values = [R.zero, R.one];
   const indexOf = (c: C): number => values.findIndex((value) => R.equals(value, c));
   for (const c of [...problem.polynomials.flat(), ...problem.invariant.map((term) => term.coefficient)]) {
@@ -84,4 +95,15 @@ export function overIntegers<C>(
     solve({ ...cleared, ring: Z }),
   );
   return resolvent.map((c) => imageOf(R, Q, c, point)!);
+}
+
+/** The defining polynomials of the algebraic extensions in a tower, those that have integer coefficients in `Z`. */
+export function liftedRelations<C>(R: CommutativeRing<C>, Z: RecursiveRing<bigint>): Recursive<bigint>[] {
+  if (!has(R, Algebra)) return [];
+  const below = liftedRelations(R.base, Z);
+  if (!has(R, MonogenicAlgebra)) return below;
+  const name = [...R.symbols().keys()].at(-1)!;
+  const relation = valueIn(Z, denseExpression(R.base, R.modulus, name));
+  const isTriangular = relation !== undefined && Z.variables.names[Z.mainVariable(relation)!] === name;
+  return isTriangular ? [relation, ...below] : below;
 }
