@@ -18,6 +18,8 @@ export interface Limits {
   readonly resolventDegree: number;
   /** Bits in all the coefficients of one polynomial, by a bound known beforehand. */
   readonly polynomialBits: number;
+  /** Degree of a polynomial that must be factored modulo a prime. */
+  readonly factorDegree: number;
   /** Order of a group whose elements must be listed. */
   readonly groupOrder: number;
   /** Degree of a splitting field that is built root by root. */
@@ -38,6 +40,7 @@ export const DEFAULT_LIMITS: Limits = Object.freeze({
   variables: 1000,
   resolventDegree: 100_000,
   polynomialBits: 2 ** 30,
+  factorDegree: 20_000,
   groupOrder: 1_000_000,
   splittingDegree: 200,
   zeros: 2000,

@@ -15,7 +15,9 @@ export function denseContent<C>(R: GcdDomain<C>, a: Dense<C>): C {
 
 export function densePrimitivePart<C>(R: GcdDomain<C>, a: Dense<C>): Dense<C> {
   const content = denseContent(R, a);
-  return R.isOne(content) ? a : a.map((c) => R.div(c, content));
+  if (a.length === 0 || R.isOne(content)) return a;
+  const inverse = R.recip(content);
+  return a.map((c) => (inverse === undefined ? R.div(c, content) : R.mul(c, inverse)));
 }
 
 /** The last non-zero subresultant of `a` and `b` (Collins; Brown and Traub), a multiple of their gcd by a constant. */
