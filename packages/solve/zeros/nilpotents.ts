@@ -5,7 +5,7 @@ import { normalForm } from '../../groebner/normal-form.ts';
 import { quotientAlgebra } from '../../groebner/quotient-algebra.ts';
 import type { Polynomial, PolynomialSystem } from '../system.ts';
 import { powersOf, reductionsOf } from './krylov.ts';
-import { liftRationals } from './rational-lifting.ts';
+import { liftRationals } from '../../linear/rational-lifting.ts';
 
 /**
  * The normal form of the squarefree part of a variable's minimal polynomial, modulo a Gröbner basis of dimension 0.

@@ -10,7 +10,7 @@ import type { QuotientAlgebra } from '../../groebner/quotient-algebra.ts';
 import type { Polynomial, PolynomialSystem } from '../system.ts';
 import { powersOf, reductionsOf } from './krylov.ts';
 import type { LinearForm } from './linear-forms.ts';
-import { liftRationals } from './rational-lifting.ts';
+import { liftRationals } from '../../linear/rational-lifting.ts';
 
 /** The points `numerators(t) / polynomial'(t)`, at the roots t of a squarefree integer polynomial. */
 export interface Parametrization {

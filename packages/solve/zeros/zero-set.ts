@@ -17,7 +17,7 @@ import type { Point, Polynomial, PolynomialSystem } from '../system.ts';
 import { candidateForms, coordinateForm, type LinearForm, modularProbe } from './linear-forms.ts';
 import { nilpotentIn } from './nilpotents.ts';
 import { type Parametrization, parametrize } from './parametrization.ts';
-import { smallPrimes } from './rational-lifting.ts';
+import { smallPrimes } from '../../linear/rational-lifting.ts';
 
 /** The zeros of a system. */
 export interface ZeroSet {
