@@ -6,6 +6,17 @@ export function ballValue(B: ComplexBalls, coefficients: readonly Ball[], z: Bal
   return coefficients.reduceRight((value, c) => B.add(B.mul(value, z), c), B.zero);
 }
 
+/** The values of several integer polynomials, which share the powers of z. */
+export function integerValues(B: ComplexBalls, polynomials: readonly (readonly bigint[])[], z: Ball): Ball[] {
+  const powers = [B.one, z];
+  const length = Math.max(...polynomials.map((p) => p.length));
+  // Halving the exponent keeps the chain of roundings short.
+  for (let k = 2; k < length; k++) powers.push(B.mul(powers[k >> 1], powers[k - (k >> 1)]));
+  return polynomials.map((p) =>
+    p.reduce((sum, c, k) => (c === 0n ? sum : B.add(sum, B.multiple(powers[k], c))), B.zero),
+  );
+}
+
 export function ballProduct(B: ComplexBalls, a: readonly Ball[], b: readonly Ball[]): Ball[] {
   const product = new Array<Ball>(a.length + b.length - 1).fill(B.zero);
   a.forEach((x, i) => b.forEach((y, j) => (product[i + j] = B.add(product[i + j], B.mul(x, y)))));

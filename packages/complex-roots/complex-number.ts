@@ -22,17 +22,32 @@ export function withEnoughPrecision<T>(
   }
 }
 
-/** The non-zero number that `enclose` brackets ever more tightly. It keeps its best ball, and learns the bits lost. */
-export function complexNumber(enclose: (B: ComplexBalls) => Ball | undefined): ComplexNumber {
-  let [guard, scale, known] = [32, 0, -1];
-  let best: Ball | undefined;
-  return (bits) => {
+/**
+ * The numbers that `enclose` brackets ever more tightly. They keep their best balls, and learn how many bits are lost;
+ * `guard` is a first guess. Use `ZERO` in place of one that is zero.
+ */
+export function complexNumbers(
+  count: number,
+  guard: number,
+  enclose: (B: ComplexBalls) => readonly Ball[] | undefined,
+): ComplexNumber[] {
+  let [scale, known] = [0, -1];
+  let best: readonly Ball[] | undefined;
+  return Array.from({ length: count }, (_, i) => (bits) => {
     while (best === undefined || known < bits) {
       scale = bits + guard;
       best = enclose(ComplexBalls(scale));
-      known = best === undefined ? -1 : scale - bitLength(best.radius);
+      known = best === undefined ? -1 : scale - Math.max(...best.map(({ radius }) => bitLength(radius)));
       if (known < bits) guard = best === undefined ? 2 * guard : scale - known + 32;
     }
-    return rescale(best, scale, bits);
-  };
+    return rescale(best[i], scale, bits);
+  });
+}
+
+/** One such number. */
+export function complexNumber(enclose: (B: ComplexBalls) => Ball | undefined): ComplexNumber {
+  return complexNumbers(1, 32, (B) => {
+    const ball = enclose(B);
+    return ball && [ball];
+  })[0];
 }

@@ -37,10 +37,10 @@ export type Point = readonly ComplexNumber[];
 export interface ConjugateOrbits {
   readonly orbits: readonly (readonly Point[])[];
   /**
-   * It bounds the poles: at each finite place, the product over the orbits of max(1, |coordinates|) is at most
-   * 1/|denominator|. So its d-th power clears the polynomial whose roots are the values of an invariant of degree d.
+   * For each orbit of coordinates, an integer d that bounds their poles: at each finite place, the product over these
+   * orbits of max(1, |those coordinates|) is at most 1/|d|. Its powers clear the polynomials that invariants satisfy.
    */
-  readonly denominator: bigint;
+  readonly denominators: readonly bigint[];
 }
 
 /** What a route finds: every solution once, if the dimension is 0. */

@@ -1,11 +1,11 @@
 import type { Control } from '../../../categories/foundation/control.ts';
-import { densePrimitivePart } from '../../../categories/polynomials/dense-gcd.ts';
+import { densePrimitivePart, squareFreePart } from '../../../categories/polynomials/dense-gcd.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import { bitLength } from '../../../domains/numbers/integer-arithmetic.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
 import { UnivariatePolynomial } from '../../../domains/polynomials/univariate-polynomial.ts';
 import { ballsFromRoots, deflate, roundBalls } from '../../complex-roots/ball-polynomials.ts';
-import { type Ball, centreBound, type ComplexBalls, mayBeEqual } from '../../complex-roots/ball.ts';
+import { type Ball, centreBound, ComplexBalls, mayBeEqual } from '../../complex-roots/ball.ts';
 import { withEnoughPrecision } from '../../complex-roots/complex-number.ts';
 import type { ConjugateOrbits, Point, SymmetricSystem } from '../system.ts';
 import { invariantValues, listInvariants, pairsBelow, type SeparatingInvariants } from './separating-invariants.ts';
@@ -62,34 +62,23 @@ function separatingWeights(B: ComplexBalls, rows: readonly (readonly Ball[])[]):
 export function describeFamily(
   system: SymmetricSystem,
   invariants: SeparatingInvariants,
-  { orbits, denominator }: ConjugateOrbits,
+  { orbits, denominators: poles }: ConjugateOrbits,
   control?: Control,
 ): Family {
   const Zt = UnivariatePolynomial(Integer, 't');
   const list = listInvariants(system, invariants);
   const rowsAt = (B: ComplexBalls): Ball[][] => orbits.map(([point]) => invariantValues(B, invariants, point));
-  const { weights, size } = withEnoughPrecision(
-    256,
-    (B) => {
-      const rows = rowsAt(B);
-      const weights = separatingWeights(B, rows);
-      const sizeOf = (values: readonly Ball[]): number =>
-        Math.max(
-          0,
-          ...[...values, combine(B, weights!, values)].map((value) => bitLength(centreBound(value)) - B.bits),
-        ) + 2;
-      return weights && { weights, size: rows.reduce((sum, values) => sum + sizeOf(values), 0) };
-    },
-    control,
-  );
-  const least = Math.max(...list.map(({ degree }, k) => (weights[k] === 0n ? 0 : degree)));
-  const denominators = list.map(({ degree }) => denominator ** BigInt(Math.max(least, degree)));
+  const weights = withEnoughPrecision(256, (B) => separatingWeights(B, rowsAt(B)), control);
+  const involved = list.filter((_, k) => weights[k] !== 0n);
+  const denominatorOf = (some: typeof list): bigint =>
+    Integer.product(poles.map((d, orbit) => d ** BigInt(Math.max(0, ...some.map(({ degrees }) => degrees[orbit])))));
+  const denominators = list.map((invariant) => denominatorOf([...involved, invariant]));
 
   function attempt(B: ComplexBalls): Family | undefined {
     const rows = rowsAt(B);
     const ts = rows.map((values) => combine(B, weights, values));
     const product = ballsFromRoots(B, ts);
-    const cleared = roundBalls(B, product, denominator ** BigInt(least));
+    const cleared = roundBalls(B, product, denominatorOf(involved));
     if (cleared === undefined) return undefined;
     const polynomial = densePrimitivePart(Integer, cleared);
     const cofactors = ts.map((t) => deflate(B, product, t).quotient);
@@ -102,7 +91,7 @@ export function describeFamily(
       );
       const [numerator, power] = [sums, ballsFromRoots(B, column)].map((p) => roundBalls(B, p, denominators[k]));
       if (numerator === undefined || power === undefined) return undefined;
-      const minimalPolynomial = densePrimitivePart(Integer, Zt.div(power, Zt.gcd(power, Zt.derivative(power))));
+      const minimalPolynomial = squareFreePart(Integer, power);
       const isParameter = weights.every((weight, l) => weight === BigInt(l === k));
       const fraction = [
         Zt.scale(polynomial.at(-1)!, Zt.fromCoefficients(numerator)),
@@ -117,5 +106,11 @@ export function describeFamily(
     return { orbitSize: orbits[0].length, polynomial, weights, values, orbits };
   }
 
-  return withEnoughPrecision(Math.max(...denominators.map(bitLength)) + 2 * size + 64, attempt, control);
+  // The first precision is a guess at the size of the integers: their denominator, and a product of k values.
+  const rough = ComplexBalls(64);
+  const sizeOf = (values: readonly Ball[]): number =>
+    Math.max(...[rough.one, ...values, combine(rough, weights, values)].map((z) => bitLength(centreBound(z)))) -
+    rough.bits;
+  const size = rowsAt(rough).reduce((sum, values) => sum + sizeOf(values) + 2, 0);
+  return withEnoughPrecision(Math.max(...denominators.map(bitLength)) + size + 64, attempt, control);
 }

@@ -21,14 +21,19 @@ export interface SeparatingInvariants {
   readonly arrangements: readonly { readonly name: string; readonly polynomial: Polynomial }[];
 }
 
-/** The name and the degree of each invariant, in the order of `invariantValues`. */
+/** Each invariant's name, and a bound on its degree in each orbit of coordinates, in the order of `invariantValues`. */
 export function listInvariants(
   { ring }: SymmetricSystem,
   { coordinates, arrangements }: SeparatingInvariants,
-): { name: string; degree: number }[] {
+): { name: string; degrees: number[] }[] {
   return [
-    ...coordinates.flatMap(({ names, power }) => names.map((name, k) => ({ name, degree: power * (k + 1) }))),
-    ...arrangements.map(({ name, polynomial }) => ({ name, degree: ring.totalDegree(polynomial) })),
+    ...coordinates.flatMap(({ names, power }, own) =>
+      names.map((name, k) => ({ name, degrees: coordinates.map((_, orbit) => (orbit === own ? power * (k + 1) : 0)) })),
+    ),
+    ...arrangements.map(({ name, polynomial }) => ({
+      name,
+      degrees: coordinates.map(() => ring.totalDegree(polynomial)),
+    })),
   ];
 }
 

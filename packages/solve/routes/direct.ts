@@ -33,7 +33,7 @@ export function directRoute(system: SymmetricSystem, control?: Control): Solutio
   const points = zeros.components.flat();
   const moves = actionOn(system, points, control);
   // Every coordinate of a solution is one of these variables at some point of its orbit.
-  const denominator = zeros.denominator(coordinateOrbits(system).map(({ positions }) => positions[0]));
+  const denominators = coordinateOrbits(system).map(({ positions }) => zeros.denominator([positions[0]]));
   const left = new Set(points);
   const families = zeros.components.map((component) => {
     const orbits = component.flatMap((point) => {
@@ -43,7 +43,7 @@ export function directRoute(system: SymmetricSystem, control?: Control): Solutio
       for (const i of orbit) left.delete(points[i]);
       return [[...orbit].map((i) => points[i])];
     });
-    return { orbits, denominator };
+    return { orbits, denominators };
   });
   return { dimension: zeros.dimension, families: families.filter(({ orbits }) => orbits.length > 0) };
 }

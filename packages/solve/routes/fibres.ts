@@ -83,7 +83,7 @@ export function fibresOver(
     }
     return {
       orbits: component.map((zero) => withEnoughPrecision(64, (B) => orbitAbove(B, zero), control)),
-      denominator: Integer.product(norms.map((polynomial) => polynomial.at(-1)!)),
+      denominators: norms.map((polynomial) => polynomial.at(-1)!),
     };
   });
 }

@@ -1,6 +1,8 @@
 import type { Control } from '../../../categories/foundation/control.ts';
+import { Rational } from '../../../domains/numbers/rational.ts';
 import { HironakaDecomposition } from '../../invariants/hironaka.ts';
 import { invariantRing } from '../../invariants/invariant-ring.ts';
+import { EchelonForm } from '../../linear/echelon-form.ts';
 import { invariantEquations } from '../symmetry/invariant-equations.ts';
 import {
   freshStem,
@@ -12,10 +14,40 @@ import {
 import { zeroSet } from '../zeros/zero-set.ts';
 import { fibresOver, type OrbitSpace } from './fibres.ts';
 
+/**
+ * The products of the generators among the secondary invariants by all of them. They imply the other syzygies, and have
+ * far lower degrees (Colin, appendix C). One is a generator when no earlier product writes it in terms of lower ones.
+ */
+function essentialSyzygies(decomposition: HironakaDecomposition<Polynomial, Rational>): Polynomial[] {
+  const { syzygyRing: S, invariants } = decomposition;
+  const secondary = invariants.secondary.slice(1);
+  const linearPart = (p: Polynomial): Rational[] =>
+    secondary.map(
+      (_, k) =>
+        p.find(({ exponents }) => S.exponents.equals(exponents, S.exponents.single(k, 1)))?.coefficient ??
+        Rational.zero,
+    );
+  const written = new EchelonForm(Rational);
+  const syzygies: Polynomial[] = [];
+  const others = new Set(secondary.keys());
+  for (const i of secondary.keys()) {
+    if (written.insert(linearPart(S.variable(i))) !== undefined) continue;
+    for (const j of others) {
+      const product = decomposition.rewrite(invariants.polynomials.mul(secondary[i], secondary[j]));
+      written.insert(linearPart(product));
+      syzygies.push(S.sub(S.mul(S.variable(i), S.variable(j)), product));
+    }
+    others.delete(i);
+  }
+  return syzygies;
+}
+
 /** The system in the secondary invariants s2, s3, … and the primary ones p1, p2, …, with the syzygies. */
 export function inFundamentalInvariants(system: SymmetricSystem, control?: Control): OrbitSpace {
   const equations = invariantEquations(system, control);
-  const invariants = invariantRing(system.ring, system.group, control);
+  // Primary invariants of low degree read better, but those along blocks keep large linear systems triangular.
+  const primary = system.group.permutesVariables && system.group.dimension > 4 ? 'blocks' : 'low';
+  const invariants = invariantRing(system.ring, system.group, { ...control, primary });
   const decomposition = new HironakaDecomposition(invariants, control);
   const rename = (name: string): string => freshStem(name[0], system.ring.variables.names) + name.slice(1);
   const ring = rationalPolynomials(decomposition.syzygyRing.variables.names.map(rename));
@@ -26,7 +58,7 @@ export function inFundamentalInvariants(system: SymmetricSystem, control?: Contr
     order: system.group.order,
     invariants: [...invariants.secondary.slice(1), ...invariants.primary],
     equations: equations.map(express),
-    relations: decomposition.syzygies().map(ring.fromTerms),
+    relations: essentialSyzygies(decomposition).map(ring.fromTerms),
   };
 }
 

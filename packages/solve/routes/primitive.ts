@@ -1,15 +1,16 @@
-import type { Control } from '../../../categories/foundation/control.ts';
-import { UnsupportedError } from '../../../categories/foundation/errors.ts';
+import { checkpoint, type Control } from '../../../categories/foundation/control.ts';
 import { checkLimit } from '../../../categories/foundation/limits.ts';
 import type { LinearGroup } from '../../../domains/matrix-groups/linear-group.ts';
 import { binomial } from '../../../domains/numbers/integer-arithmetic.ts';
 import type { Rational } from '../../../domains/numbers/rational.ts';
+import { groebnerBasis } from '../../groebner/groebner-basis.ts';
+import { normalForm } from '../../groebner/normal-form.ts';
 import { leftCosets } from '../../groups/cosets.ts';
-import { HironakaDecomposition } from '../../invariants/hironaka.ts';
-import { invariantRing } from '../../invariants/invariant-ring.ts';
 import { leastPrimitiveInvariant } from '../../invariants/least-primitive.ts';
 import { PrimitiveElement } from '../../primitive-element/primitive-element.ts';
+import { fromRootPowerSums } from '../../resultant/newton-identities.ts';
 import { invariantEquations } from '../symmetry/invariant-equations.ts';
+import { reflectionInvariants } from '../symmetry/reflection-invariants.ts';
 import { chainBetween, reflectionOvergroup } from '../symmetry/overgroups.ts';
 import {
   freshStem,
@@ -33,7 +34,7 @@ function stepsDown({ ring, equations }: SymmetricSystem, groups: readonly Group[
   const checkSize = (more: number): void =>
     checkLimit(
       'terms',
-      10n * binomial(n + degree + more, n),
+      binomial(n + degree + more, n),
       'the method hironaka may do better: the size of the traces',
       control?.limits,
     );
@@ -56,24 +57,35 @@ function stepsDown({ ring, equations }: SymmetricSystem, groups: readonly Group[
 
 /** The system in θ1, θ2, … and the invariants p1, p2, … of the reflection group, with the denominators cleared. */
 function inPrimitiveElements(system: SymmetricSystem, L: Group, steps: readonly Step[], control?: Control): OrbitSpace {
-  const invariants = invariantRing(system.ring, L, control);
-  if (invariants.secondary.length > 1) {
-    throw new UnsupportedError(
-      'a primitive element needs a reflection group around the group, and none is known; the method hironaka needs none',
-    );
-  }
-  const decomposition = new HironakaDecomposition(invariants, control);
+  const invariants = reflectionInvariants({ ...system, group: L }, control);
   const indexed = (letter: string, list: readonly unknown[]): string[] =>
     list.map((_, i) => `${freshStem(letter, system.ring.variables.names)}${i + 1}`);
-  const ring = rationalPolynomials([...indexed('theta', steps), ...indexed('p', invariants.primary)]);
+  const ring = rationalPolynomials([...indexed('theta', steps), ...indexed('p', invariants.generators)]);
   const express = (p: Polynomial): Polynomial =>
     ring.fromTerms(
-      decomposition.rewrite(p).map((term) => ({ ...term, exponents: [...steps.map(() => 0), ...term.exponents] })),
+      invariants.express(p).map((term) => ({ ...term, exponents: [...steps.map(() => 0), ...term.exponents] })),
     );
 
+  // On the first step the traces are rewritten before they are multiplied, which is far cheaper than after.
+  function traces(p: Polynomial): Polynomial[] {
+    const [step] = steps;
+    return step.cosets.map((_, k) => {
+      checkpoint(control, 'traces', k, step.cosets.length);
+      return express(step.trace(k === 0 ? p : (p = system.ring.mul(p, step.theta))));
+    });
+  }
+  const first = steps.length === 0 ? [] : fromRootPowerSums(ring, [ring.zero, ...traces(steps[0].theta)]);
+
   /** An invariant of the group that many steps down, times the derivatives of the minimal polynomials on the way. */
-  const numerator = (depth: number, p: Polynomial): Polynomial =>
-    depth === 0 ? express(p) : inTheta(depth - 1, steps[depth - 1].overDerivative(p));
+  function numerator(depth: number, p: Polynomial): Polynomial {
+    if (depth === 0) return express(p);
+    if (depth > 1) return inTheta(depth - 1, steps[depth - 1].overDerivative(p));
+    const sums = traces(p);
+    return ring.fromCoefficientsIn(
+      sums.map((_, k) => ring.dot(first.slice(k + 1), sums.slice(0, sums.length - k))),
+      0,
+    );
+  }
   const inTheta = (depth: number, coefficients: readonly Polynomial[]): Polynomial =>
     ring.fromCoefficientsIn(
       coefficients.map((c) => numerator(depth, c)),
@@ -89,9 +101,11 @@ function inPrimitiveElements(system: SymmetricSystem, L: Group, steps: readonly 
     ring,
     express,
     order: system.group.order,
-    invariants: [...steps.map(({ theta }) => theta), ...invariants.primary],
+    invariants: [...steps.map(({ theta }) => theta), ...invariants.generators],
     equations: system.equations.map(rewrite),
-    relations: steps.map((step, depth) => inTheta(depth, step.minimalPolynomial())),
+    relations: steps.map((step, depth) =>
+      depth === 0 ? ring.fromCoefficientsIn(first, 0) : inTheta(depth, step.minimalPolynomial()),
+    ),
   };
 }
 
@@ -117,7 +131,9 @@ function degeneratePart(system: SymmetricSystem, steps: readonly Step[], control
   const differences = steps.flatMap(({ theta, conjugates }) =>
     conjugates.slice(1).map((other) => ring.sub(theta, other)),
   );
-  return directRoute({ ...system, equations: [...equations, ring.product(differences)] }, control);
+  const basis = groebnerBasis(ring, equations, control);
+  const denominator = differences.reduce((product, p) => normalForm(ring, ring.mul(product, p), basis), ring.one);
+  return directRoute({ ...system, equations: [...equations, denominator] }, control);
 }
 
 /**

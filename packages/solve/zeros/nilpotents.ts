@@ -1,6 +1,6 @@
 import { checkpoint, type Control } from '../../../categories/foundation/control.ts';
+import { squareFreePart } from '../../../categories/polynomials/dense-gcd.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
-import { UnivariatePolynomial } from '../../../domains/polynomials/univariate-polynomial.ts';
 import { normalForm } from '../../groebner/normal-form.ts';
 import { quotientAlgebra } from '../../groebner/quotient-algebra.ts';
 import type { Polynomial, PolynomialSystem } from '../system.ts';
@@ -27,6 +27,5 @@ export function nilpotentIn({ ring, equations: basis }: PolynomialSystem, v: num
     (guess) => (guess[0] !== 0n && ring.isZero(valueOf(guess.toReversed())) ? guess.toReversed() : undefined),
     control,
   );
-  const Zt = UnivariatePolynomial(Integer, 't');
-  return valueOf(Zt.div(minimal, Zt.gcd(minimal, Zt.derivative(minimal))));
+  return valueOf(squareFreePart(Integer, minimal));
 }

@@ -1,21 +1,19 @@
 import { checkpoint, type Control } from '../../../categories/foundation/control.ts';
-import { densePrimitivePart } from '../../../categories/polynomials/dense-gcd.ts';
+import { densePrimitivePart, isSquareFree } from '../../../categories/polynomials/dense-gcd.ts';
 import type { Exponents } from '../../../categories/polynomials/monomials.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
 import { Rational } from '../../../domains/numbers/rational.ts';
-import { ZmodP } from '../../../domains/numbers/zmodp.ts';
 import { UnivariatePolynomial } from '../../../domains/polynomials/univariate-polynomial.ts';
-import type { QuotientAlgebra } from '../../groebner/quotient-algebra.ts';
-import type { Polynomial, PolynomialSystem } from '../system.ts';
-import { powersOf, reductionsOf } from './krylov.ts';
+import type { Polynomial } from '../system.ts';
+import type { Images } from './images.ts';
 import type { LinearForm } from './linear-forms.ts';
 import { liftRationals } from '../../linear/rational-lifting.ts';
 
-/** The points `numerators(t) / polynomial'(t)`, at the roots t of a squarefree integer polynomial. */
-export interface Parametrization {
-  readonly polynomial: Dense<bigint>;
-  readonly numerators: readonly Dense<bigint>[];
+/** The points `numerators(t) / polynomial'(t)`, at the roots t of a squarefree polynomial. */
+export interface Parametrization<C = bigint> {
+  readonly polynomial: Dense<C>;
+  readonly numerators: readonly Dense<C>[];
 }
 
 /** Whether every point of the parametrization satisfies the equations. Variable `parameter`, if any, is t itself. */
@@ -56,49 +54,39 @@ export function satisfies(
 }
 
 /**
- * The rational univariate representation of a reduced algebra, by a linear form that separates its points. It is
- * guessed from primes, then proven: it gives distinct solutions, as many as the dimension of the algebra allows.
+ * The rational univariate representation of at most `size` zeros, by a linear form that separates them. It is guessed
+ * from its images, then proven: it gives that many distinct solutions.
  */
 export function parametrize(
-  { ring, equations }: PolynomialSystem,
-  algebra: QuotientAlgebra<Polynomial, Rational>,
+  equations: readonly Polynomial[],
+  size: number,
   form: LinearForm,
+  images: Images,
   control?: Control,
 ): Parametrization {
-  const size = algebra.monomials.length;
-  const variables = form.map((_, v) => ring.variable(v));
-  const t = ring.sum(variables.map((x, v) => ring.multiple(x, BigInt(form[v]))));
-  const rowsModulo = reductionsOf([...algebra.multiplication(t), ...algebra.coordinates(variables)]);
+  const Zt = UnivariatePolynomial(Integer, 't');
+  const parameter = form.findIndex((_, v) => form.every((c, w) => c === Number(v === w)));
 
   // Coefficients go from the top, where they are smallest, so that the denominator is found early.
-  function image(p: number): number[] | undefined {
-    const rows = rowsModulo(p);
-    const powers = rows && powersOf(rows.slice(0, size), p);
-    if (rows === undefined || powers?.minimalPolynomial.length !== size + 1) return undefined;
-    const [U, f] = [UnivariatePolynomial(ZmodP(p), 't'), powers.minimalPolynomial];
-    const numerators = rows.slice(size).flatMap((x) => {
-      const { remainder } = U.monicDivide(U.mul(U.fromCoefficients(powers.express(x)), U.derivative(f)), f);
-      return Array.from({ length: size }, (_, k) => U.coefficient(remainder, size - 1 - k));
-    });
-    return [...f.toReversed(), ...numerators];
+  function coefficientsModulo(p: number): number[] | undefined {
+    const image = images(p);
+    const descending = (g: Dense<number>): number[] => Array.from({ length: size + 1 }, (_, k) => g[size - k] ?? 0);
+    return image && [image.polynomial, ...image.numerators].flatMap(descending);
   }
 
   function prove(guess: readonly bigint[]): Parametrization | undefined {
-    const Zt = UnivariatePolynomial(Integer, 't');
-    const slice = (from: number, length: number): Dense<bigint> =>
-      Zt.fromCoefficients(guess.slice(from, from + length).reverse());
-    const [polynomial, numerators] = [slice(0, size + 1), form.map((_, v) => slice((v + 1) * size + 1, size))];
-    const derivative = Zt.derivative(polynomial);
-    if (Zt.degree(polynomial) !== size || Zt.degree(Zt.gcd(polynomial, derivative)) > 0) return undefined;
+    const part = (i: number): Dense<bigint> =>
+      Zt.fromCoefficients(guess.slice(i * (size + 1), (i + 1) * (size + 1)).reverse());
+    const [polynomial, numerators] = [part(0), form.map((_, v) => part(v + 1))];
+    if (Zt.degree(polynomial) !== size || !isSquareFree(Integer, polynomial)) return undefined;
     // The form takes the value t at the point of t, so the points differ.
     const formValue = Zt.sum(numerators.map((g, v) => Zt.multiple(g, BigInt(form[v]))));
-    if (!Zt.isZero(Zt.pseudoRemainder(Zt.sub(Zt.mul(Zt.variable, derivative), formValue), polynomial)))
-      return undefined;
-    const parameter = variables.findIndex((x) => ring.equals(x, t));
+    const excess = Zt.sub(Zt.mul(Zt.variable, Zt.derivative(polynomial)), formValue);
+    if (!Zt.equals(excess, Zt.multiple(polynomial, BigInt(size)))) return undefined;
     return satisfies({ polynomial, numerators }, equations, parameter, control)
       ? { polynomial, numerators }
       : undefined;
   }
 
-  return liftRationals(image, prove, control);
+  return liftRationals(coefficientsModulo, prove, control);
 }

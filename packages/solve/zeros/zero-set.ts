@@ -1,19 +1,14 @@
 import type { Control } from '../../../categories/foundation/control.ts';
 import { checkLimit } from '../../../categories/foundation/limits.ts';
 import { densePrimitivePart } from '../../../categories/polynomials/dense-gcd.ts';
-import type { Dense } from '../../../categories/rings/capabilities.ts';
-import { trialQuotient } from '../../../domains/numbers/bulk/integer-gcd.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
 import type { Rational } from '../../../domains/numbers/rational.ts';
-import { UnivariatePolynomial } from '../../../domains/polynomials/univariate-polynomial.ts';
-import { ballValue } from '../../complex-roots/ball-polynomials.ts';
-import { type ComplexNumber, complexNumber, ZERO } from '../../complex-roots/complex-number.ts';
-import { isolateRoots } from '../../complex-roots/roots.ts';
-import { factorOverIntegers } from '../../factor/integer/factor-integer.ts';
 import { groebnerBasis } from '../../groebner/groebner-basis.ts';
 import { type QuotientAlgebra, quotientAlgebra } from '../../groebner/quotient-algebra.ts';
 import { idealDimension } from '../../groebner/staircase.ts';
 import type { Point, Polynomial, PolynomialSystem } from '../system.ts';
+import { componentsOf } from './components.ts';
+import { imagesFrom, imagesInAlgebra } from './images.ts';
 import { candidateForms, coordinateForm, type LinearForm, modularProbe } from './linear-forms.ts';
 import { nilpotentIn } from './nilpotents.ts';
 import { type Parametrization, parametrize } from './parametrization.ts';
@@ -40,36 +35,19 @@ interface Separated {
 function separate({ ring, equations: basis }: PolynomialSystem, control?: Control): Separated {
   const { names } = ring.variables;
   const [primes, forms] = [smallPrimes(), candidateForms(names.length, control?.seed)];
-  for (;;) {
+  for (let form = forms.next().value; ;) {
     const algebra = quotientAlgebra(ring, basis, control);
     const size = algebra.monomials.length;
     checkLimit('zeros', size, 'the number of zeros, with multiplicities,', control?.limits);
     const probe = modularProbe({ ring, equations: basis }, primes, control);
-    const form = forms.next().value;
     const { isSquarefree, minimalPolynomial } = probe(form);
     if (isSquarefree && minimalPolynomial.length > size) {
       return { algebra, form, separates: (other) => probe(other).minimalPolynomial.length > size };
     }
     const v = isSquarefree ? -1 : names.findLastIndex((_, w) => !probe(coordinateForm(names.length, w)).isSquarefree);
-    if (v >= 0) basis = groebnerBasis(ring, [...basis, nilpotentIn({ ring, equations: basis }, v, control)], control);
+    if (v < 0) form = forms.next().value;
+    else basis = groebnerBasis(ring, [...basis, nilpotentIn({ ring, equations: basis }, v, control)], control);
   }
-}
-
-/** The points at the roots of each irreducible factor. */
-function componentsOf({ polynomial, numerators }: Parametrization, control?: Control): Point[][] {
-  const derivative = UnivariatePolynomial(Integer, 't').derivative(polynomial);
-  const valueOf = (g: Dense<bigint>, t: ComplexNumber): ComplexNumber =>
-    complexNumber((B) => ballValue(B, g.map(B.fromInteger), t(B.bits)));
-  return factorOverIntegers(polynomial, control).factors.map(({ factor }) => {
-    const vanishes = numerators.map((g) => g.length === 0 || trialQuotient(Integer, g, factor) !== undefined);
-    return isolateRoots(factor, control).map((t) => {
-      const below = valueOf(derivative, t);
-      return numerators.map((g, v) => {
-        const above = valueOf(g, t);
-        return vanishes[v] ? ZERO : complexNumber((B) => B.div(above(B.bits), below(B.bits)));
-      });
-    });
-  });
 }
 
 /** Finds the zeros by a Gröbner basis and a rational univariate representation, with no use of symmetry. */
@@ -79,19 +57,23 @@ export function zeroSet(system: PolynomialSystem, control?: Control): ZeroSet {
   const dimension = idealDimension(ring, basis);
   if (dimension !== 0) return { dimension, components: [], denominator: () => 1n };
   const { algebra, form, separates } = separate({ ring, equations: basis }, control);
-  const parametrization = parametrize(system, algebra, form, control);
+  const size = algebra.monomials.length;
+  const parametrization = parametrize(system.equations, size, form, imagesInAlgebra(system, algebra, form), control);
 
   // By Gauss's lemma, the leading coefficient of a form's primitive polynomial is the bound for that form.
   const leadOf = ({ polynomial }: Parametrization): bigint => densePrimitivePart(Integer, polynomial).at(-1)!;
   const boundFor = (other: LinearForm): bigint =>
-    leadOf(other.join() === form.join() ? parametrization : parametrize(system, algebra, other, control));
+    leadOf(
+      other.join() === form.join()
+        ? parametrization
+        : parametrize(system.equations, size, other, imagesFrom(parametrization, other), control),
+    );
   function denominatorOf(v: number): bigint {
     if (separates(coordinateForm(form.length, v))) return boundFor(coordinateForm(form.length, v));
     // Otherwise c times the variable is the difference of two forms that separate.
     for (let c = 1; ; c = c > 0 ? -c : 1 - c) {
       const other = form.with(v, form[v] + c);
-      if (separates(other))
-        return boundFor(form) * boundFor(other) * BigInt(Math.abs(c)) ** BigInt(algebra.monomials.length);
+      if (separates(other)) return boundFor(form) * boundFor(other) * BigInt(Math.abs(c)) ** BigInt(size);
     }
   }
   const isIntegral = basis.flat().every(({ coefficient }) => coefficient.denominator === 1n);

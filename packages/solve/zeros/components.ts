@@ -1,0 +1,26 @@
+import type { Control } from '../../../categories/foundation/control.ts';
+import { denseDerivative } from '../../../categories/polynomials/dense-arithmetic.ts';
+import { trialQuotient } from '../../../domains/numbers/bulk/integer-gcd.ts';
+import { Integer } from '../../../domains/numbers/integer.ts';
+import { integerValues } from '../../complex-roots/ball-polynomials.ts';
+import { complexNumbers, ZERO } from '../../complex-roots/complex-number.ts';
+import { isolateRoots } from '../../complex-roots/roots.ts';
+import { factorOverIntegers } from '../../factor/integer/factor-integer.ts';
+import type { Point } from '../system.ts';
+import type { Parametrization } from './parametrization.ts';
+
+/** The points at the roots of each irreducible factor. A coordinate is zero exactly when the factor divides its numerator. */
+export function componentsOf({ polynomial, numerators }: Parametrization, control?: Control): Point[][] {
+  const polynomials = [denseDerivative(Integer, polynomial), ...numerators];
+  return factorOverIntegers(polynomial, control).factors.map(({ factor }) => {
+    const vanishes = numerators.map((g) => g.length === 0 || trialQuotient(Integer, g, factor) !== undefined);
+    return isolateRoots(factor, control).map((t) => {
+      const point = complexNumbers(numerators.length, polynomial.length + 256, (B) => {
+        const [below, ...above] = integerValues(B, polynomials, t(B.bits));
+        const quotients = above.map((value) => B.div(value, below));
+        return quotients.every((quotient) => quotient !== undefined) ? quotients : undefined;
+      });
+      return point.map((z, v) => (vanishes[v] ? ZERO : z));
+    });
+  });
+}
