@@ -25,6 +25,8 @@ export type CoefficientKey<C> = (coefficient: C) => unknown;
 
 /** An orbit that has reached this size may be huge, and is bounded from below before the search goes on. */
 const SUSPICIOUS_SIZE = 512;
+/** A term of a conjugate is one number, so this many take the memory of one term of a polynomial. */
+const TERMS_PER_FULL_TERM = 32;
 
 /**
  * The orbit of an invariant under S(degrees[0]) × S(degrees[1]) × …, in time proportional to its size.
@@ -110,7 +112,11 @@ function search<C>(
   const action = generators.map((): number[] => []);
   const conjugates = new LabelledSets();
   conjugates.numberOf(terms, coefficients);
-  const most = control?.limits?.resolventDegree ?? DEFAULT_LIMITS.resolventDegree;
+  const limits = control?.limits;
+  const most = Math.min(
+    limits?.resolventDegree ?? DEFAULT_LIMITS.resolventDegree,
+    (TERMS_PER_FULL_TERM * (limits?.terms ?? DEFAULT_LIMITS.terms)) / terms.length,
+  );
 
   for (let c = 0; c < conjugates.points.length; c++) {
     if (c === SUSPICIOUS_SIZE || conjugates.points.length > most) {
@@ -118,7 +124,8 @@ function search<C>(
         orbitSizeAtLeast(monomials, terms, coefficients, blocks, variables),
         conjugates.points.length,
       );
-      checkLimit('resolventDegree', size, 'a lower bound for the degree of the resolvent', control?.limits);
+      checkLimit('resolventDegree', size, 'a lower bound for the degree of the resolvent', limits);
+      checkLimit('terms', (size * terms.length) / TERMS_PER_FULL_TERM, 'the size of the orbit, in terms,', limits);
     }
     if (c % 4096 === 4095) checkpoint(control, 'orbit', c);
     const conjugate = conjugates.points[c];

@@ -52,6 +52,7 @@ describe('orbits', () => {
     expect(() => orbitOf(linear, [20], itself)).toThrow(/2\.4e\+18.*resolventDegree/);
     const cycle = (n: number) => Array.from({ length: n }, (_, i) => term(1, i + 1, ((i + 1) % n) + 1));
     expect(() => orbitOf(cycle(20), [20], itself)).toThrow(/e\+1\d.*resolventDegree/);
+    expect(() => orbitOf(cycle(8), [8], itself, { limits: { terms: 100 } })).toThrow(/terms=N/);
     expect(orbitOf(cycle(8), [8], itself, { limits: { resolventDegree: 2520 } }).size).toBe(2520);
     expect(() => orbitOf(cycle(8), [8], itself, { limits: { resolventDegree: 2519 } })).toThrow(/resolventDegree/);
   });

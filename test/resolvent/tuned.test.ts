@@ -91,7 +91,10 @@ describe('the tuned route', () => {
   });
 
   it("refuses beforehand what would pass a limit or the engine's cap", () => {
-    const huge = { polynomials: [[1n << 1500n, 1n, 0n, 0n, 0n, 0n, 0n, 1n]], invariant: linear(1n, 2n, 3n, 4n, 5n, 6n) };
+    const huge = {
+      polynomials: [[1n << 1500n, 1n, 0n, 0n, 0n, 0n, 0n, 1n]],
+      invariant: linear(1n, 2n, 3n, 4n, 5n, 6n),
+    };
     expect(() => planResolvent(huge, { limits: { polynomialBits: 1e9 } })).toThrow(/polynomialBits/);
     expect(() => planResolvent(huge, { limits: { numberBits: 1e5, polynomialBits: 1e10 } })).toThrow(/numberBits/);
     const plan = planResolvent(huge, { limits: { polynomialBits: 1e10 } });
@@ -114,6 +117,16 @@ describe('the tuned route', () => {
     expect(charpoly('x^3-2', '1').charpoly).toBe('y^6 - 6*y^5 + 15*y^4 - 20*y^3 + 15*y^2 - 6*y + 1');
   });
 
+  it('leaves long coefficients with few permutations to the generic method', () => {
+    expect(resolvent('x^2-2^5000', 'x1-x2').resolvent).toBe(`y^2 - ${1n << 5002n}`);
+  });
+
+  it('leaves a long lift to the generic method', () => {
+    // The roots are ±2^30, and 2^61 is 1.
+    const { resolvent: text } = resolvent('x^2-2^60', 'x1^61001', { modulus: 2n ** 61n - 1n });
+    expect(text).toBe(`y^2 + ${2n ** 60n - 1n}`);
+  });
+
   it('takes the orbit of the invariant as reduced', () => {
     expect(resolvent('x^3+x+1', 'x1+3*x2', { modulus: 2 }).resolvent).toBe('y^3 + y + 1');
     expect(resolvent('3x^2+x+1', 'x1', { modulus: 5 }).resolvent).toBe('y^2 + 2*y + 2');
@@ -130,6 +143,7 @@ describe('parameters', () => {
     [['x^3-x-1'], 'a*x1+b*x2+c'],
     [['x^2+a', 'x^3+b*x+c'], 'x1*x3+a*x4'],
     [['x^2+a'], 'a^2+b'],
+    [['a*x^3+b*x+c'], 'x1-x2/a'],
   ];
   const specialized = (text: string) =>
     text.replaceAll('a', '(1009)').replaceAll('b', '(-733)').replaceAll('c', '(421)');

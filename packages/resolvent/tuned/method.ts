@@ -1,7 +1,13 @@
+import { has } from '../../../categories/category.ts';
 import type { Control } from '../../../categories/foundation/control.ts';
 import { InvalidError } from '../../../categories/foundation/errors.ts';
+import { PolynomialCategory } from '../../../categories/polynomials/multivariate.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
+import { QuotientFieldCategory } from '../../../categories/rings/quotient-field.ts';
+import { bitLength } from '../../../domains/numbers/integer-arithmetic.ts';
+import { methodOf } from '../methods/method.ts';
 import type { ResolventMethod, ResolventProblem } from '../problem.ts';
+import { asFractions, withoutDenominators } from '../rings/denominators.ts';
 import { resolventWithParameters } from './parameters.ts';
 import { planResolvent } from './plan.ts';
 import { INTEGERS, prepare } from './prepare.ts';
@@ -11,21 +17,49 @@ import { scalarsOf, type Scalars } from './scalars.ts';
 
 /** The kernel keeps tables of the square of a polynomial's degree. */
 const MOST_DEGREE = 5000;
+/** With so few permutations, a handful of `bigint` products beats thousands of primes. */
+const FEW_PERMUTATIONS = 24;
+const LONG_BITS = 4096;
 
 /**
- * Resolvents by word-size modular arithmetic, over Z, Q, prime fields and polynomial rings over those.
- * What it cannot serve goes to the generic method, which is asked for only then.
+ * Resolvents by word-size modular arithmetic, over Z, Q, prime fields, polynomials over those, and their fractions.
+ * What it cannot serve, or would serve slowly, goes to the generic method, which is asked for only then.
  */
 export function TunedResolvent(generic: () => ResolventMethod): Required<ResolventMethod> {
+  const solve = <C>(problem: ResolventProblem<C>, kind: Kind, control?: Control): Dense<C> => {
+    const { ring } = problem;
+    if (has(ring, QuotientFieldCategory) && has(ring.base, PolynomialCategory))
+      return overFractions[kind](problem, control);
+    return tuned(problem, kind === 'charpoly', control) ?? generic()[kind](problem, control);
+  };
+  const overFractions = methodOf((problem, control) =>
+    withoutDenominators(problem, asFractions(problem.ring)!, (cleared) => solve(cleared, 'resolvent', control)),
+  );
   return {
-    resolvent: (problem, control) => tuned(problem, false, control) ?? generic().resolvent(problem, control),
-    charpoly: (problem, control) => tuned(problem, true, control) ?? generic().charpoly(problem, control),
+    resolvent: (problem, control) => solve(problem, 'resolvent', control),
+    charpoly: (problem, control) => solve(problem, 'charpoly', control),
     texts(problem, charpoly, control) {
       const scalars = scalarsOf(problem.ring);
       if (scalars?.modulus !== 0n || !fitsKernel(problem)) return undefined;
-      return resolventTexts(planResolvent(overIntegers(problem, scalars, charpoly), control), control);
+      const cleared = overIntegers(problem, scalars, charpoly);
+      return pays(cleared) ? resolventTexts(planResolvent(cleared, control), control) : undefined;
     },
   };
+}
+
+type Kind = 'resolvent' | 'charpoly';
+
+function tuned<C>(problem: ResolventProblem<C>, charpoly: boolean, control?: Control): Dense<C> | undefined {
+  if (!fitsKernel(problem)) return undefined;
+  const scalars = scalarsOf(problem.ring);
+  if (!scalars) return resolventWithParameters(problem, charpoly, control);
+  const cleared = overIntegers(problem, scalars, charpoly);
+  if (scalars.modulus > 0n) {
+    const residues = resolventModulo(prepare(cleared, INTEGERS, control), scalars.modulus, control);
+    return residues?.map(problem.ring.fromInteger).reverse();
+  }
+  if (!pays(cleared)) return undefined;
+  return rationalResolvent(planResolvent(cleared, control), control).map(scalars.fromRatio).reverse();
 }
 
 function fitsKernel<C>({ ring, polynomials }: ResolventProblem<C>): boolean {
@@ -35,16 +69,14 @@ function fitsKernel<C>({ ring, polynomials }: ResolventProblem<C>): boolean {
   return polynomials.every((f) => f.length <= MOST_DEGREE + 1);
 }
 
-function tuned<C>(problem: ResolventProblem<C>, charpoly: boolean, control?: Control): Dense<C> | undefined {
-  if (!fitsKernel(problem)) return undefined;
-  const scalars = scalarsOf(problem.ring);
-  if (!scalars) return resolventWithParameters(problem, charpoly, control);
-  const cleared = overIntegers(problem, scalars, charpoly);
-  if (scalars.modulus === 0n)
-    return rationalResolvent(planResolvent(cleared, control), control).map(scalars.fromRatio).reverse();
-  return resolventModulo(prepare(cleared, INTEGERS, control), scalars.modulus, control)
-    .map(problem.ring.fromInteger)
-    .reverse();
+function pays({ polynomials, invariant }: IntegerResolventProblem): boolean {
+  const permutations = polynomials.reduce(
+    (order, f) => f.reduce((product, _, k) => product * Math.max(k, 1), order),
+    1,
+  );
+  if (permutations > FEW_PERMUTATIONS) return true;
+  const integers = polynomials.flat().concat(invariant.map((term) => term.coefficient));
+  return integers.every((c) => bitLength(c) <= LONG_BITS);
 }
 
 function overIntegers<C>(

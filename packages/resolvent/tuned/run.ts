@@ -1,5 +1,6 @@
 import { checkpoint, type Control, type SharedWork } from '../../../categories/foundation/control.ts';
 import { LimitError } from '../../../categories/foundation/errors.ts';
+import { DEFAULT_LIMITS } from '../../../categories/foundation/limits.ts';
 import type { Residues } from '../../../domains/kernels/chinese-remainder.ts';
 import { withResolvent } from '../../../domains/kernels/resolvent.ts';
 import { inverseMod, mod } from '../../../domains/numbers/integer-arithmetic.ts';
@@ -20,6 +21,8 @@ const WORK_WORTH_SHARING = 3e8;
 const PARTS_PER_THREAD = 6;
 /** V8 makes no string of 2^29 characters. A little is left for what surrounds an answer. */
 const LONGEST_TEXT = 2 ** 29 - 2 ** 20;
+/** Bits in a coefficient over the integers, past which generic arithmetic modulo p costs less. */
+const LONGEST_LIFT = 2 ** 18;
 /** The largest field that is built for the roots modulo the caller's own prime. */
 const REACH = 60;
 
@@ -88,15 +91,22 @@ export function resolventTexts(plan: ResolventPlan, control?: Control): string[]
 /**
  * The monic resolvent modulo a prime p, from its leading coefficient down, in [0, p). Equal residues must be given by
  * equal integers, so that the invariant has the same orbit over the integers. That is the way to a prime that the
- * kernel cannot take, being small or large.
+ * kernel cannot take, being small or large. There is no result when the integers would be too long for it to pay.
  */
-export function resolventModulo(prepared: PreparedResolvent, p: bigint, control?: Control): bigint[] {
+export function resolventModulo(prepared: PreparedResolvent, p: bigint, control?: Control): bigint[] | undefined {
   const row =
     suitsKernel(prepared, p) &&
     withResolvent(prepared.flat, prepared.shape, (loaded) => loaded.modulo(Number(p), REACH));
-  const multiple = row ? Array.from(row, BigInt) : integralResolvent(planPrepared(prepared, 1n, control), control);
-  const inverse = inverseMod(mod(multiple[0], p), p)!;
-  return multiple.map((c) => mod((c % p) * inverse, p));
+  const multiple = row ? Array.from(row, BigInt) : shortIntegralResolvent(prepared, control);
+  const inverse = multiple && inverseMod(mod(multiple[0], p), p);
+  return multiple?.map((c) => mod((c % p) * inverse!, p));
+}
+
+/** The limits are for answers, and these integers are none. */
+function shortIntegralResolvent(prepared: PreparedResolvent, control?: Control): bigint[] | undefined {
+  const plan = planPrepared(prepared, 1n, { limits: { numberBits: Infinity, polynomialBits: Infinity } });
+  const isShort = plan.bits[plan.degree] <= LONGEST_LIFT && plan.totalBits <= DEFAULT_LIMITS.polynomialBits;
+  return isShort ? integralResolvent(plan, control) : undefined;
 }
 
 function suitsKernel({ flat, shape }: PreparedResolvent, p: bigint): boolean {

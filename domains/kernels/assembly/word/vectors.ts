@@ -28,11 +28,33 @@ export function scale(out: Words, source: Words, length: i32, factor: u32): void
 export function dot(a: Words, b: Words, step: i32, length: i32): u32 {
   const excess = (<u64>Fp.p) << 32;
   let sum: u64 = 0;
-  for (let i = 0; i < length; i++) {
+  let i = 0;
+  if (step === 1 && length >= 16) {
+    i = length & ~3;
+    sum = (<u64>vectorDot(a, b, i)) << 32;
+  }
+  for (; i < length; i++) {
     sum += <u64>a[i] * b[i * step];
     sum = min(sum, sum - excess);
   }
   return Fp.reduce(sum);
+}
+
+/** The dot product of whole vectors. Sums stay small as they do in `Lanes.combination`. */
+function vectorDot(a: Words, b: Words, length: i32): u32 {
+  const excess = i64x2.splat((<u64>Fp.p) << 33);
+  let left = i64x2.splat(0);
+  let right = left;
+  for (let i = 0; i < length; i += 4) {
+    const x = a.lanes(i);
+    const y = b.lanes(i);
+    left = Lanes.trim(i64x2.add(left, i64x2.extmul_low_i32x4_u(x, y)), excess);
+    right = Lanes.trim(i64x2.add(right, i64x2.extmul_high_i32x4_u(x, y)), excess);
+  }
+  const p = i32x4.splat(Fp.p);
+  const sums = Lanes.reduce(left, right, p);
+  const halves = Lanes.add(sums, i32x4.shuffle(sums, sums, 2, 3, 0, 1), p);
+  return Fp.add(i32x4.extract_lane(halves, 0), i32x4.extract_lane(halves, 1));
 }
 
 /** The schoolbook product of two polynomials. Three zeros must lie on either side of b; whole vectors are written. */
