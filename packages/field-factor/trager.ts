@@ -3,11 +3,13 @@ import { denseGcd, densePrimitivePart, isSquareFree, squareFreePart } from '../.
 import { exchangeVariables } from '../../categories/polynomials/kronecker.ts';
 import { requiring } from '../../categories/category.ts';
 import { InvalidError, UnsupportedError } from '../../categories/foundation/errors.ts';
-import type { Dense, Factorization } from '../../categories/rings/capabilities.ts';
+import type { Dense, Factorization, PolynomialCapabilities } from '../../categories/rings/capabilities.ts';
 import { Field } from '../../categories/rings/field.ts';
 import { quotientAlgebra } from '../../domains/extensions/quotient-algebra.ts';
 import type { ExtensionField } from '../../domains/extensions/simple-algebraic-extension.ts';
+import { Rational } from '../../domains/numbers/rational.ts';
 import { UnivariatePolynomial } from '../../domains/polynomials/univariate-polynomial.ts';
+import { numberFieldGcd } from './number-field-gcd.ts';
 
 /** A polynomial over K(a). */
 type Polynomial<C> = Dense<Dense<C>>;
@@ -55,4 +57,16 @@ export function factorOverExtension<C>(L: ExtensionField<C>, f: Polynomial<C>): 
     return { factor, multiplicity };
   });
   return { unit: f.slice(-1), factors };
+}
+
+const isNumberField = (L: ExtensionField<unknown>): L is ExtensionField<Rational> => L.base.name === Rational.name;
+
+/** The extension with `polynomialFactors`, and over Q with modular gcds. */
+export function withFactoring<C>(L: ExtensionField<C>): ExtensionField<C> {
+  const own: ExtensionField<unknown> = L;
+  const gcd: PolynomialCapabilities<unknown> = isNumberField(own)
+    ? { polynomialGcd: (f: Polynomial<Rational>, g: Polynomial<Rational>) => numberFieldGcd(own, f, g) }
+    : {};
+  const equipped = { ...gcd, polynomialFactors: (f) => factorOverExtension(equipped, f), ...L } as ExtensionField<C>;
+  return equipped;
 }

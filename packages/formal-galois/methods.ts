@@ -48,7 +48,7 @@ function descentFromTheTop<C>(inquiry: Inquiry<C>): Descent<C> {
 }
 
 /** The resolvent hunt (Lehobey, sections 1.6 and 1.7): absolute resolvents, chosen by the partition matrix. */
-export const galoisByHunt: FormalMethod = formalMethod('hunt', { overQ: 11, elsewhere: 8 }, (inquiry) =>
+export const galoisByHunt: FormalMethod = formalMethod('hunt', { overQ: 11, elsewhere: 11 }, (inquiry) =>
   new ResolventHunt(inquiry).finish(),
 );
 
@@ -64,7 +64,7 @@ export const galoisByDiagonalDescent: FormalMethod = formalMethod('diagonal', { 
   const descent = diagonalStep(inquiry, hunt, 2) ?? diagonalStep(inquiry, hunt, 3) ?? descentFromTheTop(inquiry);
   while (inquiry.isOpen) {
     const { next } = descent;
-    const smaller = hunt.cheapest(next.index);
+    const smaller = hunt.smallest(next.index);
     if (smaller) hunt.examineFactors(smaller, hunt.factor(smaller));
     else descent.test(next);
   }

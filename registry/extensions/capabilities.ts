@@ -6,10 +6,8 @@ import { Field } from '../../categories/rings/field.ts';
 import { IntegerNumberSystem } from '../../categories/rings/integer-number-system.ts';
 import { MonogenicAlgebra } from '../../domains/extensions/monogenic-algebra.ts';
 import type { ExtensionField } from '../../domains/extensions/simple-algebraic-extension.ts';
-import { Rational } from '../../domains/numbers/rational.ts';
 import { type Bivariate, bivariateGcd, factorBivariate } from '../../packages/field-factor/bivariate.ts';
-import { numberFieldGcd } from '../../packages/field-factor/number-field-gcd.ts';
-import { factorOverExtension } from '../../packages/field-factor/trager.ts';
+import { withFactoring } from '../../packages/field-factor/trager.ts';
 
 type Domain = SetCategory<unknown>;
 
@@ -17,13 +15,7 @@ type Domain = SetCategory<unknown>;
 export function factoringByNorms(domain: Domain): Domain | undefined {
   if (!has(domain, MonogenicAlgebra) || !has(domain, Field) || !Array.isArray(domain.one)) return undefined;
   if (domain.characteristic !== 0n || !domain.base.polynomialFactors) return undefined;
-  const L = domain as ExtensionField<Rational>;
-  const equipped: ExtensionField<Rational> = {
-    polynomialGcd: L.base.name === Rational.name ? (f, g) => numberFieldGcd(L, f, g) : undefined,
-    polynomialFactors: (f) => factorOverExtension(equipped, f),
-    ...L,
-  };
-  return equipped;
+  return withFactoring(domain as ExtensionField<unknown>);
 }
 
 /** Gives Z[t] gcds and factors of polynomials over itself, which Q(t) inherits. */

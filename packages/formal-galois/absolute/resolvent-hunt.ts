@@ -1,57 +1,57 @@
 import { UnsupportedError } from '../../../categories/foundation/errors.ts';
 import { isSquareFree } from '../../../categories/polynomials/dense-gcd.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
-import type { Field } from '../../../categories/rings/field.ts';
-import { integralForm } from '../../../categories/rings/integral-form.ts';
 import type { TransitiveGroup } from '../../groups/transitive-group.ts';
-import { discriminant } from '../../resultant/resultant.ts';
-import { equationOf, irreducibleFactors } from '../equation.ts';
+import { equationOf } from '../equation.ts';
 import { Inquiry } from '../inquiry.ts';
+import { integerReader } from '../specialization/places.ts';
+import { discriminantOf, examineEvenPart, isSquare } from './discriminants.ts';
 import { type PartialFactorization, partialFactorization } from './partial-factorization.ts';
 import { type FactorSignature, foretoldFactors, type Parity } from './signatures.ts';
 import { type TestClass, testClasses } from './test-classes.ts';
 
-/** The discriminant, up to a square. */
-function discriminantOf<C>(K: Field<C>, f: Dense<C>): C {
-  const { base, commonDenominator, fraction } = integralForm(K);
-  return fraction(discriminant(base, commonDenominator(f).numerators), base.one);
-}
+/** Tests dearer than this wait for the discriminant field. Over other fields than Q they are out of reach. */
+const MODEST_COST = 200;
 
-const isSquare = <C>(K: Field<C>, c: C): boolean => irreducibleFactors(K, [K.neg(c), K.zero, K.one])[0].length === 2;
+const everything = (factors: FactorSignature[]): string => String(factors.map((f) => JSON.stringify(f)).sort());
 
 /** The hunt of Arnaudiès and Valibouze: absolute resolvents, whose factors rule out candidates. */
 export class ResolventHunt<C> {
   readonly #inquiry: Inquiry<C>;
   readonly #discriminant: C;
   readonly #matrix = new Map<string, FactorSignature[]>();
-  #tests: readonly TestClass[] | undefined;
+  readonly #tests: readonly TestClass[];
 
   /** It opens with the cheapest resolvent of all, y^2 - discriminant. */
   constructor(inquiry: Inquiry<C>) {
     const { field: K, polynomial } = inquiry.equation;
     this.#inquiry = inquiry;
+    this.#tests = testClasses(inquiry.equation.degree);
     this.#discriminant = discriminantOf(K, polynomial);
     const even = isSquare(K, this.#discriminant);
     const reason = `The discriminant is ${even ? '' : 'not '}a square.`;
     inquiry.learn({ by: 'discriminant', degree: 2, reason }, (G) => G.group.isEven() === even);
   }
 
-  /** The cheapest test, of a degree below `bound`, whose factors can tell some of the candidates apart. */
-  cheapest(bound: number = Infinity): TestClass | undefined {
-    this.#tests ??= testClasses(this.#inquiry.equation.degree);
-    const aspect = (factors: FactorSignature[]): string => String(factors.map((f) => JSON.stringify(f)).sort());
-    return this.#tests.find((test) => test.degree < bound && this.#differ(test, aspect));
+  /** The test of least degree, if it is below `bound`, that can tell some of the candidates apart. */
+  smallest(bound: number): TestClass | undefined {
+    const small = this.#tests.filter(({ degree }) => degree < bound).sort((a, b) => a.degree - b.degree);
+    return small.find((test) => this.#differ(test, everything));
   }
 
-  /** Runs tests until one candidate is left. */
+  /** Runs the cheapest test that tells some candidates apart, until one is left. */
   finish(): void {
-    while (this.#inquiry.isOpen) {
-      const test = this.cheapest();
+    const inquiry = this.#inquiry;
+    const isQ = integerReader(inquiry.equation.field) !== undefined;
+    const cheapest = (most: number): TestClass | undefined =>
+      this.#tests.find((test) => test.cost <= most && this.#differ(test, everything));
+    while (inquiry.isOpen) {
+      const modest = cheapest(MODEST_COST);
+      if (!modest && isQ && examineEvenPart(inquiry, this.#discriminant)) continue;
+      const test = modest ?? (isQ ? cheapest(Infinity) : undefined);
       if (!test) {
-        const labels = this.#inquiry.candidates.map(({ label }) => label).join(', ');
-        throw new UnsupportedError(
-          `no resolvent within reach tells ${labels} apart; over Q, the method stauduhar does`,
-        );
+        const labels = inquiry.candidates.map(({ label }) => label).join(', ');
+        throw new UnsupportedError(`the group is one of ${labels}, and no resolvent within reach over this field tells which; over Q, the method stauduhar does`);
       }
       this.examineFactors(test, this.factor(test));
     }

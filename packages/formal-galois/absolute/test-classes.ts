@@ -23,7 +23,10 @@ export interface TestClass {
 }
 
 /** No test is dearer than this. The others tell all the transitive groups apart up to degree 11. */
-const GREATEST_COST = 1000;
+const GREATEST_COST = 2520;
+
+/** Past this index, the invariant of a large subgroup is dearer than the linear ones that do its work. */
+const GREATEST_INDEX = 40;
 
 const WEIGHTS = [1, -1, 2, -2, 3, -3];
 
@@ -63,7 +66,7 @@ function largeSubgroups(n: number): TransitiveSubgroup[] {
   const [alternating, ...others] = topGroup(n).maximalSubgroups;
   const even = alternating?.standard.maximalSubgroups ?? [];
   const paired = even.filter((H, i) => even.slice(0, i).some(({ standard }) => standard === H.standard));
-  return [...others, ...paired].filter((H) => factorial(n) / H.standard.order <= GREATEST_COST / 3);
+  return [...others, ...paired].filter((H) => factorial(n) / H.standard.order <= GREATEST_INDEX);
 }
 
 /** The test classes of a degree, cheapest first. */

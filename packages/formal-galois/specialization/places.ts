@@ -1,5 +1,6 @@
 import { has } from '../../../categories/category.ts';
 import { checkpoint, type Control } from '../../../categories/foundation/control.ts';
+import { LimitError } from '../../../categories/foundation/errors.ts';
 import { checkLimit } from '../../../categories/foundation/limits.ts';
 import { isSquareFree } from '../../../categories/polynomials/dense-gcd.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
@@ -47,13 +48,21 @@ export function integerReader<C>(K: Field<C>): ((c: C) => bigint) | undefined {
   return has(Z, IntegerNumberSystem) ? (c) => Z.toInteger(numerator(c)) : undefined;
 }
 
+/** The primes between half the bound and the bound. Those with most factors 2 in p - 1, which suit transforms, lead. */
+function* goodForTransforms(): Generator<number, void> {
+  for (let step = RESIDUE_BOUND / 4; step >= 2; step /= 2) {
+    for (let p = RESIDUE_BOUND - step + 1; p > RESIDUE_BOUND / 2; p -= 2 * step) if (isPrime(BigInt(p))) yield p;
+  }
+}
+
 function primePlaces<C>(K: Field<C>, toInteger: (c: C) => bigint, f: Dense<C>, control?: Control): Places<C> {
   const found: Place<C>[] = [];
-  let candidate = RESIDUE_BOUND + 1;
+  const candidates = goodForTransforms();
   function placeAt(index: number): Place<C> {
     while (found.length <= index) {
-      if (!isPrime(BigInt((candidate -= 2)))) continue;
-      const field = ZmodP(candidate);
+      const { value: p } = candidates.next();
+      if (!p) throw new LimitError(`the coefficients need more primes than there are below ${RESIDUE_BOUND}`);
+      const field = ZmodP(p);
       const image = (c: C): number => field.fromInteger(toInteger(c));
       if (isSquareFree(field, f.map(image))) found.push({ field, image });
     }

@@ -53,12 +53,16 @@ export interface SetFactor<C> {
   readonly transformation: Transformation;
 }
 
-/** The numberings of the roots under which every set gives a root of the factor, or `false` if there are none. */
+/**
+ * The numberings of the roots under which every set gives a root of the factor, or `false` if there are none.
+ * Once it is `proven` that there are, the sets that leave a variable all its values are not tested again.
+ */
 function towerOf<C>(
   f: Dense<C>,
   { sets, degrees }: SetStructure,
   found: SetFactor<C>,
   { field: F, image }: Place<C>,
+  proven: boolean,
 ): Tower<unknown> | false | undefined {
   const marks = indicator(F, found.resolvent.map(image), found.factor.map(image));
   if (!marks) return undefined;
@@ -67,7 +71,7 @@ function towerOf<C>(
   for (const [v, degree] of degrees.entries()) {
     const wide = tower.extended(unused);
     const conditions = sets
-      .filter((set) => set.at(-1) === v)
+      .filter((set) => set.at(-1) === v && !(proven && degree === wide.degree))
       .map((set) => polynomialOf(wide, marks, linearOperator(wide, linearForm(v + 1, set), found.transformation)));
     const idempotent = conditions.reduce((e, condition) => condition(e), wide.ring.one);
     const modulus = conditions.length === 0 ? unused : markedFactor(wide, idempotent, degree);
@@ -87,7 +91,7 @@ export function bySetStructure<C>(
   structure: SetStructure,
   found: SetFactor<C>,
 ): Specialization<C> | undefined {
-  const towerAt = oncePerPlace<C, Tower<unknown> | false>((place) => towerOf(polynomial, structure, found, place));
-  if (!places.ask(towerAt)) return undefined;
-  return byTriangularIdeal(places, (place) => towerAt(place) || undefined, structure.variables);
+  if (!places.ask((place) => towerOf(polynomial, structure, found, place, false))) return undefined;
+  const towerAt = oncePerPlace<C, Tower<unknown>>((place) => towerOf(polynomial, structure, found, place, true) || undefined);
+  return byTriangularIdeal(places, towerAt, structure.variables);
 }

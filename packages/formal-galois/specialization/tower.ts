@@ -10,19 +10,36 @@ export type Vector<C> = readonly C[];
 /** A linear map, such as the multiplication by one element. */
 export type Operator<C> = (a: Vector<C>) => Vector<C>;
 
-/** The map with these columns, kept as its non-zero entries. */
-function sparseMap<C>(K: Field<C>, columns: readonly Vector<C>[]): Operator<C> {
-  const rows = columns[0].map(() => ({ at: [] as number[], entries: [] as C[] }));
-  columns.forEach((column, j) => {
-    for (let i = 0; i < column.length; i++) {
-      if (K.isZero(column[i])) continue;
-      rows[i].at.push(j);
-      rows[i].entries.push(column[i]);
+/** A matrix kept as the non-zero entries of its rows. */
+class SparseMatrix<C> {
+  readonly #field: Field<C>;
+  readonly #rows: { readonly index: number; readonly at: number[]; readonly entries: C[]; readonly scratch: C[] }[];
+
+  constructor(K: Field<C>, columns: readonly Vector<C>[]) {
+    const rows = columns[0].map((_, index) => ({ index, at: [] as number[], entries: [] as C[] }));
+    columns.forEach((column, j) => {
+      for (let i = 0; i < column.length; i++) {
+        if (K.isZero(column[i])) continue;
+        rows[i].at.push(j);
+        rows[i].entries.push(column[i]);
+      }
+    });
+    const scratch: C[][] = [];
+    this.#field = K;
+    this.#rows = rows
+      .filter(({ at }) => at.length > 0)
+      .map((row) => ({ ...row, scratch: (scratch[row.at.length] ??= [...row.entries]) }));
+  }
+
+  /** Adds its product with the coordinates of `source` from `from` on, to those of `target` from `to` on. */
+  addTo(target: C[], to: number, source: Vector<C>, from: number): C[] {
+    const K = this.#field;
+    for (const { index, at, entries, scratch } of this.#rows) {
+      for (let k = 0; k < at.length; k++) scratch[k] = source[from + at[k]];
+      target[to + index] = K.add(target[to + index], K.dot(entries, scratch));
     }
-  });
-  const gathered = (a: Vector<C>, at: readonly number[]): Vector<C> =>
-    at.length === a.length ? a : at.map((j) => a[j]);
-  return (a) => rows.map(({ at, entries }) => (at.length === 0 ? K.zero : K.dot(entries, gathered(a, at))));
+    return target;
+  }
 }
 
 /**
@@ -37,7 +54,7 @@ export class Tower<C> {
   readonly modulus: Dense<Vector<C>>;
   readonly dimension: number;
   #ring: CommutativeRing<Vector<C>> | undefined;
-  #overflow: Operator<C> | undefined;
+  #overflow: SparseMatrix<C> | undefined;
   #powerSums: readonly Vector<C>[] | undefined;
   #traces: Vector<C> | undefined;
 
@@ -111,21 +128,21 @@ export class Tower<C> {
     const K = this.field;
     const level = this.levels[variable + 1];
     const [size, step] = [level.dimension, level.below.dimension];
-    const product: C[] = [];
+    const product = Array<C>(a.length).fill(K.zero);
     for (let start = 0; start < a.length; start += size) {
-      const top = a.slice(start + size - step, start + size);
-      const reduced = top.every(K.isZero) ? undefined : level.#reduceOverflow(top);
-      for (let i = 0; i < size; i++) {
-        const shifted = i < step ? K.zero : a[start + i - step];
-        product.push(reduced ? K.add(shifted, reduced[i]) : shifted);
-      }
+      const top = start + size - step;
+      for (let i = start; i < top; i++) product[i + step] = a[i];
+      let first = top;
+      while (first < top + step && K.isZero(a[first])) first++;
+      if (first < top + step) level.#overflowRows().addTo(product, start, a, top);
     }
     return product;
   }
 
   /** The multiplication by `a`, for use on many elements. */
   multiplier(a: Vector<C>): Operator<C> {
-    return sparseMap(this.field, this.#multiples(a, this.height));
+    const matrix = new SparseMatrix(this.field, this.#multiples(a, this.height));
+    return (b) => matrix.addTo([...this.ring.zero], 0, b, 0);
   }
 
   /** The trace down to the level below. */
@@ -150,12 +167,12 @@ export class Tower<C> {
     return powers.flatMap((power) => this.#multiples(power, count - 1));
   }
 
-  #reduceOverflow(top: Vector<C>): Vector<C> {
-    this.#overflow ??= sparseMap(
+  /** The multiplication of the level below by the first power of the last variable that is not reduced. */
+  #overflowRows(): SparseMatrix<C> {
+    return (this.#overflow ??= new SparseMatrix(
       this.field,
       this.#multiples(this.ring.neg(this.modulus.slice(0, -1).flat() as C[]), this.height - 1),
-    );
-    return this.#overflow(top);
+    ));
   }
 
   #rootSums(): readonly Vector<C>[] {
