@@ -1,45 +1,36 @@
-import { bitLength } from '../../domains/numbers/integer-arithmetic.ts';
-import { deflate, ballValue } from './ball-polynomials.ts';
-import { type Ball, centreBound, ComplexBalls, mayBeEqual, rescale } from './ball.ts';
-import { type ComplexNumber, complexNumber } from './complex-number.ts';
+import { log2Modulus, log2Sum, product, quotient, type Fixed } from './fixed-point.ts';
 
-/** Newton's correction f/f' at the centre of `z`, unless the derivative is lost in rounding. */
-export function newtonCorrection(B: ComplexBalls, f: readonly bigint[], z: Ball): Ball | undefined {
-  const centre = { ...z, radius: 0n };
-  const { quotient, value } = deflate(B, f.map(B.fromInteger), centre);
-  return B.div(value, ballValue(B, quotient, centre));
+/** Newton's correction f(z)/f'(z), with the bounds that make it a proof. Logarithms are to base 2, and absolute. */
+export interface NewtonStep {
+  readonly correction: Fixed;
+  /** Bounds the distance from `correction` to the true f(z)/f'(z). It is infinite where f'(z) could be zero. */
+  readonly logRounding: number;
+  /** Some root lies this near to z, since f'/f is the sum of the n terms 1/(z - root). */
+  readonly logRadius: number;
+  /** Whether the step is lost in rounding, so that only more bits can help. */
+  readonly exhausted: boolean;
 }
 
-/** Since f'/f is the sum of the 1/(z - root), some root lies within deg f times |f/f'| of z. */
-export function inclusionDisc(f: readonly bigint[], z: Ball, correction: Ball): Ball {
-  return { ...z, radius: BigInt(f.length - 1) * (centreBound(correction) + correction.radius) };
-}
-
-/** The disc that must be free of other roots, for Newton's method to converge fast from the centre of this one. */
-export function basin(f: readonly bigint[], disc: Ball): Ball {
-  return { ...disc, radius: disc.radius * BigInt(8 * f.length) };
-}
-
-/** The root in an inclusion disc at scale `bits`, whose basin holds no other root. */
-export function refinedRoot(f: readonly bigint[], disc: Ball, bits: number): ComplexNumber {
-  let [z, scale] = [disc, bits];
-
-  function converge(B: ComplexBalls): Ball | undefined {
-    if (B.bits > 2 * scale) converge(ComplexBalls(Math.ceil(B.bits / 2)));
-    [z, scale] = [rescale(z, scale, B.bits), B.bits];
-    for (;;) {
-      const step = newtonCorrection(B, f, z);
-      if (step === undefined) return undefined;
-      if (bitLength(centreBound(step)) <= bitLength(step.radius) + 8) return inclusionDisc(f, z, step);
-      z = B.sub(z, step);
-    }
+/** The step at z for a polynomial with integer coefficients. */
+export function newtonStep(f: readonly bigint[], z: Fixed, bits: number): NewtonStep {
+  const n = f.length - 1;
+  const shift = BigInt(bits);
+  let value: Fixed = { re: f[n] * z.re + (f[n - 1] << shift), im: f[n] * z.im };
+  let slope: Fixed = { re: f[n] << shift, im: 0n };
+  for (let k = n - 2; k >= 0; k--) {
+    const s = product(slope, z, shift);
+    slope = { re: s.re + value.re, im: s.im + value.im };
+    const v = product(value, z, shift);
+    value = { re: v.re + (f[k] << shift), im: v.im };
   }
+  const correction = quotient(value, slope, shift);
 
-  return complexNumber((B) => {
-    const first = rescale(disc, bits, B.bits);
-    if (B.bits <= bits) return first;
-    // A smaller disc that meets the first one lies in its basin, so it holds the same root.
-    const ball = converge(B);
-    return ball !== undefined && ball.radius <= first.radius && mayBeEqual(ball, first) ? ball : first;
-  });
+  // Each product rounds by under 2 units, which later steps multiply by |z|; the slope gathers n such errors.
+  const noise = Math.log2(2 * n * n) + (n - 1) * Math.max(0, log2Modulus(z) - bits);
+  const [logValue, logSlope] = [log2Modulus(value), log2Modulus(slope)];
+  const exhausted = logValue < noise + 2 || log2Modulus(correction) < 4;
+  if (logSlope < noise + 2) return { correction, logRounding: Infinity, logRadius: Infinity, exhausted };
+  const logCorrection = logValue - logSlope;
+  const logRounding = log2Sum(noise + log2Sum(0, logCorrection) - logSlope + 1, 1 - bits);
+  return { correction, logRounding, logRadius: Math.log2(n) + log2Sum(logCorrection, logRounding), exhausted };
 }

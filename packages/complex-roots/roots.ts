@@ -1,35 +1,16 @@
-import { checkpoint, type Control } from '../../categories/foundation/control.ts';
+import type { Control } from '../../categories/foundation/control.ts';
 import { InvalidError } from '../../categories/foundation/errors.ts';
-import { seededRandom } from '../../categories/foundation/random.ts';
 import { Integer } from '../../domains/numbers/integer.ts';
 import { UnivariatePolynomial } from '../../domains/polynomials/univariate-polynomial.ts';
-import { aberth, fromPolar, startingPoints } from './aberth.ts';
-import { type Ball, mayBeEqual } from './ball.ts';
-import { type ComplexNumber, withEnoughPrecision, ZERO } from './complex-number.ts';
-import { basin, inclusionDisc, refinedRoot } from './newton.ts';
+import type { Ball } from './ball.ts';
+import { CertifiedRoots } from './certified-roots.ts';
+import { type ComplexNumber, ZERO } from './complex-number.ts';
 
-/** The roots of a squarefree polynomial with a constant term. As many disjoint discs as roots hold one root each. */
+/** The roots of a squarefree polynomial with a constant term. */
 function nonZeroRoots(f: readonly bigint[], control?: Control): ComplexNumber[] {
-  const random = seededRandom(control?.seed);
-  const start = startingPoints(f);
-  const bits = 64 + Math.ceil(start.reduce((most, { size }) => Math.max(most, Math.abs(size)), 0));
-  let points = start.map((point) => fromPolar(point, bits));
-  return withEnoughPrecision(
-    bits,
-    (B) => {
-      const corrections = aberth(B, f, points, () => checkpoint(control, 'complex roots'));
-      const discs = corrections.flatMap((step, i) => (step ? [inclusionDisc(f, points[i], step)] : []));
-      const basins = discs.map((disc) => basin(f, disc));
-      if (discs.length === points.length && basins.every((a, i) => basins.findIndex((b) => mayBeEqual(a, b)) === i)) {
-        return discs.map((disc) => refinedRoot(f, disc, B.bits));
-      }
-      // The jitter parts points that rounding has merged, or has laid on an axis of symmetry.
-      const finer = (x: bigint): bigint => ((x << 16n) + BigInt(random.below(2 ** 18))) << BigInt(B.bits - 16);
-      points = points.map(({ re, im }) => ({ re: finer(re), im: finer(im), radius: 0n }));
-      return undefined;
-    },
-    control,
-  );
+  if (f.length < 2) return [];
+  const roots = new CertifiedRoots(f, control);
+  return roots.conjugation.map((_, i) => (bits) => ({ ...roots.root(i, bits), radius: 2n }));
 }
 
 /** The distinct complex roots of an integer polynomial, constant term first. Each is certified to any precision. */

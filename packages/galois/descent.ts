@@ -1,6 +1,7 @@
 import { compose, identity, invert, type Permutation } from '../../domains/groups/permutation.ts';
 import { cycleTypeBit } from '../groups/cycle-types.ts';
 import { linearForm, moveForm } from '../groups/linear-forms.ts';
+import { suitsSearch } from '../groups/maximal-subgroup.ts';
 import { topGroup, type TransitiveGroup, type TransitiveSubgroup } from '../groups/transitive-group.ts';
 import type { Context } from './context.ts';
 import type { FrobeniusType } from './frobenius.ts';
@@ -46,7 +47,7 @@ export function descend(factor: IrreducibleFactor, context: Context): FactorGrou
   };
 
   let G = top;
-  for (let H; (H = G.maximalSubgroups.find((subgroup) => holdsGaloisGroup(G, subgroup)));) G = H.standard;
+  for (let H; (H = cheapestFirst(G).find((subgroup) => holdsGaloisGroup(G, subgroup)));) G = H.standard;
   const order = roots?.order ?? identity(factor.degree);
   const start = `The group is a transitive subgroup of ${top}.${roots ? factor.describeModel() : ''}`;
   const end = `No maximal transitive subgroup of ${G.label} is left, so the group is ${G}.`;
@@ -59,6 +60,13 @@ export function descend(factor: IrreducibleFactor, context: Context): FactorGrou
       note('classification', end),
     ],
   };
+}
+
+/** By index, except that primitive subgroups of large index wait: their sets are larger, and blocks often make them moot. */
+function cheapestFirst({ maximalSubgroups }: TransitiveGroup): TransitiveSubgroup[] {
+  const isCostly = ({ standard, index }: TransitiveSubgroup): number =>
+    Number(standard.primitive && suitsSearch(index, 0));
+  return maximalSubgroups.toSorted((a, b) => isCostly(a) - isCostly(b));
 }
 
 /** The label, with a letter where G has several classes of that label. */

@@ -1,6 +1,6 @@
 import type { PermutationGroup } from '../../domains/groups/permutation-group.ts';
+import type { Decimals } from '../complex-roots/decimals.ts';
 import type { TransitiveGroup } from '../groups/transitive-group.ts';
-import type { Approximation } from './roots/decimals.ts';
 import type { GaloisStep } from './steps.ts';
 
 /** A permutation group with the facts that a reader asks about first. */
@@ -20,7 +20,7 @@ export interface NamedGroup {
 export interface ProvenGaloisGroup extends NamedGroup {
   readonly steps: readonly GaloisStep[];
   /** The root at each point, from a method that computes roots. Without them, the group is known up to conjugacy. */
-  readonly roots?: readonly Approximation[];
+  readonly roots?: readonly Decimals[];
 }
 
 /** The facts about a group of the table, in its standard form or in a conjugate one. */

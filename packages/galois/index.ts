@@ -1,6 +1,5 @@
 export type { Factorizer } from './context.ts';
 export { type NamedGroup, namedGroup, type ProvenGaloisGroup } from './galois-group.ts';
 export type { RationalGaloisGroup } from './rational-galois-group.ts';
-export type { Approximation } from './roots/decimals.ts';
 export { galoisGroupOverQ } from './stauduhar.ts';
 export type { GaloisStep } from './steps.ts';

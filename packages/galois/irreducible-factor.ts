@@ -6,8 +6,9 @@ import { Integer } from '../../domains/numbers/integer.ts';
 import { discriminant } from '../resultant/resultant.ts';
 import type { FrobeniusTypes } from './frobenius.ts';
 import type { NamedGroup } from './galois-group.ts';
-import { ComplexRoots } from './roots/complex-roots.ts';
-import { approximate, type Approximation } from './roots/decimals.ts';
+import { CertifiedRoots } from '../complex-roots/certified-roots.ts';
+import type { Decimals } from '../complex-roots/decimals.ts';
+import { approximate } from './roots/approximations.ts';
 import { integralModel, type IntegralModel } from './roots/integral-model.ts';
 import { NumberedRoots } from './roots/numbered-roots.ts';
 import type { GaloisStep } from './steps.ts';
@@ -29,7 +30,7 @@ export class IrreducibleFactor {
   readonly frobenius: FrobeniusTypes;
   readonly #control: Control | undefined;
   #model: IntegralModel | undefined;
-  #complex: ComplexRoots | undefined;
+  #complex: CertifiedRoots | undefined;
 
   constructor(polynomial: Dense<bigint>, frobenius: FrobeniusTypes, control?: Control) {
     this.polynomial = polynomial;
@@ -48,8 +49,8 @@ export class IrreducibleFactor {
   }
 
   /** The roots of the polynomial itself, in the same order. */
-  get approximations(): Approximation[] {
-    return approximate(this.#complexRoots, this.model, this.polynomial[0] === 0n);
+  get approximations(): Decimals[] {
+    return this.polynomial[0] === 0n ? [['0', '0']] : approximate(this.#complexRoots, this.model);
   }
 
   /** The square root of the discriminant, if it is a square: exactly when the Galois group is even. */
@@ -72,7 +73,7 @@ export class IrreducibleFactor {
       : ` Invariants are evaluated at the algebraic integers y = ${this.modelText}.`;
   }
 
-  get #complexRoots(): ComplexRoots {
-    return (this.#complex ??= new ComplexRoots(this.model.polynomial, this.#control));
+  get #complexRoots(): CertifiedRoots {
+    return (this.#complex ??= new CertifiedRoots(this.model.polynomial, this.#control));
   }
 }

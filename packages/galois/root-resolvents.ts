@@ -9,7 +9,7 @@ import { onCosets } from '../groups/cosets.ts';
 import { FormProducts, linearForm, type FormProduct, type LinearForm } from '../groups/linear-forms.ts';
 import { Orbit, type Action } from '../groups/orbit.ts';
 import { primitiveInvariant } from '../groups/primitive-invariant.ts';
-import { log2Sum, rescale, type Fixed } from './roots/fixed-point.ts';
+import { log2Sum, rescale, type Fixed } from '../complex-roots/fixed-point.ts';
 import { productValues } from './roots/form-values.ts';
 import { integerPolynomial, logSeparation } from './roots/integer-polynomial.ts';
 import type { NumberedRoots } from './roots/numbered-roots.ts';

@@ -8,9 +8,9 @@ import { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import { identity } from '../../domains/groups/permutation.ts';
 import { Integer } from '../../domains/numbers/integer.ts';
 import { Rational } from '../../domains/numbers/rational.ts';
+import type { Decimals } from '../../packages/complex-roots/decimals.ts';
 import type { ProvenGaloisGroup } from '../../packages/galois/galois-group.ts';
 import type { RationalGaloisGroup } from '../../packages/galois/rational-galois-group.ts';
-import type { Approximation } from '../../packages/galois/roots/decimals.ts';
 import { descentGraph, explainSteps } from '../../packages/galois/steps.ts';
 import { polynomialText } from '../../packages/galois/wording.ts';
 import { parseExpression } from '../../packages/parsing/parser.ts';
@@ -56,8 +56,7 @@ export function galoisAnswer(result: ProvenGaloisGroup, options: Options): Galoi
   };
   const read = (given: RootGroup): PermutationGroup =>
     given instanceof PermutationGroup ? given : PermutationGroup.parse(given, group.degree, options.limits);
-  const printedRoots = (): readonly Approximation[] | undefined =>
-    group.degree > PRINTED_ROOTS ? undefined : result.roots;
+  const printedRoots = (): readonly Decimals[] | undefined => (group.degree > PRINTED_ROOTS ? undefined : result.roots);
 
   const fields: Omit<GaloisAnswer, keyof Answer> = {
     ...{ label, name, order, even, solvable, transitive, primitive, group, steps },
@@ -89,7 +88,7 @@ export function galoisAnswer(result: ProvenGaloisGroup, options: Options): Galoi
   });
 }
 
-function complexText([re, im]: Approximation): string {
+function complexText([re, im]: Decimals): string {
   if (im === '0') return re;
   if (re === '0') return `${im}i`;
   return im.startsWith('-') ? `${re} - ${im.slice(1)}i` : `${re} + ${im}i`;

@@ -2,7 +2,7 @@ import { checkpoint, type Control } from '../../../categories/foundation/control
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import type { Permutation } from '../../../domains/groups/permutation.ts';
 import type { OrbitSum } from '../../groups/orbit-sum.ts';
-import { log2Majorant, log2Modulus, log2Sum, valueAt, type Fixed } from '../roots/fixed-point.ts';
+import { log2Majorant, log2Modulus, log2Sum, valueAt, type Fixed } from '../../complex-roots/fixed-point.ts';
 import { productValues, sumValues } from '../roots/form-values.ts';
 import {
   integerPolynomial,

@@ -1,5 +1,5 @@
 import type { FormProduct, LinearForm } from '../../groups/linear-forms.ts';
-import { difference, product, rescale, sum, type Fixed } from './fixed-point.ts';
+import { difference, product, rescale, sum, type Fixed } from '../../complex-roots/fixed-point.ts';
 import type { NumberedRoots } from './numbered-roots.ts';
 
 const ZERO: Fixed = { re: 0n, im: 0n };

@@ -3,7 +3,7 @@ import { checkpoint, type Control } from '../../../categories/foundation/control
 import { checkLimit } from '../../../categories/foundation/limits.ts';
 import type { Permutation } from '../../../domains/groups/permutation.ts';
 import { integerPolynomialProduct } from '../../../domains/numbers/bulk/integer-product.ts';
-import { log2Modulus, log2Sum, nearInteger, type Fixed } from './fixed-point.ts';
+import { log2Modulus, log2Sum, nearInteger, type Fixed } from '../../complex-roots/fixed-point.ts';
 
 /** A list of numbers that complex conjugation permutes. */
 export interface Conjugates {

@@ -1,17 +1,17 @@
 import type { Random } from '../../../categories/foundation/random.ts';
 import { compose, conjugate, identity, invert, type Permutation } from '../../../domains/groups/permutation.ts';
-import type { ComplexRoots } from './complex-roots.ts';
-import { log2Majorant, rescale, valueAt, type Fixed } from './fixed-point.ts';
+import type { CertifiedRoots } from '../../complex-roots/certified-roots.ts';
+import { log2Majorant, rescale, valueAt, type Fixed } from '../../complex-roots/fixed-point.ts';
 
 /** The images of the roots of one irreducible polynomial under an integer polynomial. */
 class Images {
-  readonly roots: ComplexRoots;
+  readonly roots: CertifiedRoots;
   readonly map: readonly bigint[];
   readonly logBound: number;
   #bits = -1;
   #values: readonly Fixed[] = [];
 
-  constructor(roots: ComplexRoots, map: readonly bigint[]) {
+  constructor(roots: CertifiedRoots, map: readonly bigint[]) {
     this.roots = roots;
     this.map = map;
     this.logBound = log2Majorant(map, roots.logBound);
@@ -50,7 +50,7 @@ export class NumberedRoots {
     this.logBound = Math.max(...factors.map(({ logBound }) => logBound));
   }
 
-  static of(roots: ComplexRoots): NumberedRoots {
+  static of(roots: CertifiedRoots): NumberedRoots {
     return new NumberedRoots([new Images(roots, [0n, 1n])], identity(roots.conjugation.length), 0);
   }
 

@@ -1,8 +1,8 @@
-import { checkpoint, type Control } from '../../../categories/foundation/control.ts';
-import { checkLimit } from '../../../categories/foundation/limits.ts';
-import type { Permutation } from '../../../domains/groups/permutation.ts';
+import { checkpoint, type Control } from '../../categories/foundation/control.ts';
+import { checkLimit } from '../../categories/foundation/limits.ts';
+import type { Permutation } from '../../domains/groups/permutation.ts';
 import { difference, log2Modulus, log2Sum, mirror, rescale, type Fixed } from './fixed-point.ts';
-import { isolateRoots, type Disc } from './isolation.ts';
+import { isolatingDiscs, type Disc } from './isolation.ts';
 import { newtonStep, type NewtonStep } from './newton.ts';
 
 /** One root, whose approximation Newton's method improves on demand, with a proven bound on its error. */
@@ -53,8 +53,8 @@ class Root {
   }
 }
 
-/** The complex roots of a monic square-free integer polynomial, in a fixed order, to any precision. */
-export class ComplexRoots {
+/** The complex roots of a square-free integer polynomial, in a fixed order, to any precision. */
+export class CertifiedRoots {
   /** How complex conjugation permutes them. */
   readonly conjugation: Permutation;
   /** log2 of a bound, at least 1, on their moduli. */
@@ -66,7 +66,7 @@ export class ComplexRoots {
   readonly #control: Control | undefined;
 
   constructor(f: readonly bigint[], control?: Control) {
-    const discs = isolateRoots(f, control).sort((a, b) => Number(a.centre.re - b.centre.re));
+    const discs = isolatingDiscs(f, control).sort((a, b) => Number(a.centre.re - b.centre.re));
     this.conjugation = discs.map(({ centre }, i) => nearestDisc(discs, mirror(centre), i));
     this.#roots = discs.map((disc, i) =>
       this.conjugation[i] < i ? undefined : new Root(f, disc, this.conjugation[i] === i),
@@ -79,15 +79,16 @@ export class ComplexRoots {
     this.#control = control;
   }
 
-  /** The roots, correct to `bits`. */
-  at(bits: number): Fixed[] {
+  /** The i-th root, correct to `bits`. Each is refined on its own. */
+  root(i: number, bits: number): Fixed {
     checkLimit('numberBits', bits, 'the precision of the roots', this.#control?.limits);
-    const values: Fixed[] = [];
-    this.#roots.forEach((root, i) => {
-      if (bits > 20_000) checkpoint(this.#control, 'refining the roots', i, this.#roots.length);
-      values.push(root ? root.at(bits) : mirror(values[this.conjugation[i]]));
-    });
-    return values;
+    if (bits > 20_000) checkpoint(this.#control, 'refining the roots', i, this.#roots.length);
+    return this.#roots[i]?.at(bits) ?? mirror(this.root(this.conjugation[i], bits));
+  }
+
+  /** All the roots, correct to `bits`. */
+  at(bits: number): Fixed[] {
+    return this.#roots.map((_, i) => this.root(i, bits));
   }
 }
 

@@ -1,8 +1,8 @@
-import { log2Magnitude } from '../../../domains/kernels/magnitude.ts';
+import { log2Magnitude } from '../../domains/kernels/magnitude.ts';
 
 /**
  * The complex number (re + i·im) / 2^bits, where the context gives `bits`. Errors are counted in units of 2^-bits.
- * Throughout this package, a number that is "correct to `bits`" is less than two units from the true one.
+ * A number that is "correct to `bits`" is less than two units from the true one.
  */
 export interface Fixed {
   readonly re: bigint;

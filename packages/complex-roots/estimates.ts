@@ -1,4 +1,4 @@
-import { log2Magnitude } from '../../../domains/kernels/magnitude.ts';
+import { log2Magnitude } from '../../domains/kernels/magnitude.ts';
 import type { Fixed } from './fixed-point.ts';
 
 /** First guesses at the roots, with nothing proven about them. */
@@ -9,7 +9,7 @@ export interface Estimates {
 
 const ITERATIONS = 80;
 
-/** Estimates for a monic polynomial: Aberth's iteration in doubles, as far as their range and precision reach. */
+/** Estimates for an integer polynomial: Aberth's iteration in doubles, as far as their range and precision reach. */
 export function estimateRoots(f: readonly bigint[]): Estimates {
   const n = f.length - 1;
   const logs = f.map(log2Magnitude);
@@ -26,7 +26,7 @@ export function estimateRoots(f: readonly bigint[]): Estimates {
     re[i] *= 2 ** (r - scale);
     im[i] *= 2 ** (r - scale);
   });
-  const scaled = f.map((c, k) => timesPowerOfTwo(c, logs[k], (k - n) * scale));
+  const scaled = f.map((c, k) => timesPowerOfTwo(c, logs[k], (k - n) * scale - Math.floor(logs[n])));
   aberth(scaled, re, im);
   return { bits, points: re.map((x, i) => toFixed(x, im[i], scale + bits)) };
 }

@@ -1,0 +1,95 @@
+import { checkpoint, type Control } from '../../categories/foundation/control.ts';
+import { checkLimit } from '../../categories/foundation/limits.ts';
+import { seededRandom } from '../../categories/foundation/random.ts';
+import { estimateRoots } from './estimates.ts';
+import { difference, log2Modulus, product, rescale, sum, type Fixed } from './fixed-point.ts';
+import { newtonStep, type NewtonStep } from './newton.ts';
+
+/** A disc that holds exactly one root. The other discs are at least 16n times its radius away. */
+export interface Disc {
+  readonly centre: Fixed;
+  readonly bits: number;
+  /** Newton's step at the centre, with the radius. */
+  readonly step: NewtonStep;
+  /** log2 of the distance to the nearest other centre. */
+  readonly logGap: number;
+}
+
+/**
+ * Disjoint discs around the n roots of a square-free polynomial. Each holds a root, so each holds one. Where the
+ * estimates are too rough for that, Aberth's iteration goes on in fixed point, with more bits as it needs them.
+ */
+export function isolatingDiscs(f: readonly bigint[], control?: Control): Disc[] {
+  let { bits, points } = estimateRoots(f);
+  const random = seededRandom();
+  const margin = Math.log2(16 * points.length) + 1;
+  for (let polished = false; ; polished = true) {
+    const gaps = nearestDistances(points);
+    const discs = points.map((centre, i) => ({
+      centre,
+      bits,
+      step: newtonStep(f, centre, bits),
+      logGap: gaps[i] - bits,
+    }));
+    const loose = discs.flatMap(({ step, logGap }, i) => (step.logRadius + margin < logGap ? [] : [i]));
+    if (loose.length === 0) return discs;
+    if (polished) {
+      checkLimit('numberBits', 2 * bits, 'the precision that tells the roots apart', control?.limits);
+      // A nudge parts points that have met, or that the real axis would hold for ever.
+      const nudge = (): bigint => BigInt(random.below(2048) - 1024);
+      points = points.map((z) => rescale(sum(z, { re: nudge(), im: nudge() }), BigInt(bits)));
+      bits *= 2;
+    }
+    polish(f, points, new Set(loose), bits, control);
+  }
+}
+
+/** The iteration of Ehrlich and Aberth, in place, until rounding stops each moving point. It proves nothing. */
+function polish(f: readonly bigint[], points: Fixed[], moving: Set<number>, bits: number, control?: Control): void {
+  for (let sweep = 0; moving.size > 0 && sweep < 2 * bits + f.length; sweep++) {
+    checkpoint(control, 'isolating the roots', points.length - moving.size, points.length);
+    for (const i of moving) {
+      const { correction, exhausted } = newtonStep(f, points[i], bits);
+      if (exhausted) moving.delete(i);
+      else points[i] = difference(points[i], sum(correction, deflection(points, i, correction)));
+    }
+  }
+}
+
+/** For each point, log2 of the distance in units to its nearest neighbour. */
+function nearestDistances(points: readonly Fixed[]): number[] {
+  const nearest = points.map(() => Infinity);
+  for (let i = 0; i < points.length; i++) {
+    for (let j = 0; j < i; j++) {
+      const distance = log2Modulus(difference(points[i], points[j]));
+      nearest[i] = Math.min(nearest[i], distance);
+      nearest[j] = Math.min(nearest[j], distance);
+    }
+  }
+  return nearest;
+}
+
+/** What the other points add to Newton's correction N: N·S/(1 - S), with S = Σ N/(z - other). Doubles serve for S. */
+function deflection(points: readonly Fixed[], i: number, correction: Fixed): Fixed {
+  const [a, b, exponent] = toFloating(correction);
+  let [re, im] = [0, 0];
+  for (const other of points) {
+    const [c, d, own] = toFloating(difference(points[i], other));
+    const factor = 2 ** Math.min(exponent - own, 200) / (c * c + d * d);
+    if (factor === Infinity) continue;
+    re += (a * c + b * d) * factor || 0;
+    im += (b * c - a * d) * factor || 0;
+  }
+  const norm = (1 - re) ** 2 + im ** 2;
+  const fixed = (x: number): bigint => (Number.isFinite(x) ? BigInt(Math.round(x * 2 ** 60)) : 0n);
+  return product(correction, { re: fixed((1 - re) / norm - 1), im: fixed(im / norm) }, 60n);
+}
+
+/** The number of units as (re + i·im)·2^exponent, with parts whose squares fit in doubles. */
+function toFloating(z: Fixed): [re: number, im: number, exponent: number] {
+  const log = log2Modulus(z);
+  if (log < 300) return [Number(z.re), Number(z.im), 0];
+  const exponent = Math.floor(log) - 150;
+  const { re, im } = rescale(z, BigInt(-exponent));
+  return [Number(re), Number(im), exponent];
+}
