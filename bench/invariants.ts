@@ -1,7 +1,7 @@
 import { peerMs } from './harness/peers.ts';
 import { type Benchmark, duration, memory, ratio, type Report } from './harness/report.ts';
-import { timeJobs } from './harness/jobs.ts';
-import { total } from './harness/timing.ts';
+import { timeJobs } from './harness/product.ts';
+import { total } from './harness/measure.ts';
 import { parsePermutations } from '../domains/groups/cycle-notation.ts';
 import { indexedNames } from '../domains/symmetric/orbit-sums.ts';
 

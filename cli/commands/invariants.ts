@@ -16,7 +16,7 @@ export const invariantsCommand: JobCommand = {
     ['--primitive', 'print a polynomial of least degree whose stabilizer is the group'],
     ['--series-only', 'leave out the primary and secondary invariants'],
     ['--field <polynomial>', 'the number field of the matrices, such as "i^2+1"'],
-    ['-p, --modulus <prime>', 'work modulo a prime that does not divide the order'],
+    ['--modulus <prime>', 'work modulo a prime that does not divide the order'],
   ],
   examples: [
     'invariants "(1,2,3,4)"',

@@ -8,7 +8,7 @@ export const symmetricCommand: JobCommand = {
   flags: [
     ['--variables <names>', 'the variables, such as x,y,z, or "x1,x2; y1,y2" for two sets; other names are parameters'],
     ['--basis <name>', 'elementary (the default), power or monomial'],
-    ['-p, --modulus <prime>', 'work modulo a prime'],
+    ['--modulus <prime>', 'work modulo a prime'],
   ],
   examples: [
     'symmetric "x^3 + y^3 + z^3"',

@@ -17,8 +17,9 @@ export interface MonomialOrbits {
   product(a: Exponents, b: Exponents): { readonly leader: Exponents; readonly multiple: bigint }[];
 }
 
-/** Equal monomials have equal keys. */
-export const monomialKey = (a: Exponents): string => a.join();
+/** Equal monomials have equal keys: one character for each exponent where that is enough, which is the quicker. */
+export const monomialKey = (a: Exponents): string =>
+  a.every((e) => e < 0x8000) ? String.fromCharCode(...a) : `\uffff${a}`;
 
 /** The exponents of the product of two monomials. */
 export const addExponents = (a: Exponents, b: Exponents): Exponents => a.map((e, v) => e + b[v]);

@@ -10,8 +10,9 @@ import { InvariantPolynomials } from '../../domains/symmetric/invariant-polynomi
 import { monomialKey } from '../../domains/symmetric/monomial-orbits.ts';
 import { indexedNames } from '../../domains/symmetric/orbit-sums.ts';
 import { monomialsOfDegree } from '../../domains/symmetric/weighted-monomials.ts';
+import type { Row } from '../groebner/elimination.ts';
+import { combinationSolver } from './combination-solver.ts';
 import type { InvariantRing } from './invariant-ring.ts';
-import { SparseEchelon, type SparseVector } from './sparse-echelon.ts';
 
 type Terms<C> = readonly Term<C>[];
 
@@ -40,6 +41,10 @@ export class HironakaDecomposition<P, C> {
   readonly #primary: Terms<C>[];
   readonly #secondary: Terms<C>[];
   readonly #products = new Map<string, Terms<C>>();
+  /** One array for each monomial, so that arrays can be keys. */
+  readonly #monomials = new Map<string, Exponents>();
+  /** For each primary invariant, its products with single monomials or orbit sums. */
+  readonly #multiples: Map<Exponents, Terms<C>>[];
   readonly #solvers: Solver<C>[] = [];
   readonly #table: Distributed<C>[][][] = [];
 
@@ -56,7 +61,8 @@ export class HironakaDecomposition<P, C> {
     this.#store = (p) => (sums?.fromExpanded ?? expanded.fromTerms)(polynomials.terms(p));
     this.#multiply = (sums ?? expanded).mul;
     this.#primary = primary.map(this.#store);
-    this.#secondary = secondary.map(this.#store);
+    this.#secondary = secondary.map((s) => this.#shared(this.#store(s)));
+    this.#multiples = primary.map(() => new Map());
   }
 
   /** The polynomials A_j in the primary invariants with f = A_1 s_1 + … + A_t s_t. */
@@ -117,13 +123,35 @@ export class HironakaDecomposition<P, C> {
     return coordinates.map((terms) => this.coefficientRing.fromTerms(terms));
   }
 
+  #shared(terms: Terms<C>): Terms<C> {
+    return terms.map(({ coefficient, exponents }) => {
+      const key = monomialKey(exponents);
+      if (!this.#monomials.has(key)) this.#monomials.set(key, exponents);
+      return { coefficient, exponents: this.#monomials.get(key)! };
+    });
+  }
+
+  #timesPrimary(f: Terms<C>, i: number): Terms<C> {
+    const K = this.invariants.group.field;
+    const multiples = this.#multiples[i];
+    const sum = new Map<Exponents, C>();
+    for (const { coefficient, exponents: a } of f) {
+      if (!multiples.has(a))
+        multiples.set(a, this.#shared(this.#multiply([{ coefficient: K.one, exponents: a }], this.#primary[i])));
+      for (const term of multiples.get(a)!) {
+        sum.set(term.exponents, K.add(sum.get(term.exponents) ?? K.zero, K.mul(coefficient, term.coefficient)));
+      }
+    }
+    return [...sum].filter(([, c]) => !K.isZero(c)).map(([exponents, coefficient]) => ({ coefficient, exponents }));
+  }
+
   #expand({ secondary, powers }: BasicProduct): Terms<C> {
     const i = powers.findIndex((e) => e > 0);
     if (i < 0) return this.#secondary[secondary];
     const key = `${secondary};${powers}`;
     if (!this.#products.has(key)) {
       const rest = this.#expand({ secondary, powers: powers.with(i, powers[i] - 1) });
-      this.#products.set(key, this.#multiply(rest, this.#primary[i]));
+      this.#products.set(key, this.#timesPrimary(rest, i));
     }
     return this.#products.get(key)!;
   }
@@ -133,7 +161,6 @@ export class HironakaDecomposition<P, C> {
     checkLimit('terms', dimension ** 2n, `the size of the linear system in degree ${degree}`, this.#control?.limits);
   }
 
-  /** Each row is a basic product followed by a mark of its own, so that reducing an invariant leaves its coordinates. */
   #solver(degree: number): Solver<C> {
     this.#checkDegree(degree);
     const K = this.invariants.group.field;
@@ -145,26 +172,18 @@ export class HironakaDecomposition<P, C> {
       checkpoint(this.#control, `products of degree ${degree}`, i, basis.length);
       return this.#expand(product);
     });
-    const monomials = new Map(products.flat().map(({ exponents }) => [monomialKey(exponents), exponents]));
-    const sorted = [...monomials.values()].sort(steepestFirst);
-    const columnOf = new Map(sorted.map((a, column) => [monomialKey(a), column]));
-    const echelon = new SparseEchelon(K, sorted.length + basis.length);
-    const vector = (terms: Terms<C>): SparseVector<C> => ({
-      columns: terms.map(({ exponents }) => columnOf.get(monomialKey(exponents))!),
-      values: terms.map(({ coefficient }) => coefficient),
-    });
-    const mark = (i: number): SparseVector<C> => ({ columns: [sorted.length + i], values: [K.neg(K.one)] });
-    const rest = echelon.insertTriangular(
-      products.map((p, i) => echelon.combine([K.one, K.one], [vector(p), mark(i)])),
-    );
-    rest.forEach((row, i) => {
-      checkpoint(this.#control, `linear system in degree ${degree}`, i, rest.length);
-      echelon.insert(row);
-    });
-    return (invariant) => {
-      const { columns, values } = echelon.reduce(vector(invariant));
-      return columns.map((column, k) => ({ ...basis[column - sorted.length], coefficient: values[k] }));
+    const monomials = new Set(products.flatMap((terms) => terms.map(({ exponents }) => exponents)));
+    const columnOf = new Map([...monomials].sort(steepestFirst).map((a, column) => [a, column]));
+    const row = (terms: Terms<C>): Row<C> => {
+      const entries = terms.map(({ coefficient, exponents }) => ({ coefficient, column: columnOf.get(exponents)! }));
+      entries.sort((a, b) => a.column - b.column);
+      return {
+        columns: entries.map(({ column }) => column),
+        coefficients: entries.map(({ coefficient }) => coefficient),
+      };
     };
+    const solve = combinationSolver(K, products.map(row), columnOf.size, this.#control);
+    return (invariant) => solve(row(this.#shared(invariant))).map((coefficient, i) => ({ ...basis[i], coefficient }));
   }
 }
 

@@ -56,24 +56,38 @@ export class HomogeneousInvariants<C> {
       this.#control?.limits,
     );
     const dimension = Number(this.molien.coefficients(degree + 1)[degree]);
+    if (dimension === 0) return [];
     const monomials = monomialsOfDegree(degree, Array<number>(n).fill(1));
     const columnOf = new Map(monomials.map((a, column) => [monomialKey(a), column]));
     const echelon = new SparseEchelon(K, monomials.length);
-    const met = new Uint8Array(monomials.length);
     const basis: Distributed<C>[] = [];
-    // A monomial that occurs in an earlier mean often has that same mean, so it waits for a second pass.
-    for (const pass of [0, 1]) {
-      for (let i = 0; i < monomials.length && basis.length < dimension; i++) {
-        if (met[i] !== pass) continue;
-        checkpoint(this.#control, `invariants of degree ${degree}`, basis.length, dimension);
-        const mean = this.meanOf(monomials[i]);
-        const columns = mean.map(({ exponents }) => columnOf.get(monomialKey(exponents))!);
-        for (const column of columns) met[column] ||= 1;
-        met[i] = 2;
-        const row = echelon.combine([K.one], [{ columns, values: mean.map(({ coefficient }) => coefficient) }]);
-        if (echelon.insert(row)) basis.push(mean);
-      }
+    for (const p of this.#spanning(monomials, degree)) {
+      checkpoint(this.#control, `invariants of degree ${degree}`, basis.length, dimension);
+      const columns = p.map(({ exponents }) => columnOf.get(monomialKey(exponents))!);
+      if (echelon.insert({ columns, values: p.map(({ coefficient }) => coefficient) })) basis.push(p);
+      if (basis.length === dimension) break;
     }
     return basis;
+  }
+
+  /** Invariants that span a degree, the cheap ones first. */
+  *#spanning(monomials: readonly Exponents[], degree: number): Generator<Distributed<C>> {
+    const { ring, group } = this;
+    if (group.forms.every((form) => form.filter((c) => !group.field.isZero(c)).length === 1)) {
+      // The group takes monomials to monomials, and those of one orbit have one mean.
+      const left = new Map(monomials.map((a) => [monomialKey(a), a]));
+      for (const a of left.values()) {
+        const mean = this.meanOf(a);
+        for (const { exponents } of mean) left.delete(monomialKey(exponents));
+        yield mean;
+      }
+      return;
+    }
+    for (let d = 1; 2 * d <= degree; d++) {
+      for (const p of this.basis(d)) for (const q of this.basis(degree - d)) yield ring.mul(p, q);
+    }
+    // A monomial in few variables has few images.
+    const spread = (a: Exponents): number => a.filter((e) => e > 0).length;
+    for (const a of monomials.toSorted((a, b) => spread(a) - spread(b))) yield this.meanOf(a);
   }
 }

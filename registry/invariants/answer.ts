@@ -1,14 +1,16 @@
+import type { Term } from '../../categories/polynomials/monomials.ts';
 import { denseExpression } from '../../categories/polynomials/univariate.ts';
 import { Expression } from '../../categories/printing/expression.ts';
 import { toLatex, toText } from '../../categories/printing/notation.ts';
 import type { LinearGroup } from '../../domains/matrix-groups/linear-group.ts';
 import { Integer } from '../../domains/numbers/integer.ts';
+import type { Distributed, DistributedRing } from '../../domains/polynomials/distributed-multivariate-polynomial.ts';
 import type { MolienSeries } from '../../packages/invariants/molien.ts';
 import { type Answer, printable } from '../jobs/answer.ts';
 
 /** The invariants of a finite group, in x1, x2, …. */
 export interface InvariantsAnswer extends Answer {
-  readonly order: string;
+  readonly order: bigint;
   /** The dimensions of the first degrees. One that a JSON number cannot hold is a string. */
   readonly molien: readonly (number | string)[];
   /** The whole series, as a rational function of t. */
@@ -26,19 +28,31 @@ export interface InvariantsAnswer extends Answer {
   readonly primitive?: string;
 }
 
-interface Homogeneous {
-  readonly expression: Expression;
-  readonly degree: number;
+/** A polynomial with its ring. */
+export interface Shown<C> {
+  readonly ring: DistributedRing<C>;
+  readonly terms: Distributed<C>;
 }
 
 /** What was computed besides the series. */
-export interface Findings {
-  readonly primary?: readonly Homogeneous[];
-  readonly secondary?: readonly Homogeneous[];
-  readonly expressed?: Expression;
-  readonly syzygies?: readonly Expression[];
-  readonly primitive?: Expression;
+export interface Findings<C> {
+  readonly primary?: readonly Shown<C>[];
+  readonly secondary?: readonly Shown<C>[];
+  readonly expressed?: Shown<C>;
+  readonly syzygies?: readonly Shown<C>[];
+  readonly primitive?: Shown<C>;
 }
+
+/** An orbit sum may have a million terms, all with coefficient 1, so it is written with no tree in between. */
+function textOf<C>({ ring, terms }: Shown<C>): string {
+  if (terms.length < 2 || !terms.every(({ coefficient }) => ring.base.isOne(coefficient))) return ring.format(terms);
+  const { names } = ring.variables;
+  const monomial = ({ exponents }: Term<C>): string =>
+    exponents.reduce((text, e, v) => (e === 0 ? text : `${text}${text && '*'}${names[v]}${e > 1 ? `^${e}` : ''}`), '');
+  return terms.map((term) => monomial(term) || '1').join(' + ');
+}
+
+const degreeOf = <C>({ ring, terms }: Shown<C>): number => ring.exponents.totalDegree(terms[0].exponents);
 
 const MOLIEN_TERMS = 16;
 
@@ -59,50 +73,53 @@ function seriesExpression(molien: MolienSeries, degrees: readonly number[]): Exp
   return Expression.quotient(ascending(molien.secondaryCounts(degrees)!), Expression.product(factors));
 }
 
-export function invariantsAnswer<C>(group: LinearGroup<C>, molien: MolienSeries, findings: Findings): InvariantsAnswer {
+export function invariantsAnswer<C>(
+  group: LinearGroup<C>,
+  molien: MolienSeries,
+  findings: Findings<C>,
+): InvariantsAnswer {
   const { primary = [], secondary = [], expressed, syzygies, primitive } = findings;
-  const primaryDegrees = primary.map(({ degree }) => degree);
-  const series = seriesExpression(molien, primaryDegrees);
+  const series = seriesExpression(molien, primary.map(degreeOf));
   const dimensions = molien.coefficients(MOLIEN_TERMS);
   const fields = {
     order: `${group.order}`,
     molien: dimensions.map((count) => (count <= Number.MAX_SAFE_INTEGER ? Number(count) : `${count}`)),
     series: toText(series),
-    primary: primary.map(({ expression }) => toText(expression)),
-    secondary: secondary.map(({ expression }) => toText(expression)),
-    primaryDegrees,
-    secondaryDegrees: secondary.map(({ degree }) => degree),
-    ...(expressed && { expressed: toText(expressed) }),
-    ...(syzygies && { syzygies: syzygies.map((relation) => toText(relation)) }),
-    ...(primitive && { primitive: toText(primitive) }),
+    primary: primary.map(textOf),
+    secondary: secondary.map(textOf),
+    primaryDegrees: primary.map(degreeOf),
+    secondaryDegrees: secondary.map(degreeOf),
+    ...(expressed && { expressed: textOf(expressed) }),
+    ...(syzygies && { syzygies: syzygies.map(textOf) }),
+    ...(primitive && { primitive: textOf(primitive) }),
   };
 
-  const named = (name: string, value: Expression): Expression[] => [Expression.symbol(name), value];
-  const sections: [heading: string, equations: Expression[][]][] = [
-    ['Molien series', [[series]]],
-    ['primary invariants', primary.map(({ expression }, i) => named(`p${i + 1}`, expression))],
-    ['secondary invariants', secondary.map(({ expression }, i) => named(`s${i + 1}`, expression))],
-    ['syzygies', (syzygies ?? []).map((relation) => [relation, Expression.integer(0n)])],
-    ['expressed', expressed ? [[expressed]] : []],
-    ['primitive invariant', primitive ? [[primitive]] : []],
-  ];
-  const filled = sections.filter(([, equations]) => equations.length > 0);
+  function sections(
+    write: (e: Expression) => string,
+    show: (p: Shown<C>) => string,
+  ): [heading: string, lines: string[]][] {
+    const named = (stem: string) => (p: Shown<C>, i: number) =>
+      `${write(Expression.symbol(stem + (i + 1)))} = ${show(p)}`;
+    const all: [string, string[]][] = [
+      ['Molien series', [write(series)]],
+      ['primary invariants', primary.map(named('p'))],
+      ['secondary invariants', secondary.map(named('s'))],
+      ['syzygies', syzygies?.map((relation) => `${show(relation)} = 0`) ?? []],
+      ['expressed', expressed ? [show(expressed)] : []],
+      ['primitive invariant', primitive ? [show(primitive)] : []],
+    ];
+    return all.filter(([, lines]) => lines.length > 0);
+  }
   const toString = (): string =>
     [
       `order ${group.order}, dimensions ${dimensions.slice(0, 10).join(', ')}, …`,
-      ...filled.flatMap(([heading, equations]) => [
-        `${heading}:`,
-        ...equations.map((sides) => `  ${sides.map((side) => toText(side)).join(' = ')}`),
-      ]),
+      ...sections(toText, textOf).map(([heading, lines]) => `${heading}:\n  ${lines.join('\n  ')}`),
     ].join('\n');
   const latex = (): string => {
-    const rows = filled.flatMap(([heading, equations]) =>
-      equations.map(
-        (sides, i) =>
-          `${i === 0 ? `\\text{${heading}} \\quad ` : ''}& ${sides.map((side) => toLatex(side)).join(' = ')}`,
-      ),
+    const rows = sections(toLatex, ({ ring, terms }) => toLatex(ring.toExpression(terms))).map(
+      ([heading, lines]) => `\\text{${heading}} \\quad & ${lines.join(' \\\\\n& ')}`,
     );
     return `\\begin{aligned}\n${rows.join(' \\\\\n')}\n\\end{aligned}`;
   };
-  return printable({ ...fields }, { toString, toLatex: latex, toJSON: () => fields });
+  return printable({ ...fields, order: group.order }, { toString, toLatex: latex, toJSON: () => fields });
 }

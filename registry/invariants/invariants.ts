@@ -72,11 +72,11 @@ export function answerInvariants(
   const S = decomposition?.syzygyRing ?? P;
   const all = (): LinearGroup<unknown> => LinearGroup.ofPermutations(K, symmetricGroup(group.dimension));
   return invariantsAnswer(group, ring?.molien ?? molienSeries(group, options), {
-    primary: ring?.primary.map((p) => ({ expression: P.toExpression(p), degree: P.totalDegree(p) })),
-    secondary: ring?.secondary.map((p) => ({ expression: P.toExpression(p), degree: P.totalDegree(p) })),
-    expressed: f && S.toExpression(decomposition!.rewrite(f)),
-    syzygies: syzygies ? decomposition!.syzygies().map((relation) => S.toExpression(relation)) : undefined,
-    primitive: options.primitive ? P.toExpression(leastPrimitiveInvariant(P, all(), group, options)) : undefined,
+    primary: ring?.primary.map((terms) => ({ ring: P, terms })),
+    secondary: ring?.secondary.map((terms) => ({ ring: P, terms })),
+    expressed: f && { ring: S, terms: decomposition!.rewrite(f) },
+    syzygies: syzygies ? decomposition!.syzygies().map((terms) => ({ ring: S, terms })) : undefined,
+    primitive: options.primitive ? { ring: P, terms: leastPrimitiveInvariant(P, all(), group, options) } : undefined,
   });
 }
 

@@ -1,0 +1,89 @@
+import { has } from '../../categories/category.ts';
+import { checkpoint, type Control } from '../../categories/foundation/control.ts';
+import type { Field } from '../../categories/rings/field.ts';
+import { IntegerNumberSystem } from '../../categories/rings/integer-number-system.ts';
+import { integralForm } from '../../categories/rings/integral-form.ts';
+import { ZmodP } from '../../domains/numbers/zmodp.ts';
+import { type Elimination, fractionFreeElimination, type Row, smallPrimeElimination } from '../groebner/elimination.ts';
+import { liftRationals } from '../linear/rational-lifting.ts';
+
+/** The weights that make a vector from the given ones. It must lie in their span. */
+export type CombinationSolver<C> = (target: Row<C>) => C[];
+
+/** Each row is followed by a mark of its own, so that a reduced target is left with its weights. None if rows depend. */
+function byElimination<C>(
+  K: Field<C>,
+  eliminate: Elimination<C>,
+  rows: readonly Row<C>[],
+  width: number,
+  control?: Control,
+): CombinationSolver<C> | undefined {
+  const pivots = Array<Row<C> | undefined>(width + rows.length + 1).fill(undefined);
+  const reduced = ({ columns, coefficients }: Row<C>, mark: number): Row<C> =>
+    eliminate({ columns: [...columns, width + mark], coefficients: [...coefficients, K.one] }, pivots, 0);
+  // In this order, a row that brings a pivot as it is meets no other.
+  for (const i of [...rows.keys()].sort((a, b) => rows[a].columns[0] - rows[b].columns[0])) {
+    checkpoint(control, 'linear system', i, rows.length);
+    const row = reduced(rows[i], i);
+    if (row.columns[0] >= width) return undefined;
+    pivots[row.columns[0]] = row;
+  }
+  return (target) => {
+    const { columns, coefficients } = reduced(target, rows.length);
+    const scale = K.neg(K.inverse(coefficients.at(-1)!));
+    const weights = rows.map(() => K.zero);
+    columns.slice(0, -1).forEach((column, k) => (weights[column - width] = K.mul(scale, coefficients[k])));
+    return weights;
+  };
+}
+
+/** Over Q the weights are far smaller than the minors, so they are lifted from a few primes and then checked. */
+function byLifting(rows: readonly Row<bigint>[], width: number, control?: Control): (target: Row<bigint>) => bigint[] {
+  const solvers = new Map<number, ((target: Row<bigint>) => number[]) | undefined>();
+  function solverModulo(p: number): ((target: Row<bigint>) => number[]) | undefined {
+    const F = ZmodP(p);
+    const residue = (row: Row<bigint>): Row<number> => ({ ...row, coefficients: row.coefficients.map(F.fromInteger) });
+    const solve = byElimination(F, smallPrimeElimination(p), rows.map(residue), width, control);
+    return solve && ((target) => [1, ...solve(residue(target))]);
+  }
+  return (target) =>
+    liftRationals(
+      (p) => (solvers.has(p) ? solvers : solvers.set(p, solverModulo(p))).get(p)?.(target),
+      (weights) => {
+        const sum = Array<bigint>(width).fill(0n);
+        [target, ...rows].forEach(({ columns, coefficients }, i) => {
+          const weight = i === 0 ? -weights[0] : weights[i];
+          if (weight !== 0n) columns.forEach((column, k) => (sum[column] += weight * coefficients[k]));
+        });
+        return weights[0] !== 0n && sum.every((entry) => entry === 0n) ? weights : undefined;
+      },
+      control,
+    );
+}
+
+/** Prepares to write vectors of length `width` as combinations of independent rows. */
+export function combinationSolver<C>(
+  K: Field<C>,
+  rows: readonly Row<C>[],
+  width: number,
+  control?: Control,
+): CombinationSolver<C> {
+  const { base, commonDenominator } = integralForm(K);
+  if (!has(base, IntegerNumberSystem)) return byElimination(K, fractionFreeElimination(K), rows, width, control)!;
+  const cleared = ({ columns, coefficients }: Row<C>): Row<bigint> & { denominator: bigint } => {
+    const { numerators, denominator } = commonDenominator(coefficients);
+    return {
+      columns,
+      coefficients: numerators.map((c) => base.toInteger(c)),
+      denominator: base.toInteger(denominator),
+    };
+  };
+  const integral = rows.map(cleared);
+  const solve = byLifting(integral, width, control);
+  return (target) => {
+    const own = cleared(target);
+    const [denominator, ...weights] = solve(own);
+    const divisor = K.fromInteger(denominator * own.denominator);
+    return weights.map((weight, i) => K.div(K.fromInteger(weight * integral[i].denominator), divisor));
+  };
+}
