@@ -22,3 +22,8 @@ export function noonburg(n: number): string[] {
   const x = unknowns(n);
   return x.map((xi) => `10*${xi}*(${x.flatMap((xj) => (xj === xi ? [] : [`${xj}^2`])).join('+')})-11*${xi}+10`);
 }
+
+/** The k-th power sum is k. It has n! solutions. */
+export function powerSums(n: number): string[] {
+  return unknowns(n).map((_, k, x) => `${x.map((xi) => `${xi}^${k + 1}`).join('+')}-${k + 1}`);
+}

@@ -1,0 +1,36 @@
+import { readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { solve } from '../../registry/solve/api.ts';
+import { checkDecimals } from './checks.ts';
+import { cyclic, katsura, noonburg } from './families.ts';
+
+interface Case {
+  readonly id: string;
+  readonly equations: string[];
+  readonly variables: string[];
+  readonly expect: { readonly dimension: number; readonly count?: number };
+}
+
+const cases: Case[] = readFileSync(new URL('../cases/systems.jsonl', import.meta.url), 'utf8')
+  .trim()
+  .split('\n')
+  .map((line) => JSON.parse(line));
+
+it.each(cases)('solves $id', ({ equations, variables, expect: { dimension, count = 0 } }) => {
+  const answer = solve(equations, { variables });
+  expect([answer.dimension, answer.solutions.length]).toEqual([dimension, count]);
+  checkDecimals(answer);
+});
+
+it.each([
+  ['Katsura', katsura(7), 64],
+  ['Noonburg', noonburg(4), 73],
+])('solves a larger %s system', (_, equations, count) => {
+  const answer = solve(equations);
+  expect(answer.solutions).toHaveLength(count);
+  checkDecimals(answer);
+});
+
+it.each(['hironaka', 'primitive', 'tower'])('finds the same cyclic 5-roots by %s', (method) => {
+  expect(solve(cyclic(5), { method }).toJSON()).toEqual(solve(cyclic(5), { method: 'direct' }).toJSON());
+});
