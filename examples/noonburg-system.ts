@@ -3,5 +3,5 @@ import { solve } from 'evariste';
 
 const equations = ['1 - x1*(2 + x2^2 + x3^2)', '1 - x2*(2 + x3^2 + x1^2)', '1 - x3*(2 + x1^2 + x2^2)'];
 
-// The symmetric functions of the three equations are invariant, and so are polynomials in e1, e2, e3.
+// They are replaced by invariant ones with the same zeros, which are polynomials in e1, e2, e3.
 console.log(solve(equations, { method: 'hironaka' }).exactForm());

@@ -1,6 +1,6 @@
 import type { Control } from '../../categories/foundation/control.ts';
 import { inFundamentalInvariants } from './routes/hironaka.ts';
-import { equationOrbits, productTerms } from './symmetry/invariant-equations.ts';
+import { equationOrbits, lowInvariantEquations, productTerms } from './symmetry/invariant-equations.ts';
 import { onOwnForms, reflectionOvergroup } from './symmetry/overgroups.ts';
 import type { InvariantSystem, Polynomial, SymmetricSystem } from './system.ts';
 
@@ -11,7 +11,7 @@ function isReadable(system: SymmetricSystem, control?: Control): boolean {
   const { ring, group } = system;
   const index = (reflectionOvergroup(group, control) ?? group).order / group.order;
   const isShort = (orbit: Polynomial[]): boolean =>
-    orbit.length === 1 ||
+    lowInvariantEquations(system, orbit, control) !== undefined ||
     (productTerms(system, orbit) <= READABLE.terms && orbit.length * ring.totalDegree(orbit[0]) <= READABLE.degree);
   return index <= READABLE.index && equationOrbits(system, control).every(isShort);
 }

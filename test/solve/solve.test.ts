@@ -9,6 +9,8 @@ const METHODS = ['hironaka', 'primitive', 'tower'];
 const SIMPLE: [name: string, equations: string | string[], count: number, order: number, options?: SolveOptions][] = [
   ['signed', 'x^2+y^2=5, x*y=2', 4, 4],
   ['permuted equations', 'x^2+y-1, y^2+x-1', 4, 2],
+  ['equations that go with the variables', 'x^3+2*x*y^2-x, y^3+2*y*x^2-y', 9, 8],
+  ['equations permuted in a cycle', 'x^2-y-1, y^2-z-1, z^2-x-1', 8, 3],
   ['denominators', '3*x^2+2*y-5, 3*y^2+2*x-5', 4, 2],
   ['orbits with the same coordinates', 'x+y+z, x*y+y*z+z*x+3, x*y*z-1', 6, 3, { group: '(1,2,3)' }],
   ['a primitive element that degenerates', 'x+y+z-4, x*y*z-2, x^2*y+y^2*z+z^2*x-7', 9, 3],
@@ -119,7 +121,7 @@ describe('input', () => {
 
   it('may use the names of the invariants', () => {
     expect(solve('t+e1-1, t*e1+1').exactForm()).toContain('e1, t are the roots of T^2 - T - 1');
-    expect(solve('t^2-2').families[0].polynomial).toBe('tt^2 - 2');
+    expect(solve('t^2-t-1').families[0].polynomial).toBe('tt^2 - tt - 1');
   });
 
   it('accepts a group that preserves only the ideal', () => {

@@ -1,4 +1,5 @@
 import type { Control } from '../../../categories/foundation/control.ts';
+import { equationOrbits, lowInvariantEquations } from '../symmetry/invariant-equations.ts';
 import { reflectionOvergroup } from '../symmetry/overgroups.ts';
 import type { SolutionOrbits, SymmetricSystem } from '../system.ts';
 import { directRoute } from './direct.ts';
@@ -11,16 +12,15 @@ const SMALL_INDEX = 8n;
 
 /**
  * Invariants divide the number of zeros by the order of the group. That pays when the zeros are many, few secondary
- * invariants are needed, and the equations are invariant up to sign, so that their degrees at most double.
+ * invariants are needed, and the equations become invariant without a great rise in degree.
  */
-function invariantsPay({ ring, equations, group }: SymmetricSystem, control?: Control): boolean {
+function invariantsPay(system: SymmetricSystem, control?: Control): boolean {
+  const { ring, equations, group } = system;
   const degrees = equations.map(ring.totalDegree).sort((a, b) => a - b);
-  if (group.order === 1n || degrees.slice(0, group.dimension).reduce((a, b) => a * b, 1) <= FEW_SOLUTIONS) return false;
-  const keptUpToSign = equations.every((p) =>
-    group.generators.every((g) => [p, ring.neg(p)].some((q) => ring.equals(group.act(ring, g, p), q))),
-  );
-  const L = keptUpToSign ? reflectionOvergroup(group, control) : undefined;
-  return L !== undefined && L.order / group.order <= SMALL_INDEX && L.order / group.order < group.order;
+  if (degrees.slice(0, group.dimension).reduce((a, b) => a * b, 1) <= FEW_SOLUTIONS) return false;
+  const L = reflectionOvergroup(group, control);
+  if (L === undefined || L.order / group.order > SMALL_INDEX || L.order / group.order >= group.order) return false;
+  return equationOrbits(system, control).every((orbit) => lowInvariantEquations(system, orbit, control) !== undefined);
 }
 
 /** The Hironaka route where it pays, and else the direct one. */

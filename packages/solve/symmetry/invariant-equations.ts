@@ -2,6 +2,7 @@ import { checkpoint, type Control } from '../../../categories/foundation/control
 import { checkLimit } from '../../../categories/foundation/limits.ts';
 import { binomial } from '../../../domains/numbers/integer-arithmetic.ts';
 import type { Polynomial, SymmetricSystem } from '../system.ts';
+import { reflectionOvergroup } from './overgroups.ts';
 
 /** The distinct images of a polynomial. */
 export function imagesOf({ ring, group }: SymmetricSystem, p: Polynomial, control?: Control): Polynomial[] {
@@ -50,11 +51,35 @@ export function productTerms({ ring }: SymmetricSystem, orbit: readonly Polynomi
   return dense < sparse ? dense : sparse;
 }
 
-/** Invariant equations with the same zeros: the symmetric functions of each orbit of equations (Colin, 10.7.2). */
+/** For a group that holds the reflection between any two images of a variable: one whose stabilizer fixes `p`. */
+function anchorOf({ ring, group }: SymmetricSystem, p: Polynomial): number | undefined {
+  return [...ring.variables.names.keys()].find(
+    (v) => !group.subgroup(group.permutations.stabilizer(v)).moving(ring, p),
+  );
+}
+
+/** Invariants with the same zeros as one orbit of equations, if they can be had with degrees that stay low. */
+export function lowInvariantEquations(
+  system: SymmetricSystem,
+  [p, ...others]: readonly Polynomial[],
+  control?: Control,
+): Polynomial[] | undefined {
+  const { ring, group } = system;
+  if (others.length === 0) return [p];
+  const v = reflectionOvergroup(group, control)?.order === group.order ? anchorOf(system, p) : undefined;
+  if (v === undefined) return others.length === 1 && ring.isZero(ring.add(p, others[0])) ? [ring.mul(p, p)] : undefined;
+  // The sums of F_i x_i^k make a Vandermonde system in the F_i. Where x_i = x_j, a reflection shows that F_i = F_j.
+  return group.permutations.orbit(v).map((_, k) => group.reynolds(ring, ring.mul(p, ring.pow(ring.variable(v), k))));
+}
+
+/** Invariant equations with the same zeros. In general they are the symmetric functions of each orbit (Colin, 10.7.2). */
 export function invariantEquations(system: SymmetricSystem, control?: Control): Polynomial[] {
-  return equationOrbits(system, control).flatMap((orbit) => {
+  function symmetricFunctions(orbit: readonly Polynomial[]): Polynomial[] {
     const what = 'the method direct may do better: the size of the product of an orbit of equations';
     checkLimit('terms', productTerms(system, orbit), what, control?.limits);
-    return elementaryIn(system, orbit, control).filter((p) => !system.ring.isZero(p));
-  });
+    return elementaryIn(system, orbit, control);
+  }
+  return equationOrbits(system, control)
+    .flatMap((orbit) => lowInvariantEquations(system, orbit, control) ?? symmetricFunctions(orbit))
+    .filter((p) => !system.ring.isZero(p));
 }
