@@ -37,9 +37,10 @@ class Root {
       const before = (accuracy + 2 + this.#contraction) / 2;
       if (before < accuracy - 1) this.#refine(before);
       const bits = Math.max(this.#bits, Math.ceil(accuracy + this.#loss + 4));
+      const step = newtonStep(this.#f, this.#value, bits, this.#bits);
       this.#value = rescale(this.#value, BigInt(bits - this.#bits));
       this.#bits = bits;
-      this.#take(newtonStep(this.#f, this.#value, bits));
+      this.#take(step);
     }
   }
 

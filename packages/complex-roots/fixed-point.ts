@@ -18,7 +18,11 @@ export const mirror = ({ re, im }: Fixed): Fixed => ({ re, im: -im });
 /** The product, rounded down by less than √2 units. */
 export function product(a: Fixed, b: Fixed, bits: bigint): Fixed {
   if (a.im === 0n && b.im === 0n) return { re: (a.re * b.re) >> bits, im: 0n };
-  return { re: (a.re * b.re - a.im * b.im) >> bits, im: (a.re * b.im + a.im * b.re) >> bits };
+  const first = a.re * b.re;
+  const second = a.im * b.im;
+  // Gauss's three products pay once a product costs more than three sums.
+  const im = bits > 1000n ? (a.re + a.im) * (b.re + b.im) - first - second : a.re * b.im + a.im * b.re;
+  return { re: (first - second) >> bits, im: im >> bits };
 }
 
 /** The quotient, within √2 units. By zero it is zero, which no bound then accepts. */

@@ -1,4 +1,4 @@
-import { log2Modulus, log2Sum, product, quotient, type Fixed } from './fixed-point.ts';
+import { log2Modulus, log2Sum, product, quotient, rescale, type Fixed } from './fixed-point.ts';
 
 /** Newton's correction f(z)/f'(z), with the bounds that make it a proof. Logarithms are to base 2, and absolute. */
 export interface NewtonStep {
@@ -11,22 +11,23 @@ export interface NewtonStep {
   readonly exhausted: boolean;
 }
 
-/** The step at z for a polynomial with integer coefficients. */
-export function newtonStep(f: readonly bigint[], z: Fixed, bits: number): NewtonStep {
+/** The step, to `bits` places, for an integer polynomial at a point that may be given to fewer. */
+export function newtonStep(f: readonly bigint[], z: Fixed, bits: number, pointBits: number = bits): NewtonStep {
   const n = f.length - 1;
   const shift = BigInt(bits);
-  let value: Fixed = { re: f[n] * z.re + (f[n - 1] << shift), im: f[n] * z.im };
+  const pointShift = BigInt(pointBits);
+  let value: Fixed = rescale({ re: f[n] * z.re + (f[n - 1] << pointShift), im: f[n] * z.im }, shift - pointShift);
   let slope: Fixed = { re: f[n] << shift, im: 0n };
   for (let k = n - 2; k >= 0; k--) {
-    const s = product(slope, z, shift);
+    const s = product(slope, z, pointShift);
     slope = { re: s.re + value.re, im: s.im + value.im };
-    const v = product(value, z, shift);
+    const v = product(value, z, pointShift);
     value = { re: v.re + (f[k] << shift), im: v.im };
   }
   const correction = quotient(value, slope, shift);
 
   // Each product rounds by under 2 units, which later steps multiply by |z|; the slope gathers n such errors.
-  const noise = Math.log2(2 * n * n) + (n - 1) * Math.max(0, log2Modulus(z) - bits);
+  const noise = Math.log2(2 * n * n) + (n - 1) * Math.max(0, log2Modulus(z) - pointBits);
   const [logValue, logSlope] = [log2Modulus(value), log2Modulus(slope)];
   const exhausted = logValue < noise + 2 || log2Modulus(correction) < 4;
   if (logSlope < noise + 2) return { correction, logRounding: Infinity, logRadius: Infinity, exhausted };

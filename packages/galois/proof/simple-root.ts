@@ -1,7 +1,7 @@
 import { abs } from '../../../domains/numbers/integer-arithmetic.ts';
 import type { OrbitSum } from '../../groups/orbit-sum.ts';
 import { log2Modulus, log2Sum, nearInteger, type Fixed } from '../../complex-roots/fixed-point.ts';
-import { productValues, total } from '../roots/form-values.ts';
+import { productValues, sumOfProducts, total } from '../roots/form-values.ts';
 import type { NumberedRoots } from '../roots/numbered-roots.ts';
 import type { Verdict } from './verdict.ts';
 
@@ -35,8 +35,7 @@ export function testSimpleRoot(invariant: OrbitSum, roots: NumberedRoots, bits: 
     const needed = Math.ceil(logCofactor + logSlack) + 2;
     if (needed > bits) {
       const own = conjugates.values[c].map((i) => orbit.values[i]);
-      const exact = productValues(roots, products.forms, own, needed);
-      if (integerAt(total(exact, [...exact.keys()]), needed) !== t) continue;
+      if (integerAt(sumOfProducts(roots, products.forms, own, needed), needed) !== t) continue;
     }
     return { by: 'simple root', sigma: conjugates.representative(c), value: t, bits: Math.max(bits, needed) };
   }

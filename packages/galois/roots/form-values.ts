@@ -1,5 +1,6 @@
 import type { FormProduct, LinearForm } from '../../groups/linear-forms.ts';
 import { difference, product, rescale, sum, type Fixed } from '../../complex-roots/fixed-point.ts';
+import { listKey } from '../../groups/orbit.ts';
 import type { NumberedRoots } from './numbered-roots.ts';
 
 const ZERO: Fixed = { re: 0n, im: 0n };
@@ -11,27 +12,56 @@ export function productValues(
   products: readonly FormProduct[],
   bits: number,
 ): Fixed[] {
-  // With B bounding the product of k forms, the errors of the roots and the roundings add up to under 4kB units.
-  const { factors: shape } = products[0];
-  const logBound = shape.reduce((total, k) => total + roots.logBound + Math.log2(length(forms[k])), 0);
-  const guard = Math.ceil(logBound + Math.log2(16 * shape.length + 1));
-  const [working, dropped] = [BigInt(bits + guard), BigInt(-guard)];
-  const points = roots.at(bits + guard);
-  const values: (Fixed | undefined)[] = forms.map(() => undefined);
-  const valueOf = (k: number): Fixed => (values[k] ??= formValue(forms[k], points));
-  const known = new Map<string, Fixed>();
+  const { values, working, dropped } = formValues(roots, forms, products[0], bits);
+  // A product with differences usually comes with its negative.
+  const opposites = products.some(({ negative }) => negative) ? new Map<string, Fixed>() : undefined;
   return products.map(({ negative, factors }) => {
-    // A long product usually comes with its negative.
-    const key = factors.length > 3 ? factors.join() : '';
-    let value = known.get(key);
+    let value = opposites?.get(listKey(factors));
     if (!value) {
-      value = factors.length > 0 ? valueOf(factors[0]) : { re: 1n << working, im: 0n };
-      for (let i = 1; i < factors.length; i++) value = product(value, valueOf(factors[i]), working);
+      value = factors.length > 0 ? values[factors[0]] : { re: 1n << working, im: 0n };
+      for (let i = 1; i < factors.length; i++) value = product(value, values[factors[i]], working);
       value = rescale(value, dropped);
-      if (key) known.set(key, value);
+      opposites?.set(listKey(factors), value);
     }
     return negative ? difference(ZERO, value) : value;
   });
+}
+
+/** The sum of such products, within two units for each. Horner's rule takes out the factors that they share. */
+export function sumOfProducts(
+  roots: NumberedRoots,
+  forms: readonly LinearForm[],
+  products: readonly FormProduct[],
+  bits: number,
+): Fixed {
+  const { values, working, dropped } = formValues(roots, forms, products[0], bits);
+  const from = (place: number, terms: readonly FormProduct[]): Fixed => {
+    if (place === terms[0].factors.length - 1) {
+      return terms.reduce((s, { negative, factors }) => (negative ? difference : sum)(s, values[factors[place]]), ZERO);
+    }
+    const byFactor = new Map<number, FormProduct[]>();
+    for (const term of terms) {
+      if (!byFactor.get(term.factors[place])?.push(term)) byFactor.set(term.factors[place], [term]);
+    }
+    let value = ZERO;
+    for (const [k, sharing] of byFactor) value = sum(value, product(values[k], from(place + 1, sharing), working));
+    return value;
+  };
+  return rescale(from(0, products), dropped);
+}
+
+/** The values of the forms, with enough guard bits for a product shaped like `sample` to be correct to `bits`. */
+function formValues(
+  roots: NumberedRoots,
+  forms: readonly LinearForm[],
+  { factors }: FormProduct,
+  bits: number,
+): { values: Fixed[]; working: bigint; dropped: bigint } {
+  // With B bounding the product of k forms, the errors of the roots and the roundings add up to under 4kB units.
+  const logBound = factors.reduce((total, k) => total + roots.logBound + Math.log2(length(forms[k])), 0);
+  const guard = Math.ceil(logBound + Math.log2(16 * factors.length + 1));
+  const points = roots.at(bits + guard);
+  return { values: forms.map((form) => formValue(form, points)), working: BigInt(bits + guard), dropped: BigInt(-guard) };
 }
 
 /** For each of some monomials of one degree, the sum of its variables at the roots. Correct to `bits`. */
