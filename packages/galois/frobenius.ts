@@ -40,19 +40,4 @@ export class FrobeniusTypes {
     }
     return undefined;
   }
-
-  /** Types that prove f irreducible, if the first primes have some: no degree of a factor is a sum of parts of each. */
-  irreducibility(primes: number): FrobeniusType[] | undefined {
-    const n = BigInt(this.#f.length - 1);
-    let possible = (1n << n) - 2n;
-    const used: FrobeniusType[] = [];
-    for (let i = 0; i < primes && possible !== 0n; i++) {
-      const type = this.at(i);
-      if (!type) continue;
-      const left = possible & type.cycleType.reduce((sums, part) => sums | (sums << BigInt(part)), 1n);
-      if (left !== possible) used.push(type);
-      possible = left;
-    }
-    return possible === 0n ? used : undefined;
-  }
 }

@@ -4,7 +4,7 @@ import type { Permutation } from '../../domains/groups/permutation.ts';
 import { integerRoot } from '../../domains/numbers/integer-arithmetic.ts';
 import { Integer } from '../../domains/numbers/integer.ts';
 import { discriminant } from '../resultant/resultant.ts';
-import type { FrobeniusTypes } from './frobenius.ts';
+import { FrobeniusTypes } from './frobenius.ts';
 import type { NamedGroup } from './galois-group.ts';
 import { CertifiedRoots } from '../complex-roots/certified-roots.ts';
 import type { Decimals } from '../complex-roots/decimals.ts';
@@ -32,10 +32,10 @@ export class IrreducibleFactor {
   #model: IntegralModel | undefined;
   #complex: CertifiedRoots | undefined;
 
-  constructor(polynomial: Dense<bigint>, frobenius: FrobeniusTypes, control?: Control) {
+  constructor(polynomial: Dense<bigint>, control?: Control) {
     this.polynomial = polynomial;
     this.degree = polynomial.length - 1;
-    this.frobenius = frobenius;
+    this.frobenius = new FrobeniusTypes(polynomial, control);
     this.#control = control;
   }
 

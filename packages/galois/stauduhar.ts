@@ -9,17 +9,14 @@ import { factorOverIntegers } from '../factor/integer/factor-integer.ts';
 import { isTabulated } from '../groups/transitive-group.ts';
 import type { Context, Factorizer } from './context.ts';
 import { descend } from './descent.ts';
-import { FrobeniusTypes } from './frobenius.ts';
 import type { NamedGroup } from './galois-group.ts';
+import { irreducibleWithoutFactoring } from './irreducibility.ts';
 import { IrreducibleFactor } from './irreducible-factor.ts';
 import { recognizeGiant } from './jordan.ts';
 import { withRoots, type RationalGaloisGroup } from './rational-galois-group.ts';
 import type { GaloisStep } from './steps.ts';
 import { descendProduct, shortName, type Solved } from './subdirect-descent.ts';
-import { abridged, describeType, note, polynomialText } from './wording.ts';
-
-/** The descent needs the cycle types at about so many primes anyway, and they often prove irreducibility. */
-const PRIMES_BEFORE_FACTORING = 14;
+import { abridged, note, polynomialText } from './wording.ts';
 
 /** The proven Galois group over Q of an integer polynomial, on its distinct complex roots. */
 export function galoisGroupOverQ(
@@ -52,15 +49,12 @@ function irreducibleFactors(
   { factorize, control }: Context,
   steps: GaloisStep[],
 ): IrreducibleFactor[] {
-  const frobenius = new FrobeniusTypes(f, control);
-  const types = frobenius.irreducibility(PRIMES_BEFORE_FACTORING);
-  const factors = types ? [f] : factorize(f);
+  const whole = new IrreducibleFactor(f, control);
+  const why = irreducibleWithoutFactoring(whole);
+  const factors = why ? [f] : factorize(f);
   if (factors[0].length === f.length) {
-    const why = types?.length
-      ? `no factor fits the degrees ${types.map(describeType).join(' and ')}`
-      : 'it has no other factor over Z';
-    steps.push(note('irreducibility', `The polynomial is irreducible: ${why}.`));
-    return [new IrreducibleFactor(f, frobenius, control)];
+    steps.push(note('irreducibility', `The polynomial is irreducible: ${why ?? 'factoring over Z finds no factor'}.`));
+    return [whole];
   }
   const degrees = factors.map(({ length }) => length - 1);
   const listed =
@@ -68,7 +62,7 @@ function irreducibleFactors(
       ? `distinct irreducible factors of degrees ${degrees.join(', ')}`
       : `one irreducible factor, of degree ${degrees}`;
   steps.push(note('factorization', `The polynomial has ${listed}.`, { degrees }));
-  return factors.map((factor) => new IrreducibleFactor(factor, new FrobeniusTypes(factor, control), control));
+  return factors.map((factor) => new IrreducibleFactor(factor, control));
 }
 
 function namedProduct(group: PermutationGroup, parts: readonly Solved[]): NamedGroup {

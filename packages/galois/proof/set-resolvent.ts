@@ -3,7 +3,7 @@ import type { Dense } from '../../../categories/rings/capabilities.ts';
 import type { Permutation } from '../../../domains/groups/permutation.ts';
 import type { OrbitSum } from '../../groups/orbit-sum.ts';
 import { log2Majorant, log2Modulus, log2Sum, valueAt, type Fixed } from '../../complex-roots/fixed-point.ts';
-import { productValues, sumValues } from '../roots/form-values.ts';
+import { fractionalParts, productValues, sumValues } from '../roots/form-values.ts';
 import {
   integerPolynomial,
   integerPolynomialNear,
@@ -39,14 +39,10 @@ export class SetResolvent {
     return this.#logSeparation > -Infinity;
   }
 
-  /**
-   * For each set, the last 32 of `bits` binary places of the product of its roots, within 2. Over a family that the
-   * Galois group keeps, the products add up to an integer, so these add up to about 0 modulo 2^32.
-   */
+  /** The fractional part of the product of the roots in each set. A family that the Galois group keeps sums to 0. */
   weights(bits: number): Int32Array {
     const { products, orbit } = this.#sets;
-    const values = productValues(this.#roots, products.forms, orbit.values, bits);
-    return Int32Array.from(values, ({ re }) => Number(BigInt.asIntN(32, re)));
+    return fractionalParts(productValues(this.#roots, products.forms, orbit.values, bits));
   }
 
   /**

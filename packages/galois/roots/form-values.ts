@@ -61,7 +61,11 @@ function formValues(
   const logBound = factors.reduce((total, k) => total + roots.logBound + Math.log2(length(forms[k])), 0);
   const guard = Math.ceil(logBound + Math.log2(16 * factors.length + 1));
   const points = roots.at(bits + guard);
-  return { values: forms.map((form) => formValue(form, points)), working: BigInt(bits + guard), dropped: BigInt(-guard) };
+  return {
+    values: forms.map((form) => formValue(form, points)),
+    working: BigInt(bits + guard),
+    dropped: BigInt(-guard),
+  };
 }
 
 /** For each of some monomials of one degree, the sum of its variables at the roots. Correct to `bits`. */
@@ -76,6 +80,11 @@ export function sumValues(
   const values = forms.map((form) => formValue(form, points));
   const dropped = BigInt(-guard);
   return monomials.map(({ factors }) => rescale(total(values, factors), dropped));
+}
+
+/** The last 32 binary places of the real parts. Values with an integer sum have parts that add up to about 0 mod 2^32. */
+export function fractionalParts(values: readonly Fixed[]): Int32Array {
+  return new Int32Array(values.map(({ re }) => Number(BigInt.asIntN(32, re))));
 }
 
 /** The sum of the chosen values. */

@@ -1,0 +1,50 @@
+import { identity } from '../../domains/groups/permutation.ts';
+import { linearForm, type FormProduct } from '../groups/linear-forms.ts';
+import type { IrreducibleFactor } from './irreducible-factor.ts';
+import { fractionalParts, productValues } from './roots/form-values.ts';
+import type { NumberedRoots } from './roots/numbered-roots.ts';
+import { describeType } from './wording.ts';
+
+const BITS = 40;
+/** The descent needs the cycle types at about so many primes anyway. */
+const PRIMES = 14;
+/** Up to this degree, running through the subsets of the roots costs less than factoring. */
+const SUBSET_DEGREE = 16;
+
+/** Why a polynomial is irreducible, if the cycle types or the roots that the descent needs anyway show it. */
+export function irreducibleWithoutFactoring(candidate: IrreducibleFactor): string | undefined {
+  const { degree, frobenius } = candidate;
+  if (degree === 1) return 'it is linear';
+  // Bit d is set while a factor of degree d is possible, which it is only if d is a sum of parts of every type.
+  let possible = (1n << BigInt(degree)) - 2n;
+  let squareFree = false;
+  const used: string[] = [];
+  for (let i = 0; i < PRIMES; i++) {
+    const type = frobenius.at(i);
+    if (!type) continue;
+    squareFree = true;
+    const left = possible & type.cycleType.reduce((sums, part) => sums | (sums << BigInt(part)), 1n);
+    if (left !== possible) used.push(describeType(type));
+    if (left === 0n) return `no factor fits the degrees ${used.join(' and ')}`;
+    possible = left;
+  }
+  if (!squareFree || degree > SUBSET_DEGREE || !noSubsetIsRational(candidate.roots)) return undefined;
+  return 'no proper subset of its roots has power sums that are all rational';
+}
+
+/** Whether no proper subset of the roots y has an integer sum of (y + 1)^k, as the roots of a factor would. */
+function noSubsetIsRational(roots: NumberedRoots): boolean {
+  const n = roots.order.length;
+  const forms = identity(n).map((i) => linearForm(n, [i]));
+  // A lower power would add up to an integer over half the roots of x^n - a.
+  const powers = identity(n).map((i): FormProduct => ({ negative: false, factors: Array<number>(n >> 1).fill(i) }));
+  const weights = fractionalParts(productValues(roots.mapped([[1n, 1n]]), forms, powers, BITS));
+  // Of a subset and its complement, one lacks the last root.
+  const sums = new Int32Array(2 ** (n - 1));
+  for (let subset = 1; subset < sums.length; subset++) {
+    const last = 31 - Math.clz32(subset);
+    sums[subset] = sums[subset - (1 << last)] + weights[last];
+    if (Math.abs(sums[subset]) <= 2 * n) return false;
+  }
+  return true;
+}
