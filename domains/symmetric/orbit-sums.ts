@@ -38,6 +38,7 @@ interface OrbitSumKind extends Kind {
   readonly structure: OrbitSumCategory<this['element'], unknown>;
 }
 
+/** The witness and laws of rings of orbit sums. */
 export const OrbitSumCategory = category<OrbitSumKind>('OrbitSumCategory', [CommutativeRing, Algebra], {
   'expanding can be undone': (S, a) => S.equals(S.fromExpanded(S.expand(a)), a),
   'a product expands to the product': (S, a, b) =>

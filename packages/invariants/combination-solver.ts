@@ -4,7 +4,8 @@ import type { Field } from '../../categories/rings/field.ts';
 import { IntegerNumberSystem } from '../../categories/rings/integer-number-system.ts';
 import { integralForm } from '../../categories/rings/integral-form.ts';
 import { ZmodP } from '../../domains/numbers/zmodp.ts';
-import { type Elimination, fractionFreeElimination, type Row, smallPrimeElimination } from '../groebner/elimination.ts';
+import { type Elimination, fractionFreeElimination, smallPrimeElimination } from '../groebner/elimination.ts';
+import type { Row } from '../groebner/macaulay-matrix.ts';
 import { liftRationals } from '../linear/rational-lifting.ts';
 
 /** The weights that make a vector from the given ones. It must lie in their span. */

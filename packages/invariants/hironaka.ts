@@ -10,7 +10,7 @@ import { InvariantPolynomials } from '../../domains/symmetric/invariant-polynomi
 import { monomialKey } from '../../domains/symmetric/monomial-orbits.ts';
 import { indexedNames } from '../../domains/symmetric/orbit-sums.ts';
 import { monomialsOfDegree } from '../../domains/symmetric/weighted-monomials.ts';
-import type { Row } from '../groebner/elimination.ts';
+import type { Row } from '../groebner/macaulay-matrix.ts';
 import { combinationSolver } from './combination-solver.ts';
 import type { InvariantRing } from './invariant-ring.ts';
 

@@ -27,7 +27,7 @@ export interface SymmetricOptions extends Options {
   readonly variables?: string | readonly string[];
   readonly modulus?: Modulus;
   /** The basis that the answer prints in. `elementary` is always among its fields. */
-  readonly basis?: (typeof BASES)[number];
+  readonly basis?: 'elementary' | 'power' | 'monomial';
 }
 
 /** A symmetric polynomial in other bases. */

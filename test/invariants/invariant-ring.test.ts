@@ -116,6 +116,7 @@ describe('fundamental invariants', () => {
     [['(1,2'], {}, 'syntax', 'cycle'],
     [[], {}, 'invalid', 'degree'],
     ['5T2', { degree: 6 }, 'invalid', 'degree'],
+    ['6T3', { syzygies: true }, 'limit', 'degree 18'],
     ['4T1', { express: 'x1' }, 'invalid', 'changes it'],
   ])('refusal %#', (group, options, code, message) => {
     expect(() => invariants(group, options)).toThrow(
