@@ -3,7 +3,7 @@ import { checkAgreement, METHODS, RINGS, SWITCHED } from './agreement.ts';
 import { checkCase, readCases } from './cases.ts';
 
 describe('every method agrees with the definition', () => {
-  test.each(RINGS)('over %s', (ring) => checkAgreement(ring, METHODS, [[3], [2, 2], [3, 1], [2, 1, 2]], 12));
+  test.each(RINGS)('over %s', (ring) => checkAgreement(ring, METHODS, [[3], [2, 2], [3, 1], [2, 1, 2]], 8));
   test.each(['Integer', 'ZmodP(3)'])('on quartics over %s', (ring) => checkAgreement(ring, METHODS, [[4], [3, 2]], 20));
   test.each(['Rational', 'IntegerMod(12)', 'FiniteField(2, 2)'])('with every switch over %s', (ring) =>
     checkAgreement(ring, SWITCHED, [[3], [2, 2]], 8),

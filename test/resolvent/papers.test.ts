@@ -134,7 +134,7 @@ describe('examples', () => {
   });
 
   test('the tables of section 9', async () => {
-    vi.stubEnv('CELL_SECONDS', '0.02');
+    vi.stubEnv('CELL_SECONDS', '0.005');
     const printed = await runExample('section-9-tables').finally(() => vi.unstubAllEnvs());
     const degrees = [...printed.matchAll(/^\S+ +(\d+)(?: +(?:\*|\d+ ms)){5}$/gm)].map((row) => Number(row[1]));
     expect(degrees).toEqual([120, 120, 60, 60, 40, 30, 12, 6, 90, 210, 210, 210, 35, 6, 3, 36, 144, 144]);
