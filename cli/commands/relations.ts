@@ -7,6 +7,7 @@ export const relationsCommand: JobCommand = {
   grouping: 'each',
   flags: [
     ['--field <polynomial>', 'work over the number field with this minimal polynomial, as a^2+1'],
+    ['--variable <name>', 'the unknown, where that is not x'],
     ['--invariant <polynomial>', 'also give its resolvent relative to the Galois group; the roots are x1, x2, …'],
   ],
   examples: ['relations "x^4 - 2"', 'relations "x^5 - 5x + 12" --invariant "x1 + x2"', 'relations "x^3 - t"'],

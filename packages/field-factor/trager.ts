@@ -14,23 +14,30 @@ import { numberFieldGcd } from './number-field-gcd.ts';
 /** A polynomial over K(a). */
 type Polynomial<C> = Dense<Dense<C>>;
 
-/**
- * The factors of a monic square-free f (Trager, 1976). Its roots, moved by k a, have a square-free norm for all but
- * finitely many k. Then each irreducible factor of the norm over K holds exactly one factor of f.
- */
-function byNorms<C>(L: ExtensionField<C>, K: Field<C>, f: Polynomial<C>): Polynomial<C>[] {
-  if (f.length === 2) return [f];
-  const [overK, overL] = [UnivariatePolynomial(K), UnivariatePolynomial(L)];
-  const { norm } = quotientAlgebra(overK, L.modulus.map(overK.embed), 'a');
+/** f(x - shift), for the first multiple `shift` of the generator that makes its norm square-free. Nearly all do. */
+export function squareFreeNorm<C>(
+  L: ExtensionField<C>,
+  K: Field<C>,
+  f: Polynomial<C>,
+): { shift: Dense<C>; moved: Polynomial<C>; norm: Dense<C> } {
+  const overK = UnivariatePolynomial(K);
+  const extension = quotientAlgebra(overK, L.modulus.map(overK.embed), 'a');
   for (let k = 0; ; k = k > 0 ? -k : 1 - k) {
     const shift = L.multiple(L.generator, k);
-    const moved = overL.compose(f, [L.neg(shift), L.one]);
-    const N = norm(exchangeVariables(K, moved));
-    if (!isSquareFree(K, N)) continue;
-    const { factors } = K.polynomialFactors!(N);
-    if (factors.length === 1) return [f];
-    return factors.map(({ factor }) => overL.compose(denseGcd(L, moved, factor.map(L.embed)), [shift, L.one]));
+    const moved = k === 0 ? f : UnivariatePolynomial(L).compose(f, [L.neg(shift), L.one]);
+    const norm = extension.norm(exchangeVariables(K, moved));
+    if (isSquareFree(K, norm)) return { shift, moved, norm };
   }
+}
+
+/** The factors of a monic square-free f (Trager, 1976): each irreducible factor of such a norm holds exactly one. */
+function byNorms<C>(L: ExtensionField<C>, K: Field<C>, f: Polynomial<C>): Polynomial<C>[] {
+  if (f.length === 2) return [f];
+  const { shift, moved, norm } = squareFreeNorm(L, K, f);
+  const { factors } = K.polynomialFactors!(norm);
+  if (factors.length === 1) return [f];
+  const { compose } = UnivariatePolynomial(L);
+  return factors.map(({ factor }) => compose(denseGcd(L, moved, factor.map(L.embed)), [shift, L.one]));
 }
 
 /** The monic irreducible factors over a simple extension of a field of characteristic zero that can factor. */

@@ -76,7 +76,7 @@ export class Descent<C> {
         {
           ...step,
           outcome: 'excluded',
-          reason: `Not in ${subgroup}: relative to ${group}, ${subject}, has no root in the field.`,
+          reason: `Not in ${subgroup}: relative to ${group}, ${subject} has no root in the field.`,
         },
         (G) => possible.has(G) && !(isParity && G.group.isEven()),
       );
@@ -89,7 +89,7 @@ export class Descent<C> {
       {
         ...step,
         outcome: 'confirmed',
-        reason: `In ${subgroup}: relative to ${group}, ${subject}, has a simple root in the field.`,
+        reason: `In ${subgroup}: relative to ${group}, ${subject} has a simple root in the field.`,
       },
       (G) => possible.has(G),
     );

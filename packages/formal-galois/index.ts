@@ -6,3 +6,4 @@ export {
   type RootPolynomial,
   triangularResolvent,
 } from './relations/relation-ideal.ts';
+export { type RelativeResolvents, relativeResolvents } from './relative-resolvents.ts';

@@ -7,9 +7,9 @@ import { type TransitiveGroup, transitiveGroups } from '../groups/transitive-gro
 import type { Equation } from './equation.ts';
 import { Separation, UNTRANSFORMED } from './separation.ts';
 
-/** A step of a formal method. Each factors one polynomial, or looks further at the factors of the last one. */
+/** A step of a formal method. Each factors one polynomial, or looks further at some factors of the last one. */
 export interface FormalStep extends GaloisStep {
-  /** The degree of the polynomial that was factored. */
+  /** The degree of the polynomial that was factored or looked at. */
   readonly degree: number;
   /** The groups that were still possible afterwards. */
   readonly candidates: readonly string[];
@@ -65,9 +65,9 @@ export class Inquiry<C> {
     resolvent: Dense<C>,
   ): { subject: string; degree: number; invariant: string; transformation?: string } {
     const degree = resolvent.length - 1;
-    const subject = `the resolvent of ${invariant}, of degree ${degree}`;
+    const subject = `the resolvent of degree ${degree} of ${invariant}`;
     if (this.separation.transformation === UNTRANSFORMED) return { subject, degree, invariant };
     const transformation = polynomialText(this.separation.transformation);
-    return { subject: `${subject} after x → ${transformation}`, degree, invariant, transformation };
+    return { subject: `${subject} (after x → ${transformation})`, degree, invariant, transformation };
   }
 }

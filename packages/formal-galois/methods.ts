@@ -6,9 +6,9 @@ import { topGroup } from '../groups/transitive-group.ts';
 import { ResolventHunt } from './absolute/resolvent-hunt.ts';
 import { Descent } from './descent.ts';
 import { diagonalStep } from './diagonal-step.ts';
-import { equationOf } from './equation.ts';
+import { type Equation, equationOf } from './equation.ts';
 import { type FormalGaloisGroup, Inquiry } from './inquiry.ts';
-import { groupOfRelations } from './relations/reducible.ts';
+import { groupOfProduct } from './relations/reducible.ts';
 import { integerReader } from './specialization/places.ts';
 import { byPrimitiveElements } from './specialization/primitive-elements.ts';
 
@@ -21,26 +21,35 @@ interface Reach {
   readonly elsewhere: number;
 }
 
+const HUNT: Reach = { overQ: 11, elsewhere: 11 };
+const DIRECT: Reach = { overQ: 7, elsewhere: 5 };
+const DIAGONAL: Reach = { overQ: 9, elsewhere: 5 };
+
+function checkReach<C>(name: string, reach: Reach, { field, degree }: Equation<C>): void {
+  const isQ = integerReader(field) !== undefined;
+  const most = isQ ? reach.overQ : reach.elsewhere;
+  if (degree <= most) return;
+  const further = isQ || degree > HUNT.elsewhere ? 'over Q, the method stauduhar' : 'the method hunt';
+  throw new UnsupportedError(
+    `the method ${name} reaches degree ${most} over ${isQ ? 'Q' : 'this field'}, not ${degree}; ${further} goes further`,
+  );
+}
+
 function formalMethod(name: string, reach: Reach, decide: <C>(inquiry: Inquiry<C>) => void): FormalMethod {
-  return (K, f, control) => {
+  const method: FormalMethod = (K, f, control) => {
     const equation = equationOf(K, f, control);
-    if (equation.factors.length > 1) return groupOfRelations(equation);
-    const isQ = integerReader(K) !== undefined;
-    const most = isQ ? reach.overQ : reach.elsewhere;
-    if (equation.degree > most) {
-      const other = isQ
-        ? 'the method stauduhar goes further'
-        : name === 'hunt'
-          ? 'over Q, the method stauduhar goes further'
-          : 'the method hunt goes further';
-      throw new UnsupportedError(
-        `the method ${name} reaches degree ${most} over ${isQ ? 'Q' : 'this field'}, not ${equation.degree}; ${other}`,
+    const { factors } = equation;
+    if (factors.length > 1)
+      return groupOfProduct(
+        equation,
+        factors.map((factor) => method(K, factor, control)),
       );
-    }
+    checkReach(name, reach, equation);
     const inquiry = new Inquiry(equation);
     if (inquiry.isOpen) decide(inquiry);
     return inquiry.result;
   };
+  return method;
 }
 
 function descentFromTheTop<C>(inquiry: Inquiry<C>): Descent<C> {
@@ -48,18 +57,16 @@ function descentFromTheTop<C>(inquiry: Inquiry<C>): Descent<C> {
 }
 
 /** The resolvent hunt (Lehobey, sections 1.6 and 1.7): absolute resolvents, chosen by the partition matrix. */
-export const galoisByHunt: FormalMethod = formalMethod('hunt', { overQ: 11, elsewhere: 11 }, (inquiry) =>
-  new ResolventHunt(inquiry).finish(),
-);
+export const galoisByHunt: FormalMethod = formalMethod('hunt', HUNT, (inquiry) => new ResolventHunt(inquiry).finish());
 
 /** The direct descent (Colin, chapter 8): Stauduhar's, with relative resolvents specialized by primitive elements. */
-export const galoisByDirectDescent: FormalMethod = formalMethod('direct', { overQ: 7, elsewhere: 6 }, (inquiry) => {
+export const galoisByDirectDescent: FormalMethod = formalMethod('direct', DIRECT, (inquiry) => {
   const descent = descentFromTheTop(inquiry);
   while (inquiry.isOpen) descent.test(descent.next);
 });
 
 /** The diagonal descent (Colin, chapter 9), which keeps the degrees of the polynomials that it factors low. */
-export const galoisByDiagonalDescent: FormalMethod = formalMethod('diagonal', { overQ: 9, elsewhere: 6 }, (inquiry) => {
+export const galoisByDiagonalDescent: FormalMethod = formalMethod('diagonal', DIAGONAL, (inquiry) => {
   const hunt = new ResolventHunt(inquiry);
   const descent = diagonalStep(inquiry, hunt, 2) ?? diagonalStep(inquiry, hunt, 3) ?? descentFromTheTop(inquiry);
   while (inquiry.isOpen) {

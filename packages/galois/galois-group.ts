@@ -28,3 +28,20 @@ export function namedGroup(standard: TransitiveGroup, group: PermutationGroup = 
   const { label, name, order, solvable, primitive } = standard;
   return { label, name, order, even: group.isEven(), solvable, transitive: true, primitive, group };
 }
+
+/** The facts about the group of a reducible polynomial, given the groups of its irreducible factors. */
+export function namedProduct(group: PermutationGroup, parts: readonly NamedGroup[]): NamedGroup {
+  const moving = parts.filter((part) => part.group.degree > 1);
+  const index = parts.reduce((product, { order }) => product * order, 1n) / group.order;
+  const product = moving.map(({ label, name }) => label ?? name).join(' x ') || '1';
+  return {
+    label: null,
+    name: index === 1n ? product : `subdirect product of index ${index} in ${product}`,
+    order: group.order,
+    even: group.isEven(),
+    solvable: parts.every(({ solvable }) => solvable),
+    transitive: false,
+    primitive: false,
+    group,
+  };
+}

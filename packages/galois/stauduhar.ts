@@ -3,19 +3,18 @@ import { InvalidError } from '../../categories/foundation/errors.ts';
 import { seededRandom } from '../../categories/foundation/random.ts';
 import { densePrimitivePart } from '../../categories/polynomials/dense-gcd.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
-import type { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import { Integer } from '../../domains/numbers/integer.ts';
 import { factorOverIntegers } from '../factor/integer/factor-integer.ts';
 import { isTabulated } from '../groups/transitive-group.ts';
 import type { Context, Factorizer } from './context.ts';
 import { descend } from './descent.ts';
-import type { NamedGroup } from './galois-group.ts';
+import { namedProduct } from './galois-group.ts';
 import { irreducibleWithoutFactoring } from './irreducibility.ts';
 import { IrreducibleFactor } from './irreducible-factor.ts';
 import { recognizeGiant } from './jordan.ts';
 import { withRoots, type RationalGaloisGroup } from './rational-galois-group.ts';
 import type { GaloisStep } from './steps.ts';
-import { descendProduct, shortName, type Solved } from './subdirect-descent.ts';
+import { descendProduct } from './subdirect-descent.ts';
 import { abridged, note, polynomialText } from './wording.ts';
 
 /** The proven Galois group over Q of an integer polynomial, on its distinct complex roots. */
@@ -41,7 +40,8 @@ export function galoisGroupOverQ(
     if (factor.degree > 1) steps.push(...own(offset));
     offset += factor.degree;
   }
-  return withRoots(namedProduct(descendProduct(parts, context, steps), parts), steps, parts, control);
+  const factorGroups = parts.map(({ named }) => named);
+  return withRoots(namedProduct(descendProduct(parts, context, steps), factorGroups), steps, parts, control);
 }
 
 function irreducibleFactors(
@@ -63,20 +63,4 @@ function irreducibleFactors(
       : `one irreducible factor, of degree ${degrees}`;
   steps.push(note('factorization', `The polynomial has ${listed}.`, { degrees }));
   return factors.map((factor) => new IrreducibleFactor(factor, control));
-}
-
-function namedProduct(group: PermutationGroup, parts: readonly Solved[]): NamedGroup {
-  const moving = parts.filter(({ factor }) => factor.degree > 1);
-  const index = parts.reduce((product, { named }) => product * named.order, 1n) / group.order;
-  const product = moving.map(shortName).join(' x ') || '1';
-  return {
-    label: null,
-    name: index === 1n ? product : `subdirect product of index ${index} in ${product}`,
-    order: group.order,
-    even: group.isEven(),
-    solvable: parts.every(({ named }) => named.solvable),
-    transitive: false,
-    primitive: false,
-    group,
-  };
 }

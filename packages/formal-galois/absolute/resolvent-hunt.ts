@@ -5,7 +5,7 @@ import type { TransitiveGroup } from '../../groups/transitive-group.ts';
 import { equationOf } from '../equation.ts';
 import { Inquiry } from '../inquiry.ts';
 import { integerReader } from '../specialization/places.ts';
-import { discriminantOf, examineEvenPart, isSquare } from './discriminants.ts';
+import { differInEvenPart, discriminantOf, examineEvenPart, isSquare, splitsWithSquareRoot } from './discriminants.ts';
 import { type PartialFactorization, partialFactorization } from './partial-factorization.ts';
 import { type FactorSignature, foretoldFactors, type Parity } from './signatures.ts';
 import { type TestClass, testClasses } from './test-classes.ts';
@@ -18,7 +18,8 @@ const everything = (factors: FactorSignature[]): string => String(factors.map((f
 /** The hunt of Arnaudiès and Valibouze: absolute resolvents, whose factors rule out candidates. */
 export class ResolventHunt<C> {
   readonly #inquiry: Inquiry<C>;
-  readonly #discriminant: C;
+  /** Up to a square. */
+  #discriminant: C;
   readonly #matrix = new Map<string, FactorSignature[]>();
   readonly #tests: readonly TestClass[];
 
@@ -47,11 +48,16 @@ export class ResolventHunt<C> {
       this.#tests.find((test) => test.cost <= most && this.#differ(test, everything));
     while (inquiry.isOpen) {
       const modest = cheapest(MODEST_COST);
-      if (!modest && isQ && examineEvenPart(inquiry, this.#discriminant)) continue;
+      if (!modest && isQ && differInEvenPart(inquiry.candidates)) {
+        this.#discriminant = examineEvenPart(inquiry, this.#discriminant);
+        continue;
+      }
       const test = modest ?? (isQ ? cheapest(Infinity) : undefined);
       if (!test) {
         const labels = inquiry.candidates.map(({ label }) => label).join(', ');
-        throw new UnsupportedError(`the group is one of ${labels}, and no resolvent within reach over this field tells which; over Q, the method stauduhar does`);
+        throw new UnsupportedError(
+          `the group is one of ${labels}, and no resolvent within reach over this field tells which; over Q, the method stauduhar does`,
+        );
       }
       this.examineFactors(test, this.factor(test));
     }
@@ -78,11 +84,19 @@ export class ResolventHunt<C> {
     return factorization;
   }
 
-  /** Finds the parities, then the groups, of those factors about which the candidates disagree. */
+  /** Looks further at those factors about which the candidates disagree, by the cheapest traits first. */
   examineFactors(test: TestClass, factorization: PartialFactorization<C>): void {
     const inquiry = this.#inquiry;
+    const traits = {
+      parity: { words: 'The parity of', of: (h: Dense<C>) => this.#parity(h) },
+      group: { words: 'The group of', of: (h: Dense<C>) => this.#group(h) },
+      splitting: {
+        words: 'Whether the square root of the discriminant splits',
+        of: (h: Dense<C>) => splitsWithSquareRoot(inquiry.equation.field, h, this.#discriminant),
+      },
+    };
     const degrees = new Set(this.#foretold(inquiry.candidates[0], test).map(({ degree }) => degree));
-    for (const trait of ['parity', 'group'] as const) {
+    for (const trait of ['parity', 'group', 'splitting'] as const) {
       for (const degree of degrees) {
         const aspect = (factors: FactorSignature[]): string =>
           factors
@@ -90,16 +104,15 @@ export class ResolventHunt<C> {
             .sort()
             .join(', ');
         if (!this.#differ(test, aspect)) continue;
-        const found = aspect(
-          factorization
-            .factorsOfDegree(degree)
-            .map((h) => (trait === 'parity' ? { degree, parity: this.#parity(h) } : { degree, group: this.#group(h) })),
-        );
-        const reason = `The ${trait} of each factor of degree ${degree}: ${found}.`;
-        inquiry.learn(
-          { by: `${trait} of factors`, degree: test.degree, factorDegree: degree, found, reason },
-          (G) => aspect(this.#foretold(G, test)) === found,
-        );
+        const { words, of } = traits[trait];
+        const found = factorization
+          .factorsOfDegree(degree)
+          .map((h) => of(h))
+          .sort()
+          .join(', ');
+        const step = { by: `${trait} of factors`, degree: (trait === 'splitting' ? 2 : 1) * degree, found };
+        const reason = `${words} each factor of degree ${degree}: ${found}.`;
+        inquiry.learn({ ...step, reason }, (G) => aspect(this.#foretold(G, test)) === found);
       }
     }
   }

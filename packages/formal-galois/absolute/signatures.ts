@@ -4,6 +4,7 @@ import { isEven } from '../../../domains/groups/permutation.ts';
 import { symmetricGroup } from '../../../domains/groups/symmetric-groups.ts';
 import { doubleCosets } from '../../groups/cosets.ts';
 import { identifyGroup } from '../../groups/identify.ts';
+import { Orbit } from '../../groups/orbit.ts';
 
 /**
  * The discriminant of a factor: a square; that of the polynomial times a square, when that is none; or neither. So the
@@ -11,32 +12,41 @@ import { identifyGroup } from '../../groups/identify.ts';
  */
 export type Parity = 'even' | 'as the polynomial' | 'odd';
 
-/** One irreducible factor. What would cost too much to find out is left out. */
+/** One irreducible factor. What would cost too much to find out, or tell nothing, is left out. */
 export interface FactorSignature {
   readonly degree: number;
   readonly parity?: Parity;
+  /** Its label. It is an easier problem when the degree is below that of the polynomial. */
   readonly group?: string;
+  /** Whether it splits over the field of the square root of the polynomial's discriminant. */
+  readonly splitting?: boolean;
 }
 
-/** Discriminants are computed up to this degree. */
+/** Factors up to the first degree have their parity found, and the others up to the second their splitting. */
 const PARITY_DEGREE = 48;
+const SPLITTING_DEGREE = 200;
 
-/** Whether the parity of a factor is worth finding. */
-export const hasParity = (degree: number): boolean => degree <= PARITY_DEGREE;
-
-/** Whether the group of a factor is an easier problem than that of degree n, and tells more than its parity. */
-export const hasGroup = (degree: number, n: number): boolean => degree > 3 && degree < n;
+/** The even permutations of a group. */
+export function evenPart(G: PermutationGroup): PermutationGroup {
+  return Orbit.of(G, true, { act: (g, even) => even === isEven(g), key: Number }).stabilizer();
+}
 
 /** The factors of a resolvent of `H`, by degree, when the Galois group is `G`. */
 export function foretoldFactors(G: PermutationGroup, H: PermutationGroup): FactorSignature[] {
   const signs = String(G.generators.map(isEven));
   const parityOf = (moves: readonly number[][]): Parity =>
     moves.every(isEven) ? 'even' : String(moves.map(isEven)) === signs ? 'as the polynomial' : 'odd';
-  return doubleCosets(symmetricGroup(G.degree), G, H)
-    .map(({ size: degree, moves }) => ({
+  const signatures = doubleCosets(symmetricGroup(G.degree), G, H).map((orbit): FactorSignature => {
+    const { size: degree, moves } = orbit;
+    if (degree > PARITY_DEGREE) {
+      return degree > SPLITTING_DEGREE || G.isEven() ? { degree } : { degree, splitting: orbit.stabilizer().isEven() };
+    }
+    if (degree <= 3 || degree >= G.degree) return { degree, parity: parityOf(moves) };
+    return {
       degree,
-      parity: hasParity(degree) ? parityOf(moves) : undefined,
-      group: hasGroup(degree, G.degree) ? identifyGroup(new PermutationGroup(degree, moves)).standard.label : undefined,
-    }))
-    .sort((a, b) => a.degree - b.degree);
+      parity: parityOf(moves),
+      group: identifyGroup(new PermutationGroup(degree, moves)).standard.label,
+    };
+  });
+  return signatures.sort((a, b) => a.degree - b.degree);
 }

@@ -23,7 +23,7 @@ export interface TestClass {
 }
 
 /** No test is dearer than this. The others tell all the transitive groups apart up to degree 11. */
-const GREATEST_COST = 2520;
+const GREATEST_COST = 1260;
 
 /** Past this index, the invariant of a large subgroup is dearer than the linear ones that do its work. */
 const GREATEST_INDEX = 40;

@@ -1,36 +1,46 @@
-import { isSolvable } from '../../groups/normal-subgroups.ts';
+import { LimitError, UnsupportedError } from '../../../categories/foundation/errors.ts';
+import { checkLimit } from '../../../categories/foundation/limits.ts';
+import { PermutationGroup } from '../../../domains/groups/permutation-group.ts';
+import { identity } from '../../../domains/groups/permutation.ts';
+import { namedProduct } from '../../galois/galois-group.ts';
 import type { Equation } from '../equation.ts';
 import type { FormalGaloisGroup, FormalStep } from '../inquiry.ts';
 import { decompositionGroup } from './decomposition-group.ts';
 import { splittingTower } from './splitting-tower.ts';
 
-/** The group of a reducible polynomial, which no table lists, from its ideal of relations. */
-export function groupOfRelations<C>(equation: Equation<C>): FormalGaloisGroup {
-  const { towerAt, factored } = splittingTower(equation);
-  const group = decompositionGroup(equation.places.ask(towerAt));
-  const step = (by: string, degree: number, reason: string): FormalStep => ({
-    by,
-    outcome: 'noted',
-    degree,
-    reason,
-    candidates: [],
-  });
-  const degrees = equation.factors.map((factor) => factor.length - 1);
+const noted = (by: string, degree: number, reason: string): FormalStep => ({
+  by,
+  outcome: 'noted',
+  degree,
+  reason,
+  candidates: [],
+});
+
+/** The group of a reducible polynomial, which no table lists. `parts` are the groups of its factors. */
+export function groupOfProduct<C>(equation: Equation<C>, parts: readonly FormalGaloisGroup[]): FormalGaloisGroup {
+  const { degree: n, places, control } = equation;
+  const degrees = parts.map(({ group }) => group.degree);
+  const moving = parts.filter(({ order }) => order > 1n);
   const steps = [
-    step('factorization', equation.degree, `The factors have the degrees ${degrees.join(', ')}.`),
-    ...factored.map((degree) =>
-      step('norm', degree, `A norm of degree ${degree} gives the relation of a further root.`),
-    ),
+    noted('factorization', n, `The factors have the degrees ${degrees.join(', ')}.`),
+    ...moving.flatMap((part) => part.steps),
   ];
-  return {
-    label: null,
-    name: `intransitive group of order ${group.order}`,
-    order: group.order,
-    even: group.isEven(),
-    solvable: isSolvable(group),
-    transitive: false,
-    primitive: false,
-    group,
-    steps,
-  };
+  if (moving.length <= 1) {
+    const generators = (moving[0]?.group.generators ?? []).map((g) => identity(n).map((point) => g[point] ?? point));
+    return { ...namedProduct(new PermutationGroup(n, generators), parts), steps };
+  }
+  try {
+    for (const { order } of moving)
+      checkLimit('splittingDegree', order, "the order of a factor's group", control?.limits);
+    const { towerAt, factored } = splittingTower(equation);
+    const norms = factored.map((degree) =>
+      noted('norm', degree, `A norm of degree ${degree} gives the relation of a further root.`),
+    );
+    return { ...namedProduct(decompositionGroup(places.ask(towerAt)), parts), steps: [...steps, ...norms] };
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    throw new UnsupportedError(
+      `the formal methods build the splitting field of a reducible polynomial, and ${error.message}; over Q, the method stauduhar needs no such field`,
+    );
+  }
 }

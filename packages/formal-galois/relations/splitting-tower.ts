@@ -73,7 +73,7 @@ function adjoined<C>(stageAt: AtPlace<C, Stage>): AtPlace<C, Stage> {
   });
 }
 
-/** The tower of the ideal of relations. It is refused as soon as its degree must pass the limit `splittingDegree`. */
+/** The tower of the ideal of relations. It is refused once it, or a quarter of a norm, passes the limit `splittingDegree`. */
 export function splittingTower<C>(equation: Equation<C>): SplittingTower<C> {
   const { places, factors, degree, control } = equation;
   const factored: number[] = [];
@@ -85,6 +85,12 @@ export function splittingTower<C>(equation: Equation<C>): SplittingTower<C> {
     const { tower, pending } = places.ask(stageAt);
     if (tower.dimension > 1 && pending[0].length > 2) {
       factored.push(tower.dimension * (pending[0].length - 1));
+      checkLimit(
+        'splittingDegree',
+        factored.at(-1)! / 4,
+        'a quarter of the degree of a norm to factor',
+        control?.limits,
+      );
       stageAt = refined(equation, stageAt);
     }
     stageAt = adjoined(stageAt);

@@ -1,8 +1,8 @@
 import type { Dense } from '../../../categories/rings/capabilities.ts';
+import type { PermutationGroup } from '../../../domains/groups/permutation-group.ts';
 import type { Permutation } from '../../../domains/groups/permutation.ts';
 import { abs } from '../../../domains/numbers/integer-arithmetic.ts';
 import type { Invariant } from '../../groups/invariant.ts';
-import type { TransitiveSubgroup } from '../../groups/transitive-group.ts';
 import type { Transformation } from '../separation.ts';
 
 /** An invariant of a subgroup H relative to a group L, on the points of L. */
@@ -17,7 +17,8 @@ export interface RelativeInvariant {
 export interface Inclusion<C> extends RelativeInvariant {
   readonly resolvent: Dense<C>;
   readonly root: C;
-  readonly subgroup: TransitiveSubgroup;
+  /** H on the points of L. Point i of the subgroup's own numbering is `embedding[i]`. */
+  readonly subgroup: { readonly group: PermutationGroup; readonly embedding: Permutation };
 }
 
 /**
@@ -26,7 +27,7 @@ export interface Inclusion<C> extends RelativeInvariant {
  */
 export interface Specialization<C> {
   resolvent(theta: RelativeInvariant): Dense<C>;
-  /** The same means for the subgroup, on the points of its standard form. */
+  /** The same means for the subgroup, in its own numbering. */
   restricted(inclusion: Inclusion<C>): Specialization<C>;
 }
 
