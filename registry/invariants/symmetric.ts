@@ -5,7 +5,7 @@ import { toLatex, toText } from '../../categories/printing/notation.ts';
 import { Integer } from '../../domains/numbers/integer.ts';
 import { primeField } from '../../domains/numbers/zmodp.ts';
 import { SymmetricPolynomials } from '../../domains/symmetric/symmetric-polynomials.ts';
-import { compareNames, isName } from '../../packages/parsing/names.ts';
+import { compareNames, isName, letterAt } from '../../packages/parsing/names.ts';
 import { parseExpression } from '../../packages/parsing/parser.ts';
 import { elementaryForm } from '../../packages/symmetric/elementary-form.ts';
 import { SymmetricBases } from '../../packages/symmetric/symmetric-bases.ts';
@@ -41,12 +41,18 @@ export interface SymmetricAnswer extends Answer {
   readonly variables: readonly string[];
 }
 
+/** `x[1]`, `x_{1}` and `x₁` name the variable `x1` here as they do in a polynomial. */
+function spelledPlainly(name: string): string {
+  const letter = letterAt(name, 0);
+  return letter?.end === name.length ? letter.name : name;
+}
+
 function setsIn(variables: string | readonly string[]): string[][] {
   const sets = [variables]
     .flat()
     .join()
     .split(';')
-    .map((set) => set.match(/[^\s,]+/g) ?? []);
+    .map((set) => (set.match(/[^\s,]+/g) ?? []).map(spelledPlainly));
   const names: string[] = sets.flat();
   if (sets.some((set) => set.length === 0)) throw new InvalidError('"variables" has a set with no variable');
   const stray = names.find((name) => !isName(name));

@@ -79,6 +79,7 @@ describe('right answers', () => {
       'e1^2*f2 - e1*e2*f1 - e1*f1*f2 + e2^2 + e2*f1^2 - 2*e2*f2 + f2^2',
     );
     expect(symmetric('left^2 + right^2', { variables: ['left', 'right'] }).toLatex()).toBe('e_{1}^{2} - 2 e_{2}');
+    expect(`${symmetric('x_1 x2 x[3]', { variables: ['x[1]', 'x_{2}', 'x₃'] })}`).toBe('e3');
     expect(`${symmetric('7')}`).toBe('7');
   });
 });
