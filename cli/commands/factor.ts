@@ -3,14 +3,15 @@ import type { JobCommand } from '../command.ts';
 
 export const factorCommand: JobCommand = {
   name: 'factor',
-  summary: 'Factor a polynomial over Q, or modulo a prime',
+  summary: 'factor a polynomial over Q, or modulo a prime',
   input: 'polynomial',
   grouping: 'each',
   flags: [
-    ['-p, --modulus <prime>', 'factor modulo a prime'],
+    ['--modulus <prime>', 'factor modulo a prime'],
     ['--degrees <list>', 'find only the irreducible factors of these degrees, such as 2,3 or 1-4'],
     ['--partitions <lists>', 'decide between partitions of the degree, such as "36,90; 126"'],
     ['--primes <list>', 'the primes to work modulo, over Q'],
+    ['--variable <name>', 'the unknown'],
     ['--trace', 'print one line for each thing learned'],
     ['--graph [format]', 'print the factor tree, as mermaid (the default) or dot'],
     ['--stages <names>', 'the stages to run, in order'],
@@ -28,15 +29,6 @@ export const factorCommand: JobCommand = {
     'factor "x^8 - 16" --steps 3 --save > state.json',
     'factor --resume < state.json',
   ],
-  // In `--graph "x^2-1"`, what follows the flag is the polynomial.
-  split(args, flags) {
-    const isFormat = typeof flags.graph !== 'string' || /^[a-z]{2,}$/i.test(flags.graph);
-    const inputs = isFormat ? args : [flags.graph as string, ...args];
-    return {
-      inputs: inputs.length > 0 ? inputs.map((input) => [input]) : undefined,
-      flags: isFormat ? flags : { ...flags, graph: true },
-    };
-  },
   present(answer, flags) {
     const { trace = [], graph, state } = answer as FactorAnswer;
     const result = state ?? graph ?? (flags.latex ? answer.toLatex() : answer.toString());

@@ -105,9 +105,8 @@ export function consultStages<T, R extends GcdDomain<T>>(
 }
 
 /** Drops the candidates that have become impossible. */
-export function siftCandidates<T>(state: StateDraft<T>, view: FactorState<T> = state): void {
-  const kept = view.candidates?.filter((partition) => isCompatible(view, partition));
-  if (kept?.length !== view.candidates?.length) state.candidates = kept;
+export function siftCandidates<T>(state: StateDraft<T>): void {
+  state.candidates = state.candidates?.filter((partition) => isCompatible(state, partition));
 }
 
 /** Takes a step in place. */
@@ -120,7 +119,7 @@ export function advance<T, R extends GcdDomain<T>>(
   const { node, findings } = consultStages(factorizer, state, task, control);
   learn(factorizer.ring, state, node, findings);
   state.steps++;
-  siftCandidates(state);
+  if (findings.some(({ kind }) => kind !== 'note')) siftCandidates(state);
 }
 
 /** Steps in place until the guidance is served, or until `enough` holds. No snapshot is kept. */

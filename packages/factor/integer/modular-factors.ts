@@ -1,13 +1,14 @@
 import { checkLimit } from '../../../categories/foundation/limits.ts';
 import { denseProduct } from '../../../categories/polynomials/dense-arithmetic.ts';
-import { densePrimitivePart } from '../../../categories/polynomials/dense-gcd.ts';
-import type { Dense } from '../../../categories/rings/capabilities.ts';
+import { densePrimitivePart, isSquareFree } from '../../../categories/polynomials/dense-gcd.ts';
 import type { GcdDomain } from '../../../categories/rings/gcd-domain.ts';
+import { DegreeSet } from '../../../domains/factored/degree-set.ts';
 import { checkLiftingPrime } from '../../../domains/factored/guidance.ts';
 import { learn } from '../../../domains/factored/learning.ts';
 import {
   modularFactorizer,
   SQUARE_FREE,
+  type Finding,
   type IntegerStage,
   type StageContext,
 } from '../../../domains/factored/stage.ts';
@@ -16,41 +17,51 @@ import { initialState, runInPlace } from '../../../domains/factored/stepping.ts'
 import { residuesOf } from '../../../domains/numbers/bulk/integer-gcd.ts';
 import { ZmodP } from '../../../domains/numbers/zmodp.ts';
 import { isLiftingOf } from '../lifting/hensel-lift.ts';
-import { LIFTING, liftedTo, soughtDegree, unlifted, WANTED_BITS, type Lifting } from '../lifting/lifting.ts';
+import { degreesOf, LIFTING, liftedTo, madeOfBlocks, soughtDegree, unlifted, WANTED_BITS } from '../lifting/lifting.ts';
 import { cycleTypeModulo } from '../modular/cycle-type.ts';
 import { nthPrime } from './small-primes.ts';
 
-/** The cycle type with the fewest cycles that can lie in a sought factor. Without any, that of the first fit prime. */
-function bestCycleType(node: FactorNode<bigint>, sought: number, given: readonly number[] = []): CycleType {
-  const asked = node.cycleTypes.filter(({ prime }) => given.includes(prime));
+/** The prime with the fewest factors that can lie in a sought one. Without any cycle type, the first fit prime. */
+function chosenPrime(
+  { polynomial: f, cycleTypes }: FactorNode<bigint>,
+  sought: number,
+  given: readonly number[] = [],
+): number {
+  const asked = cycleTypes.filter(({ prime }) => given.includes(prime));
+  const known = asked.length > 0 ? asked : cycleTypes;
   const cost = ({ degrees }: CycleType): number => degrees.filter((degree) => degree <= sought).length;
-  const known = asked.length > 0 ? asked : node.cycleTypes;
-  if (known.length > 0) return known.reduce((best, type) => (cost(type) < cost(best) ? type : best));
+  if (known.length > 0) return known.reduce((best, type) => (cost(type) < cost(best) ? type : best)).prime;
   for (let i = 0; ; i++) {
     const prime = given[i] ?? nthPrime(i - given.length);
-    const degrees = cycleTypeModulo(node.polynomial, prime);
-    if (degrees) return { prime, degrees };
+    if (f.at(-1)! % BigInt(prime) !== 0n && isSquareFree(ZmodP(prime), residuesOf(f, prime))) return prime;
   }
 }
 
 /** Factors that are too large to lie in a sought true factor are left as one (Lehobey, section 7.3.10). */
 function factorsModulo(
-  f: Dense<bigint>,
-  { prime, degrees }: CycleType,
+  node: FactorNode<bigint>,
+  prime: number,
   sought: number,
   { modularStages, control }: StageContext<GcdDomain<bigint>>,
-): Lifting {
+): Finding<bigint>[] {
   const K = ZmodP(prime);
-  const state = initialState(K, densePrimitivePart(K, residuesOf(f, prime)), control);
-  learn(K, state, 0, [SQUARE_FREE, { kind: 'blocks', degrees }]);
-  const finest = degrees.length < 2 || degrees[1] <= sought;
-  if (!finest) state.guidance = { degrees: degrees.filter((degree) => degree <= sought) };
-  const leaves = leavesOf(runInPlace(modularFactorizer(K, modularStages), state, control));
-  const isLarge = (leaf: FactorNode<number>): boolean => !finest && leaf.degree > sought;
-  const small = leaves.filter((leaf) => !isLarge(leaf)).map((leaf) => leaf.polynomial);
-  const large = leaves.filter(isLarge).map((leaf) => leaf.polynomial);
-  const lump = finest ? [] : [large.reduce((a, b) => denseProduct(K, a, b))];
-  return unlifted(prime, [...small.sort((a, b) => a.length - b.length), ...lump], finest ? f.length : sought, finest);
+  const state = initialState(K, densePrimitivePart(K, residuesOf(node.polynomial, prime)), control);
+  const type = node.cycleTypes.find((known) => known.prime === prime);
+  learn(K, state, 0, type ? [SQUARE_FREE, { kind: 'blocks', degrees: type.degrees }] : [SQUARE_FREE]);
+  state.guidance = { degrees: DegreeSet.list(DegreeSet.range(1, sought)) };
+  const leaves = leavesOf(runInPlace(modularFactorizer(K, modularStages), state, control)).sort(
+    (a, b) => a.degree - b.degree,
+  );
+  const small = leaves.filter(({ degree }) => degree <= sought).map(({ polynomial }) => polynomial);
+  const large = leaves.slice(small.length);
+  const lump =
+    large.length > 0 ? [large.map(({ polynomial }) => polynomial).reduce((a, b) => denseProduct(K, a, b))] : [];
+  const finest = large.length < 2 && large.every(({ most }) => most === 1);
+  const lifting = unlifted(prime, [...small, ...lump], finest ? node.degree : sought, finest);
+  const findings = [liftedTo(lifting), WANTED_BITS.write(0)];
+  const degrees = degreesOf(lifting).reverse();
+  if (!type) findings.push(finest ? { kind: 'cycleType', prime, degrees } : madeOfBlocks(node.degree, sought, degrees));
+  return findings;
 }
 
 const isDigits = (text: unknown): text is string => typeof text === 'string' && /^[0-9a-f]+$/.test(text);
@@ -62,9 +73,7 @@ export const modularFactors: IntegerStage = {
   step(node, context) {
     const sought = soughtDegree(node.degree, context.wanted);
     if ((LIFTING.read(node)?.reach ?? 0) >= sought) return undefined;
-    const type = bestCycleType(node, sought, context.primes);
-    if (!node.cycleTypes.includes(type)) return [{ kind: 'cycleType', ...type }];
-    return [liftedTo(factorsModulo(node.polynomial, type, sought, context)), WANTED_BITS.write(0)];
+    return factorsModulo(node, chosenPrime(node, sought, context.primes), sought, context);
   },
 
   save(node) {

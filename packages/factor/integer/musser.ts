@@ -1,7 +1,7 @@
 import { checkLiftingPrime } from '../../../domains/factored/guidance.ts';
 import { SQUARE_FREE, type Finding, type IntegerStage } from '../../../domains/factored/stage.ts';
 import type { FactorNode } from '../../../domains/factored/state.ts';
-import { LIFTING } from '../lifting/lifting.ts';
+import { LIFTING, soughtDegree } from '../lifting/lifting.ts';
 import { cycleTypeModulo } from '../modular/cycle-type.ts';
 import { boundsOf } from '../recombination/bounds.ts';
 import { nthPrime } from './small-primes.ts';
@@ -35,8 +35,10 @@ function hasZeroDiscriminant({ polynomial, discriminantPrimes }: FactorNode<bigi
 /** Musser's degree sets: each step finds the degrees of the factors modulo one more prime. */
 export const musser: IntegerStage = {
   name: 'musser',
-  step(node, { primes, control }) {
+  step(node, { wanted, primes, control }) {
     if (node.squareFree === false || LIFTING.read(node)) return undefined;
+    // Small factors of a large polynomial are found long before a whole cycle type is.
+    if (node.squareFree && 64 * soughtDegree(node.degree, wanted) <= node.degree) return undefined;
     if (!node.squareFree && hasZeroDiscriminant(node)) return [{ kind: 'squareFree', squareFree: false }];
     const unfit: number[] = [];
     const findings: Finding<bigint>[] = [];

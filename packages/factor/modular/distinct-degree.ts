@@ -1,5 +1,6 @@
 // Kaltofen and Shoup's baby steps and giant steps. With h_i = x^(q^i), an irreducible factor of degree d divides
 // h_j - h_i exactly when d divides j - i.
+import { checkLimit } from '../../../categories/foundation/limits.ts';
 import { denseGcd } from '../../../categories/polynomials/dense-gcd.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import type { FiniteFieldCategory } from '../../../categories/rings/finite-field.ts';
@@ -91,8 +92,9 @@ function catchFactors(K: Field, f: Polynomial, walk: Walk, width: number): Facto
 export const distinctDegree: ModularStage = {
   name: 'distinct-degree',
   needs: 'squareFree',
-  step(node, { ring: K }) {
+  step(node, { ring: K, control }) {
     if (DegreeSet.leastPositive(node.degrees) * node.least === node.degree) return undefined;
+    checkLimit('factorDegree', node.degree, 'the degree of the polynomial to factor', control?.limits);
     const f = node.polynomial;
     const before = narrowed(K, WALK.read(node) ?? start(K, f), f);
     const walk = before.searched < before.stride ? babyStep(K, before) : giantStep(K, before);

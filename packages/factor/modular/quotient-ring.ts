@@ -23,10 +23,20 @@ export const productModulo = <T>(R: Ring<T>, a: Dense<T>, b: Dense<T>, f: Dense<
 export function powerModulo<T>(R: Ring<T>, a: Dense<T>, exponent: bigint, f: Dense<T>): Dense<T> {
   const bulk = a.length === 0 ? a : R.polynomialPowerModulo?.(a, exponent, f);
   if (bulk) return bulk;
-  let power = a;
-  for (const bit of exponent.toString(2).slice(1)) {
-    power = productModulo(R, power, power, f);
-    if (bit === '1') power = productModulo(R, power, a, f);
+  // Sliding windows: each is a lone 0, or up to four bits that begin and end with 1.
+  const bits = exponent.toString(2);
+  const [first, ...windows] = bits.match(bits.length > 24 ? /1(?:.{0,2}1)?|0/g : /./g)!;
+  const odd = [a];
+  let square: Dense<T> | undefined;
+  const oddPower = (window: string): Dense<T> => {
+    const index = parseInt(window, 2) >> 1;
+    while (odd.length <= index) odd.push(productModulo(R, odd.at(-1)!, (square ??= productModulo(R, a, a, f)), f));
+    return odd[index];
+  };
+  let power = oddPower(first);
+  for (const window of windows) {
+    for (let i = 0; i < window.length; i++) power = productModulo(R, power, power, f);
+    if (window !== '0') power = productModulo(R, power, oddPower(window), f);
   }
   return power;
 }

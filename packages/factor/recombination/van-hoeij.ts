@@ -32,7 +32,7 @@ const KNAPSACK = noteKey<Knapsack>('knapsack');
 const FEW_FACTORS = 8;
 
 /** Whether there are too many patterns to try them all. */
-export function hasManyPatterns(degrees: readonly number[], sought: number): boolean {
+function hasManyPatterns(degrees: readonly number[], sought: number): boolean {
   const level = highestLevel(degrees, sought);
   return level > 1 && patternCount(degrees.length, level) > 2 ** FEW_FACTORS;
 }
@@ -58,10 +58,10 @@ export const vanHoeij: IntegerStage = {
     const lifting = readyLifting(node, wanted);
     if (lifting === undefined) return undefined;
     const degrees = degreesOf(lifting);
+    if (!hasManyPatterns(degrees, soughtDegree(node.degree, wanted))) return undefined;
     const r = degrees.length;
     const bounds = boundsOf(node.polynomial);
     const precision = precisionOf(lifting);
-    if (!hasManyPatterns(degrees, soughtDegree(node.degree, wanted))) return undefined;
     const start = bounds.logarithmicDerivative(2) + 2 * r + 40;
     if (precision < start) return [WANTED_BITS.write(start)];
 
