@@ -1,5 +1,9 @@
+import { seededRandom } from '../../categories/foundation/random.ts';
 import { type Ball, type ComplexBalls, mayBeEqual } from '../complex-roots/ball.ts';
 import type { Point, Polynomial } from './system.ts';
+
+/** What a `ComplexNumber` promises. */
+const MOST_RADIUS = 8n;
 
 export const enclose = (B: ComplexBalls, point: Point): Ball[] => point.map((z) => z(B.bits));
 
@@ -13,9 +17,28 @@ export function valueAt(B: ComplexBalls, p: Polynomial, point: readonly Ball[]):
   }, B.zero);
 }
 
-/** The position of a point that is known to be among the candidates, if the balls rule out all the others. */
-export function locate(point: readonly Ball[], candidates: readonly (readonly Ball[])[]): number | undefined {
-  const isNear = (other: readonly Ball[]): boolean => other.every((z, v) => mayBeEqual(z, point[v]));
-  const first = candidates.findIndex(isNear);
-  return first === candidates.findLastIndex(isNear) ? first : undefined;
+/** Finds the position of a point that is known to be among the candidates, if the balls rule out all the others. */
+export function locator(B: ComplexBalls, candidates: readonly Point[]): (point: readonly Ball[]) => number | undefined {
+  // Sorted by an arbitrary projection to the real line, the candidates near a point make a short run.
+  const random = seededRandom();
+  const weights = (candidates[0] ?? []).map(() => [random.below(2 ** 16), random.below(2 ** 16)].map(BigInt));
+  const project = (x: readonly Ball[]): bigint =>
+    x.reduce((sum, z, v) => sum + weights[v][0] * z.re + weights[v][1] * z.im, 0n);
+  const entries = candidates.map((point, position) => {
+    const x = enclose(B, point);
+    return { position, x, key: project(x) };
+  });
+  entries.sort((a, b) => Number(a.key - b.key));
+  return (point) => {
+    const [key, reach] = [project(point), point.reduce((sum, z) => sum + z.radius + MOST_RADIUS, 0n) << 17n];
+    let [low, high] = [0, entries.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (entries[middle].key < key - reach) low = middle + 1;
+      else high = middle;
+    }
+    while (high < entries.length && entries[high].key <= key + reach) high++;
+    const near = entries.slice(low, high).filter(({ x }) => x.every((z, v) => mayBeEqual(z, point[v])));
+    return near.length === 1 ? near[0].position : undefined;
+  };
 }

@@ -56,6 +56,25 @@ describe('solve', () => {
     expect(new Set(solutions.map(String)).size).toBe(720);
   });
 
+  it('needs no list of the elements of a large group', () => {
+    const answer = solve([...'abcdefgh'].map((x) => `${x}^2-1`));
+    expect([answer.group.order, answer.solutions.length]).toEqual(['10321920', 256]);
+    expect(solve('a*b*c*d*e*f-1, a+b+c+d+e+f').rewritten?.equations).toEqual(['p6 - 1', 'p1']);
+  });
+
+  it('goes through the permutations alone, then restores the signs', () => {
+    const large = solve([
+      'a+b+c+d+e',
+      'a^2+b^2+c^2+d^2+e^2-1',
+      'a^3+b^3+c^3+d^3+e^3',
+      'a^4+b^4+c^4+d^4+e^4-3',
+      '2*(a*b*c*d*e)^2-1',
+    ]);
+    expect(large.families.map(({ orbits, orbitSize }) => [orbits, orbitSize])).toEqual([[1, 240]]);
+    expect(large.families[0].coordinates[0].roots).toHaveLength(10);
+    checkDecimals({ ...large, solutions: large.solutions.filter((_, i) => i % 40 === 0) });
+  });
+
   it('solves with a rotation that is in no known reflection group', () => {
     const [equations, group] = ['x^2+x*y+y^2-7, x*y*(x+y)-6', '[0,1;-1,-1]'];
     const answer = solve(equations, { group, method: 'hironaka' });

@@ -2,7 +2,7 @@ import type { Control } from '../../../categories/foundation/control.ts';
 import { gcd } from '../../../domains/numbers/integer-arithmetic.ts';
 import { withEnoughPrecision } from '../../complex-roots/complex-number.ts';
 import { isolateRoots } from '../../complex-roots/roots.ts';
-import { enclose, locate } from '../points.ts';
+import { enclose, locator } from '../points.ts';
 import type { PolynomialSystem } from '../system.ts';
 import type { Family } from './describe.ts';
 
@@ -22,17 +22,15 @@ export function scalingClasses(m: number, families: readonly Family[], control?:
   return withEnoughPrecision(
     64,
     (B) => {
-      const balls = solutions.map(({ point }) => enclose(B, point));
+      const locate = locator(
+        B,
+        solutions.map(({ point }) => point),
+      );
       const classes: Family[][] = [];
       for (const family of families) {
         if (classes.flat().includes(family)) continue;
         const x = enclose(B, family.orbits[0][0]);
-        const images = units.map((unit) =>
-          locate(
-            x.map((z) => B.mul(z, unit(B.bits))),
-            balls,
-          ),
-        );
+        const images = units.map((unit) => locate(x.map((z) => B.mul(z, unit(B.bits)))));
         if (!images.every((image) => image !== undefined)) return undefined;
         classes.push(families.filter((other) => images.some((image) => solutions[image].family === other)));
       }

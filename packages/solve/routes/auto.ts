@@ -1,29 +1,45 @@
 import type { Control } from '../../../categories/foundation/control.ts';
+import { Integer } from '../../../domains/numbers/integer.ts';
+import { coordinateOrbits, formsOf } from '../symmetry/coordinates.ts';
 import { equationOrbits, lowInvariantEquations } from '../symmetry/invariant-equations.ts';
-import { reflectionOvergroup } from '../symmetry/overgroups.ts';
+import { cheapIndex, permutingSubgroup } from '../symmetry/overgroups.ts';
 import type { SolutionOrbits, SymmetricSystem } from '../system.ts';
 import { directRoute } from './direct.ts';
+import { gatherOrbits } from './gathering.ts';
 import { hironakaRoute } from './hironaka.ts';
 
 /** Up to this Bézout number the direct route is cheap anyway. */
 const FEW_SOLUTIONS = 64;
 /** The syzygies grow as the square of the index in a reflection group. */
-const SMALL_INDEX = 8n;
+const SMALL_INDEX = 8;
 
 /**
- * Invariants divide the number of zeros by the order of the group. That pays when the zeros are many, few secondary
+ * Invariants divide the number of zeros by the order of the group. That pays when few secondary
  * invariants are needed, and the equations become invariant without a great rise in degree.
  */
 function invariantsPay(system: SymmetricSystem, control?: Control): boolean {
-  const { ring, equations, group } = system;
-  const degrees = equations.map(ring.totalDegree).sort((a, b) => a - b);
-  if (degrees.slice(0, group.dimension).reduce((a, b) => a * b, 1) <= FEW_SOLUTIONS) return false;
-  const L = reflectionOvergroup(group, control);
-  if (L === undefined || L.order / group.order > SMALL_INDEX || L.order / group.order >= group.order) return false;
+  const { group } = system;
+  const index = cheapIndex(group, control);
+  if (index > SMALL_INDEX || index >= group.order) return false;
   return equationOrbits(system, control).every((orbit) => lowInvariantEquations(system, orbit, control) !== undefined);
 }
 
-/** The Hironaka route where it pays, and else the direct one. */
+/** The Hironaka route where it pays, for the group or for its permutations alone, and else the direct one. */
 export function autoRoute(system: SymmetricSystem, control?: Control): SolutionOrbits {
-  return (invariantsPay(system, control) ? hironakaRoute : directRoute)(system, control);
+  const degrees = system.equations.map(system.ring.totalDegree).sort((a, b) => a - b);
+  if (degrees.slice(0, system.group.dimension).reduce((a, b) => a * b, 1) <= FEW_SOLUTIONS)
+    return directRoute(system, control);
+  if (invariantsPay(system, control)) return hironakaRoute(system, control);
+  const isSigned = formsOf(system).every(
+    (form) => form.length === 1 && Integer.abs(form[0].coefficient.numerator * form[0].coefficient.denominator) === 1n,
+  );
+  const smaller = { ...system, group: permutingSubgroup(system.group, control) };
+  if (!isSigned || !invariantsPay(smaller, control)) return directRoute(system, control);
+  const { families, ...found } = hironakaRoute(smaller, control);
+  // Sign changes bring in no new pole.
+  const components = families.map(({ orbits, denominators }) => ({
+    points: orbits.flat(),
+    denominators: coordinateOrbits(system).map(() => Integer.product(denominators)),
+  }));
+  return { ...found, families: gatherOrbits(system, components, control) };
 }

@@ -4,6 +4,8 @@ import { HironakaDecomposition } from '../../invariants/hironaka.ts';
 import { invariantRing } from '../../invariants/invariant-ring.ts';
 import { EchelonForm } from '../../linear/echelon-form.ts';
 import { invariantEquations } from '../symmetry/invariant-equations.ts';
+import { isFull } from '../symmetry/overgroups.ts';
+import { type ReflectionInvariants, reflectionInvariants } from '../symmetry/reflection-invariants.ts';
 import {
   freshStem,
   type Polynomial,
@@ -42,23 +44,40 @@ function essentialSyzygies(decomposition: HironakaDecomposition<Polynomial, Rati
   return syzygies;
 }
 
+/** The fundamental invariants, secondary ones first, with their relations and the way to write others in them. */
+interface Presentation extends ReflectionInvariants {
+  readonly relations: readonly Polynomial[];
+}
+
+function presentation(system: SymmetricSystem, control?: Control): Presentation {
+  const { ring, group } = system;
+  if (isFull(group, control)) return { ...reflectionInvariants(system, control), relations: [] };
+  // Primary invariants of low degree read better, but those along blocks keep large linear systems triangular.
+  const primary = group.permutesVariables && group.dimension > 4 ? 'blocks' : 'low';
+  const invariants = invariantRing(ring, group, { ...control, primary });
+  const decomposition = new HironakaDecomposition(invariants, control);
+  return {
+    generators: [...invariants.secondary.slice(1), ...invariants.primary],
+    express: (p) => decomposition.rewrite(p),
+    relations: essentialSyzygies(decomposition),
+  };
+}
+
 /** The system in the secondary invariants s2, s3, … and the primary ones p1, p2, …, with the syzygies. */
 export function inFundamentalInvariants(system: SymmetricSystem, control?: Control): OrbitSpace {
   const equations = invariantEquations(system, control);
-  // Primary invariants of low degree read better, but those along blocks keep large linear systems triangular.
-  const primary = system.group.permutesVariables && system.group.dimension > 4 ? 'blocks' : 'low';
-  const invariants = invariantRing(system.ring, system.group, { ...control, primary });
-  const decomposition = new HironakaDecomposition(invariants, control);
-  const rename = (name: string): string => freshStem(name[0], system.ring.variables.names) + name.slice(1);
-  const ring = rationalPolynomials(decomposition.syzygyRing.variables.names.map(rename));
-  const express = (p: Polynomial): Polynomial => ring.fromTerms(decomposition.rewrite(p));
+  const { generators, express: rewrite, relations } = presentation(system, control);
+  const [s, p] = ['s', 'p'].map((letter) => freshStem(letter, system.ring.variables.names));
+  const count = generators.length - system.group.dimension;
+  const ring = rationalPolynomials(generators.map((_, i) => (i < count ? `${s}${i + 2}` : `${p}${i - count + 1}`)));
+  const express = (invariant: Polynomial): Polynomial => ring.fromTerms(rewrite(invariant));
   return {
     ring,
     express,
     order: system.group.order,
-    invariants: [...invariants.secondary.slice(1), ...invariants.primary],
+    invariants: generators,
     equations: equations.map(express),
-    relations: essentialSyzygies(decomposition).map(ring.fromTerms),
+    relations: relations.map(ring.fromTerms),
   };
 }
 

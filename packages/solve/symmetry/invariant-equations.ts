@@ -2,7 +2,7 @@ import { checkpoint, type Control } from '../../../categories/foundation/control
 import { checkLimit } from '../../../categories/foundation/limits.ts';
 import { binomial } from '../../../domains/numbers/integer-arithmetic.ts';
 import type { Polynomial, SymmetricSystem } from '../system.ts';
-import { reflectionOvergroup } from './overgroups.ts';
+import { isFull } from './overgroups.ts';
 
 /** The distinct images of a polynomial. */
 export function imagesOf({ ring, group }: SymmetricSystem, p: Polynomial, control?: Control): Polynomial[] {
@@ -66,7 +66,7 @@ export function lowInvariantEquations(
 ): Polynomial[] | undefined {
   const { ring, group } = system;
   if (others.length === 0) return [p];
-  const v = reflectionOvergroup(group, control)?.order === group.order ? anchorOf(system, p) : undefined;
+  const v = isFull(group, control) ? anchorOf(system, p) : undefined;
   if (v === undefined) return others.length === 1 && ring.isZero(ring.add(p, others[0])) ? [ring.mul(p, p)] : undefined;
   // The sums of F_i x_i^k make a Vandermonde system in the F_i. Where x_i = x_j, a reflection shows that F_i = F_j.
   return group.permutations.orbit(v).map((_, k) => group.reynolds(ring, ring.mul(p, ring.pow(ring.variable(v), k))));

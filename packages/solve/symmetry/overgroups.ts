@@ -4,6 +4,7 @@ import { scalarMatrix } from '../../../domains/matrices/matrix.ts';
 import { LinearGroup } from '../../../domains/matrix-groups/linear-group.ts';
 import { Rational } from '../../../domains/numbers/rational.ts';
 import { leftCosets } from '../../groups/cosets.ts';
+import { onSets, Orbit } from '../../groups/orbit.ts';
 
 type Group = LinearGroup<Rational>;
 
@@ -32,6 +33,29 @@ export function reflectionOvergroup(G: Group, control?: Control): Group | undefi
       });
   });
   return reflections.length === 0 ? G : LinearGroup.ofMatrices(Rational, reflections, control?.limits);
+}
+
+/** Whether the group is its own reflection overgroup, as a product of symmetric or hyperoctahedral groups is. */
+export const isFull = (G: Group, control?: Control): boolean => reflectionOvergroup(G, control)?.order === G.order;
+
+/** Past this order, the fundamental invariants of a group of matrices take long to find. */
+const FEW_MATRICES = 48n;
+
+/** The index in the reflection overgroup, which measures the secondary invariants, if the invariants are cheap to find. */
+export function cheapIndex(G: Group, control?: Control): number {
+  const L = reflectionOvergroup(G, control);
+  const isCheap = G.permutesVariables || L?.order === G.order || G.order <= FEW_MATRICES;
+  return isCheap ? Number((L ?? G).order / G.order) : Infinity;
+}
+
+/** The search for the permutations in a group stops at this index. */
+const MOST_COSETS = 4096;
+
+/** The elements that only permute the variables, or the identity alone if they are too rare. */
+export function permutingSubgroup(G: Group, control?: Control): Group {
+  const variables = Array.from({ length: G.dimension }, (_, v) => v);
+  const orbit = Orbit.within(MOST_COSETS, G.permutations, variables, onSets);
+  return onOwnForms(G.subgroup(orbit?.stabilizer() ?? G.permutations.stabilizer(...variables)), control);
 }
 
 /** The groups strictly between L and G in a chain that cannot be refined, from the top down. */
