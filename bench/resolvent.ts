@@ -41,15 +41,15 @@ const GROWTH: readonly Case[] = [
  * The orbit, found by swapping neighbouring roots, is not timed.
  */
 const PARI = `
-conjugates(t, X) = { my(seen = Map(), all = List([t]), k = 0); mapput(seen, t, 1);
-  while(k++ <= #all, for(i = 2, #X, my(u = substvec(all[k], [X[i-1], X[i]], [X[i], X[i-1]]));
+conjugates(t, X) = { my(seen = Map(), all = List([simplify(t)]), k = 0); mapput(seen, all[1], 1);
+  while(k++ <= #all, for(i = 2, #X, my(u = simplify(substvec(all[k], [X[i-1], X[i]], [X[i], X[i-1]])));
     if(!mapisdefined(seen, u), mapput(seen, u, 1); listput(all, u)))); Vec(all); }
 functions(t, X) = [eval(Str("(", strjoin(X, ","), ")->", u)) | u <- conjugates(t, X)];
 values(f, C, bits) = { localbitprec(bits); my(r = polroots(f)~); [call(c, r) | c <- C]; }
 tree(v, a, b, bits) = if(a == b, v[a], my(m = (a + b) \\ 2); apply(c -> c >> bits, tree(v, a, m, bits) * tree(v, m + 1, b, bits)));
 resolvent(f, C) = { my(bits = 128 + ceil(vecsum([log(1 + abs(z)) | z <- values(f, C, 128 + 4 * exponent(f))]) / log(2)));
   my(v = [if(exponent(imag(z)) < -bits / 2, y - real(z), imag(z) > 0, y^2 - 2 * real(z) * y + norm(z), 0) | z <- values(f, C, bits + 128 + 8 * exponent(f))]);
-  v = [apply(c -> floor(c << bits), g) | g <- v, g]; apply(c -> (c + (1 << (bits - 1))) >> bits, tree(v, 1, #v, bits)); }
+  v = [apply(c -> floor(c << bits), g) | g <- v, g]; apply(c -> (c + (sign(c) << (bits - 1))) >> bits, tree(v, 1, #v, bits)); }
 `;
 
 function polynomialOf([degree, bits]: Case): string {
