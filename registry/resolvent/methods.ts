@@ -6,7 +6,7 @@ import { REPRESENTATIONS } from '../domains/representations.ts';
 import { RESOLVENT_METHODS, type ResolventChoices, RESULTANT_ALGORITHMS, ROOT_ALGORITHMS } from './slots.ts';
 
 /** The choices, with each name replaced by the part that it is bound to. */
-function partsOf(registry: Registry, choices: ResolventChoices): CauchyOptions {
+export function partsOf(registry: Registry, choices: ResolventChoices): CauchyOptions {
   const part = <T>(slot: Slot<T>, name?: string): T | undefined =>
     name === undefined ? name : registry.get(slot, name);
   return {

@@ -10,7 +10,7 @@ import { bind, type Binding } from '../core/binding.ts';
 import { OPERATIONS } from '../jobs/operations.ts';
 import { autoMethod, sharedWorkBindings } from './auto.ts';
 import { triangularDomains } from './domains.ts';
-import { bindMethod } from './methods.ts';
+import { bindMethod, partsOf } from './methods.ts';
 import { answerModuli } from './moduli.ts';
 import { answerResolvent, coefficientOptions, resolventOptions } from './operation.ts';
 import { RESOLVENT_METHODS, RESULTANT_ALGORITHMS, ROOT_ALGORITHMS } from './slots.ts';
@@ -36,7 +36,11 @@ export const bindings: readonly Binding[] = [
   ),
   ...triangularDomains,
 
-  bind(RESOLVENT_METHODS, 'auto', (registry) => (choices) => autoMethod(registry, choices)),
+  bind(RESOLVENT_METHODS, 'auto', (registry) => (choices) => {
+    // The tuned route may never ask for a part, but a wrong name is still an error.
+    if (choices.representation ?? choices.resultant ?? choices.root) partsOf(registry, choices);
+    return autoMethod(registry, choices);
+  }),
   ...sharedWorkBindings,
   bindMethod('cauchy', cauchyMethod),
   bindMethod('lagrange', lagrangeMethod),

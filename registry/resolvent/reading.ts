@@ -1,4 +1,4 @@
-import { has } from '../../categories/category.ts';
+import { has, requiring } from '../../categories/category.ts';
 import { InvalidError } from '../../categories/foundation/errors.ts';
 import { checkLimit } from '../../categories/foundation/limits.ts';
 import type { Term } from '../../categories/polynomials/monomials.ts';
@@ -26,7 +26,12 @@ export interface CoefficientOptions extends Options {
 function groundRing(registry: Registry, { modulus, ring, limits }: CoefficientOptions): CommutativeRing<unknown> {
   if (modulus !== undefined && ring !== undefined) throw new InvalidError('give "modulus" or "ring", not both');
   if (modulus !== undefined) return primeField(readModulus(modulus, limits));
-  return typeof ring === 'string' ? registry.domain(ring, CommutativeRing, limits) : (ring ?? Integer);
+  if (ring === undefined) return Integer;
+  return requiring(
+    typeof ring === 'string' ? registry.domain(ring, undefined, limits) : ring,
+    CommutativeRing,
+    '"ring"',
+  );
 }
 
 const isIndexed = (name: string, stem: string): boolean =>

@@ -55,6 +55,8 @@ describe.each(['auto', 'cauchy'])('the ring follows the input, with %s', (method
     [{ polynomials: ['2x^2+1'], ring: 'IntegerMod(4)' }, 'invalid', 'no unit'],
     [{ modulus: '6' }, 'invalid', 'not prime'],
     [{ method: 'magic' }, 'invalid', 'choose among auto, cauchy'],
+    [{ representation: 'magic' }, 'invalid', 'choose among recursive'],
+    [{ ring: 'SquareMatrix(Integer, 2)' }, 'invalid', '"ring" needs the category CommutativeRing'],
     [{ reduction: 'perhaps' }, 'invalid', 'true or false'],
     [{ polynomials: ['x^20-x-1'], invariant: distinct }, 'limit', 'resolventDegree'],
     [{ polynomials: ['x^20-x-1'], op: 'charpoly' }, 'limit', 'characteristic polynomial'],
