@@ -28,8 +28,8 @@ function survivors<C>(residue: (c: C) => number): (matrix: MacaulayMatrix<C>) =>
 }
 
 /**
- * Members of the ideal that are almost surely its reduced basis (Traverso's trace lifting, as Noro and Takeshima
- * combine it with homogenization). Homogenizing keeps the integers from swelling; the prime skips reductions to zero.
+ * Members of the ideal that are almost surely its reduced basis (Traverso's trace lifting).
+ * Homogenizing keeps the integers from swelling; the prime skips reductions to zero.
  */
 export function liftedBasis<C>(
   setting: Setting<C>,

@@ -4,8 +4,8 @@ import { equationOrbits, lowInvariantEquations, productTerms } from './symmetry/
 import { cheapIndex, onOwnForms, permutingSubgroup } from './symmetry/overgroups.ts';
 import type { InvariantSystem, Polynomial, SymmetricSystem } from './system.ts';
 
-/** Past these, a rewritten system is too long to read: the index in a reflection group, and the size of an equation. */
-const READABLE = { index: 48, terms: 20_000n, degree: 24 };
+/** Past these, a rewritten system is too long to read: the index in a reflection group, secondary invariants with their syzygies, and the size of an equation. */
+const READABLE = { index: 120, secondary: 7, terms: 20_000n, degree: 24 };
 
 function isReadable(system: SymmetricSystem, control?: Control): boolean {
   const { ring, group } = system;
@@ -21,5 +21,5 @@ export function rewriteInInvariants(system: SymmetricSystem, control?: Control):
   for (let v = 0; !isReadable({ ...system, group }, control); v++) {
     group = onOwnForms(group.subgroup(group.permutations.stabilizer(v)), control);
   }
-  return inFundamentalInvariants({ ...system, group }, control);
+  return inFundamentalInvariants({ ...system, group }, control, READABLE.secondary);
 }

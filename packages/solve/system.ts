@@ -29,6 +29,8 @@ export interface InvariantSystem extends PolynomialSystem {
   readonly invariants: readonly Polynomial[];
   /** The relations that hold among the invariants, whatever the equations. */
   readonly relations: readonly Polynomial[];
+  /** Whether there are relations, but too many to give. */
+  readonly relationsOmitted?: boolean;
 }
 
 export type Point = readonly ComplexNumber[];
@@ -59,9 +61,17 @@ export function rationalPolynomials(names: readonly string[]): DistributedRing<R
   return DistributedMultivariatePolynomial(Rational, names, 'degrevlex');
 }
 
-/** The letter, repeated if need be, so that neither it nor its indexed forms are among the names. */
+/** The letter, repeated until it is none of the names. */
+export function freshName(letter: string, names: readonly string[]): string {
+  let name = letter;
+  while (names.includes(name)) name += letter;
+  return name;
+}
+
+/** The letter, repeated until it makes none of the names with an index. */
 export function freshStem(letter: string, names: readonly string[]): string {
-  let stem = letter;
-  while (names.some((name) => name.replace(/\d+$/, '') === stem)) stem += letter;
-  return stem;
+  return freshName(
+    letter,
+    names.flatMap((name) => /^(.*?)\d+$/.exec(name)?.[1] ?? []),
+  );
 }

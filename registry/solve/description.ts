@@ -6,7 +6,7 @@ import { Rational } from '../../domains/numbers/rational.ts';
 import type { Family, InvariantValue } from '../../packages/solve/families/describe.ts';
 import type { SystemSolution } from '../../packages/solve/solve-system.ts';
 import { formsOf } from '../../packages/solve/symmetry/coordinates.ts';
-import { freshStem, type InvariantSystem, type SymmetricSystem } from '../../packages/solve/system.ts';
+import { freshName, type InvariantSystem, type SymmetricSystem } from '../../packages/solve/system.ts';
 
 // The exact answer as plain data, with each formula of type F: an expression to print, or its text.
 
@@ -27,7 +27,8 @@ export interface FamilyDescription<F> {
 export interface RewrittenDescription<F> {
   readonly invariants: readonly { readonly name: string; readonly definition: F }[];
   readonly equations: readonly F[];
-  readonly relations: readonly F[];
+  /** There is no list when they are too many. Only the invariants that the equations use are then defined. */
+  readonly relations?: readonly F[];
 }
 
 export function describeFamily<F>(
@@ -37,7 +38,7 @@ export function describeFamily<F>(
 ): FamilyDescription<F> {
   const { ring } = exact.system;
   const forms = formsOf(exact.system);
-  const [t, T] = ['t', 'T'].map((letter) => freshStem(letter, ring.variables.names));
+  const [t, T] = ['t', 'T'].map((letter) => freshName(letter, ring.variables.names));
   const inT = (p: Dense<bigint>): Expression => denseExpression(Integer, p, t);
   const valueOf = ({ numerator, denominator }: InvariantValue): Expression =>
     denominator.length > 1
@@ -99,5 +100,7 @@ export function describeRewritten<F>(
     name: rewritten.ring.variables.names[i],
     definition: write(ring.toExpression(p)),
   }));
-  return { invariants, equations, relations };
+  if (!rewritten.relationsOmitted) return { invariants, equations, relations };
+  const used = new Set(rewritten.equations.flatMap(rewritten.ring.variablesOf));
+  return { invariants: invariants.filter((_, v) => used.has(v)), equations };
 }

@@ -114,7 +114,7 @@ function rewrittenLines({ system }: SystemSolution, rewritten: InvariantSystem):
     ),
     ...section(
       'Their relations:',
-      relations.map((relation) => [relation, ' = 0']),
+      relations?.map((relation) => [relation, ' = 0']) ?? [['too many to print; see evariste invariants --syzygies']],
     ),
   ];
 }

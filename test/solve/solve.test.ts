@@ -5,7 +5,6 @@ import { cyclic, katsura, powerSums } from './families.ts';
 
 const METHODS = ['hironaka', 'primitive', 'tower'];
 
-// The counts are Singular's vdim of the radical.
 const SIMPLE: [name: string, equations: string | string[], count: number, order: number, options?: SolveOptions][] = [
   ['signed', 'x^2+y^2=5, x*y=2', 4, 4],
   ['permuted equations', 'x^2+y-1, y^2+x-1', 4, 2],
@@ -101,6 +100,7 @@ describe('solve', () => {
     const ring = solve('a*b+b*c+c*d+d*e+e*f+f*g+g*a-1');
     expect([ring.dimension, ring.group.order]).toEqual([6, '28']);
     expect(`${ring}`).toContain('Invariants of a subgroup');
+    expect(solve('a^2*b+b^2*c+c^2*d+d^2*e+e^2*a-1').rewritten).not.toHaveProperty('relations');
     expect(solve('0', { variables: 'x, y' }).dimension).toBe(2);
   });
 });
@@ -163,6 +163,10 @@ describe('input', () => {
     expect(() => solve(equations, options)).toThrow(
       expect.objectContaining({ code, message: expect.stringContaining(words) }),
     );
+  });
+
+  it('prints LaTeX', () => {
+    expect(solve('x+y-1, x*y+1').toLatex()).toContain('x, y\\text{ are the roots of }T^{2} - T - 1');
   });
 
   it('stops when it is aborted', () => {

@@ -46,12 +46,12 @@ function essentialSyzygies(decomposition: HironakaDecomposition<Polynomial, Rati
 
 /** The fundamental invariants, secondary ones first, with their relations and the way to write others in them. */
 interface Presentation extends ReflectionInvariants {
-  readonly relations: readonly Polynomial[];
+  relations(): readonly Polynomial[];
 }
 
 function presentation(system: SymmetricSystem, control?: Control): Presentation {
   const { ring, group } = system;
-  if (isFull(group, control)) return { ...reflectionInvariants(system, control), relations: [] };
+  if (isFull(group, control)) return { ...reflectionInvariants(system, control), relations: () => [] };
   // Primary invariants of low degree read better, but those along blocks keep large linear systems triangular.
   const primary = group.permutesVariables && group.dimension > 4 ? 'blocks' : 'low';
   const invariants = invariantRing(ring, group, { ...control, primary });
@@ -59,12 +59,16 @@ function presentation(system: SymmetricSystem, control?: Control): Presentation 
   return {
     generators: [...invariants.secondary.slice(1), ...invariants.primary],
     express: (p) => decomposition.rewrite(p),
-    relations: essentialSyzygies(decomposition),
+    relations: () => essentialSyzygies(decomposition),
   };
 }
 
-/** The system in the secondary invariants s2, s3, … and the primary ones p1, p2, …, with the syzygies. */
-export function inFundamentalInvariants(system: SymmetricSystem, control?: Control): OrbitSpace {
+/** The system in the secondary invariants s2, s3, … and the primary ones p1, p2, …. Past `most` of the former, the syzygies are left out. */
+export function inFundamentalInvariants(
+  system: SymmetricSystem,
+  control?: Control,
+  most: number = Infinity,
+): OrbitSpace {
   const equations = invariantEquations(system, control);
   const { generators, express: rewrite, relations } = presentation(system, control);
   const [s, p] = ['s', 'p'].map((letter) => freshStem(letter, system.ring.variables.names));
@@ -77,7 +81,8 @@ export function inFundamentalInvariants(system: SymmetricSystem, control?: Contr
     order: system.group.order,
     invariants: generators,
     equations: equations.map(express),
-    relations: relations.map(ring.fromTerms),
+    relations: count > most ? [] : relations().map(ring.fromTerms),
+    relationsOmitted: count > most,
   };
 }
 
