@@ -54,7 +54,7 @@ class Root {
   }
 }
 
-/** The complex roots of a square-free integer polynomial, in a fixed order, to any precision. */
+/** The complex roots of a square-free integer polynomial, to any precision. The real ones come last. */
 export class CertifiedRoots {
   /** How complex conjugation permutes them. */
   readonly conjugation: Permutation;
@@ -67,7 +67,9 @@ export class CertifiedRoots {
   readonly #control: Control | undefined;
 
   constructor(f: readonly bigint[], control?: Control) {
-    const discs = isolatingDiscs(f, control).sort((a, b) => Number(a.centre.re - b.centre.re));
+    const discs = isolatingDiscs(f, control).sort(
+      (a, b) => Number(isReal(a)) - Number(isReal(b)) || Number(a.centre.re - b.centre.re),
+    );
     this.conjugation = discs.map(({ centre }, i) => nearestDisc(discs, mirror(centre), i));
     this.#roots = discs.map((disc, i) =>
       this.conjugation[i] < i ? undefined : new Root(f, disc, this.conjugation[i] === i),
@@ -91,6 +93,11 @@ export class CertifiedRoots {
   at(bits: number): Fixed[] {
     return this.#roots.map((_, i) => this.root(i, bits));
   }
+}
+
+/** Any other root is at least half a gap from the real axis, since its conjugate is a root too. */
+function isReal({ centre, bits, logGap }: Disc): boolean {
+  return log2Modulus({ re: 0n, im: centre.im }) - bits < logGap - 2;
 }
 
 /** The disc whose root is the conjugate of the i-th. Only its centre lies within half a gap of the mirrored centre. */

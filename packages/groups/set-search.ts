@@ -6,6 +6,8 @@ import type { OrbitSum } from './orbit-sum.ts';
 export interface SetQuery {
   /** σΩ must be a union of classes of one colour. Colours are numbers below the size of the orbit. */
   readonly colours?: readonly number[];
+  /** σ must conjugate the first of these involutions onto the second. */
+  readonly carrying?: readonly [Permutation, Permutation];
   /** The weights of σΩ must add up to 0 modulo 2^32, give or take `slack`. */
   readonly weights?: Int32Array;
   readonly slack?: number;
@@ -53,7 +55,7 @@ export class SetSearch {
   }
 
   /** The first coset that passes the query and is accepted. */
-  find({ colours, weights, slack = 0, accept, interrupt }: SetQuery): Permutation | undefined {
+  find({ colours, carrying, weights, slack = 0, accept, interrupt }: SetQuery): Permutation | undefined {
     const k = this.#k;
     const sums = new Int32Array(this.#inside.length + 1);
     // Each colour met so far lies inside σΩ (1) or outside it (-1). The trail lets a step back forget its own.
@@ -73,7 +75,7 @@ export class SetSearch {
     };
     const enter = (depth: number, sigma: Permutation): boolean => {
       if (++nodes % NODES_BETWEEN_CALLS === 0) stopped ||= interrupt?.(nodes) ?? false;
-      if (stopped) return false;
+      if (stopped || (carrying && !this.#mayCarry(depth, sigma, carrying))) return false;
       const inside = this.#inside[depth];
       if (colours) {
         while (trail.length > marks[depth]) sides[trail.pop() as number] = 0;
@@ -88,6 +90,15 @@ export class SetSearch {
       return true;
     };
     return this.#tree.search({ enter, accept: (sigma) => Math.abs(sums[sigma.length]) <= slack && accept(sigma) });
+  }
+
+  /** Whether σ∘h = c∘σ can still hold, as far as the newest base point shows. */
+  #mayCarry(depth: number, sigma: Permutation, [h, c]: readonly [Permutation, Permutation]): boolean {
+    const { base } = this.#tree;
+    const partner = h[base[depth]];
+    const partnerImage = c[sigma[base[depth]]];
+    for (let k = 0; k <= depth; k++) if ((base[k] === partner) !== (sigma[base[k]] === partnerImage)) return false;
+    return true;
   }
 
   #number(sigma: Permutation, points: readonly number[], at: number): number {

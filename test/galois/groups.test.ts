@@ -26,11 +26,21 @@ describe('known groups', () => {
     expect(step).toMatchObject({ by: 'resolvent factor', resolventDegree });
   });
 
+  test('complex conjugation shortens a search through 39,916,800 cosets', () => {
+    const stages = new Set<string>();
+    expect(galoisGroup('x^13 - 2', { onProgress: ({ stage }) => stages.add(stage) }).label).toBe('13T6');
+    expect(stages).not.toContain('matching factors with sets of roots');
+  });
+
   test('the two groups that have no case', () => {
     // The share of totally split primes, counted in PARI/GP, agrees with the order 384.
     expect(galoisGroup('x^12 - 42x^10 - 159x^8 + 10630x^6 + 102654x^4 + 109908x^2 + 45369').label).toBe('12T144');
     // By GAP, 12T77 acts as 12T78 on the cosets of this subgroup.
-    const H = ['(1,5,9)(2,10,6)(3,7,11)(4,12,8)', '(1,10)(2,5)(3,12)(4,7)(6,9)(8,11)', '(1,11)(2,4)(3,9)(5,7)(6,12)(8,10)'];
+    const H = [
+      '(1,5,9)(2,10,6)(3,7,11)(4,12,8)',
+      '(1,10)(2,5)(3,12)(4,7)(6,9)(8,11)',
+      '(1,11)(2,4)(3,9)(5,7)(6,12)(8,10)',
+    ];
     expect(galoisGroup(String(galoisGroup(polynomialWith('12T77')).fixedField(H))).label).toBe('12T78');
   });
 

@@ -1,7 +1,7 @@
 import { checkpoint } from '../../../categories/foundation/control.ts';
 import { isIdentity, type Permutation } from '../../../domains/groups/permutation.ts';
 import type { MaximalSubgroup } from '../../groups/maximal-subgroup.ts';
-import type { SetSearch } from '../../groups/set-search.ts';
+import type { SetQuery, SetSearch } from '../../groups/set-search.ts';
 import type { Context } from '../context.ts';
 import type { NumberedRoots } from '../roots/numbered-roots.ts';
 import { SetResolvent } from './set-resolvent.ts';
@@ -9,6 +9,8 @@ import type { Verdict } from './verdict.ts';
 
 /** Nodes of the search that cost about as much as factoring a set resolvent. */
 const NODE_BUDGET = 8e6;
+/** Listing one element of a subgroup costs about as much as searching this many cosets. */
+const ELEMENT_COST = 50n;
 /** More near misses than this mean that the weights are degenerate, and a transformation is due. */
 const NEAR_MISSES = 8;
 
@@ -39,16 +41,25 @@ export function testResolventFactor(
     return verdict?.by !== 'no factor';
   };
 
-  const real = isIdentity(resolvent.conjugation);
-  let tooLong = real && H.index > NODE_BUDGET;
-  if (!tooLong) {
-    const colours = real ? undefined : resolvent.conjugation.map((j, i) => Math.min(i, j));
-    const interrupt = (nodes: number): boolean => {
-      checkpoint(control, 'searching the cosets', nodes);
-      return (tooLong = H.index > NODE_BUDGET && nodes > NODE_BUDGET);
-    };
-    search.find({ colours, weights, slack, accept, interrupt });
+  let tooLong = H.index > NODE_BUDGET && isIdentity(roots.conjugation);
+  const interrupt = (nodes: number): boolean => {
+    checkpoint(control, 'searching the cosets', nodes);
+    return (tooLong = H.index > NODE_BUDGET && nodes > NODE_BUDGET);
+  };
+  for (const restriction of shortCosets(H, roots.conjugation, resolvent.conjugation)) {
+    if (tooLong || search.find({ ...restriction, weights, slack, accept, interrupt })) break;
   }
   if (tooLong) search.find({ colours: resolvent.orbitColours(factorize), accept });
   return verdict;
+}
+
+/** Searches that together meet each coset σH for which σHσ⁻¹ holds complex conjugation, c on points and on sets. */
+function shortCosets({ group, index }: MaximalSubgroup, c: Permutation, onSets: Permutation): Partial<SetQuery>[] {
+  if (isIdentity(c)) return [{}];
+  // The search places the lowest points first, and those are the non-real roots, so these colours prune early.
+  if (group.order * ELEMENT_COST > index) return [{ colours: onSets.map((j, i) => Math.min(i, j)) }];
+  // In a small subgroup, naming the element σ⁻¹cσ prunes far sooner than the sets do.
+  const fixed = (a: Permutation): number => a.filter((image, i) => image === i).length;
+  const involutions = group.elements().filter((h) => h.every((image, i) => h[image] === i) && fixed(h) === fixed(c));
+  return involutions.map((h) => ({ carrying: [h, c] }));
 }
