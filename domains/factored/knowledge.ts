@@ -30,11 +30,12 @@ export interface DiscriminantKnowledge {
   readonly primes: readonly number[];
 }
 
-/** The factors so far, by degree and then by coefficients. Equal ones are gathered. */
+/** The factors so far, x first, then by degree and by coefficients. Equal ones are gathered. */
 export function knownFactors<T>(R: Ring<T>, state: FactorState<T>, id: number = 0): KnownFactor<T>[] {
   const rank = has(R, FiniteFieldCategory) ? R.indexOf : (c: T): T => c;
   const compare = (a: Dense<T>, b: Dense<T>): number => {
     if (a.length !== b.length) return a.length - b.length;
+    if (a.length === 2 && R.isZero(a[0]) !== R.isZero(b[0])) return R.isZero(a[0]) ? -1 : 1;
     const i = a.findLastIndex((c, k) => !R.equals(c, b[k]));
     return i < 0 ? 0 : rank(a[i]) < rank(b[i]) ? -1 : 1;
   };

@@ -13,6 +13,8 @@ import { ZmodP } from '../../../domains/numbers/zmodp.ts';
 import { LIFTING } from '../lifting/lifting.ts';
 
 const TEST_PRIME = 16777213;
+/** Finding the candidate is quadratic in its degree. */
+const MOST_INNER_DEGREE = 2000;
 let testField: Field<number> | undefined;
 
 /** The monic h of degree s without constant term whose power has the top coefficients of f, by Miller's recurrence. */
@@ -75,7 +77,7 @@ export const decomposition: IntegerStage = {
       if (finding) return [finding];
     }
     const residues = residuesOf(f, TEST_PRIME);
-    for (const s of divisors) {
+    for (const s of divisors.filter((divisor) => divisor <= MOST_INNER_DEGREE)) {
       if (residues[degree] !== 0 && !composesModulo((testField ??= ZmodP(TEST_PRIME)), residues, s)) continue;
       const finding = decomposed(f, s);
       if (finding) return [finding];

@@ -4,6 +4,7 @@
 const BASIS: usize = (__heap_base + 15) & ~15;
 const EXACT: f64 = 4503599627370496;
 const ETA: f64 = 0.51;
+const MOST_REFRESHES: f64 = 500;
 // The drift allowed in a row: against the least Gram-Schmidt vector, and at the least against the row itself.
 const DRIFT: f64 = 1e-5;
 const ROUNDING: f64 = 1e-13;
@@ -167,7 +168,7 @@ export function reduce(delta: f64, mostSwaps: f64): bool {
       break;
     } else if (hasDrifted(k)) {
       orthogonalize();
-      swaps += count;
+      swaps += mostSwaps / MOST_REFRESHES;
     } else {
       k++;
     }
