@@ -2,10 +2,6 @@ import type { Ball, ComplexBalls } from './ball.ts';
 
 // Coefficient lists start at the constant term.
 
-export function ballValue(B: ComplexBalls, coefficients: readonly Ball[], z: Ball): Ball {
-  return coefficients.reduceRight((value, c) => B.add(B.mul(value, z), c), B.zero);
-}
-
 /** The values of several integer polynomials, which share the powers of z. */
 export function integerValues(B: ComplexBalls, polynomials: readonly (readonly bigint[])[], z: Ball): Ball[] {
   const powers = [B.one, z];

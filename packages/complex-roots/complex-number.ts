@@ -43,11 +43,3 @@ export function complexNumbers(
     return rescale(best[i], scale, bits);
   });
 }
-
-/** One such number. */
-export function complexNumber(enclose: (B: ComplexBalls) => Ball | undefined): ComplexNumber {
-  return complexNumbers(1, 32, (B) => {
-    const ball = enclose(B);
-    return ball && [ball];
-  })[0];
-}
