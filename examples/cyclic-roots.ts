@@ -11,5 +11,6 @@ function cyclicSystem(n: number): string[] {
 console.log('C.1 Cyclic 5-roots, by a Hironaka decomposition and its syzygies');
 console.log(solve(cyclicSystem(5), { group: '(1,2,3,4,5), (2,5)(3,4)', method: 'hironaka' }).exactForm());
 
+// The method hironaka gives the same families here too, at several times the cost of the default.
 console.log('\nC.2 Cyclic 6-roots');
 console.log(solve(cyclicSystem(6), { group: '(1,2,3,4,5,6), (2,6)(3,5)' }).exactForm());

@@ -34,3 +34,8 @@ it.each([
 it.each(['hironaka', 'primitive', 'tower'])('finds the same cyclic 5-roots by %s', (method) => {
   expect(solve(cyclic(5), { method }).toJSON()).toEqual(solve(cyclic(5), { method: 'direct' }).toJSON());
 });
+
+it('finds the same cyclic 6-roots by hironaka', () => {
+  const group = '(1,2,3,4,5,6), (2,6)(3,5)';
+  expect(solve(cyclic(6), { group, method: 'hironaka' }).toJSON()).toEqual(solve(cyclic(6), { group }).toJSON());
+});

@@ -52,9 +52,7 @@ interface Presentation extends ReflectionInvariants {
 function presentation(system: SymmetricSystem, control?: Control): Presentation {
   const { ring, group } = system;
   if (isFull(group, control)) return { ...reflectionInvariants(system, control), relations: () => [] };
-  // Primary invariants of low degree read better, but those along blocks keep large linear systems triangular.
-  const primary = group.permutesVariables && group.dimension > 4 ? 'blocks' : 'low';
-  const invariants = invariantRing(ring, group, { ...control, primary });
+  const invariants = invariantRing(ring, group, control);
   const decomposition = new HironakaDecomposition(invariants, control);
   return {
     generators: [...invariants.secondary.slice(1), ...invariants.primary],
