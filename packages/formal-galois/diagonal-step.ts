@@ -21,15 +21,15 @@ function* divisorsOfDegree<C>(inquiry: Inquiry<C>, factors: readonly Dense<C>[],
 }
 
 /**
- * Colin's diagonal step from S_n, by the resolvent on sets of this size. It tries the maximal subgroups that such sets
- * describe, and whose own resolvents would be larger, the smallest group first. A descent goes on from the one it finds.
+ * Colin's diagonal step from S_n, by the resolvent on pairs of roots. It tries the wreath products whose own resolvents
+ * would be larger, the smallest group first. A descent goes on from the one that it finds.
  */
-export function diagonalStep<C>(inquiry: Inquiry<C>, hunt: ResolventHunt<C>, size: number): Descent<C> | undefined {
+export function diagonalStep<C>(inquiry: Inquiry<C>, hunt: ResolventHunt<C>): Descent<C> | undefined {
   const { equation } = inquiry;
   const top = topGroup(equation.degree);
-  const test = linearTest(equation.degree, [size]);
+  const test = linearTest(equation.degree, [2]);
   const targets = top.maximalSubgroups.toReversed().flatMap(({ standard: G, index }) => {
-    const structure = index > test.degree ? setStructure(G.group, size) : undefined;
+    const structure = index > test.degree ? setStructure(G.group, 2) : undefined;
     return structure ? [{ G, structure, within: groupsWithin([G]) }] : [];
   });
   const isWanted = ({ within }: (typeof targets)[0]): boolean =>
@@ -55,7 +55,7 @@ export function diagonalStep<C>(inquiry: Inquiry<C>, hunt: ResolventHunt<C>, siz
       inquiry.learn({ ...step, outcome: 'confirmed', reason }, (candidate) => within.has(candidate));
       return new Descent(inquiry, G, specialization);
     }
-    const reason = `Not in ${G.label}: no factor of that resolvent has its orbit of ${factorDegree} sets as roots.`;
+    const reason = `Not in ${G.label}: no factor of that resolvent has its orbit of ${factorDegree} pairs as roots.`;
     inquiry.learn({ ...step, outcome: 'excluded', reason }, (candidate) => !within.has(candidate));
   }
   return undefined;

@@ -68,7 +68,7 @@ export const galoisByDirectDescent: FormalMethod = formalMethod('direct', DIRECT
 /** The diagonal descent (Colin, chapter 9), which keeps the degrees of the polynomials that it factors low. */
 export const galoisByDiagonalDescent: FormalMethod = formalMethod('diagonal', DIAGONAL, (inquiry) => {
   const hunt = new ResolventHunt(inquiry);
-  const descent = diagonalStep(inquiry, hunt, 2) ?? diagonalStep(inquiry, hunt, 3) ?? descentFromTheTop(inquiry);
+  const descent = diagonalStep(inquiry, hunt) ?? descentFromTheTop(inquiry);
   while (inquiry.isOpen) {
     const { next } = descent;
     const smaller = hunt.smallest(next.index);

@@ -8,7 +8,7 @@ const named = (...ids: string[]) => ofDegrees(2, 11).filter(({ id }) => ids.incl
 describe.each([
   ['hunt', [...ofDegrees(2, 7), ...named('8T5', '9T6', '10T40', '11T5')]],
   ['direct', [...ofDegrees(2, 5), ...named('6T2', '6T9', '7T5')]],
-  ['diagonal', [...ofDegrees(2, 4), ...named('5T1', '6T5', '7T4', '8T20', '9T14')]],
+  ['diagonal', [...ofDegrees(2, 4), ...named('5T1', '6T5', '7T4', '8T20')]],
 ])('%s over Q', (method, cases) => {
   test.each(cases)('$id', (job) => expect(solved(job, method)).toMatchObject({ ...job.expect, proven: true }));
 });

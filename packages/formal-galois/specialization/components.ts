@@ -38,7 +38,8 @@ export function linearOperator<C>(tower: Tower<C>, weights: readonly number[], p
   return (a) => tower.ring.sum(parts.map((part) => part(a)));
 }
 
-function iterates<C, T>(theta: Operator<C>, start: Vector<C>, count: number, measure: (a: Vector<C>) => T): T[] {
+/** A measure of `start`, and of each of its first `count` images under `theta`. */
+export function iterates<C, T>(theta: Operator<C>, start: Vector<C>, count: number, measure: (a: Vector<C>) => T): T[] {
   const measures = [measure(start)];
   for (let a = start; measures.length <= count;) measures.push(measure((a = theta(a))));
   return measures;
