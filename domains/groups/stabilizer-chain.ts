@@ -1,5 +1,6 @@
 import { seededRandom } from '../../categories/foundation/random.ts';
-import { compose, identity, invert, type Permutation } from './permutation.ts';
+import { factorial } from '../numbers/integer-arithmetic.ts';
+import { compose, identity, invert, isEven, type Permutation } from './permutation.ts';
 
 /** The subgroup that fixes the base points before `point`, and its orbit of `point`. */
 export interface ChainLevel {
@@ -33,6 +34,8 @@ export class StabilizerChain {
       return level;
     });
     for (const generator of generators) this.#absorb(generator, 0);
+    // A group of large degree is often S_n or A_n, which are slow to verify, and whose order bounds every other.
+    if (base.length > 16) order ??= factorial(base.length) / (generators.every(isEven) ? 2n : 1n);
     if (order === undefined || !this.#fillTo(order, generators)) this.#complete();
   }
 

@@ -1,6 +1,6 @@
 import { checkpoint, type Control } from '../../categories/foundation/control.ts';
 import { UnsupportedError } from '../../categories/foundation/errors.ts';
-import type { PermutationGroup } from '../../domains/groups/permutation-group.ts';
+import { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import { identity } from '../../domains/groups/permutation.ts';
 import { Invariant } from './invariant.ts';
 import { FormProducts, type LinearForm } from './linear-forms.ts';
@@ -33,7 +33,8 @@ export function findSeed(
   control?: Control,
   effort: number = 0,
 ): readonly LinearForm[] {
-  const pieces = new SeedPieces(G);
+  const orbits = tellingOrbits(G, H);
+  const pieces = new SeedPieces(G, orbits);
   const [underG, underH] = [pieces.sketcher(G), pieces.sketcher(H)];
   const index = Number(G.order / H.order);
   let best: Found | undefined;
@@ -61,7 +62,11 @@ export function findSeed(
   for (const round of ROUNDS) {
     const seen = new Set<number>();
     let seeds: Seed[] = [[]];
-    for (let length = 1; length <= Math.min(round.pieces, (best?.pieces ?? Infinity) + 1 + effort); length++) {
+    for (
+      let length = 1;
+      length <= Math.min(round.pieces + orbits.length - 1, (best?.pieces ?? Infinity) + 1 + effort);
+      length++
+    ) {
       // Seeds with one stabilizer lead to much the same places, so only the cheapest of them goes on.
       const byStabilizer = new Map<number, { seed: Seed; weight: number }>();
       for (const shorter of seeds) {
@@ -79,6 +84,18 @@ export function findSeed(
   }
   if (best) return best.seed;
   throw new UnsupportedError(`no invariant of a workable size tells ${H} from ${G}`);
+}
+
+/** Orbits on which H and G still differ, none of which can be spared: so a seed needs a piece from each. */
+function tellingOrbits(G: PermutationGroup, H: PermutationGroup): number[][] {
+  const orderOn = (K: PermutationGroup, points: readonly number[]): bigint => {
+    const generators = K.generators.map((g) => g.map((image, q) => (points.includes(q) ? image : q)));
+    return new PermutationGroup(K.degree, generators).order;
+  };
+  return G.orbits().reduce((kept, orbit) => {
+    const others = kept.filter(([first]) => first !== orbit[0]);
+    return orderOn(H, others.flat()) < orderOn(G, others.flat()) ? others : kept;
+  }, G.orbits());
 }
 
 /** A conjugate of the seed, with as short an orbit under H as can be, whose orbit sum G moves. This check is exact. */

@@ -33,6 +33,8 @@ export function derivedSeries(G: PermutationGroup): PermutationGroup[] {
 
 /** Whether the derived series ends in the trivial group. */
 export function isSolvable(G: PermutationGroup): boolean {
+  // Dixon: a solvable group of degree n has at most 24^((n - 1)/3) elements.
+  if (G.order ** 3n > 24n ** BigInt(G.degree - 1)) return false;
   return derivedSeries(G).some(({ order }) => order === 1n);
 }
 

@@ -1,5 +1,6 @@
 import type { Control } from '../../categories/foundation/control.ts';
 import { PermutationGroup } from '../../domains/groups/permutation-group.ts';
+import type { Permutation } from '../../domains/groups/permutation.ts';
 import { leftCosets } from './cosets.ts';
 import { findSeed } from './invariant-search.ts';
 import { Invariant } from './invariant.ts';
@@ -10,20 +11,20 @@ import { Invariant } from './invariant.ts';
  */
 export function primitiveInvariant(L: PermutationGroup, H: PermutationGroup, control?: Control): Invariant {
   const [one, ...others] = leftCosets(L, H, control?.limits);
-  let invariant = new Invariant([[]]);
-  let fixing = others;
-  for (let first = true; fixing.length > 0; first = false) {
+  const summands: Invariant[] = [];
+  for (let fixing = others; fixing.length > 0;) {
     const larger = new PermutationGroup(L.degree, [...H.generators, fixing[0]]);
-    const seed = findSeed(larger, H, control);
-    const added = Invariant.orbitSum(H, seed);
-    // A second summand of one degree could undo the first; times a sum of all the variables, it stays apart.
-    const degrees = new Set(invariant.terms.map(({ length }) => length));
-    const padding: number[][] = [];
-    while (degrees.has(seed.length + padding.length)) padding.push(one.map(() => 1));
-    const padded = added.terms.map((factors) => [...factors, ...padding]);
-    invariant = new Invariant(first ? padded : [...invariant.terms, ...padded]);
+    const added = Invariant.orbitSum(H, findSeed(larger, H, control));
     const value = added.fingerprint(one);
-    fixing = fixing.filter((sigma) => added.fingerprint(sigma) === value);
+    const fixes = (sigma: Permutation): boolean => added.fingerprint(sigma) === value;
+    fixing = fixing.filter(fixes);
+    if (fixing.length === 0 && (summands.length === 0 || !others.some(fixes))) return added;
+    // Summands of one degree could undo each other. The sum of all the variables raises a degree, and nothing moves it.
+    let { terms } = added;
+    while (summands.some(({ degree }) => degree === terms[0].length)) {
+      terms = terms.map((factors) => [...factors, one.map(() => 1)]);
+    }
+    summands.push(new Invariant(terms));
   }
-  return invariant;
+  return new Invariant(summands.length > 0 ? summands.flatMap(({ terms }) => terms) : [[]]);
 }

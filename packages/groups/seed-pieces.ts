@@ -26,9 +26,14 @@ export class SeedPieces {
   /** Even, and additive over the linear factors, so that a product has one hash however it is cut into pieces. */
   readonly #hashes: readonly number[];
 
-  constructor(G: PermutationGroup) {
-    const all = G.orbits().flatMap(([point]) => piecesOn(G, point).map((forms) => this.#products.product(forms)));
+  /** For each piece, the place of its orbit among those given. */
+  readonly #orbitOf: readonly number[];
+
+  constructor(G: PermutationGroup, orbits: readonly (readonly number[])[]) {
+    const all = orbits.flatMap(([point]) => piecesOn(G, point).map((forms) => this.#products.product(forms)));
     this.pieces = [...new Map(all.map(({ factors }) => [listKey(factors), { negative: false, factors }])).values()];
+    const firstPoint = ({ factors }: FormProduct): number => this.#products.forms[factors[0]].indexOf(1);
+    this.#orbitOf = this.pieces.map((piece) => orbits.findIndex((orbit) => orbit.includes(firstPoint(piece))));
     const random = seededRandom();
     const weights = this.#products.forms.map(() => 2 * random.below(2 ** 29));
     this.#hashes = this.pieces.map(({ factors }) => factors.reduce((sum, k) => (sum + weights[k]) & MASK, 0));
@@ -42,11 +47,17 @@ export class SeedPieces {
     return seed.reduce((sum, piece) => (sum + this.#hashes[piece]) & MASK, 0);
   }
 
-  /** The seed times each piece that does not square one of its differences, which would lose the sign. */
+  /**
+   * The seed times each piece that does not square one of its differences, which would lose the sign. The first pieces
+   * come one from each orbit in turn.
+   */
   multiples(seed: Seed): Seed[] {
     const factors = seed.flatMap((piece) => this.pieces[piece].factors);
     const differences = new Set(factors.filter((k) => this.#products.forms[k].includes(-1)));
-    return this.pieces.flatMap((piece, i) => (piece.factors.some((k) => differences.has(k)) ? [] : [[...seed, i]]));
+    const inTurn = this.#orbitOf.includes(seed.length);
+    const fits = (piece: FormProduct, i: number): boolean =>
+      (!inTurn || this.#orbitOf[i] === seed.length) && !piece.factors.some((k) => differences.has(k));
+    return this.pieces.flatMap((piece, i) => (fits(piece, i) ? [[...seed, i]] : []));
   }
 
   /** A function that follows the orbit of a seed under a subgroup of G, to about `most` members. */

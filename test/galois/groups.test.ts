@@ -110,6 +110,8 @@ describe('reducible polynomials have the group on all their roots', () => {
   const withShift = (label: string) => `(${polynomialWith(label)})(${polynomialWith(label).replaceAll('x', '(x+1)')})`;
   test.each([
     ['(x^2-2)(x^2-3)(x^2-5)(x^2-6)(x^2-30)(x^2+1)(x^2+15)', 16n],
+    ['(x^2-2)(x^2-3)(x^2-5)(x^2-7)(x^2-11)(x^2-13)(x^2-17)(x^2-19)(x^2-9699690)', 256n],
+    ['(x^3-2)(x^3-3)(x^3-5)(x^3-7)(x^3-210)', 162n],
     ['(x^3-2)(x^3-3)(x^3-12)', 18n],
     ['(x^5-2)(x^5-3)(x^4+x^3+x^2+x+1)', 100n],
     ['(x^4-x-1)(x^3+4x-1)', 24n],

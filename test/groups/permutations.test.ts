@@ -103,6 +103,15 @@ describe('stabilizer chains', () => {
     expect(youngSubgroup([2, 1, 3]).orbits()).toEqual([[0, 1], [2], [3, 4, 5]]);
   });
 
+  test('large degrees are right both for giants and for small groups', () => {
+    const orders = [symmetricGroup(40), alternatingGroup(41), youngSubgroup([9, 9])].map(
+      ({ degree, generators, order }) => {
+        return new PermutationGroup(degree, generators).order === order;
+      },
+    );
+    expect(orders).toEqual([true, true, true]);
+  });
+
   test('bad groups and large listings are refused', () => {
     expect(() => new PermutationGroup(3, [[0, 0, 1]])).toThrow(/images/);
     expect(() => M12.stabilizer(12)).toThrow(/points/);
