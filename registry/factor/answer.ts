@@ -83,7 +83,7 @@ export function factorAnswer<T>(
     factors: split.found.map(printed),
     ...Object.fromEntries(Object.entries(optional).filter(([, value]) => value !== undefined)),
   };
-  const warning = extras.finished === false ? `\n(not finished after ${state.steps} steps)` : '';
+  const warning = extras.finished === false ? `\n(not finished at step ${state.steps})` : '';
   return printable(
     { ...fields },
     {
