@@ -38,7 +38,7 @@ function inputs(least: number, most: number): Map<string, string> {
         candidates.push(
           ...basicPolynomials(k)
             .slice(0, 2)
-            .map((other) => derived(`(${outer})(${other})`, `x1+2*x${k + n / k}`)),
+            .map((other) => derived(`(${outer})(${other.replaceAll('x', '(x+1)')})`, `x1+2*x${k + n / k}`)),
         );
       }
     }
