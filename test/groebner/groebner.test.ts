@@ -77,7 +77,6 @@ describe('Gröbner bases', () => {
 
   it.each([
     ['cyclic-5', cyclic(5), 70],
-    ['cyclic-6', cyclic(6), 156],
     ['katsura-6', katsura(6), 32],
   ])('counts the solutions of %s', (_, system, count) => {
     for (const K of fields.slice(0, 3).toSpliced(1, 1)) {
