@@ -81,7 +81,7 @@ describe('conjugacy in the symmetric group', () => {
   });
 });
 
-test('the partition matrix of degree 4, as in Valibouze', () => {
+test('the partition matrix of degree 4 gives the classical factor patterns', () => {
   const candidates = transitiveGroups(4).map((G) => G.group);
   const matrix = partitionMatrix(symmetricGroup(4), candidates, [
     standard('4T4'),
