@@ -43,6 +43,7 @@ export function category<K extends Kind>(
   return witness;
 }
 
+/** @inline */
 interface Member {
   readonly categories?: readonly Category[];
 }

@@ -8,7 +8,7 @@ export interface AbelianGroup<T> extends AbelianMonoid<T> {
   sub(a: T, b: T): T;
 }
 
-/** The operations that an abelian group supplies. */
+/** The operations that an abelian group supplies. @inline */
 export type AbelianGroupNeeds = AbelianMonoidNeeds | 'neg';
 
 interface AbelianGroupKind extends Kind {

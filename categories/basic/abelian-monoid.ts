@@ -12,7 +12,7 @@ export interface AbelianMonoid<T> extends SetCategory<T> {
   sum(terms: readonly T[]): T;
 }
 
-/** The operations that an abelian monoid supplies. */
+/** The operations that an abelian monoid supplies. @inline */
 export type AbelianMonoidNeeds = SetNeeds | 'zero' | 'add';
 
 interface AbelianMonoidKind extends Kind {

@@ -11,7 +11,7 @@ export interface Monoid<T> extends SetCategory<T> {
   product(factors: readonly T[]): T;
 }
 
-/** The operations that a monoid supplies. */
+/** The operations that a monoid supplies. @inline */
 export type MonoidNeeds = SetNeeds | 'one' | 'mul';
 
 interface MonoidKind extends Kind {

@@ -10,6 +10,7 @@ export interface OrderedAbelianMonoidSup<T> extends AbelianMonoid<T>, OrderedSet
   sup(a: T, b: T): T;
 }
 
+/** @inline */
 type Needs = Exclude<AbelianMonoidNeeds, 'equals'> | 'compare' | 'subtractIfCan' | 'sup';
 
 interface SupKind extends Kind {

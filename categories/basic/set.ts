@@ -15,7 +15,7 @@ export interface SetCategory<T> {
   format(a: T): string;
 }
 
-/** The operations that every domain supplies. */
+/** The operations that every domain supplies. @inline */
 export type SetNeeds = 'name' | 'equals' | 'random' | 'toExpression';
 
 interface SetKind extends Kind {

@@ -2,6 +2,12 @@ import { InvalidError } from '../foundation/errors.ts';
 import type { Ring } from '../rings/ring.ts';
 import type { Exponents, Term } from './monomials.ts';
 
+export function totalDegree(exponents: Exponents): number {
+  let total = 0;
+  for (let i = 0; i < exponents.length; i++) total += exponents[i];
+  return total;
+}
+
 /** The monomial with variable `i` renamed to `images[i]`. Those past the end of `images` stay. */
 export function permuteExponents(exponents: Exponents, images: ArrayLike<number>): Exponents {
   const permuted = exponents.map((e, v) => (v < images.length ? 0 : e));

@@ -29,6 +29,7 @@ export interface UnivariatePolynomialCategory<P, C> extends CommutativeRing<P>, 
   pseudoRemainder(a: P, b: P): P;
 }
 
+/** @inline */
 type Needs = 'name' | 'base' | 'variableName' | 'coefficients' | 'fromCoefficients';
 
 interface UnivariateKind extends Kind {

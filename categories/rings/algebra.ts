@@ -7,7 +7,7 @@ export interface Algebra<T, S> extends Ring<T>, Module<T, S> {
   embed(scalar: S): T;
 }
 
-/** The operations that an algebra supplies. */
+/** The operations that an algebra supplies. @inline */
 export type AlgebraNeeds = Exclude<RingNeeds, 'characteristic' | 'one'> | 'base' | 'embed';
 
 interface AlgebraKind extends Kind {

@@ -19,7 +19,7 @@ export interface EuclideanDomain<T> extends GcdDomain<T> {
   extendedGcd(a: T, b: T): Bezout<T>;
 }
 
-/** The operations that a Euclidean domain supplies. */
+/** The operations that a Euclidean domain supplies. @inline */
 export type EuclideanDomainNeeds = RingNeeds | 'euclideanSize' | 'divide';
 
 interface EuclideanDomainKind extends Kind {

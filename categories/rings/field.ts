@@ -11,7 +11,7 @@ export interface Field<T> extends EuclideanDomain<T>, UniqueFactorizationDomain<
   inverse(a: T): T;
 }
 
-/** The operations that a field supplies. */
+/** The operations that a field supplies. @inline */
 export type FieldNeeds = RingNeeds | 'inverse';
 
 interface FieldKind extends Kind {

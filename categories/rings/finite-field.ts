@@ -13,6 +13,7 @@ export interface FiniteFieldCategory<T> extends Field<T> {
   inverseFrobenius(a: T): T;
 }
 
+/** @inline */
 type Needs = FieldNeeds | 'size' | 'elementAt' | 'indexOf';
 
 interface FiniteFieldKind extends Kind {

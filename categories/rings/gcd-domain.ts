@@ -7,7 +7,7 @@ export interface GcdDomain<T> extends IntegralDomain<T> {
   lcm(a: T, b: T): T;
 }
 
-/** The operations that a gcd domain supplies. */
+/** The operations that a gcd domain supplies. @inline */
 export type GcdDomainNeeds = IntegralDomainNeeds | 'gcd';
 
 interface GcdDomainKind extends Kind {

@@ -16,7 +16,7 @@ export interface IntegralDomain<T> extends CommutativeRing<T> {
   normalize(a: T): T;
 }
 
-/** The operations that an integral domain supplies. Without `unitPart`, every element is its own normal form. */
+/** The operations that an integral domain supplies. Without `unitPart`, every element is its own normal form. @inline */
 export type IntegralDomainNeeds = RingNeeds | 'exquo';
 
 interface IntegralDomainKind extends Kind {

@@ -18,7 +18,7 @@ export interface Ring<T> extends AbelianGroup<T>, Monoid<T>, PolynomialCapabilit
   symbols(): ReadonlyMap<string, T>;
 }
 
-/** The operations that a ring supplies. */
+/** The operations that a ring supplies. @inline */
 export type RingNeeds = AbelianGroupNeeds | MonoidNeeds | 'characteristic';
 
 interface RingKind extends Kind {

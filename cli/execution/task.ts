@@ -21,7 +21,7 @@ export interface Executor {
   close(): Promise<void>;
 }
 
-export function parseJob(line: string): unknown {
+function parseJob(line: string): unknown {
   try {
     return JSON.parse(line);
   } catch (error) {

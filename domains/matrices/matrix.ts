@@ -5,7 +5,7 @@ import type { Ring } from '../../categories/rings/ring.ts';
 export type Matrix<T> = readonly (readonly T[])[];
 
 /** The number of columns, once all rows are known to have it. */
-export function columnCount(A: Matrix<unknown>): number {
+function columnCount(A: Matrix<unknown>): number {
   const columns = A[0]?.length ?? 0;
   if (A.some((row) => row.length !== columns)) throw new InvalidError('the rows of a matrix must have equal lengths');
   return columns;

@@ -3,17 +3,11 @@ import { InvalidError } from '../../categories/foundation/errors.ts';
 import type { ExponentMonoid, Exponents } from '../../categories/polynomials/monomials.ts';
 import { Expression } from '../../categories/printing/expression.ts';
 import { OrderedVariableList, type Variables } from './ordered-variable-list.ts';
+import { totalDegree } from '../../categories/polynomials/terms.ts';
 
 /** The monomial orders that are built in. */
 export type MonomialOrder = 'lex' | 'degrevlex';
 
-function totalDegree(exponents: Exponents): number {
-  let total = 0;
-  for (let i = 0; i < exponents.length; i++) total += exponents[i];
-  return total;
-}
-
-/** The lexicographic order. */
 export function lex(a: Exponents, b: Exponents): number {
   for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return a[i] - b[i];
   return 0;

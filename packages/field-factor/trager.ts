@@ -12,6 +12,7 @@ import { UnivariatePolynomial } from '../../domains/polynomials/univariate-polyn
 import { numberFieldGcd } from './number-field-gcd.ts';
 
 /** A polynomial over K(a). */
+/** @inline */
 type Polynomial<C> = Dense<Dense<C>>;
 
 /** f(x - shift), for the first multiple `shift` of the generator that makes its norm square-free. Nearly all do. */

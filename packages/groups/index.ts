@@ -2,7 +2,7 @@ export { type BlockSystem, blockSystems, isPrimitive } from './blocks.ts';
 export { findConjugator } from './conjugacy.ts';
 export { doubleCosets, leftCosets } from './cosets.ts';
 export { type Identification, identifyGroup } from './identify.ts';
-export { Invariant } from './invariant.ts';
+export { type Arithmetic, Invariant } from './invariant.ts';
 export { derivedSeries, isSolvable, normalClosure } from './normal-subgroups.ts';
 export { type Action, onSets, onTuples, Orbit } from './orbit.ts';
 export { cosetPartition, factorGroups, partitionMatrix } from './partition-matrix.ts';
@@ -13,3 +13,4 @@ export {
   transitiveGroups,
   type TransitiveSubgroup,
 } from './transitive-group.ts';
+export type { LinearForm } from './linear-forms.ts';

@@ -42,17 +42,6 @@ export function orbitOf<C>(
   return search(invariant, blocks, blocks.flat().length, key, control);
 }
 
-/** One permutation for each conjugate, in order: it replaces the variable i by the variable `permutation[i]`. */
-export function transversalOf(orbit: Orbit, variables: number): number[][] {
-  const transversal = [Array.from({ length: variables }, (_, v) => v)];
-  for (let c = 0; c < orbit.size; c++) {
-    orbit.generators.forEach((generator, g) => {
-      transversal[orbit.action[g][c]] ??= transversal[c].map((v) => generator[v]);
-    });
-  }
-  return transversal;
-}
-
 /**
  * The indices m(i) = [H(i) : H(i-1)] of the stabilizer chain. H(i) holds the permutations of the variables
  * `order[0..i]` that keep the invariant and the blocks; `order` is x1, x2, … unless given, counted from 0.

@@ -4,11 +4,10 @@ import type { Exponents, Term } from '../../categories/polynomials/monomials.ts'
 import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import { berkowitz } from '../../domains/matrices/berkowitz.ts';
 import { determinant } from '../../domains/matrices/determinant.ts';
+import { totalDegree } from '../../categories/polynomials/terms.ts';
 
 /** The non-zero entries of the rows of a square matrix, by row and by column. Rows and columns have the same labels. */
 type SparseMatrix<C> = Map<number, Map<number, C>>;
-
-const totalDegree = (exponents: Exponents): number => exponents.reduce((sum, e) => sum + e, 0);
 
 /** The monomials of a degree, in descending lexicographic order. */
 function monomialsOf(variables: number, degree: number): number[][] {

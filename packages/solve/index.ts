@@ -1,5 +1,5 @@
-export type { Family as SolutionFamily } from './families/describe.ts';
-export { listSolutions } from './families/listing.ts';
+export type { Family as SolutionFamily, InvariantValue } from './families/describe.ts';
+export { type DecimalPoint, listSolutions } from './families/listing.ts';
 export { autoRoute } from './routes/auto.ts';
 export { directRoute } from './routes/direct.ts';
 export { hironakaRoute } from './routes/hironaka.ts';
@@ -7,4 +7,13 @@ export { primitiveRoute, towerRoute } from './routes/primitive.ts';
 export { rewriteInInvariants } from './rewriting.ts';
 export { solveSystem, type SolveSystemOptions, type SystemSolution } from './solve-system.ts';
 export { findSymmetries } from './symmetry/detect.ts';
-export type { SolvingRoute } from './system.ts';
+export type {
+  ConjugateOrbits,
+  InvariantSystem,
+  Point,
+  PolynomialSystem,
+  SolutionOrbits,
+  SolvingRoute,
+  SymmetricSystem,
+} from './system.ts';
+export type { SeparatingInvariants } from './families/separating-invariants.ts';

@@ -8,6 +8,7 @@ import {
 } from '../../domains/polynomials/distributed-multivariate-polynomial.ts';
 import type { ComplexNumber } from '../complex-roots/complex-number.ts';
 
+/** @inline */
 export type Polynomial = Distributed<Rational>;
 
 /** Equations over Q. Each polynomial is set to zero. */

@@ -16,21 +16,7 @@ import { checkSize } from '../parsing/size.ts';
 import { decreasingTerms } from './decreasing-terms.ts';
 import { type Power, type Product, ProductForms } from './product-form.ts';
 import type { SymmetricBases } from './symmetric-bases.ts';
-
-function childrenOf(e: Expression): readonly Expression[] {
-  if (e.kind === 'sum') return e.terms;
-  if (e.kind === 'product') return e.factors;
-  if (e.kind === 'quotient') return [e.numerator, e.denominator];
-  return e.kind === 'negation' ? [e.operand] : e.kind === 'power' ? [e.base] : [];
-}
-
-/** Everything that an expression divides by. */
-export function divisorsIn(e: Expression): Expression[] {
-  const own = e.kind === 'quotient' ? [e.denominator] : e.kind === 'power' && e.exponent < 0n ? [e.base] : [];
-  return [...own, ...childrenOf(e).flatMap(divisorsIn)];
-}
-
-const hasName = (e: Expression): boolean => e.kind === 'symbol' || childrenOf(e).some(hasName);
+import { childrenOf, divisorsIn, mentions } from '../parsing/subexpressions.ts';
 
 /**
  * Converts an expression as it was typed. Its symmetric parts are converted one by one and combined in the elementary
@@ -60,7 +46,7 @@ class Conversion<C> {
 
   of(e: Expression): Distributed<C> {
     const S = this.#bases.ring;
-    if (!divisorsIn(e).some(hasName)) {
+    if (!divisorsIn(e).some((divisor) => mentions(divisor))) {
       if (!this.#looksSymmetric(e)) {
         const value = this.#value(e, this.#probes[0]);
         this.#checkTranspositions((g) => S.base.equals(this.#value(e, this.#probe(g)), value));
@@ -104,7 +90,7 @@ class Conversion<C> {
     const E = this.#bases.elementaryRing;
     const attempt = (part: Expression): Distributed<C> | undefined =>
       this.#looksSymmetric(part) ? this.#convert(part) : undefined;
-    if (!hasName(e)) return E.embed(this.#value(e, this.#probes[0]));
+    if (!mentions(e)) return E.embed(this.#value(e, this.#probes[0]));
     if (e.kind === 'sum' || e.kind === 'product') {
       const converted = childrenOf(e).map(attempt);
       const left = childrenOf(e).filter((_, k) => !converted[k]);

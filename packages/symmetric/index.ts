@@ -1,2 +1,1 @@
-export { elementaryForm } from './elementary-form.ts';
 export { SymmetricBases } from './symmetric-bases.ts';

@@ -42,6 +42,7 @@ export const DOMAINS = slot<DomainConstructor>('domain');
 /** What the registry adds to each domain that it builds. */
 export const CAPABILITIES = slot<Capability>('capability');
 
+/** @inline */
 type Values<P> = { -readonly [K in keyof P]: P[K] extends Parameter<infer T> ? T : never };
 
 /** Binds a domain constructor. `build` gets the value of each parameter, then the registry. */

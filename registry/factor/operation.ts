@@ -17,7 +17,7 @@ import { coefficientsIn, parseUnivariate } from '../../packages/parsing/read.ts'
 import type { Registry } from '../core/registry.ts';
 import { type Modulus, readModulus } from '../jobs/modulus.ts';
 import type { Options } from '../jobs/options.ts';
-import { divisorsIn, Inverses } from '../resolvent/coefficient-ring.ts';
+import { inversesNeeded, Inverses } from '../jobs/coefficient-ring.ts';
 import { factorAnswer, type FactorAnswer } from './answer.ts';
 import { integerStagesOf, modularStagesOf, type StageChoice } from './stages.ts';
 
@@ -108,6 +108,6 @@ export function answerFactor(registry: Registry, text: string, options: FactorOp
   }
   const setting = integerSetting(integerStagesOf(registry, options), modularStagesOf(registry), variable);
   if (parsed === undefined) return answerIn(setting, text, options);
-  const R = divisorsIn(parsed.expression, []) === Inverses.none ? Integer : Rational;
+  const R = inversesNeeded(parsed.expression, []) === Inverses.none ? Integer : Rational;
   return answerIn(setting, coefficientsIn<bigint | Rational>(R, variable, parsed, options), options);
 }

@@ -14,7 +14,7 @@ import { type Answer, printable } from '../jobs/answer.ts';
 import type { Job } from '../jobs/job.ts';
 import { type Modulus, readModulus } from '../jobs/modulus.ts';
 import type { Options } from '../jobs/options.ts';
-import { coefficientRing, divisorsIn, Inverses } from '../resolvent/coefficient-ring.ts';
+import { coefficientRing, inversesNeeded, Inverses } from '../jobs/coefficient-ring.ts';
 
 const BASES = ['elementary', 'power', 'monomial'] as const;
 
@@ -71,7 +71,8 @@ export function answerSymmetric(registry: Registry, polynomial: string, options:
   checkLimit('variables', variables.length, 'the number of variables', limits);
 
   const parameters = sorted.filter((name) => !variables.includes(name));
-  const inverses = divisorsIn(parsed.expression, parameters) || (basis === 'power' ? Inverses.numbers : Inverses.none);
+  const inverses =
+    inversesNeeded(parsed.expression, parameters) || (basis === 'power' ? Inverses.numbers : Inverses.none);
   const ground = modulus === undefined ? Integer : primeField(readModulus(modulus, limits));
   const S = SymmetricPolynomials(
     coefficientRing(registry, ground, parameters, inverses),

@@ -42,7 +42,7 @@ export function resolventOptions(job: Job): ResolventOptions {
 }
 
 /** The problem of a `resolvent` or `charpoly` job, once it is known that its answer can be printed. */
-export function readResolvent(
+function readResolvent(
   registry: Registry,
   kind: ResolventKind,
   polynomials: readonly string[],

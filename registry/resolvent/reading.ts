@@ -13,7 +13,7 @@ import type { ResolventProblem } from '../../packages/resolvent/problem.ts';
 import type { Registry } from '../core/registry.ts';
 import { type Modulus, readModulus } from '../jobs/modulus.ts';
 import type { Options } from '../jobs/options.ts';
-import { coefficientRing, divisorsIn, Inverses } from './coefficient-ring.ts';
+import { coefficientRing, inversesNeeded, Inverses } from '../jobs/coefficient-ring.ts';
 
 /** Where the coefficients of typed polynomials lie. Other letters are parameters over it. */
 export interface CoefficientOptions extends Options {
@@ -108,6 +108,6 @@ export function readProblem(
     const terms = termsIn(ring, roots, invariant, options);
     return { ring, polynomials, invariant: overAllRoots(terms, roots, count, where) };
   };
-  const needs = [...parsed, invariant].map(({ expression }) => divisorsIn(expression, parameters));
+  const needs = [...parsed, invariant].map(({ expression }) => inversesNeeded(expression, parameters));
   return readOver(Math.max(...needs) as Inverses);
 }

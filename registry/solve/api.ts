@@ -3,6 +3,7 @@ import type { SolveAnswer } from './answer.ts';
 import { answerSolve, type SolveOptions } from './operation.ts';
 
 export type { SolveAnswer } from './answer.ts';
+export type { FamilyDescription, RewrittenDescription } from './description.ts';
 export type { SolveOptions } from './operation.ts';
 
 /** The complex solutions of equations over Q, by their orbits under a group: exactly, then in decimal. */

@@ -12,6 +12,7 @@ import { readSystem, splitOutsideBrackets } from './read-system.ts';
 import { SOLVING_METHODS } from './slots.ts';
 
 /** A label such as `5T2`, or generators: a list, or one text with commas between them. `()` is the trivial group. */
+/** @inline */
 type GroupText = string | readonly GroupGenerator[];
 
 /** What `solve` takes. */

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { orbitOf, stabilizerChainIndices, transversalOf, type InvariantTerm } from '../../packages/resolvent/orbit.ts';
+import { orbitOf, stabilizerChainIndices, type InvariantTerm } from '../../packages/resolvent/orbit.ts';
+import { transversalOf } from './tuned-oracle.ts';
 
 type Terms = InvariantTerm<number>[];
 const itself = (c: number) => c;

@@ -15,6 +15,7 @@ import type { ResolventMethod } from '../problem.ts';
 import { overAnyRing } from '../rings/dividing-ring.ts';
 import { sumsOverDistinctRoots } from './distinct-roots.ts';
 import { checkFreeTuples, methodOf } from './method.ts';
+import { totalDegree } from '../../../categories/polynomials/terms.ts';
 
 /** The parts and switches of the method of power sums. */
 export interface PowerSumOptions extends Pick<EliminationOptions, 'representation' | 'reduction'> {
@@ -25,7 +26,6 @@ export interface PowerSumOptions extends Pick<EliminationOptions, 'representatio
 /** Past this degree, a monomial would need too many power sums of the roots for its closed form. */
 const MOST_MONOMIAL_DEGREE = 256;
 
-const totalDegree = (exponents: readonly number[]): number => exponents.reduce((sum, e) => sum + e, 0);
 const EXPONENTS = { merge: (a: number, b: number): number => a + b, key: String };
 
 /** The sums of θ^k for θ = c + Σ a(i) x(i), sums of roots included: products of exponential generating series. */

@@ -24,6 +24,7 @@ import { zeroSet } from '../zeros/zero-set.ts';
 import { directRoute } from './direct.ts';
 import { fibresOver, type OrbitSpace } from './fibres.ts';
 
+/** @inline */
 type Group = LinearGroup<Rational>;
 type Step = PrimitiveElement<Polynomial, Rational>;
 

@@ -7,6 +7,7 @@ import { Fraction } from '../../domains/numbers/fraction.ts';
 import { Integer } from '../../domains/numbers/integer.ts';
 import { Rational } from '../../domains/numbers/rational.ts';
 import { SparseMultivariatePolynomial } from '../../domains/polynomials/sparse-multivariate-polynomial.ts';
+import { divisorsIn, mentions } from '../../packages/parsing/subexpressions.ts';
 import type { Registry } from '../core/registry.ts';
 
 /** What a ring of coefficients must invert: nothing, its numbers, or its parameters too. */
@@ -14,19 +15,10 @@ export const Inverses = { none: 0, numbers: 1, all: 2 } as const;
 export type Inverses = (typeof Inverses)[keyof typeof Inverses];
 
 /** What the divisions in an expression ask for. */
-export function divisorsIn(expression: Expression, parameters: readonly string[]): Inverses {
-  let needed: Inverses = Inverses.none;
-  const visit = (e: Expression, dividing: boolean): void => {
-    if (dividing && needed === Inverses.none) needed = Inverses.numbers;
-    if (e.kind === 'symbol' && dividing && parameters.includes(e.name)) needed = Inverses.all;
-    if (e.kind === 'negation') visit(e.operand, dividing);
-    if (e.kind === 'sum') e.terms.forEach((term) => visit(term, dividing));
-    if (e.kind === 'product') e.factors.forEach((factor) => visit(factor, dividing));
-    if (e.kind === 'power') visit(e.base, dividing || e.exponent < 0n);
-    if (e.kind === 'quotient') [e.numerator, e.denominator].forEach((part, i) => visit(part, dividing || i === 1));
-  };
-  visit(expression, false);
-  return needed;
+export function inversesNeeded(expression: Expression, parameters: readonly string[]): Inverses {
+  const divisors = divisorsIn(expression);
+  if (divisors.length === 0) return Inverses.none;
+  return divisors.some((divisor) => mentions(divisor, parameters)) ? Inverses.all : Inverses.numbers;
 }
 
 function fractionsOf(R: CommutativeRing<unknown>): CommutativeRing<unknown> {
