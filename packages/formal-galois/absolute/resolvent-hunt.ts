@@ -13,7 +13,15 @@ import { type TestClass, testClasses } from './test-classes.ts';
 /** Tests dearer than this wait for the discriminant field. Over other fields than Q they are out of reach. */
 const MODEST_COST = 200;
 
-const everything = (factors: FactorSignature[]): string => String(factors.map((f) => JSON.stringify(f)).sort());
+type Trait = Exclude<keyof FactorSignature, 'degree'>;
+
+/** Splitting takes a norm with very long coefficients, so it is asked only when nothing else is left. */
+const CHEAP_TRAITS: readonly Trait[] = ['parity', 'group'];
+
+const showing =
+  (traits: readonly Trait[]) =>
+  (factors: FactorSignature[]): string =>
+    String(factors.map((factor) => `${factor.degree} ${traits.map((trait) => factor[trait])};`).sort());
 
 /** The hunt of Arnaudiès and Valibouze: absolute resolvents, whose factors rule out candidates. */
 export class ResolventHunt<C> {
@@ -27,7 +35,7 @@ export class ResolventHunt<C> {
   constructor(inquiry: Inquiry<C>) {
     const { field: K, polynomial } = inquiry.equation;
     this.#inquiry = inquiry;
-    this.#tests = testClasses(inquiry.equation.degree);
+    this.#tests = testClasses(inquiry.equation);
     this.#discriminant = discriminantOf(K, polynomial);
     const even = isSquare(K, this.#discriminant);
     const reason = `The discriminant is ${even ? '' : 'not '}a square.`;
@@ -37,29 +45,30 @@ export class ResolventHunt<C> {
   /** The test of least degree, if it is below `bound`, that can tell some of the candidates apart. */
   smallest(bound: number): TestClass | undefined {
     const small = this.#tests.filter(({ degree }) => degree < bound).sort((a, b) => a.degree - b.degree);
-    return small.find((test) => this.#differ(test, everything));
+    return small.find((test) => this.#differ(test, showing(CHEAP_TRAITS)));
   }
 
   /** Runs the cheapest test that tells some candidates apart, until one is left. */
   finish(): void {
     const inquiry = this.#inquiry;
     const isQ = integerReader(inquiry.equation.field) !== undefined;
-    const cheapest = (most: number): TestClass | undefined =>
-      this.#tests.find((test) => test.cost <= most && this.#differ(test, everything));
+    const cheapest = (most: number, traits: readonly Trait[]): TestClass | undefined =>
+      this.#tests.find((test) => test.cost <= most && this.#differ(test, showing(traits)));
+    const run = (most: number, traits: readonly Trait[]): boolean => {
+      const test = cheapest(most, traits);
+      if (test) this.examineFactors(test, this.factor(test), traits);
+      return test !== undefined;
+    };
     while (inquiry.isOpen) {
-      const modest = cheapest(MODEST_COST);
-      if (!modest && isQ && differInEvenPart(inquiry.candidates)) {
+      if (run(MODEST_COST, CHEAP_TRAITS)) continue;
+      if (isQ && differInEvenPart(inquiry.candidates)) {
         this.#discriminant = examineEvenPart(inquiry, this.#discriminant);
-        continue;
-      }
-      const test = modest ?? (isQ ? cheapest(Infinity) : undefined);
-      if (!test) {
+      } else if (!isQ || !(run(Infinity, CHEAP_TRAITS) || run(Infinity, ['splitting']))) {
         const labels = inquiry.candidates.map(({ label }) => label).join(', ');
         throw new UnsupportedError(
           `the group is one of ${labels}, and no resolvent within reach over this field tells which; over Q, the method stauduhar does`,
         );
       }
-      this.examineFactors(test, this.factor(test));
     }
   }
 
@@ -84,8 +93,8 @@ export class ResolventHunt<C> {
     return factorization;
   }
 
-  /** Looks further at those factors about which the candidates disagree, by the cheapest traits first. */
-  examineFactors(test: TestClass, factorization: PartialFactorization<C>): void {
+  /** Looks further at those factors about which the candidates disagree. */
+  examineFactors(test: TestClass, factorization: PartialFactorization<C>, asked = CHEAP_TRAITS): void {
     const inquiry = this.#inquiry;
     const traits = {
       parity: { words: 'The parity of', of: (h: Dense<C>) => this.#parity(h) },
@@ -96,7 +105,7 @@ export class ResolventHunt<C> {
       },
     };
     const degrees = new Set(this.#foretold(inquiry.candidates[0], test).map(({ degree }) => degree));
-    for (const trait of ['parity', 'group', 'splitting'] as const) {
+    for (const trait of asked) {
       for (const degree of degrees) {
         const aspect = (factors: FactorSignature[]): string =>
           factors

@@ -8,6 +8,7 @@ import { topGroup, type TransitiveSubgroup } from '../../groups/transitive-group
 import { briefly } from '../descent.ts';
 import type { Equation } from '../equation.ts';
 import { type Transformation, UNTRANSFORMED } from '../separation.ts';
+import { integerReader } from '../specialization/places.ts';
 import { byPrimitiveElements, partialDegree } from '../specialization/primitive-elements.ts';
 import { linearResolvent } from './linear-resolvent.ts';
 
@@ -69,10 +70,11 @@ function largeSubgroups(n: number): TransitiveSubgroup[] {
   return [...others, ...paired].filter((H) => factorial(n) / H.standard.order <= GREATEST_INDEX);
 }
 
-/** The test classes of a degree, cheapest first. */
-export function testClasses(n: number): TestClass[] {
+/** The test classes for an equation, cheapest first. Non-linear invariants pay only modulo primes, so over Q. */
+export function testClasses<C>({ field, degree: n }: Equation<C>): TestClass[] {
+  const subgroups = integerReader(field) ? largeSubgroups(n) : [];
   const shapes = [...partitionsOf(n, WEIGHTS.length + 1)].filter(([largest]) => largest < n - 1);
-  return [...shapes.map((shape) => linearTest(n, shape.slice(1))), ...largeSubgroups(n).map(subgroupTest)]
+  return [...shapes.map((shape) => linearTest(n, shape.slice(1))), ...subgroups.map(subgroupTest)]
     .filter(({ cost }) => cost <= GREATEST_COST)
     .sort((a, b) => a.cost - b.cost);
 }

@@ -10,8 +10,11 @@ import type { Operator, Tower } from './tower.ts';
 /** The multiplication by an invariant: form by form, unless its powers take more of those than its matrix would. */
 function multiplierOf<C>(tower: Tower<C>, variables: Permutation, theta: RelativeInvariant): Operator<C> {
   const { invariant, transformation, cosets } = theta;
-  const terms = invariant.terms.map((forms) => forms.map((form) => linearOperator(tower, moveForm(variables, form), transformation)));
-  const byForms: Operator<C> = (a) => tower.ring.sum(terms.map((factors) => factors.reduce((value, times) => times(value), a)));
+  const terms = invariant.terms.map((forms) =>
+    forms.map((form) => linearOperator(tower, moveForm(variables, form), transformation)),
+  );
+  const byForms: Operator<C> = (a) =>
+    tower.ring.sum(terms.map((factors) => factors.reduce((value, times) => times(value), a)));
   const steps = invariant.terms.flat(2).filter((c) => c !== 0).length * (transformation.length - 1);
   return 4 * steps * (cosets.length - 1) < tower.dimension ? byForms : tower.multiplier(byForms(tower.ring.one));
 }
