@@ -25,6 +25,9 @@ const HUNT: Reach = { overQ: 11, elsewhere: 11 };
 const DIRECT: Reach = { overQ: 7, elsewhere: 5 };
 const DIAGONAL: Reach = { overQ: 9, elsewhere: 5 };
 
+/** Past this index, a relative resolvent costs more than absolute ones of several times its degree. */
+const AFFORDABLE_INDEX = 100;
+
 function checkReach<C>(name: string, reach: Reach, { field, degree }: Equation<C>): void {
   const isQ = integerReader(field) !== undefined;
   const most = isQ ? reach.overQ : reach.elsewhere;
@@ -71,7 +74,7 @@ export const galoisByDiagonalDescent: FormalMethod = formalMethod('diagonal', DI
   const descent = diagonalStep(inquiry, hunt) ?? descentFromTheTop(inquiry);
   while (inquiry.isOpen) {
     const { next } = descent;
-    const smaller = hunt.smallest(next.index);
+    const smaller = hunt.smallest(next.index > AFFORDABLE_INDEX ? Infinity : next.index);
     if (smaller) hunt.examineFactors(smaller, hunt.factor(smaller));
     else descent.test(next);
   }

@@ -23,11 +23,11 @@ export interface TestClass {
   resolvent<C>(equation: Equation<C>, transformation: Transformation): Dense<C>;
 }
 
-/** No test is dearer than this. The others tell all the transitive groups apart up to degree 11. */
+/** Tests up to this cost tell all the transitive groups apart up to degree 11. */
 const GREATEST_COST = 1260;
 
 /** Past this index, the invariant of a large subgroup is dearer than the linear ones that do its work. */
-const GREATEST_INDEX = 40;
+const GREATEST_INDEX = { overQ: 40, elsewhere: 15 };
 
 const WEIGHTS = [1, -1, 2, -2, 3, -3];
 
@@ -63,16 +63,16 @@ function subgroupTest({ group, invariant }: TransitiveSubgroup): TestClass {
 }
 
 /** The maximal subgroups of S_n but A_n, and those of A_n that no odd permutation normalizes, which come in pairs. */
-function largeSubgroups(n: number): TransitiveSubgroup[] {
+function largeSubgroups(n: number, index: number): TransitiveSubgroup[] {
   const [alternating, ...others] = topGroup(n).maximalSubgroups;
   const even = alternating?.standard.maximalSubgroups ?? [];
   const paired = even.filter((H, i) => even.slice(0, i).some(({ standard }) => standard === H.standard));
-  return [...others, ...paired].filter((H) => factorial(n) / H.standard.order <= GREATEST_INDEX);
+  return [...others, ...paired].filter((H) => factorial(n) / H.standard.order <= index);
 }
 
-/** The test classes for an equation, cheapest first. Non-linear invariants pay only modulo primes, so over Q. */
+/** The test classes for an equation, cheapest first. */
 export function testClasses<C>({ field, degree: n }: Equation<C>): TestClass[] {
-  const subgroups = integerReader(field) ? largeSubgroups(n) : [];
+  const subgroups = largeSubgroups(n, integerReader(field) ? GREATEST_INDEX.overQ : GREATEST_INDEX.elsewhere);
   const shapes = [...partitionsOf(n, WEIGHTS.length + 1)].filter(([largest]) => largest < n - 1);
   return [...shapes.map((shape) => linearTest(n, shape.slice(1))), ...subgroups.map(subgroupTest)]
     .filter(({ cost }) => cost <= GREATEST_COST)
