@@ -4,6 +4,6 @@ import { resolventCommand } from './resolvent.ts';
 export const charpolyCommand: JobCommand = {
   ...resolventCommand,
   name: 'charpoly',
-  summary: 'the characteristic polynomial of an invariant: its values under all the permutations of the roots',
+  summary: 'compute the characteristic polynomial of an invariant of the roots',
   examples: ['charpoly "x^3-2" "x1+x2"', 'charpoly "x^3+p*x+q" "x1-x2" --method arnaudies'],
 };

@@ -3,7 +3,7 @@ import { COEFFICIENT_FLAGS, polynomialsOf } from './resolvent.ts';
 
 export const moduliCommand: JobCommand = {
   name: 'moduli',
-  summary: 'the Cauchy moduli of polynomials, which generate the symmetric relations between their roots',
+  summary: 'list the Cauchy moduli, which generate the symmetric relations between the roots',
   input: 'polynomial',
   grouping: 'each',
   flags: [

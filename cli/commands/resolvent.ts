@@ -20,7 +20,7 @@ export const polynomialsOf = (inputs: readonly string[]): string[] =>
 
 export const resolventCommand: JobCommand = {
   name: 'resolvent',
-  summary: 'the resolvent of polynomials for an invariant of their roots x1, x2, …, which is the last argument',
+  summary: 'compute the resolvent for an invariant of the roots x1, x2, …, given last',
   input: 'polynomial',
   grouping: 'each',
   flags: [

@@ -3,7 +3,7 @@ import type { JobCommand } from '../command.ts';
 
 export const solveCommand: JobCommand = {
   name: 'solve',
-  summary: 'Solve polynomial equations over Q through their symmetries, exactly and in decimal',
+  summary: 'solve polynomial equations over Q through their symmetries',
   input: 'equation',
   grouping: 'together',
   flags: [

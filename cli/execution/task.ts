@@ -22,12 +22,18 @@ export interface Executor {
 }
 
 function parseJob(line: string): unknown {
+  const undecoded = line.indexOf('\ufffd');
+  if (undecoded >= 0) throw new ParseError('the job has a byte that is not UTF-8', line, undecoded);
   try {
     return JSON.parse(line);
   } catch (error) {
     const position = /position (\d+)/.exec((error as Error).message)?.[1];
     const ended = /end of JSON/.test((error as Error).message);
-    throw new ParseError('the job is not JSON', line, position ? Number(position) : ended ? line.length : 0);
+    throw new ParseError(
+      'the line is not one whole job in JSON',
+      line,
+      position ? Number(position) : ended ? line.length : 0,
+    );
   }
 }
 

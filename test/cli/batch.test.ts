@@ -147,6 +147,11 @@ describe('--output and --resume', () => {
   });
 });
 
+test('a job in a legacy code page is refused, not misread', () => {
+  const { stdout } = evariste([...BATCH, '--threads', '1'], Buffer.from('{"op":"echo","text":"é"}', 'latin1'));
+  expect(JSON.parse(stdout).error).toEqual({ code: 'syntax', message: expect.stringMatching(/^line 1: .*not UTF-8/) });
+});
+
 test('shards take every job once', () => {
   const ids = ['1/3', '2/3', '3/3'].map((shard) =>
     batch(echoes(7), '--threads', '1', '--shard', shard).map(({ id }) => id),
