@@ -7,6 +7,8 @@ import { abs } from '../integer-arithmetic.ts';
 const FEW_TERMS = 24;
 /** The modular product is quadratic in the length of a coefficient, where the engine's own product is not. */
 const LONG_COEFFICIENT_BITS = 30_000;
+/** In factors of so many terms, from coefficients of so many bits, one packed product beats both other methods. */
+const SHORT_FACTOR = { least: 6, most: 128, bits: 2500 };
 /** A quarter of the engine's cap on a `bigint`. */
 const MOST_PACKED_BITS = 2 ** 28;
 
@@ -56,10 +58,17 @@ function terms(a: Dense<bigint>): number {
   return count;
 }
 
+/** Whether the coefficients are few and long, as far as the middle one shows. */
+function suitsPacking(a: Dense<bigint>): boolean {
+  const { least, most, bits } = SHORT_FACTOR;
+  return a.length >= least && a.length <= most && log2Magnitude(a[a.length >> 1]) > bits;
+}
+
 /** The product of two non-zero integer polynomials, by the method that suits their size. */
 export function integerPolynomialProduct(a: Dense<bigint>, b: Dense<bigint>): bigint[] {
   const [termsA, termsB] = [terms(a), terms(b)];
-  if (Math.min(termsA, termsB) < FEW_TERMS) return termsA < termsB ? termByTerm(a, b) : termByTerm(b, a);
+  const packed = Math.min(termsA, termsB) >= SHORT_FACTOR.least && suitsPacking(a) && suitsPacking(b);
+  if (!packed && Math.min(termsA, termsB) < FEW_TERMS) return termsA < termsB ? termByTerm(a, b) : termByTerm(b, a);
   const bits = heightBits(a) + heightBits(b) + Math.ceil(Math.log2(Math.min(termsA, termsB))) + 2;
-  return bits < LONG_COEFFICIENT_BITS ? integerProduct(a, b) : kronecker(a, b, bits);
+  return !packed && bits < LONG_COEFFICIENT_BITS ? integerProduct(a, b) : kronecker(a, b, bits);
 }
