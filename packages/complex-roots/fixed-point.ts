@@ -37,9 +37,10 @@ export const rescale = ({ re, im }: Fixed, more: bigint): Fixed => ({ re: re << 
 
 /** Horner's rule for integer coefficients. It rounds by less than 2·degree·max(1, |z|)^degree units. */
 export function valueAt(polynomial: readonly bigint[], z: Fixed, bits: bigint): Fixed {
-  let value: Fixed = { re: polynomial[polynomial.length - 1] << bits, im: 0n };
-  for (let k = polynomial.length - 2; k >= 0; k--) {
-    const { re, im } = product(value, z, bits);
+  const n = polynomial.length - 1;
+  let value: Fixed = { re: polynomial[n] << bits, im: 0n };
+  for (let k = n - 1; k >= 0; k--) {
+    const { re, im } = k === n - 1 ? { re: polynomial[n] * z.re, im: polynomial[n] * z.im } : product(value, z, bits);
     value = { re: re + (polynomial[k] << bits), im };
   }
   return value;

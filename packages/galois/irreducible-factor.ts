@@ -10,6 +10,7 @@ import { CertifiedRoots } from '../complex-roots/certified-roots.ts';
 import type { Decimals } from '../complex-roots/decimals.ts';
 import { approximate } from './roots/approximations.ts';
 import { integralModel, type IntegralModel } from './roots/integral-model.ts';
+import { mobiusModel, mobiusValues, type MobiusModel } from './roots/mobius-model.ts';
 import { NumberedRoots } from './roots/numbered-roots.ts';
 import type { GaloisStep } from './steps.ts';
 import { abridged, polynomialText } from './wording.ts';
@@ -30,6 +31,7 @@ export class IrreducibleFactor {
   readonly frobenius: FrobeniusTypes;
   readonly #control: Control | undefined;
   #model: IntegralModel | undefined;
+  #smallest: { readonly roots: NumberedRoots; readonly mobius?: MobiusModel } | undefined;
   #complex: CertifiedRoots | undefined;
 
   constructor(polynomial: Dense<bigint>, control?: Control) {
@@ -44,8 +46,18 @@ export class IrreducibleFactor {
   }
 
   /** The roots of the model. */
-  get roots(): NumberedRoots {
+  get modelRoots(): NumberedRoots {
     return NumberedRoots.of(this.#complexRoots);
+  }
+
+  /** What invariants are evaluated at: the roots of the model, or smaller images of them, in the same order. */
+  get roots(): NumberedRoots {
+    if (!this.#smallest) {
+      const mobius = mobiusModel(this.polynomial, this.model);
+      const values = mobius ? mobiusValues(mobius, this.model, this.#complexRoots) : this.#complexRoots;
+      this.#smallest = { roots: NumberedRoots.of(values), mobius };
+    }
+    return this.#smallest.roots;
   }
 
   /** The roots of the polynomial itself, in the same order. */
@@ -60,17 +72,13 @@ export class IrreducibleFactor {
     return root * root === D ? root : undefined;
   }
 
-  /** The numbers that invariants are evaluated at, in terms of the roots x. */
-  get modelText(): string {
-    return abridged(polynomialText([-this.model.shift, this.model.scale]));
-  }
-
-  /** A sentence that says so, unless they are the roots themselves. */
+  /** A sentence that gives `roots` in terms of the roots x, unless they are the same. */
   describeModel(): string {
-    const { scale, shift } = this.model;
-    return scale === 1n && shift === 0n
-      ? ''
-      : ` Invariants are evaluated at the algebraic integers y = ${this.modelText}.`;
+    const mobius = this.#smallest?.mobius;
+    const y = mobius
+      ? `(${polynomialText(mobius.numerator)})/(${polynomialText(mobius.denominator)})`
+      : polynomialText([-this.model.shift, this.model.scale]);
+    return y === 'x' ? '' : ` Invariants are evaluated at the algebraic integers y = ${abridged(y)}.`;
   }
 
   get #complexRoots(): CertifiedRoots {

@@ -30,8 +30,8 @@ export function withRoots(
   control?: Control,
 ): RationalGaloisGroup {
   const G = named.group;
-  const numbered = (): NumberedRoots =>
-    NumberedRoots.join(parts.map(({ factor, order }) => factor.roots.renumbered(order)));
+  const numbered = (which: 'roots' | 'modelRoots'): NumberedRoots =>
+    NumberedRoots.join(parts.map(({ factor, order }) => factor[which].renumbered(order)));
   let approximations: RationalGaloisGroup['roots'] | undefined;
   return {
     ...named,
@@ -52,7 +52,9 @@ export function withRoots(
       // The roots times `scale` are algebraic integers, and at them `multiple`·θ has integer coefficients.
       const models = parts.map(({ factor }) => factor.model);
       const scale = models.reduce((all, model) => Integer.lcm(all, model.scale), 1n);
-      const scaled = numbered().mapped(models.map((model) => [model.shift, 1n].map((c) => (c * scale) / model.scale)));
+      const scaled = numbered('modelRoots').mapped(
+        models.map((model) => [model.shift, 1n].map((c) => (c * scale) / model.scale)),
+      );
       const degrees = invariant.map(({ exponents }) => BigInt(exponents.reduce((sum, e) => sum + e, 0)));
       const denominators = invariant.map(({ coefficient }, i) => coefficient.denominator * scale ** degrees[i]);
       const multiple = denominators.reduce((all, d) => Integer.lcm(all, d), 1n);
@@ -66,7 +68,7 @@ export function withRoots(
     fixedField(H) {
       if (!H.isSubgroupOf(G))
         throw new InvalidError(`${H} is not a subgroup of the Galois group ${G} on its ${G.degree} roots`);
-      return fixedFieldPolynomial(numbered(), G, H, control);
+      return fixedFieldPolynomial(numbered('roots'), G, H, control);
     },
   };
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Integer, UnivariatePolynomial } from '../../domains/index.ts';
+import { Integer, Rational, UnivariatePolynomial } from '../../domains/index.ts';
 import { galoisGroup } from '../../index.ts';
 import { galoisGroupOverQ, parse } from '../../packages/index.ts';
 import { casesOf, polynomialWith } from './cases.ts';
@@ -78,6 +78,19 @@ describe('the label does not change', () => {
       const shifted = parse(Zx, f.replaceAll('x', `(x + ${c})`));
       return galoisGroupOverQ(shifted.toReversed()).label ?? 'none';
     }));
+
+  test.each([
+    [1n, 0n],
+    [7n, 3n],
+  ])('under a Möbius map through %ix + %i, which the descent undoes', (q, p) => {
+    const far = parse(Zx, polynomialWith('11T5').replaceAll('x', '(x + 10^6)')).toReversed();
+    const f = far.map((c, k) => `(${c})(${q}x + ${p})^${k}`).join(' + ');
+    const G = galoisGroup(f);
+    expect(G.label).toBe('11T5');
+    expect(G.explain()).toMatch(/algebraic integers y = \(.*\)\/\(/);
+    const g = parse(Zx, f);
+    expect(G.resolvent('x1').coefficients).toEqual(g.map((c) => Rational.fraction(c, g[11])));
+  });
 
   test('under Tschirnhaus transformations', () =>
     property(fc.tuple(fc.integer({ min: 1, max: 5 }), fc.integer({ min: -3, max: 3 })), (f, [a, b]) => {

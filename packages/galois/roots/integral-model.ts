@@ -20,7 +20,12 @@ export function integralModel(f: readonly bigint[]): IntegralModel {
   scale = gcd(scale, f[n]);
   const polynomial = f.map((c, k) => (c * scale ** BigInt(n - k)) / f[n]);
   const shift = -polynomial[n - 1] / BigInt(n);
-  for (let i = 0; i < n && shift !== 0n; i++)
-    for (let k = n - 1; k >= i; k--) polynomial[k] += shift * polynomial[k + 1];
-  return { polynomial, scale, shift };
+  return { polynomial: translated(polynomial, shift), scale, shift };
+}
+
+/** The polynomial f(x + shift). */
+export function translated(f: readonly bigint[], shift: bigint): bigint[] {
+  const g = [...f];
+  for (let i = 1; i < g.length && shift !== 0n; i++) for (let k = g.length - 1; k >= i; k--) g[k - 1] += shift * g[k];
+  return g;
 }

@@ -3,15 +3,18 @@ import { compose, conjugate, identity, invert, type Permutation } from '../../..
 import type { CertifiedRoots } from '../../complex-roots/certified-roots.ts';
 import { log2Majorant, rescale, valueAt, type Fixed } from '../../complex-roots/fixed-point.ts';
 
+/** Algebraic integers, one for each root of an irreducible polynomial, known to any precision. */
+export type RootValues = Pick<CertifiedRoots, 'conjugation' | 'logBound' | 'at'>;
+
 /** The images of the roots of one irreducible polynomial under an integer polynomial. */
 class Images {
-  readonly roots: CertifiedRoots;
+  readonly roots: RootValues;
   readonly map: readonly bigint[];
   readonly logBound: number;
   #bits = -1;
   #values: readonly Fixed[] = [];
 
-  constructor(roots: CertifiedRoots, map: readonly bigint[]) {
+  constructor(roots: RootValues, map: readonly bigint[]) {
     this.roots = roots;
     this.map = map;
     this.logBound = log2Majorant(map, roots.logBound);
@@ -50,7 +53,7 @@ export class NumberedRoots {
     this.logBound = Math.max(...factors.map(({ logBound }) => logBound));
   }
 
-  static of(roots: CertifiedRoots): NumberedRoots {
+  static of(roots: RootValues): NumberedRoots {
     return new NumberedRoots([new Images(roots, [0n, 1n])], identity(roots.conjugation.length), 0);
   }
 

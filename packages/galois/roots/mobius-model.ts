@@ -1,0 +1,79 @@
+import { log2Magnitude } from '../../../domains/kernels/magnitude.ts';
+import { abs } from '../../../domains/numbers/integer-arithmetic.ts';
+import type { CertifiedRoots } from '../../complex-roots/certified-roots.ts';
+import { complexNumbers } from '../../complex-roots/complex-number.ts';
+import { log2Modulus, log2Sum, rescale, type Fixed } from '../../complex-roots/fixed-point.ts';
+import { integralModel, translated, type IntegralModel } from './integral-model.ts';
+import type { RootValues } from './numbered-roots.ts';
+
+type Linear = readonly [constant: bigint, slope: bigint];
+
+/** A quotient of linear polynomials that takes the roots of an irreducible polynomial to algebraic integers. */
+export interface MobiusModel {
+  readonly numerator: Linear;
+  readonly denominator: Linear;
+}
+
+/** The bits that a quotient must take off the roots, to be worth its divisions. */
+const WORTHWHILE = 8;
+
+/**
+ * A model with much smaller roots than the linear one, if there is one along the continued fraction of their mean.
+ * Roots that crowd around a fraction come with a long leading coefficient, which a linear model multiplies them by.
+ */
+export function mobiusModel(f: readonly bigint[], linear: IntegralModel): MobiusModel | undefined {
+  const n = f.length - 1;
+  let [top, bottom]: Linear[] = [
+    [0n, 1n],
+    [1n, 0n],
+  ];
+  let best: MobiusModel | undefined;
+  for (let least = logRootSize(linear) - WORTHWHILE; least > 0;) {
+    const nearest = nearestQuotient(-f[n - 1], BigInt(n) * f[n]);
+    // Its roots are top/bottom, once z has become 1/(z - nearest).
+    const next = translated(f, nearest).reverse();
+    if (next[n] === 0n || 2n * abs(next[n]) > abs(f[n])) break;
+    [f, top, bottom] = [next, bottom, combination(1n, top, -nearest, bottom)];
+    const model = integralModel(f);
+    if (logRootSize(model) >= least) continue;
+    least = logRootSize(model);
+    best = { numerator: combination(model.scale, top, -model.shift, bottom), denominator: bottom };
+  }
+  return best;
+}
+
+/** The values of the quotient at the roots x, in the order of the roots y = scale·x - shift of the linear model. */
+export function mobiusValues(
+  { numerator, denominator }: MobiusModel,
+  { scale, shift }: IntegralModel,
+  roots: CertifiedRoots,
+): RootValues {
+  const { conjugation } = roots;
+  const numbers = complexNumbers(conjugation.length, 64, (B) => {
+    const quotients = roots.at(B.bits).map((y) => {
+      const scaled = B.add({ ...y, radius: 2n }, B.fromInteger(shift));
+      const [above, below] = [numerator, denominator].map(([constant, slope]) =>
+        B.add(B.multiple(scaled, slope), B.fromInteger(constant * scale)),
+      );
+      return B.div(above, below);
+    });
+    return quotients.every((z) => z !== undefined) ? quotients : undefined;
+  });
+  // Eight units become half of one, and rounding adds less than √2.
+  const at = (bits: number): Fixed[] => numbers.map((z) => rescale(z(bits + 4), -4n));
+  return { conjugation, at, logBound: Math.max(0, ...at(8).map((z) => log2Sum(log2Modulus(z), 1) - 8)) };
+}
+
+/** log2 of about the greatest modulus of a root. */
+function logRootSize({ polynomial }: IntegralModel): number {
+  const n = polynomial.length - 1;
+  return polynomial.reduce((most, c, k) => (k < n ? Math.max(most, log2Magnitude(c) / (n - k)) : most), 0);
+}
+
+function nearestQuotient(a: bigint, b: bigint): bigint {
+  return (2n * a + (a < 0n ? -abs(b) : abs(b))) / (2n * b);
+}
+
+function combination(a: bigint, p: Linear, b: bigint, q: Linear): Linear {
+  return [a * p[0] + b * q[0], a * p[1] + b * q[1]];
+}
