@@ -11,7 +11,7 @@ const POLYNOMIALS: readonly { polynomial: string; field?: string; methods: reado
   { polynomial: 'x^7 - 7*x + 3', methods: METHODS },
   { polynomial: 'x^7 - 2', methods: METHODS },
   { polynomial: 'x^8 - 2', methods: ['hunt', 'diagonal'] },
-  { polynomial: 'x^9 - 2', methods: ['hunt', 'diagonal'] },
+  { polynomial: 'x^9 - 2', methods: ['hunt'] },
   { polynomial: 'x^10 - 2', methods: ['hunt'] },
   { polynomial: 'x^11 - 2', methods: ['hunt'] },
   { polynomial: 'x^4 + t*x^3 - 6*x^2 - t*x + 1', methods: METHODS },

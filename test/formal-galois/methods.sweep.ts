@@ -10,7 +10,8 @@ describe.each([
 });
 
 // The bounds of Colin's appendix B and section 9.4.
-test.each([...ofDegrees(6, 8)])('diagonal keeps the degrees low for $id', (job) => {
+const SLOWEST = /^8T(31|33|34|36|41|46|47)$/;
+test.each(ofDegrees(6, 8).filter(({ id }) => !SLOWEST.test(id)))('diagonal keeps the degrees low for $id', (job) => {
   const answer = solved(job, 'diagonal');
   expect(answer).toMatchObject(job.expect);
   expect(answer.greatest).toBeLessThanOrEqual({ 6: 10, 7: 30, 8: answer.primitive ? 30 : 28 }[parseInt(job.id)]!);

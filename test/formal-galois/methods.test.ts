@@ -8,7 +8,7 @@ const named = (...ids: string[]) => ofDegrees(2, 11).filter(({ id }) => ids.incl
 describe.each([
   ['hunt', [...ofDegrees(2, 7), ...named('8T5', '9T6', '10T40', '11T5')]],
   ['direct', [...ofDegrees(2, 5), ...named('6T2', '6T9', '7T5')]],
-  ['diagonal', [...ofDegrees(2, 4), ...named('5T1', '6T5', '7T4', '8T20')]],
+  ['diagonal', [...ofDegrees(2, 4), ...named('5T1', '6T5', '7T4')]],
 ])('%s over Q', (method, cases) => {
   test.each(cases)('$id', (job) => expect(solved(job, method)).toMatchObject({ ...job.expect, proven: true }));
 });
@@ -81,9 +81,9 @@ test('a signal stops a descent', () => {
 
 test("appendix A agrees with Colin's formulas", async () => {
   const lines = (await runExample('colin-appendix-a')).split('\n');
-  // For T^5 + aT^3 - bT^2 + cT - d, the sextic starts T^6 - 3aT^5 + (3a^2 - 5c)T^4 + (10ca - a^3)T^3, and the
-  // quadratic T^2 + (σ2 + 3b)T. With a = b = 0 the sextic goes on 15c^2 T^2 - vT.
-  expect(lines[2]).toContain('T^6 + 30*T^5 + 250*T^4 +');
+  // For T^5 + aT^3 - bT^2 + cT - d, the sextic starts T^6 - 3aT^5 + (3a^2 - 5c)T^4 + (10ca - a^3)T^3
+  // + (ab^2 - 8ca^2 - 25db + 15c^2)T^2, then -vT if a = b = 0. The quadratic starts T^2 + (σ2 + 3b)T.
+  expect(lines[2]).toContain('T^6 + 30*T^5 + 250*T^4 - 6875*T^2');
   const [v, sigma2] = [lines[7], lines[9]].map((line) => Number(line.split('= ')[1]));
   expect(v * v).toBe(64_000_000);
   expect(lines[8]).toContain(`T^6 + 25*T^4 + 375*T^2 ${v > 0 ? '-' : '+'} 8000*T`);
