@@ -2,6 +2,7 @@ import { InvalidError } from '../../categories/foundation/errors.ts';
 import { Expression } from '../../categories/printing/expression.ts';
 import { FiniteFieldCategory } from '../../categories/rings/finite-field.ts';
 import { residueCapabilities, wordCapabilities } from './bulk/residue-capabilities.ts';
+import { wideCapabilities } from './bulk/wide-residues.ts';
 import { inverseMod, mod } from './integer-arithmetic.ts';
 import { residueOperations } from './integer-mod.ts';
 import { isPrime } from './primality.ts';
@@ -58,6 +59,7 @@ function wordField(p: number): FiniteFieldCategory<number> {
 function largeField(p: bigint): FiniteFieldCategory<bigint> {
   const K: FiniteFieldCategory<bigint> = FiniteFieldCategory.define<bigint>({
     ...residueCapabilities(p, () => K),
+    ...(p > 2n && wideCapabilities(p, () => K)),
     ...residueOperations(`ZmodP(${p})`, p),
     size: p,
     inverse: (a) => inverseMod(a, p)!,

@@ -5,6 +5,7 @@ import { randomBelow } from '../../categories/foundation/random.ts';
 import { Integer, IntegerMod, UnivariatePolynomial, ZmodP } from '../../domains/index.ts';
 import { primeField } from '../../domains/numbers/zmodp.ts';
 import { createRegistry } from '../../index.ts';
+import { power, quotientRing, substitution } from '../../packages/factor/modular/quotient-ring.ts';
 import { factorOverFiniteField } from '../../packages/index.ts';
 
 /** The same ring with none of its bulk operations. */
@@ -14,6 +15,7 @@ const plain = <R extends Ring<unknown>>(R: R): R => ({
   polynomialDivision: undefined,
   polynomialGcd: undefined,
   polynomialPowerModulo: undefined,
+  polynomialQuotient: undefined,
 });
 
 /** Ben-Or's test, on generic arithmetic alone. */
@@ -122,5 +124,39 @@ describe('bulk operations agree with the generic algorithms', () => {
         ],
       ],
     });
+  });
+});
+
+describe('packed forms agree with the generic algorithms', () => {
+  // The primes near 2^39 and 2^45 leave the least room in two digits, for a product of degree 64 and for a gcd.
+  const primes = [2n, 67108879n, 4294967291n, 2n ** 39n - 7n, 2n ** 45n - 55n, 2n ** 64n - 59n, 2n ** 521n - 1n];
+  const fields = [...primes.map(primeField), ZmodP(2n), ZmodP(3n)] as FiniteFieldCategory<unknown>[];
+  const degrees = [1, 2, 3, 8, 9, 31, 32, 63, 64, 65];
+
+  test.each(fields)('in quotient rings over $name', (K) => {
+    for (const n of K.size === 2n ? [...degrees, 127, 128, 200] : degrees) {
+      const f = monic(K, n, n);
+      const operands = [monic(K, n - 1, 1), Array(n).fill(K.neg(K.one)), []];
+      const [found, expected] = [K, plain(K)].map((R) => {
+        const A = quotientRing(R, f);
+        const [a, b, zero] = operands.map(A.classOf);
+        const products = [A.mul(a, b), A.mul(b, b), A.mul(zero, a), A.mul(a, zero), power(A, a, 11n)];
+        const sums = [A.add(b, b), A.sub(a, b), A.sub(a, a), A.span([a])([])];
+        return [...products, ...sums, n < 33 ? substitution(A, a, 1)(b) : a].map(A.lift);
+      });
+      expect(found).toEqual(expected);
+    }
+  });
+
+  test.each(fields)('in products, divisions and gcds over $name', (K) => {
+    const [U, V] = [UnivariatePolynomial(K), UnivariatePolynomial(plain(K))];
+    for (const n of [0, ...degrees]) {
+      const common = monic(K, n, 2);
+      const sparse = [K.one, ...Array(n).fill(K.zero), K.neg(K.one)];
+      const [a, b] = [sparse, monic(K, 7, n)].map((cofactor) => V.mul(common, cofactor));
+      expect(U.mul(common, sparse)).toEqual(a);
+      expect([U.rem(a, b), U.rem(b, a), U.exquo(a, common)]).toEqual([V.rem(a, b), V.rem(b, a), sparse]);
+      expect([U.gcd(a, b), U.gcd(a, common)]).toEqual([V.gcd(a, b), common]);
+    }
   });
 });

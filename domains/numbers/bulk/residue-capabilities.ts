@@ -1,5 +1,5 @@
 import { trimmed } from '../../../categories/polynomials/dense-arithmetic.ts';
-import type { Dense, Division, PolynomialCapabilities } from '../../../categories/rings/capabilities.ts';
+import type { Dense, Division } from '../../../categories/rings/capabilities.ts';
 import type { Ring } from '../../../categories/rings/ring.ts';
 import { productModulo } from '../../kernels/polynomial-product.ts';
 import {
@@ -10,8 +10,11 @@ import {
   residueProduct,
 } from '../../kernels/residue-polynomials.ts';
 import { mod } from '../integer-arithmetic.ts';
+import { binaryCapabilities } from './binary-polynomials.ts';
 import { integerPolynomialProduct } from './integer-product.ts';
 import { newtonDivision } from './newton-division.ts';
+import type { QuotientCapabilities } from './quotient-arithmetic.ts';
+import { wideCapabilities } from './wide-residues.ts';
 
 /** Lengths from which transforms beat the classical kernel, for a product and for a division. */
 const TRANSFORM_LENGTH = 700;
@@ -45,7 +48,7 @@ function lazyDivision(R: Ring<bigint>, a: Dense<bigint>, b: Dense<bigint>): Divi
 }
 
 /** Bulk operations for `bigint` residues modulo `m`. `ring` gives the finished domain. */
-export function residueCapabilities(m: bigint, ring: () => Ring<bigint>): PolynomialCapabilities<bigint> {
+export function residueCapabilities(m: bigint, ring: () => Ring<bigint>): QuotientCapabilities<bigint> {
   const newton = newtonDivision(ring);
   return {
     polynomialProduct: (a, b) => integerPolynomialProduct(a, b).map((c) => c % m),
@@ -54,7 +57,8 @@ export function residueCapabilities(m: bigint, ring: () => Ring<bigint>): Polyno
 }
 
 /** Bulk operations for `number` residues modulo a prime. `ring` gives the finished domain. */
-export function wordCapabilities(p: number, ring: () => Ring<number>): PolynomialCapabilities<number> {
+export function wordCapabilities(p: number, ring: () => Ring<number>): QuotientCapabilities<number> {
+  if (p === 2) return binaryCapabilities();
   const newton = newtonDivision(ring);
   const longProduct = (a: Dense<number>, b: Dense<number>): number[] =>
     p < 2 ** 30
@@ -64,6 +68,7 @@ export function wordCapabilities(p: number, ring: () => Ring<number>): Polynomia
     return {
       polynomialProduct: longProduct,
       polynomialDivision: (a, b) => (shorterSide(a, b) < 8 ? undefined : newton(a, b)),
+      ...wideCapabilities(BigInt(p), ring, p < 2 ** 30 ? NEWTON_WORD_LENGTH : Infinity),
     };
   }
   return {

@@ -8,14 +8,15 @@ import { DegreeSet } from '../../../domains/factored/degree-set.ts';
 import { noteKey, type Finding, type ModularStage, type FactorPart } from '../../../domains/factored/stage.ts';
 import { ofEqualDegree } from './equal-degree.ts';
 import {
-  difference,
   isPowerCheap,
-  powerModulo,
-  productModulo,
+  power,
   quotient,
+  quotientRing,
   remainder,
   substitution,
+  type Class,
   type Endomorphism,
+  type QuotientRing,
 } from './quotient-ring.ts';
 
 type Polynomial = Dense<unknown>;
@@ -23,36 +24,38 @@ type Field = FiniteFieldCategory<unknown>;
 
 /** The powers so far, modulo a multiple of the polynomial, which has no factor of degree up to `searched`. */
 interface Walk {
-  readonly modulus: Polynomial;
+  readonly ring: QuotientRing<unknown>;
   readonly searched: number;
   /** h_0 to h_l, once they are all there. */
-  readonly babies: readonly Polynomial[];
+  readonly babies: readonly Class[];
   readonly stride: number;
   /** h_searched. */
-  readonly last: Polynomial;
+  readonly last: Class;
   /** Raises to the power q while baby steps are taken, and to q^l after. */
-  readonly raise?: Endomorphism<unknown>;
+  readonly raise?: Endomorphism;
 }
 
 const WALK = noteKey<Walk>('walk');
 
 function start(K: Field, f: Polynomial): Walk {
-  const x = [K.zero, K.one];
-  return { modulus: f, searched: 0, babies: [x], stride: Math.ceil(Math.sqrt((f.length - 1) / 2)), last: x };
+  const ring = quotientRing(K, f);
+  const x = ring.classOf([K.zero, K.one]);
+  return { ring, searched: 0, babies: [x], stride: Math.ceil(Math.sqrt((f.length - 1) / 2)), last: x };
 }
 
 /** Moves to a smaller modulus once that repays a new table. */
 function narrowed(K: Field, walk: Walk, f: Polynomial): Walk {
-  if (f.length > 0.8 * walk.modulus.length) return walk;
-  const babies = walk.babies.map((h) => remainder(K, h, f));
-  return { ...walk, modulus: f, babies, last: remainder(K, walk.last, f), raise: undefined };
+  if (f.length > 0.8 * walk.ring.modulus.length) return walk;
+  const ring = quotientRing(K, f);
+  const moved = (h: Class): Class => ring.classOf(remainder(K, walk.ring.lift(h), f));
+  return { ...walk, ring, babies: walk.babies.map(moved), last: moved(walk.last), raise: undefined };
 }
 
 function babyStep(K: Field, walk: Walk): Walk {
-  const { modulus, searched, babies, stride } = walk;
-  const byPower = searched === 0 || isPowerCheap(K, 1, modulus);
-  const raise = byPower ? undefined : (walk.raise ?? substitution(K, babies[1], modulus, stride - searched));
-  const last = raise ? raise(walk.last) : powerModulo(K, walk.last, K.size, modulus);
+  const { ring, searched, babies, stride } = walk;
+  const byPower = searched === 0 || isPowerCheap(K, 1, ring.modulus);
+  const raise = byPower ? undefined : (walk.raise ?? substitution(ring, babies[1], stride - searched));
+  const last = raise ? raise(walk.last) : power(ring, walk.last, K.size);
   return {
     ...walk,
     searched: searched + 1,
@@ -62,24 +65,21 @@ function babyStep(K: Field, walk: Walk): Walk {
   };
 }
 
-function giantStep(K: Field, walk: Walk): Walk {
-  const { modulus, searched, babies, stride } = walk;
-  const raise = walk.raise ?? substitution(K, babies[stride], modulus, Math.ceil(modulus.length / 4 / stride));
+function giantStep(walk: Walk): Walk {
+  const { ring, searched, babies, stride } = walk;
+  const raise = walk.raise ?? substitution(ring, babies[stride], Math.ceil(ring.modulus.length / 4 / stride));
   return { ...walk, searched: searched + stride, last: raise(walk.last), raise };
 }
 
 /** The products of the factors of each degree among the `width` degrees that end at `searched`. */
 function catchFactors(K: Field, f: Polynomial, walk: Walk, width: number): FactorPart<unknown>[] {
-  const gaps = walk.babies.slice(0, width).map((h) => difference(K, walk.last, h));
-  let caught = denseGcd(
-    K,
-    f,
-    gaps.reduce((a, b) => productModulo(K, a, b, walk.modulus)),
-  );
+  const { ring } = walk;
+  const gaps = walk.babies.slice(0, width).map((h) => ring.sub(walk.last, h));
+  let caught = denseGcd(K, f, ring.lift(gaps.reduce((a, b) => ring.mul(a, b))));
   const parts: FactorPart<unknown>[] = [];
   for (let i = width - 1; caught.length > 1; i--) {
     const single = caught.length - 1 < 2 * (walk.searched - i);
-    const polynomial = single || i === 0 ? caught : denseGcd(K, caught, gaps[i]);
+    const polynomial = single || i === 0 ? caught : denseGcd(K, caught, ring.lift(gaps[i]));
     const degree = polynomial.length - 1;
     if (degree === 0) continue;
     parts.push({ polynomial, findings: ofEqualDegree(degree, single ? degree : walk.searched - i) });
@@ -97,7 +97,7 @@ export const distinctDegree: ModularStage = {
     checkLimit('factorDegree', node.degree, 'the degree of the polynomial to factor', control?.limits);
     const f = node.polynomial;
     const before = narrowed(K, WALK.read(node) ?? start(K, f), f);
-    const walk = before.searched < before.stride ? babyStep(K, before) : giantStep(K, before);
+    const walk = before.searched < before.stride ? babyStep(K, before) : giantStep(before);
     const parts = catchFactors(K, f, walk, walk.searched - before.searched);
     const rest = parts.reduce((left, part) => quotient(K, left, part.polynomial), f);
     const degrees = DegreeSet.range(walk.searched + 1, rest.length - 1);

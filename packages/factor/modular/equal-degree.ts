@@ -10,9 +10,11 @@ import type { Finding, ModularStage } from '../../../domains/factored/stage.ts';
 import {
   difference,
   isPowerCheap,
+  power,
   powerModulo,
   productModulo,
   quotient,
+  quotientRing,
   remainder,
   substitution,
 } from './quotient-ring.ts';
@@ -30,19 +32,22 @@ const randomElement = <T>(K: FiniteFieldCategory<T>, random: Random): T =>
 
 /** a + a^q + … + a^(q^(d-1)) modulo f: term by term, or by von zur Gathen and Shoup's doubling. */
 function trace<T>(K: FiniteFieldCategory<T>, a: Dense<T>, d: number, f: Dense<T>): Dense<T> {
-  let sum = a;
-  if (d === 1 || isPowerCheap(K, d / (10 * Math.log2(d)), f)) {
-    for (let i = 1; i < d; i++) sum = denseSum(K, a, powerModulo(K, sum, K.size, f));
-    return sum;
+  if (d === 1) return a;
+  const A = quotientRing(K, f);
+  const first = A.classOf(a);
+  let sum = first;
+  if (isPowerCheap(K, d / (10 * Math.log2(d)), f)) {
+    for (let i = 1; i < d; i++) sum = A.add(first, power(A, sum, K.size));
+    return A.lift(sum);
   }
-  let image = powerModulo(K, [K.zero, K.one], K.size, f);
-  const frobenius = substitution(K, image, f, 4);
+  let image = power(A, A.classOf([K.zero, K.one]), K.size);
+  const frobenius = substitution(A, image, 4);
   for (const bit of d.toString(2).slice(1)) {
-    const raise = substitution(K, image, f, 2);
-    [sum, image] = [denseSum(K, sum, raise(sum)), raise(image)];
-    if (bit === '1') [sum, image] = [denseSum(K, a, frobenius(sum)), frobenius(image)];
+    const raise = substitution(A, image, 2);
+    [sum, image] = [A.add(sum, raise(sum)), raise(image)];
+    if (bit === '1') [sum, image] = [A.add(first, frobenius(sum)), frobenius(image)];
   }
-  return sum;
+  return A.lift(sum);
 }
 
 /** A polynomial in t that vanishes at about half of the field. */

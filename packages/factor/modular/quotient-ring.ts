@@ -4,10 +4,20 @@ import { denseDivision } from '../../../categories/polynomials/dense-division.ts
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import type { FiniteFieldCategory } from '../../../categories/rings/finite-field.ts';
 import type { Ring } from '../../../categories/rings/ring.ts';
+import type { QuotientArithmetic, QuotientCapabilities } from '../../../domains/numbers/bulk/quotient-arithmetic.ts';
 import { bitLength } from '../../../domains/numbers/integer-arithmetic.ts';
 
+/** K[x]/(f), where K is `base` and f is `modulus`. */
+export interface QuotientRing<T> extends QuotientArithmetic<T> {
+  readonly base: Ring<T>;
+  readonly modulus: Dense<T>;
+}
+
+/** An element of K[x]/(f), in a form that only its own ring can read. */
+export type Class = unknown;
+
 /** A map of K[x]/(f) to itself. */
-export type Endomorphism<T> = (a: Dense<T>) => Dense<T>;
+export type Endomorphism = (a: Class) => Class;
 
 export const difference = <T>(R: Ring<T>, a: Dense<T>, b: Dense<T>): Dense<T> => denseSum(R, a, b.map(R.neg));
 
@@ -19,48 +29,77 @@ export const quotient = <T>(R: Ring<T>, a: Dense<T>, f: Dense<T>): Dense<T> => d
 export const productModulo = <T>(R: Ring<T>, a: Dense<T>, b: Dense<T>, f: Dense<T>): Dense<T> =>
   remainder(R, denseProduct(R, a, b), f);
 
-/** a^exponent modulo f, for a positive exponent and a reduced a. */
-export function powerModulo<T>(R: Ring<T>, a: Dense<T>, exponent: bigint, f: Dense<T>): Dense<T> {
-  const bulk = a.length === 0 ? a : R.polynomialPowerModulo?.(a, exponent, f);
-  if (bulk) return bulk;
+function denseQuotient<T>(R: Ring<T>, f: Dense<T>): QuotientArithmetic<T, Dense<T>> {
+  return {
+    classOf: (a) => a,
+    lift: (a) => a,
+    add: (a, b) => denseSum(R, a, b),
+    sub: (a, b) => difference(R, a, b),
+    mul: (a, b) => productModulo(R, a, b, f),
+    power: (a, exponent) => (a.length === 0 ? a : R.polynomialPowerModulo?.(a, exponent, f)),
+    span(rows) {
+      const columns = f.slice(1).map((_, k) => rows.map((row) => row[k] ?? R.zero));
+      return (c) =>
+        trimmed(
+          R,
+          columns.map((column) => R.dot(c, column)),
+        );
+    },
+  };
+}
+
+/** R[x]/(f), in the packed form that the ring offers, or else on lists of coefficients. */
+export function quotientRing<T>(R: Ring<T> & QuotientCapabilities<T>, f: Dense<T>): QuotientRing<T> {
+  return { ...(R.polynomialQuotient?.(f) ?? denseQuotient(R, f)), modulus: f, base: R };
+}
+
+/** a^exponent, for a positive exponent. */
+export function power<T>(A: QuotientRing<T>, a: Class, exponent: bigint): Class {
+  const bulk = A.power?.(a, exponent);
+  if (bulk !== undefined) return bulk;
   // Sliding windows: each is a lone 0, or up to four bits that begin and end with 1.
   const bits = exponent.toString(2);
   const [first, ...windows] = bits.match(bits.length > 24 ? /1(?:.{0,2}1)?|0/g : /./g)!;
   const odd = [a];
-  let square: Dense<T> | undefined;
-  const oddPower = (window: string): Dense<T> => {
+  let square: Class;
+  const oddPower = (window: string): Class => {
     const index = parseInt(window, 2) >> 1;
-    while (odd.length <= index) odd.push(productModulo(R, odd.at(-1)!, (square ??= productModulo(R, a, a, f)), f));
+    while (odd.length <= index) odd.push(A.mul(odd.at(-1), (square ??= A.mul(a, a))));
     return odd[index];
   };
-  let power = oddPower(first);
+  let result = oddPower(first);
   for (const window of windows) {
-    for (let i = 0; i < window.length; i++) power = productModulo(R, power, power, f);
-    if (window !== '0') power = productModulo(R, power, oddPower(window), f);
+    for (let i = 0; i < window.length; i++) result = A.mul(result, result);
+    if (window !== '0') result = A.mul(result, oddPower(window));
   }
-  return power;
+  return result;
 }
 
-/** a ↦ a(h) modulo f, by Brent and Kung's method, with a table sized for this many uses and built at the first. */
-export function substitution<T>(R: Ring<T>, h: Dense<T>, f: Dense<T>, uses: number): Endomorphism<T> {
-  const degree = f.length - 1;
-  const width = Math.min(degree, Math.ceil(Math.sqrt(degree * Math.min(uses, 16))));
-  let columns: T[][] | undefined;
-  let stride: Dense<T> = [R.one];
+/** a^exponent modulo f, for a positive exponent and a reduced a. */
+export function powerModulo<T>(R: Ring<T>, a: Dense<T>, exponent: bigint, f: Dense<T>): Dense<T> {
+  const A = quotientRing(R, f);
+  return A.lift(power(A, A.classOf(a), exponent));
+}
 
-  function tabulate(): T[][] {
-    const powers: Dense<T>[] = [];
-    for (let i = 0; i < width; i++, stride = productModulo(R, stride, h, f)) powers.push(stride);
-    return Array.from({ length: degree }, (_, k) => powers.map((power) => power[k] ?? R.zero));
+/** a ↦ a(h), by Brent and Kung's method, with a table sized for this many uses and built at the first. */
+export function substitution<T>(A: QuotientRing<T>, h: Class, uses: number): Endomorphism {
+  const degree = A.modulus.length - 1;
+  const width = Math.min(degree, Math.ceil(Math.sqrt(degree * Math.min(uses, 16))));
+  let combination: ((block: Dense<T>) => Class) | undefined;
+  let stride = A.classOf([A.base.one]);
+
+  function tabulate(): Class[] {
+    const powers: Class[] = [];
+    for (let i = 0; i < width; i++, stride = A.mul(stride, h)) powers.push(stride);
+    return powers;
   }
 
-  return (a) => {
-    columns ??= tabulate();
-    let value: Dense<T> = [];
+  return (element) => {
+    combination ??= A.span(tabulate());
+    const a = A.lift(element);
+    let value = A.classOf([]);
     for (let start = Math.floor((a.length - 1) / width) * width; start >= 0; start -= width) {
-      const block = a.slice(start, start + width);
-      const combination = columns.map((column) => R.dot(block, column));
-      value = denseSum(R, productModulo(R, value, stride, f), trimmed(R, combination));
+      value = A.add(A.mul(value, stride), combination(a.slice(start, start + width)));
     }
     return value;
   };

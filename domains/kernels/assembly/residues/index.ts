@@ -1,11 +1,13 @@
-// Dense polynomials modulo a number below 2^26, by classical algorithms on vectors of doubles.
+// Dense polynomials over residues, by classical algorithms on vectors of doubles.
 import { get, lengthOf, releaseAll, set } from './arena';
 import { modulus, reduce, setModulus } from './convolution';
 
-export { allocate } from './arena';
+export { allocate, lengthOf } from './arena';
+export { binaryGcd, binaryProduct, binaryRemainder } from './binary';
 export { factorDegrees } from './frobenius';
 export { divide, gcd, inverseModulo, multiply, powerModulo } from './euclid';
 export { liftDigits, liftToWord } from './lifting';
+export { setWidePrime, wideCombination, wideGcd, wideProductModulo } from './wide';
 
 /** Frees all memory and sets the modulus. */
 export function begin(m: f64): void {

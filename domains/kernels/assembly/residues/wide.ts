@@ -1,0 +1,126 @@
+// Polynomials modulo an odd prime p of any length. A block Σ row_j·q^j has one row for each digit to the base q, the
+// kernel's modulus. With R = q^digits ≥ 8·n·p, Montgomery's reduction brings a sum of 2n products below p in size.
+// Blocks enter and leave flat, one row after another.
+import { allocate, allocateRows, footprint, get, lengthOf, mark, release, set } from './arena';
+import { convolvePairs, scale } from './convolution';
+
+let digits = 0;
+/** The constants p and -1/p modulo R. */
+let prime: usize = 0;
+let cofactor: usize = 0;
+
+function row(block: usize, j: i32): usize {
+  return block + footprint(lengthOf(block)) * j;
+}
+
+function spread(flat: usize, length: i32): usize {
+  const count = lengthOf(flat) / length;
+  const block = allocateRows(count, length);
+  for (let j = 0; j < count; j++) memory.copy(row(block, j), flat + (usize(j * length) << 3), usize(length) << 3);
+  return block;
+}
+
+function flatten(block: usize, length: i32): usize {
+  const flat = allocate(digits * length);
+  for (let j = 0; j < digits; j++) memory.copy(flat + (usize(j * length) << 3), row(block, j), usize(length) << 3);
+  return flat;
+}
+
+/** `length` coefficients of `count` rows, from that of x^top downwards. */
+function reversed(block: usize, count: i32, top: i32, length: i32): usize {
+  const out = allocateRows(count, length);
+  for (let j = 0; j < count; j++) {
+    const from = row(block, j);
+    const to = row(out, j);
+    for (let i = 0; i < length; i++) set(to, i, get(from, top - i));
+  }
+  return out;
+}
+
+function coefficient(block: usize, i: i32): usize {
+  return reversed(block, digits, i, 1);
+}
+
+/** Adds a·b modulo q^count to the `length` coefficients of `sum` from x^shift on. Up to seven more are spoilt. */
+function accumulate(sum: usize, count: i32, shift: i32, length: i32, a: usize, b: usize): usize {
+  for (let k = 0; k < count; k++) {
+    const out = row(sum, k) + (usize(shift) << 3);
+    const carries = k + 1 < count ? out + footprint(lengthOf(sum)) : 0;
+    const last = min(k, digits - 1);
+    const first = row(a, min(k - last, digits - 1));
+    const pairs = 2 * last - k + 1;
+    convolvePairs(out, carries, length, first, footprint(lengthOf(a)), row(b, last), footprint(lengthOf(b)), pairs);
+  }
+  return sum;
+}
+
+/** A block of twice as many digits, with the first `length` coefficients of a·b. */
+function product(a: usize, b: usize, length: i32): usize {
+  return accumulate(allocateRows(2 * digits, length), 2 * digits, 0, length, a, b);
+}
+
+/** The first `length` coefficients of sum/R modulo p, in the upper rows of `sum` (Montgomery). */
+function reduced(sum: usize, length: i32): usize {
+  const multiple = accumulate(allocateRows(digits, length), digits, 0, length, cofactor, sum);
+  return row(accumulate(sum, 2 * digits, 0, length, prime, multiple), digits);
+}
+
+/** Takes the digits of p and of -1/p. */
+export function setWidePrime(p: usize, negatedInverse: usize): void {
+  digits = lengthOf(p);
+  prime = spread(p, 1);
+  cofactor = spread(negatedInverse, 1);
+}
+
+/** a·b/R modulo f = x^n - tail, given n terms of the inverse `series` of the reversed f. */
+export function wideProductModulo(a: usize, b: usize, tail: usize, series: usize): usize {
+  const n = lengthOf(tail) / digits;
+  const whole = product(spread(a, n), spread(b, n), 2 * n - 1);
+  const high = reduced(reversed(whole, 2 * digits, 2 * n - 2, n - 1), n - 1);
+  const quotient = reversed(reduced(product(high, spread(series, n), n - 1), n - 1), digits, n - 2, n - 1);
+  return flatten(reduced(accumulate(whole, 2 * digits, 0, n, quotient, spread(tail, n)), n), n);
+}
+
+/** Σ c_i·a_i/R, for blocks a_i of length n that lie one after another. */
+export function wideCombination(c: usize, blocks: usize, n: i32): usize {
+  const terms = lengthOf(c) / digits;
+  const factors = spread(c, terms);
+  const a = spread(blocks, n);
+  const sum = allocateRows(2 * digits, n);
+  for (let i = 0; i < terms; i++) accumulate(sum, 2 * digits, 0, n, coefficient(factors, i), row(a, i * digits));
+  return flatten(reduced(sum, n), n);
+}
+
+/** The degree, known to be at most `bound`. Below p in size, only 0 is a multiple of p. */
+function degreeOf(block: usize, bound: i32): i32 {
+  for (let i = bound; i >= 0; i--) for (let j = 0; j < digits; j++) if (get(row(block, j), i) !== 0) return i;
+  return -1;
+}
+
+/** Cancels the leading term of a with a multiple of b, by cross products, which need no inverse. */
+function cancelLeading(a: usize, degreeA: i32, b: usize, degreeB: i32): void {
+  const start = mark();
+  const factor = coefficient(a, degreeA);
+  for (let j = 0; j < digits; j++) scale(row(factor, j), -1);
+  const sum = product(coefficient(b, degreeB), a, degreeA + 1);
+  const rest = reduced(accumulate(sum, 2 * digits, degreeA - degreeB, degreeB + 1, factor, b), degreeA + 1);
+  for (let j = 0; j < digits; j++) memory.copy(row(a, j), row(rest, j), usize(degreeA + 1) << 3);
+  release(start);
+}
+
+/** A greatest common divisor of two non-zero polynomials. */
+export function wideGcd(first: usize, second: usize): usize {
+  let a = spread(first, lengthOf(first) / digits);
+  let b = spread(second, lengthOf(second) / digits);
+  let degreeA = lengthOf(a) - 1;
+  for (let degreeB = lengthOf(b) - 1; degreeB >= 0;) {
+    for (; degreeA >= degreeB; degreeA = degreeOf(a, degreeA - 1)) cancelLeading(a, degreeA, b, degreeB);
+    const remainder = a;
+    const degree = degreeA;
+    a = b;
+    degreeA = degreeB;
+    b = remainder;
+    degreeB = degree;
+  }
+  return flatten(a, degreeA + 1);
+}
