@@ -5,6 +5,9 @@ import { difference, log2Modulus, log2Sum, mirror, rescale, type Fixed } from '.
 import { isolatingDiscs, type Disc } from './isolation.ts';
 import { newtonStep, type NewtonStep } from './newton.ts';
 
+/** Up to this length a step costs about the same whatever its precision, so it takes all that it can reach. */
+const SHORT_BITS = 400;
+
 /** One root, whose approximation Newton's method improves on demand, with a proven bound on its error. */
 class Root {
   readonly #f: readonly bigint[];
@@ -36,7 +39,8 @@ class Root {
       // Half the digits first, so that only the last step works at full length.
       const before = (accuracy + 2 + this.#contraction) / 2;
       if (before < accuracy - 1) this.#refine(before);
-      const bits = Math.max(this.#bits, Math.ceil(accuracy + this.#loss + 4));
+      const reach = Math.min(SHORT_BITS, -2 * this.#logError - this.#contraction);
+      const bits = Math.max(this.#bits, Math.ceil(Math.max(accuracy, reach) + this.#loss + 4));
       const step = newtonStep(this.#f, this.#value, bits, this.#bits);
       this.#value = rescale(this.#value, BigInt(bits - this.#bits));
       this.#bits = bits;
@@ -70,7 +74,7 @@ export class CertifiedRoots {
     const discs = isolatingDiscs(f, control).sort(
       (a, b) => Number(isReal(a)) - Number(isReal(b)) || Number(a.centre.re - b.centre.re),
     );
-    this.conjugation = discs.map(({ centre }, i) => nearestDisc(discs, mirror(centre), i));
+    this.conjugation = discs.map(({ centre }, i) => (isReal(discs[i]) ? i : nearestDisc(discs, mirror(centre), i)));
     this.#roots = discs.map((disc, i) =>
       this.conjugation[i] < i ? undefined : new Root(f, disc, this.conjugation[i] === i),
     );

@@ -28,6 +28,7 @@ export function estimateRoots(f: readonly bigint[]): Estimates {
   });
   const scaled = f.map((c, k) => timesPowerOfTwo(c, logs[k], (k - n) * scale - Math.floor(logs[n])));
   aberth(scaled, re, im);
+  symmetrize(re, im);
   return { bits, points: re.map((x, i) => toFixed(x, im[i], scale + bits)) };
 }
 
@@ -44,6 +45,24 @@ function newtonPolygonRadii(logs: readonly number[]): number[] {
   return radii.sort((a, b) => a - b);
 }
 
+/** Makes exact what is plainly a real root or a conjugate pair, since either halves the work of checking it. */
+function symmetrize(re: number[], im: number[]): void {
+  for (let i = 0; i < re.length; i++) {
+    let partner = i;
+    let least = Infinity;
+    let second = Infinity;
+    for (let j = 0; j < re.length; j++) {
+      const distance = Math.abs(re[i] - re[j]) + Math.abs(im[i] + im[j]);
+      second = Math.min(second, Math.max(least, distance));
+      if (distance < least) partner = j;
+      least = Math.min(least, distance);
+    }
+    if (least > 2 ** -24 * second) continue;
+    re[partner] = re[i];
+    im[partner] = partner === i ? 0 : -im[i];
+  }
+}
+
 function timesPowerOfTwo(c: bigint, log: number, exponent: number): number {
   const dropped = Math.max(0, Math.floor(log) - 60);
   return c === 0n ? 0 : Number(c >> BigInt(dropped)) * 2 ** (exponent + dropped);
@@ -53,7 +72,7 @@ function toFixed(re: number, im: number, exponent: number): Fixed {
   const lift = 60 - Math.round(Math.log2(Math.hypot(re, im) || 1));
   const whole = Math.floor(exponent);
   const convert = (x: number): bigint => {
-    const mantissa = Math.round(x * 2 ** (lift + exponent - whole));
+    const mantissa = Math.trunc(x * 2 ** (lift + exponent - whole));
     return Number.isFinite(mantissa) ? BigInt(mantissa) << BigInt(whole - lift) : 0n;
   };
   return { re: convert(re), im: convert(im) };
@@ -69,7 +88,11 @@ function aberth(f: readonly number[], re: number[], im: number[]): void {
       const x = re[i];
       const y = im[i];
       const modulus = Math.sqrt(x * x + y * y);
-      let [vx, vy, dx, dy, size] = [f[n], 0, 0, 0, Math.abs(f[n])];
+      let vx = f[n];
+      let vy = 0;
+      let dx = 0;
+      let dy = 0;
+      let size = Math.abs(vx);
       for (let k = n - 1; k >= 0; k--) {
         const nextDx = dx * x - dy * y + vx;
         dy = dx * y + dy * x + vy;

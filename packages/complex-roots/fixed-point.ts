@@ -48,7 +48,8 @@ export function valueAt(polynomial: readonly bigint[], z: Fixed, bits: bigint): 
 
 /** log2 of the modulus in units, as exact as a double. Bounds leave a whole bit to spare for its rounding. */
 export function log2Modulus({ re, im }: Fixed): number {
-  const [x, y] = [Number(re), Number(im)];
+  const x = Number(re);
+  const y = Number(im);
   const square = x * x + y * y;
   return square < Infinity ? Math.log2(square) / 2 : log2Sum(2 * log2Magnitude(re), 2 * log2Magnitude(im)) / 2;
 }

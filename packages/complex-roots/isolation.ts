@@ -2,7 +2,7 @@ import { checkpoint, type Control } from '../../categories/foundation/control.ts
 import { checkLimit } from '../../categories/foundation/limits.ts';
 import { seededRandom } from '../../categories/foundation/random.ts';
 import { estimateRoots } from './estimates.ts';
-import { difference, log2Modulus, product, rescale, sum, type Fixed } from './fixed-point.ts';
+import { difference, log2Modulus, mirror, product, rescale, sum, type Fixed } from './fixed-point.ts';
 import { newtonStep, type NewtonStep } from './newton.ts';
 
 /** A disc that holds exactly one root. The other discs are at least 16n times its radius away. */
@@ -25,12 +25,13 @@ export function isolatingDiscs(f: readonly bigint[], control?: Control): Disc[] 
   const margin = Math.log2(16 * points.length) + 1;
   for (let polished = false; ; polished = true) {
     const gaps = nearestDistances(points);
-    const discs = points.map((centre, i) => ({
-      centre,
-      bits,
-      step: newtonStep(f, centre, bits),
-      logGap: gaps[i] - bits,
-    }));
+    const discs: Disc[] = [];
+    for (const centre of points) {
+      const im = -centre.im;
+      const twin = discs.find((disc) => disc.centre.im === im && disc.centre.re === centre.re)?.step;
+      const step = twin ? { ...twin, correction: mirror(twin.correction) } : newtonStep(f, centre, bits);
+      discs.push({ centre, bits, step, logGap: gaps[discs.length] - bits });
+    }
     const loose = discs.flatMap(({ step, logGap }, i) => (step.logRadius + margin < logGap ? [] : [i]));
     if (loose.length === 0) return discs;
     if (polished) {

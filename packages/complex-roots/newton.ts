@@ -28,7 +28,8 @@ export function newtonStep(f: readonly bigint[], z: Fixed, bits: number, pointBi
 
   // Each product rounds by under 2 units, which later steps multiply by |z|; the slope gathers n such errors.
   const noise = Math.log2(2 * n * n) + (n - 1) * Math.max(0, log2Modulus(z) - pointBits);
-  const [logValue, logSlope] = [log2Modulus(value), log2Modulus(slope)];
+  const logValue = log2Modulus(value);
+  const logSlope = log2Modulus(slope);
   const exhausted = logValue < noise + 2 || log2Modulus(correction) < 4;
   if (logSlope < noise + 2) return { correction, logRounding: Infinity, logRadius: Infinity, exhausted };
   const logCorrection = logValue - logSlope;

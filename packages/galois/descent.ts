@@ -88,7 +88,7 @@ class CycleTypeSieve {
 
   excluding({ standard, index }: TransitiveSubgroup): FrobeniusType | undefined {
     // A prime costs far less than a test by invariants, and the less so the smaller the index.
-    const worthTrying = 10 + 4 * index ** 0.25;
+    const worthTrying = 4 + 3 * index ** 0.25;
     const lacking = ~standard.cycleTypeSet;
     while ((this.#seen & lacking) === 0n && this.#primes < worthTrying) {
       const type = this.#factor.frobenius.at(this.#primes++);

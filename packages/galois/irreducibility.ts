@@ -7,7 +7,7 @@ import { describeType } from './wording.ts';
 
 const BITS = 40;
 /** The descent needs the cycle types at about so many primes anyway. */
-const PRIMES = 14;
+const PRIMES = 10;
 /** Up to this degree, running through the subsets of the roots costs less than factoring. */
 const SUBSET_DEGREE = 16;
 

@@ -89,7 +89,8 @@ export function fractionalParts(values: readonly Fixed[]): Int32Array {
 
 /** The sum of the chosen values. */
 export function total(values: readonly Fixed[], chosen: readonly number[]): Fixed {
-  let [re, im] = [0n, 0n];
+  let re = 0n;
+  let im = 0n;
   for (const i of chosen) {
     re += values[i].re;
     im += values[i].im;
