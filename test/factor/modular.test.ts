@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { type Dense, FiniteFieldCategory, type Ring, seededRandom } from '../../categories/index.ts';
 import { randomBelow } from '../../categories/foundation/random.ts';
 import { Integer, IntegerMod, UnivariatePolynomial, ZmodP } from '../../domains/index.ts';
+import { wideCapabilities } from '../../domains/numbers/bulk/wide-residues.ts';
 import { primeField } from '../../domains/numbers/zmodp.ts';
 import { createRegistry } from '../../index.ts';
 import { power, quotientRing, substitution } from '../../packages/factor/modular/quotient-ring.ts';
@@ -146,6 +147,24 @@ describe('packed forms agree with the generic algorithms', () => {
       });
       expect(found).toEqual(expected);
     }
+  });
+
+  test('modulo a prime with more digits than a double can sum products of', () => {
+    const K = IntegerMod(2n ** 3217n - 1n);
+    const [common, left, right] = [1, 2, 3].map((degree) => monic(K, degree, degree));
+    const U = UnivariatePolynomial(K);
+    const [a, b] = [left, right].map((cofactor) => U.mul(common, cofactor));
+    const { polynomialGcd, polynomialQuotient } = wideCapabilities(K.characteristic, () => K);
+    const A = polynomialQuotient!(b)!;
+    expect(polynomialGcd!(a, b)).toEqual(common);
+    expect(A.lift(A.mul(A.classOf(a), A.classOf(right)))).toEqual([]);
+  });
+
+  test('over F_2, (1 + x)^(2^k - 1) has every term, also past the length of packed bits', () => {
+    const U = UnivariatePolynomial(ZmodP(2));
+    const all = U.pow([1, 1], 2 ** 15 - 1);
+    expect(all).toEqual(Array(2 ** 15).fill(1));
+    expect(U.rem(U.add(all, U.variable), all.slice(2 ** 14))).toEqual(U.variable);
   });
 
   test.each(fields)('in products, divisions and gcds over $name', (K) => {

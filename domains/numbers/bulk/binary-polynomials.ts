@@ -1,7 +1,7 @@
 // Polynomials over F_2, with 32 coefficients in a word, lowest first.
-import type { Dense } from '../../../categories/rings/capabilities.ts';
+import type { Dense, Division } from '../../../categories/rings/capabilities.ts';
 import { begin, readWords, writeWords } from '../../kernels/residue-kernel.ts';
-import type { QuotientArithmetic, QuotientCapabilities } from './quotient-arithmetic.ts';
+import type { QuotientArithmetic } from './quotient-arithmetic.ts';
 
 type Bits = Int32Array;
 
@@ -28,7 +28,8 @@ const put = (a: Dense<number>): number => writeWords(toBits(a));
 const take = (address: number): number[] => toDense(readWords(address));
 const add = (a: Bits, b: Bits): Bits => addTo(a.slice(), b);
 
-function binaryQuotient(f: Dense<number>): QuotientArithmetic<number, Bits> {
+/** Arithmetic modulo `f` over F_2. */
+export function binaryQuotient(f: Dense<number>): QuotientArithmetic<number, Bits> {
   const modulus = toBits(f);
   const classOf = (a: Dense<number>): Bits => toBits(a, f.length);
   return {
@@ -46,17 +47,20 @@ function binaryQuotient(f: Dense<number>): QuotientArithmetic<number, Bits> {
   };
 }
 
-/** Bulk operations over F_2. */
-export function binaryCapabilities(): QuotientCapabilities<number> {
-  return {
-    polynomialProduct: (a, b) => take(begin(2).binaryProduct(put(a), put(b))),
-    polynomialDivision(a, b) {
-      const wasm = begin(2);
-      const quotient = writeWords(toBits([], a.length));
-      const remainder = wasm.binaryRemainder(put(a), put(b), quotient);
-      return { quotient: take(quotient), remainder: take(remainder) };
-    },
-    polynomialGcd: (a, b) => take(begin(2).binaryGcd(put(a), put(b))),
-    polynomialQuotient: binaryQuotient,
-  };
+/** The product over F_2. */
+export function binaryProduct(a: Dense<number>, b: Dense<number>): Dense<number> {
+  return take(begin(2).binaryProduct(put(a), put(b)));
+}
+
+/** Division over F_2, by a non-zero `b`. */
+export function binaryDivision(a: Dense<number>, b: Dense<number>): Division<Dense<number>> {
+  const wasm = begin(2);
+  const quotient = writeWords(toBits([], a.length));
+  const remainder = wasm.binaryRemainder(put(a), put(b), quotient);
+  return { quotient: take(quotient), remainder: take(remainder) };
+}
+
+/** The gcd over F_2. */
+export function binaryGcd(a: Dense<number>, b: Dense<number>): Dense<number> {
+  return take(begin(2).binaryGcd(put(a), put(b)));
 }

@@ -10,7 +10,7 @@ import {
   residueProduct,
 } from '../../kernels/residue-polynomials.ts';
 import { mod } from '../integer-arithmetic.ts';
-import { binaryCapabilities } from './binary-polynomials.ts';
+import { binaryDivision, binaryGcd, binaryProduct, binaryQuotient } from './binary-polynomials.ts';
 import { integerPolynomialProduct } from './integer-product.ts';
 import { newtonDivision } from './newton-division.ts';
 import type { QuotientCapabilities } from './quotient-arithmetic.ts';
@@ -21,6 +21,8 @@ const TRANSFORM_LENGTH = 700;
 const NEWTON_WORD_LENGTH = 1500;
 /** The same against `bigint` arithmetic. */
 const NEWTON_LENGTH = 64;
+/** The same against packed bits. */
+const BINARY_LENGTH = 16_000;
 
 const shorterSide = (a: Dense<unknown>, b: Dense<unknown>): number => Math.min(b.length, a.length - b.length + 1);
 
@@ -58,12 +60,20 @@ export function residueCapabilities(m: bigint, ring: () => Ring<bigint>): Quotie
 
 /** Bulk operations for `number` residues modulo a prime. `ring` gives the finished domain. */
 export function wordCapabilities(p: number, ring: () => Ring<number>): QuotientCapabilities<number> {
-  if (p === 2) return binaryCapabilities();
   const newton = newtonDivision(ring);
   const longProduct = (a: Dense<number>, b: Dense<number>): number[] =>
     p < 2 ** 30
       ? toList(productModulo(a, b, p))
       : integerPolynomialProduct(a.map(BigInt), b.map(BigInt)).map((c) => Number(c % BigInt(p)));
+  if (p === 2) {
+    return {
+      polynomialProduct: (a, b) =>
+        Math.min(a.length, b.length) < BINARY_LENGTH ? binaryProduct(a, b) : longProduct(a, b),
+      polynomialDivision: (a, b) => (shorterSide(a, b) < BINARY_LENGTH ? binaryDivision(a, b) : newton(a, b)),
+      polynomialGcd: binaryGcd,
+      polynomialQuotient: (f) => (f.length < BINARY_LENGTH ? binaryQuotient(f) : undefined),
+    };
+  }
   if (p >= RESIDUE_BOUND) {
     return {
       polynomialProduct: longProduct,

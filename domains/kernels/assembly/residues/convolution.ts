@@ -43,11 +43,14 @@ export function scale(a: usize, factor: f64): usize {
   return a;
 }
 
-/** Reduces a pair of sums. The multiples of the modulus taken out are added to `carries`, unless that is null. */
-function fold(sums: v128, carries: usize, offset: usize): v128 {
-  const quotients = f64x2.nearest(f64x2.mul(sums, f64x2.splat(reciprocal)));
-  if (carries) v128.store(carries + offset, f64x2.add(v128.load(carries + offset), quotients));
-  return f64x2.sub(sums, f64x2.mul(quotients, f64x2.splat(modulus)));
+/** Two sums at a time. */
+class Pair {
+  /** Reduces the sums. The multiples of the modulus taken out are added to `carries`, unless that is null. */
+  @inline static fold(sums: v128, carries: usize, offset: usize): v128 {
+    const quotients = f64x2.nearest(f64x2.mul(sums, f64x2.splat(reciprocal)));
+    if (carries) v128.store(carries + offset, f64x2.add(v128.load(carries + offset), quotients));
+    return f64x2.sub(sums, f64x2.mul(quotients, f64x2.splat(modulus)));
+  }
 }
 
 /**
@@ -90,23 +93,34 @@ export function convolvePairs(
         left -= run;
         room -= run;
         if (room > 0) break;
-        s0 = fold(s0, carries, offset);
-        s1 = fold(s1, carries, offset + 16);
-        s2 = fold(s2, carries, offset + 32);
-        s3 = fold(s3, carries, offset + 48);
+        s0 = Pair.fold(s0, carries, offset);
+        s1 = Pair.fold(s1, carries, offset + 16);
+        s2 = Pair.fold(s2, carries, offset + 32);
+        s3 = Pair.fold(s3, carries, offset + 48);
         room = budget;
       }
     }
-    v128.store(out + offset, fold(s0, carries, offset));
-    v128.store(out + offset, fold(s1, carries, offset + 16), 16);
-    v128.store(out + offset, fold(s2, carries, offset + 32), 32);
-    v128.store(out + offset, fold(s3, carries, offset + 48), 48);
+    v128.store(out + offset, Pair.fold(s0, carries, offset));
+    v128.store(out + offset, Pair.fold(s1, carries, offset + 16), 16);
+    v128.store(out + offset, Pair.fold(s2, carries, offset + 32), 32);
+    v128.store(out + offset, Pair.fold(s3, carries, offset + 48), 48);
   }
 }
 
-/** Adds a·b to the first `length` coefficients of `out`, rounded up to eight. */
+/** Adds (c + d·x)·b to the first `length` coefficients of `out`: the usual step of Euclid's algorithm. */
+function addLinearMultiple(out: usize, length: i32, c: f64, d: f64, b: usize): void {
+  const low = f64x2.splat(c);
+  const high = f64x2.splat(d);
+  for (let at: usize = 0, end = usize(min(length, lengthOf(b) + 1)) << 3; at < end; at += 16) {
+    const terms = f64x2.add(f64x2.mul(low, v128.load(b + at)), f64x2.mul(high, v128.load(b + at - 8)));
+    v128.store(out + at, Pair.fold(f64x2.add(v128.load(out + at), terms), 0, 0));
+  }
+}
+
+/** Adds a·b to the first `length` coefficients of `out`, and perhaps to seven more. */
 export function convolve(out: usize, carries: usize, length: i32, a: usize, b: usize): void {
-  if (lengthOf(a) <= lengthOf(b)) convolvePairs(out, carries, length, a, 0, b, 0, 1);
+  if (lengthOf(a) === 2 && !carries) addLinearMultiple(out, length, get(a, 0), get(a, 1), b);
+  else if (lengthOf(a) <= lengthOf(b)) convolvePairs(out, carries, length, a, 0, b, 0, 1);
   else convolvePairs(out, carries, length, b, 0, a, 0, 1);
 }
 
@@ -145,10 +159,10 @@ export function combine(out: usize, c: usize, count: i32, rows: usize, stride: u
         s2 = f64x2.add(s2, f64x2.mul(x, v128.load(y, 32)));
         s3 = f64x2.add(s3, f64x2.mul(x, v128.load(y, 48)));
       }
-      s0 = fold(s0, 0, 0);
-      s1 = fold(s1, 0, 0);
-      s2 = fold(s2, 0, 0);
-      s3 = fold(s3, 0, 0);
+      s0 = Pair.fold(s0, 0, 0);
+      s1 = Pair.fold(s1, 0, 0);
+      s2 = Pair.fold(s2, 0, 0);
+      s3 = Pair.fold(s3, 0, 0);
     }
     v128.store(out + offset, s0);
     v128.store(out + offset, s1, 16);

@@ -1,41 +1,25 @@
 // The inductive step of Collins and Encarnación (Lehobey, section 6.2.1). The modulus is q, and a polynomial modulo
 // q^k is k rows of digits: Σ row_j·q^j. Only digit k of a product is formed at step k, so nothing is computed twice.
-import {
-  allocate,
-  allocateRows,
-  assign,
-  copy,
-  footprint,
-  get,
-  lengthOf,
-  mark,
-  release,
-  set,
-  setLength,
-  trim,
-} from './arena';
+import { allocate, assign, copy, footprint, get, lengthOf, mark, release, set, setLength, trim } from './arena';
 import { convolve, convolvePairs, reduce, scale } from './convolution';
 import { divide, multiplyModulo, negatedQuotient, reduceModulo } from './euclid';
+import { gather, row, spread } from './rows';
 
 // A carry is below 2^20·q and q is above 2^12, so what four digits ago was dropped is rounded away by now.
 const CARRY_DEPTH = 4;
-
-function digit(a: usize, j: i32): usize {
-  return a + footprint(lengthOf(a)) * j;
-}
 
 /** Gives digit k of a·b - f, from a_i·b_(k-i) for `from` ≤ i ≤ k - `from`; `carry` goes in and comes out. */
 function excess(f: usize, a: usize, b: usize, k: i32, from: i32, carry: usize): usize {
   const length = lengthOf(f);
   const low = allocate(length);
-  const target = digit(f, k);
+  const target = row(f, k);
   for (let i = 0; i < length; i++) {
     set(low, i, get(carry, i) - get(target, i));
     set(carry, i, 0);
   }
   const strideA = footprint(lengthOf(a));
   const strideB = footprint(lengthOf(b));
-  convolvePairs(low, carry, length, digit(a, from), strideA, digit(b, k - from), strideB, k + 1 - 2 * from);
+  convolvePairs(low, carry, length, row(a, from), strideA, row(b, k - from), strideB, k + 1 - 2 * from);
   return low;
 }
 
@@ -54,28 +38,9 @@ function extend(f: usize, a: usize, b: usize, inverse: usize, known: i32, wanted
     convolve(low, carry, length, correction, b);
     const y = negatedQuotient(low, a);
     convolve(low, carry, length, y, a);
-    setLength(assign(digit(a, k), correction), lengthOf(a));
-    setLength(assign(digit(b, k), y), lengthOf(b));
+    setLength(assign(row(a, k), correction), lengthOf(a));
+    setLength(assign(row(b, k), y), lengthOf(b));
     release(start);
-  }
-}
-
-/** Rows with margins, from `count` rows laid end to end. */
-function spread(packed: usize, count: i32): usize {
-  const length = lengthOf(packed) / count;
-  const rows = allocateRows(count, length);
-  for (let j = 0; j < count; j++) {
-    const row = digit(rows, j);
-    for (let i = 0; i < length; i++) set(row, i, get(packed, j * length + i));
-  }
-  return rows;
-}
-
-function gather(packed: usize, rows: usize, count: i32): void {
-  const length = lengthOf(rows);
-  for (let j = 0; j < count; j++) {
-    const row = digit(rows, j);
-    for (let i = 0; i < length; i++) set(packed, j * length + i, get(row, i));
   }
 }
 
