@@ -6,7 +6,7 @@ import type { Host } from './start/host.ts';
 /** Runs a command line. No signal is handled, so Ctrl-C ends the process at once, whatever it is computing. */
 export async function main(args: readonly string[], host: Host): Promise<void> {
   try {
-    await createProgram(host).parseAsync(args, { from: 'user' });
+    await createProgram(host, args[0]).parseAsync(args, { from: 'user' });
   } catch (error) {
     report(failureOf(error));
   }

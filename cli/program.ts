@@ -96,8 +96,8 @@ function addRepl(program: Command, host: Host): void {
   });
 }
 
-/** Every command and flag. The code behind a command loads only when it runs. */
-export function createProgram(host: Host): Command {
+/** The commands and their flags. When `wanted` names a job command the others are left out, to start sooner. */
+export function createProgram(host: Host, wanted?: string): Command {
   const program = new MathCommand('evariste')
     .description('Exact computer algebra and effective Galois theory.')
     .version(PACKAGE_VERSION)
@@ -109,7 +109,8 @@ export function createProgram(host: Host): Command {
       'after',
       examples(['galois "x^5 - 5x + 12"', 'resolvent "x^4 + x^3 + 2" "x1*x2 + x3*x4"', 'factor --help']),
     );
-  for (const job of JOB_COMMANDS) addJobCommand(program, job, host);
-  for (const add of [addBatch, addCompare, addDomains, addRepl]) add(program, host);
+  const only = JOB_COMMANDS.find(({ name }) => name === wanted);
+  for (const job of only ? [only] : JOB_COMMANDS) addJobCommand(program, job, host);
+  if (!only) for (const add of [addBatch, addCompare, addDomains, addRepl]) add(program, host);
   return program;
 }

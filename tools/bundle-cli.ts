@@ -1,7 +1,7 @@
 // Bundles the command line and saves its bytecode: loading modules one by one would take longer than most jobs.
 import { build, type BuildOptions } from 'esbuild';
-import { spawnSync } from 'node:child_process';
-import { chmodSync, readFileSync, rmSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 
 const OUT = 'dist/bin';
 const { version } = JSON.parse(readFileSync('package.json', 'utf8')) as { version: string };
@@ -24,7 +24,9 @@ await build({
   footer: { js: 'return program; })' },
   // Piscina starts its threads from its own files.
   external: ['piscina'],
-  minifyWhitespace: true,
+  // Commander loads this for a feature that we do not use, and it is slow to load.
+  alias: { 'node:child_process': 'node:path' },
+  minify: true,
   legalComments: 'eof',
   supported: { 'dynamic-import': false },
   define: { PACKAGE_VERSION: JSON.stringify(version) },
@@ -35,5 +37,13 @@ await build({
   format: 'cjs',
 });
 chmodSync(`${OUT}/evariste.cjs`, 0o755);
-spawnSync(process.execPath, [`${OUT}/save-code-cache.cjs`], { stdio: ['ignore', 'ignore', 'inherit'] });
+
+// esbuild leaves Unicode in regular expressions, and one such character would make the whole file slow to read.
+const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+writeFileSync(`${OUT}/program.cjs`, readFileSync(`${OUT}/program.cjs`, 'utf8').replace(/[\u0080-\uffff]/g, escaped));
+
+// `all` comes last, or the others would start from it.
+for (const name of ['galois', 'factor', 'resolvent', 'all']) {
+  execFileSync(process.execPath, [`${OUT}/save-code-cache.cjs`, name], { stdio: ['ignore', 'ignore', 'inherit'] });
+}
 rmSync(`${OUT}/save-code-cache.cjs`);

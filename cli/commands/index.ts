@@ -11,17 +11,17 @@ import { resolventCommand } from './resolvent.ts';
 import { solveCommand } from './solve.ts';
 import { symmetricCommand } from './symmetric.ts';
 
-/** The subcommands that run jobs. */
-export const JOB_COMMANDS: JobCommand[] = [
-  charpolyCommand,
-  disjointCommand,
-  factorCommand,
+/** The subcommands that run jobs, in the order of the help. */
+export const JOB_COMMANDS: readonly JobCommand[] = [
   galoisCommand,
-  groupCommand,
-  invariantsCommand,
-  moduliCommand,
-  relationsCommand,
   resolventCommand,
-  solveCommand,
+  charpolyCommand,
+  moduliCommand,
+  factorCommand,
+  groupCommand,
+  relationsCommand,
+  disjointCommand,
   symmetricCommand,
+  invariantsCommand,
+  solveCommand,
 ];

@@ -10,7 +10,9 @@ const FUNCTIONS =
   'sqrt cbrt root surd sin cos tan cot sec csc arc asin acos atan exp log ln abs floor ceil mod gcd lcm pow poly ' +
   'sum prod diff rational integer factor expand binomial subscript';
 const FUNCTION = new RegExp(`(?:${FUNCTIONS.replaceAll(' ', '|')})[a-z]*`, 'iy');
-const STEM = new RegExp(`${[...new Set(GREEK_NAMES.values())].join('|')}|\\p{L}`, 'uy');
+/** Unicode classes take milliseconds to compile, so ASCII text never meets one. */
+const OTHER_LETTER = /\p{L}/uy;
+const STEM = new RegExp(`${[...new Set(GREEK_NAMES.values())].join('|')}|[a-zA-Z]`, 'y');
 const INDEX = /(\d+)|_(\d+)|_\{\s*(\d+)\s*\}|\[\s*(\d+)\s*\]|([₀-₉]+)/y;
 
 /** The match of a sticky pattern at a position. */
@@ -31,7 +33,7 @@ export const functionAt = (text: string, at: number): string | undefined => matc
 
 /** One letter, or a Greek letter or its name, with an optional index. */
 export function letterAt(text: string, at: number): Name | undefined {
-  const stem = matchAt(STEM, text, at)?.[0];
+  const stem = matchAt(text[at] < '\x80' ? STEM : OTHER_LETTER, text, at)?.[0];
   return stem === undefined ? undefined : withIndex(GREEK_NAMES.get(stem) ?? stem, text, at + stem.length);
 }
 
@@ -49,7 +51,7 @@ export function declaredAt(text: string, at: number, declared: readonly string[]
 }
 
 /** Whether the text can name a variable: a letter, then letters, digits and underscores. */
-export const isName = (text: string): boolean => /^\p{L}[\p{L}\d_]*$/u.test(text);
+export const isName = (text: string): boolean => /^[a-z]\w*$/i.test(text) || /^\p{L}[\p{L}\d_]*$/u.test(text);
 
 /** Alphabetical order, with indices compared as numbers: x2 comes before x10. */
 export function compareNames(a: string, b: string): number {

@@ -75,7 +75,7 @@ const DEFINITION = /^[\s$]*(?:(\p{L}\w*)\s*(?:[([]\s*(?!\1\W)(\p{L})_?\s*[)\]]\s
 export function parseUnivariate(text: string, options: UnivariateOptions = {}): ParsedUnivariate {
   const { variable, constants = [] } = options;
   const names = [...(options.names ?? []), ...constants, ...(variable === undefined ? [] : [variable])];
-  const definition = typeof text === 'string' ? DEFINITION.exec(text) : null;
+  const definition = typeof text === 'string' && text.includes('=') ? DEFINITION.exec(text) : null;
   let parsed = parseExpression(text, { ...options, names }, definition?.[0].length);
   const isEquation = definition && (parsed.names.length === 0 || parsed.names.includes(definition[1] ?? definition[3]));
   if (isEquation && !text.includes(':=')) parsed = parseExpression(text, { ...options, names });

@@ -37,12 +37,13 @@ const SCIENTIFIC = /[eE][-+]?\d+/y;
 
 function nameAt(text: string, at: number, declared: readonly string[]): Name | undefined {
   const [known, letter] = [declaredAt(text, at, declared), letterAt(text, at)];
+  if (!letter) return undefined;
   const called = functionAt(text, at);
   // A declared name wins over a function or a Greek name that it spells out in full, or that its parts spell.
   if (called && (known?.end ?? at) < at + called.length) {
     throw new ParseError(`a polynomial cannot use the function "${called}"`, text, at);
   }
-  return known && (known.end >= letter!.end || !declared.includes(letter!.name)) ? known : letter;
+  return known && (known.end >= letter.end || !declared.includes(letter.name)) ? known : letter;
 }
 
 function numberAt(text: string, at: number, declared: readonly string[]): string | undefined {
@@ -75,7 +76,7 @@ export function tokenize(text: string, declared: readonly string[] = [], start: 
   };
 
   function takeWord(): void {
-    const name = /\p{L}/u.test(text[at]) && nameAt(text, at, declared);
+    const name = text[at] >= 'A' && nameAt(text, at, declared);
     if (name) return take('name', name.name, name.end);
     const digits = numberAt(text, at, declared);
     if (digits) return take('number', digits, at + digits.length);

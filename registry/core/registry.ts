@@ -22,6 +22,8 @@ export class Registry {
   readonly #parent: Registry | undefined;
   readonly #container: Container;
   readonly #names = new Map<string, Set<string>>();
+  /** Bindings enter the container when they are first asked for: a job needs few, and start-up is short. */
+  readonly #waiting = new Map<string, Binding['make']>();
   #changes = 0;
   #made = { version: 0, parts: new Map<string, unknown>(), domains: new DomainBuilder(this) };
 
@@ -35,9 +37,7 @@ export class Registry {
   use(...plugins: readonly Plugin[]): this {
     for (const { slot, name, make } of plugins.flatMap(bindingsOf)) {
       const names = this.#names.get(slot.name) ?? new Set();
-      if (names.has(name)) this.#container.unbind(tokenOf(slot, name));
-      // The registry is injected, so a parent's part picks up what the child that asks for it overrides.
-      this.#container.bind(tokenOf(slot, name)).toResolvedValue(make, [REGISTRY]);
+      this.#waiting.set(tokenOf(slot, name), make);
       this.#names.set(slot.name, names.add(name));
     }
     this.#changes++;
@@ -68,6 +68,7 @@ export class Registry {
       if (!names.includes(name)) {
         throw new InvalidError(`there is no ${slot.name} ${JSON.stringify(name)}; choose among ${names.join(', ')}`);
       }
+      this.#admit(token);
       parts.set(token, this.#container.get(token));
     }
     return parts.get(token) as T;
@@ -96,6 +97,15 @@ export class Registry {
   /** A directly built domain, with every capability that this registry can give it, such as factoring. */
   equip<D extends SetCategory<unknown>>(domain: D): D {
     return this.#current().domains.equip(domain);
+  }
+
+  #admit(token: string): void {
+    const make = this.#waiting.get(token);
+    if (!make) return this.#parent && this.#parent.#admit(token);
+    if (this.#container.isCurrentBound(token)) this.#container.unbind(token);
+    // The registry is injected, so a parent's part picks up what the child that asks for it overrides.
+    this.#container.bind(token).toResolvedValue(make, [REGISTRY]);
+    this.#waiting.delete(token);
   }
 
   #version(): number {
