@@ -3,6 +3,9 @@ import { defineConfig } from 'vitest/config';
 
 const source = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
+/** Test files share loaded modules, to save time, except those that replace a module. */
+const MOCKING = ['test/formal-galois/no-roots.test.ts'];
+
 // `vitest run --mode sweep` runs the long sweeps in place of the tests.
 export default defineConfig(({ mode }) => ({
   // Examples and the manual import the package by name; here that means its source.
@@ -14,9 +17,17 @@ export default defineConfig(({ mode }) => ({
     ],
   },
   test: {
-    include: [mode === 'sweep' ? 'test/**/*.sweep.ts' : 'test/**/*.test.ts'],
     testTimeout: mode === 'sweep' ? 1_200_000 : 120_000,
-    isolate: false,
     maxWorkers: 2,
+    projects:
+      mode === 'sweep'
+        ? [{ extends: true, test: { include: ['test/**/*.sweep.ts'] } }]
+        : [
+            {
+              extends: true,
+              test: { name: 'shared', include: ['test/**/*.test.ts'], exclude: MOCKING, isolate: false },
+            },
+            { extends: true, test: { name: 'isolated', include: MOCKING } },
+          ],
   },
 }));

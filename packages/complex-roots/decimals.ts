@@ -39,3 +39,10 @@ export function toDecimals(z: ComplexNumber, digits: number): Decimals {
   const { re, im, radius } = z(bits);
   return [rounded(re, radius, bits, places), rounded(im, radius, bits, places)];
 }
+
+/** Such as `1.5 - 2.0i`. */
+export function complexText([re, im]: Decimals): string {
+  if (im === '0') return re;
+  if (re === '0') return `${im}i`;
+  return im.startsWith('-') ? `${re} - ${im.slice(1)}i` : `${re} + ${im}i`;
+}

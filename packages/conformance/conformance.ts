@@ -30,7 +30,8 @@ export class LawViolation extends InvalidError {
   }
 }
 
-const CHOICE_RANGE = 2 ** 30;
+/** As fine as the greatest bound of `Random`, or some values could never be drawn. */
+const CHOICE_RANGE = 2 ** 32;
 
 /**
  * An element is built from a list of choices, and fast-check shrinks the list. So any domain with a `random` gets

@@ -8,7 +8,7 @@ import { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import { identity } from '../../domains/groups/permutation.ts';
 import { Integer } from '../../domains/numbers/integer.ts';
 import { Rational } from '../../domains/numbers/rational.ts';
-import type { Decimals } from '../../packages/complex-roots/decimals.ts';
+import { complexText, type Decimals } from '../../packages/complex-roots/decimals.ts';
 import type { ProvenGaloisGroup } from '../../packages/galois/galois-group.ts';
 import type { RationalGaloisGroup } from '../../packages/galois/rational-galois-group.ts';
 import { descentGraph, explainSteps } from '../../packages/galois/steps.ts';
@@ -86,12 +86,6 @@ export function galoisAnswer(result: ProvenGaloisGroup, options: Options): Galoi
       return { ...groupFields(result), proven: true, factors, roots: printedRoots(), steps };
     },
   });
-}
-
-function complexText([re, im]: Decimals): string {
-  if (im === '0') return re;
-  if (re === '0') return `${im}i`;
-  return im.startsWith('-') ? `${re} - ${im.slice(1)}i` : `${re} + ${im}i`;
 }
 
 function printablePolynomial<C>(R: CommutativeRing<C>, coefficients: Dense<C>): FieldPolynomial<C> {

@@ -1,5 +1,5 @@
 import { Expression } from '../../categories/printing/expression.ts';
-import type { Decimals } from '../../packages/complex-roots/decimals.ts';
+import { complexText } from '../../packages/complex-roots/decimals.ts';
 import type { Family } from '../../packages/solve/families/describe.ts';
 import type { DecimalPoint } from '../../packages/solve/families/listing.ts';
 import { solutionCount, type SystemSolution } from '../../packages/solve/solve-system.ts';
@@ -81,11 +81,6 @@ function classLines(exact: SystemSolution, families: readonly Family[]): Line[] 
   if (families.length === 1) return lines;
   const scaling = `, linked by scaling with the roots of unity of order dividing ${exact.scalingOrder}`;
   return [[total(families.map((family) => [family])) + scaling], ...indented(lines)];
-}
-
-function complexText([re, im]: Decimals): string {
-  if (im === '0') return re;
-  return re === '0' ? `${im}*I` : im.startsWith('-') ? `${re} - ${im.slice(1)}*I` : `${re} + ${im}*I`;
 }
 
 function decimalLines({ system }: SystemSolution, decimals: readonly (readonly (readonly DecimalPoint[])[])[]): Line[] {

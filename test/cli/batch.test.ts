@@ -57,14 +57,16 @@ describe.each(['1', '2'])('on %s threads', (threads) => {
     expect(stdout.endsWith('{"id":12345678901234567891}\n')).toBe(true);
   });
 
-  test('a job that is late, dies or fills its heap fails alone', () => {
-    const jobs = ['spin', 'die', 'hoard'].flatMap((op) => [...echoes(40), { op }]).concat(echoes(40));
-    const answers = batch(jobs, '--threads', threads, '--timeout', '2', '--memory', '48');
-    expect(answers.map(({ id }) => id)).toEqual(jobs.map((job) => ('id' in job ? job.id : null)));
-    expect(answers.flatMap(({ error }) => error ?? [])).toEqual([
-      { code: 'limit', message: expect.stringMatching(/more than 2 s.*--timeout/) },
-      { code: 'internal', message: expect.stringMatching(/died/) },
-      { code: 'limit', message: expect.stringMatching(/memory.*--memory/) },
+  test.each([
+    ['spin', ['--timeout', '1.5'], 'limit', /more than 1.5 s.*--timeout/],
+    ['die', ['--timeout', '600'], 'internal', /died/],
+    ['hoard', ['--memory', '48'], 'limit', /memory.*--memory/],
+  ])('a job that does nothing but %s fails alone', (op, flags, code, message) => {
+    const before = parseLines(echoed(40));
+    expect(batch([...echoes(40), { id: op, op }, ...echoes(40)], '--threads', threads, ...flags)).toEqual([
+      ...before,
+      { id: op, error: { code, message: expect.stringMatching(message) } },
+      ...before,
     ]);
   });
 

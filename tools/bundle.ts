@@ -1,10 +1,13 @@
-// Bundles the command line and saves its bytecode: loading modules one by one would take longer than most jobs.
+// Bundles the library and the command line: loading modules one by one would take longer than most jobs.
 import { build, type BuildOptions } from 'esbuild';
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 
 const OUT = 'dist/bin';
-const { version } = JSON.parse(readFileSync('package.json', 'utf8')) as { version: string };
+const { version, exports } = JSON.parse(readFileSync('package.json', 'utf8')) as {
+  version: string;
+  exports: Record<string, { default?: string }>;
+};
 const shared: BuildOptions = {
   bundle: true,
   platform: 'node',
@@ -13,8 +16,21 @@ const shared: BuildOptions = {
   outExtension: { '.js': '.cjs' },
 };
 
-rmSync(OUT, { recursive: true, force: true });
+for (const folder of [OUT, 'dist/shared']) rmSync(folder, { recursive: true, force: true });
 await build({
+  entryPoints: Object.values(exports).flatMap((entry) => entry.default?.replace(/dist\/(.*)js$/, '$1ts') ?? []),
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  target: 'es2023',
+  // inversify is embedded: as installed, its many modules take longer to load than all of ours.
+  external: ['immer', 'fast-check'],
+  outdir: 'dist',
+  chunkNames: 'shared/[hash]',
+});
+
+const { metafile } = await build({
+  metafile: true,
   ...shared,
   entryPoints: { program: 'cli/main.ts' },
   // The file is one function of `require`, which cli/start/load-program.ts calls.
@@ -27,7 +43,6 @@ await build({
   // Commander loads this for a feature that we do not use, and it is slow to load.
   alias: { 'node:child_process': 'node:path' },
   minify: true,
-  legalComments: 'eof',
   supported: { 'dynamic-import': false },
   define: { PACKAGE_VERSION: JSON.stringify(version) },
 });
@@ -36,6 +51,16 @@ await build({
   entryPoints: ['evariste', 'worker', 'save-code-cache'].map((name) => `cli/start/${name}.ts`),
   format: 'cjs',
 });
+
+const embedded = new Set(
+  Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
+);
+const notices = [...embedded].flatMap((folder) =>
+  readdirSync(folder)
+    .filter((file) => /^(licen[sc]e|copyright)/i.test(file))
+    .map((file) => `# ${folder.replace(/^.*node_modules\//, '')}\n\n${readFileSync(`${folder}/${file}`, 'utf8')}`),
+);
+writeFileSync(`${OUT}/THIRD-PARTY-LICENSES.txt`, notices.join('\n'));
 chmodSync(`${OUT}/evariste.cjs`, 0o755);
 
 // esbuild leaves Unicode in regular expressions, and one such character would make the whole file slow to read.
