@@ -1,8 +1,9 @@
 // Start-up, and batches on one and two threads.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { createInterface } from 'node:readline';
-import { Readable } from 'node:stream';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { seededRandom } from '../categories/foundation/random.ts';
 import { median, timed } from './harness/measure.ts';
 import { COMMAND, peakMegabytes } from './harness/product.ts';
@@ -34,25 +35,24 @@ function* jobs(count: number, degree: number, job: (polynomial: string) => objec
   }
 }
 
-async function batch(
-  lines: Iterable<string>,
-  count: number,
-  threads: number,
-): Promise<{ ms: number; megabytes?: number }> {
+/** From a file to a file, so that the benchmark takes no share of the cores. */
+async function batch(lines: Iterable<string>, threads: number): Promise<{ ms: number; megabytes?: number }> {
+  const folder = mkdtempSync(join(tmpdir(), 'evariste-'));
+  const [input, output] = [join(folder, 'jobs'), join(folder, 'answers')];
+  writeFileSync(input, [...lines].join(''));
   const start = performance.now();
-  const child = spawn(process.execPath, [COMMAND, 'batch', '--threads', `${threads}`], {
-    stdio: ['pipe', 'pipe', 'inherit'],
+  const child = spawn(process.execPath, [COMMAND, 'batch', input, '--output', output, '--threads', `${threads}`], {
+    stdio: 'inherit',
   });
-  Readable.from(lines).pipe(child.stdin, { end: false });
-  let answered = 0;
-  for await (const line of createInterface({ input: child.stdout })) {
-    if (line.slice(0, 40).includes('"error"')) throw new Error(`a job fails: ${line}`);
-    if (++answered === count) break;
-  }
-  const result = { ms: performance.now() - start, megabytes: peakMegabytes(child.pid) };
-  child.stdin.end();
-  await once(child, 'exit');
-  return result;
+  let megabytes: number | undefined;
+  const watch = setInterval(() => (megabytes = peakMegabytes(child.pid) ?? megabytes), 100);
+  const [status] = await once(child, 'exit');
+  const ms = performance.now() - start;
+  clearInterval(watch);
+  const failed = status !== 0 || readFileSync(output).includes('"error"');
+  rmSync(folder, { recursive: true });
+  if (failed) throw new Error('a job fails');
+  return { ms, megabytes };
 }
 
 const resolventBy =
@@ -61,18 +61,18 @@ const resolventBy =
 const galois = (polynomial: string): object => ({ op: 'galois', polynomial });
 
 const BATCHES = [
-  ['Galois groups of degree 8', 10_000, 8, galois],
-  ['The same, ten times as many', 100_000, 8, galois],
+  ['Galois groups of degree 8', 4000, 8, galois],
+  ['The same, ten times as many', 40_000, 8, galois],
   ['Factorizations of degree 150', 1000, 150, (polynomial: string): object => ({ op: 'factor', polynomial })],
-  ['Resolvents of degree 462', 1000, 11, resolventBy('x1*x2*x3*x4*x5 + x6*x7*x8*x9*x10*x11')],
+  ['Resolvents of degree 462', 700, 11, resolventBy('x1*x2*x3*x4*x5 + x6*x7*x8*x9*x10*x11')],
   ['One resolvent of degree 6720', 1, 8, resolventBy('x1*x2 + 2*x2*x3 + 3*x3*x4 + 4*x4*x5^2')],
 ] as const;
 
 async function scaling(): Promise<Report> {
   const rows: string[][] = [];
   for (const [title, count, degree, job] of BATCHES) {
-    const one = await batch(jobs(count, degree, job), count, 1);
-    const two = await batch(jobs(count, degree, job), count, 2);
+    const one = await batch(jobs(count, degree, job), 1);
+    const two = await batch(jobs(count, degree, job), 2);
     rows.push([
       title,
       `${count}`,
@@ -85,7 +85,8 @@ async function scaling(): Promise<Report> {
   }
   return {
     title: 'Batches',
-    method: '`evariste batch` through pipes, from its start to its last answer. The benchmark shares the same cores.',
+    method:
+      '`evariste batch` from a file to a file, with start-up. Each thread compiles its own hot code, so short runs gain little.',
     header: ['Jobs', 'Count', 'One thread', 'Two threads', 'Gain', 'Peak memory, one', 'Peak memory, two'],
     rows,
   };

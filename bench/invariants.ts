@@ -67,7 +67,7 @@ async function symmetricReport(): Promise<Report> {
   );
   return {
     title: 'Symmetric polynomials',
-    method: `From the typed product or sum to the elementary form as text, in one batch that held at most ${memory(megabytes)}, beside SymPy's \`symmetrize\`.`,
+    method: `From the typed product or sum to the elementary form as text, in one batch that held at most ${memory(megabytes)}, beside SymPy's \`symmetrize\`, which gets the small cases and 20 s for each.`,
     header: ['Polynomial', 'evariste', 'SymPy', 'Ratio'],
     rows: POLYNOMIALS.map(({ name, polynomial, sympy }, i) => {
       const theirs = sympy ? sympyMs(polynomial) : undefined;

@@ -14,8 +14,9 @@ interface Waiting {
 }
 
 /** Quick tasks go to a thread several at a time, for about this long, so that handing them over costs little. */
-const ASSIGNMENT_MS = 20;
-const MOST_PER_ASSIGNMENT = 64;
+const ASSIGNMENT_MS = 100;
+const MOST_PER_ASSIGNMENT = 256;
+const FEW = 8;
 
 /** Runs tasks on worker threads. A thread that is too slow, dies or fills its heap fails the one task that it was on. */
 export class Pool implements Executor {
@@ -89,7 +90,9 @@ export class Pool implements Executor {
     const drain = (): void => {
       for (let next; (next = receiveMessageOnPort(reports));) receive(next.message as Report);
     };
-    reports.on('message', receive);
+    // Waking for each of many quick answers would take a share of the cores from the threads.
+    const polling = waiting.length > FEW ? setInterval(drain, ASSIGNMENT_MS) : undefined;
+    if (!polling) reports.on('message', receive);
 
     const assignment = { tasks: waiting.map(({ task }) => task), port, showsProgress: this.#progress.isVisible };
     const error = await this.#piscina
@@ -97,6 +100,7 @@ export class Pool implements Executor {
       .catch((cause: Error) => cause);
     drain();
     clearTimeout(timer);
+    clearInterval(polling);
     reports.close();
     // A task that ended just as its time ran out leaves the next one blameless.
     if (error && (isLate || !stop.signal.aborted)) waiting.shift()?.settle({ failure: this.#failure(error, isLate) });

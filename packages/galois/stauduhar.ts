@@ -36,8 +36,12 @@ export function galoisGroupOverQ(
   let offset = 0;
   for (const { factor, steps: own } of parts) {
     const roots = factor.degree === 1 ? `root x${offset + 1}` : `roots x${offset + 1} to x${offset + factor.degree}`;
-    steps.push(note('factorization', `The factor ${abridged(polynomialText(factor.polynomial))} has the ${roots}.`));
-    if (factor.degree > 1) steps.push(...own(offset));
+    const descent = factor.degree > 1 ? own(offset) : [];
+    // The steps on the product use the factor's model, even where its own descent did not.
+    const model = factor.degree > 1 ? factor.describeModel() : '';
+    const unsaid = descent.some(({ reason }) => reason.includes(model)) ? '' : model;
+    const name = abridged(polynomialText(factor.polynomial));
+    steps.push(note('factorization', `The factor ${name} has the ${roots}.${unsaid}`), ...descent);
     offset += factor.degree;
   }
   const factorGroups = parts.map(({ named }) => named);

@@ -133,3 +133,9 @@ describe('the job', () => {
     expect(() => G.fixedField(['()'])).toThrow(/computes no roots/);
   });
 });
+
+test('the proof for a product states the model of a factor that only the product step uses', () => {
+  const { order, steps } = galoisGroup('(2x^2 - 1)(x^2 - 2)');
+  expect(order).toBe(2n);
+  expect(steps.map(({ reason }) => reason).join(' ')).toMatch(/2\*x\^2 - 1 has the roots .* y = 2\*x\./);
+});
