@@ -1,7 +1,7 @@
 // One job shares its parts with idle threads. Each thread claims the next part from a shared counter, and the job's own
 // thread takes whatever is left, so it never waits for a thread that has not started.
 import { MessageChannel, type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
-import type { SharedWork, Team } from '../../categories/foundation/control.ts';
+import type { Control, SharedWork, Team } from '../../categories/foundation/control.ts';
 import type { Registry } from '../../registry/core/registry.ts';
 import { SHARED_WORK } from '../../registry/jobs/operations.ts';
 
@@ -18,7 +18,7 @@ export interface Offer {
 
 const NEXT_PART = 0;
 
-function takeParts<Output>(claims: Int32Array, count: number, run: (part: number) => Output): void {
+function takeParts(claims: Int32Array, count: number, run: (part: number) => void): void {
   for (let part; (part = Atomics.add(claims, NEXT_PART, 1)) < count;) run(part);
 }
 
@@ -37,7 +37,7 @@ export function help(registry: Registry, offer: Offer): void {
 }
 
 /** The team of a job that runs on a worker thread. `send` takes an offer to the pool. */
-export function teamOf(size: number, send: (offer: Offer) => void): Team {
+export function teamOf(size: number, send: (offer: Offer) => void, onProgress: Control['onProgress']): Team {
   function map<Input, Output>(work: SharedWork<Input, Output>, inputs: readonly Input[]): Output[] {
     const claims = new Int32Array(new SharedArrayBuffer(4 * size));
     const seats = Array.from({ length: Math.min(size, inputs.length) - 1 }, (_, i) => {
@@ -46,7 +46,10 @@ export function teamOf(size: number, send: (offer: Offer) => void): Team {
       return port1;
     });
     const outputs = new Map<number, Output>();
-    takeParts(claims, inputs.length, (part) => outputs.set(part, work.run(inputs[part])));
+    takeParts(claims, inputs.length, (part) => {
+      onProgress?.({ stage: work.name, done: part, total: inputs.length });
+      outputs.set(part, work.run(inputs[part]));
+    });
     seats.forEach((port, i) => {
       Atomics.wait(claims, i + 1, 1);
       for (let next; (next = receiveMessageOnPort(port));) outputs.set(...(next.message as [number, Output]));

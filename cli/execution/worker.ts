@@ -28,10 +28,11 @@ export async function createWorker(host: Host): Promise<Work> {
     if ('claims' in given) return help(registry, given);
     const { tasks, port, showsProgress } = given;
     const send = (report: Report): void => port.postMessage(report);
-    const team = threads > 1 ? teamOf(threads, (offer) => port.postMessage(offer, [offer.port])) : undefined;
     send('started');
     for (const task of tasks) {
       const onProgress = showsProgress ? throttled((progress) => send({ progress })) : undefined;
+      const team =
+        threads > 1 ? teamOf(threads, (offer) => port.postMessage(offer, [offer.port]), onProgress) : undefined;
       send(perform(registry, task, { limits, seed, onProgress, team }));
     }
   };

@@ -105,3 +105,12 @@ test('the command saves a state, and another process resumes it', () => {
   const damaged = evariste(['factor', '--resume'], state.replace('5000', '5001'));
   expect([damaged.stdout, damaged.stderr.includes('damaged'), damaged.status === 0]).toEqual(['', true, false]);
 });
+
+// These files were written by the release that introduced their format. They must open for ever: never regenerate them.
+test.each([
+  ['state-v1-integers.json', [2, 3, 4, 8]],
+  ['state-v1-modular.json', [1, 8, 8]],
+])('the stored state %s still resumes', (name, degrees) => {
+  const { factors } = JSON.parse(evariste(['factor', '--resume', '--json', `test/factor/${name}`]).stdout);
+  expect(factors.map(({ degree }: { degree: number }) => degree)).toEqual(degrees);
+});
