@@ -17,11 +17,11 @@ export default defineConfig(({ mode }) => ({
     ],
   },
   test: {
-    testTimeout: mode === 'sweep' ? 1_200_000 : 120_000,
+    testTimeout: 120_000,
     maxWorkers: 2,
     projects:
       mode === 'sweep'
-        ? [{ extends: true, test: { include: ['test/**/*.sweep.ts'] } }]
+        ? [{ extends: true, test: { name: 'sweep', include: ['test/**/*.sweep.ts'], testTimeout: 1_200_000 } }]
         : [
             {
               extends: true,

@@ -8,13 +8,13 @@ const { version, exports } = JSON.parse(readFileSync('package.json', 'utf8')) as
   version: string;
   exports: Record<string, { default?: string }>;
 };
-const shared: BuildOptions = {
+const shared = {
   bundle: true,
   platform: 'node',
   target: 'node20',
   outdir: OUT,
   outExtension: { '.js': '.cjs' },
-};
+} satisfies BuildOptions;
 
 for (const folder of [OUT, 'dist/shared']) rmSync(folder, { recursive: true, force: true });
 await build({

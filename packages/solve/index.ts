@@ -16,4 +16,5 @@ export type {
   SolvingRoute,
   SymmetricSystem,
 } from './system.ts';
-export type { SeparatingInvariants } from './families/separating-invariants.ts';
+export type { CoordinateInvariants, SeparatingInvariants } from './families/separating-invariants.ts';
+export type { CoordinateOrbit } from './symmetry/coordinates.ts';
