@@ -1,6 +1,7 @@
 import { invert, type Permutation } from '../../domains/groups/permutation.ts';
 import { CosetTree } from './cosets.ts';
 import type { OrbitSum } from './orbit-sum.ts';
+import { setNumbering, type SetNumbering } from './set-numbering.ts';
 
 /** What is asked of σΩ, where Ω is the family of sets in the invariant. Lists follow the numbers of the seed's orbit. */
 export interface SetQuery {
@@ -23,8 +24,7 @@ const NODES_BETWEEN_CALLS = 1 << 14;
 export class SetSearch {
   readonly #tree: CosetTree;
   readonly #size: number;
-  /** The number in the orbit of the set with a given bit mask. */
-  readonly #numbers: Uint16Array;
+  readonly #number: SetNumbering;
   /** By depth, the points of the sets that are complete there, k at a time: those in Ω, and the others. */
   readonly #inside: number[][];
   readonly #outside: number[][];
@@ -35,13 +35,12 @@ export class SetSearch {
     const sets = orbit.values.map(({ factors }) => factors.map((k) => points[k]));
     this.#tree = new CosetTree(group, subgroup, completingOrder(terms.map((i) => sets[i])));
     [this.#size, this.#k] = [sets.length, seed.length];
-    this.#numbers = new Uint16Array(2 ** group.degree);
+    this.#number = setNumbering(sets, group.degree);
     this.#inside = this.#tree.base.map(() => []);
     this.#outside = this.#tree.base.map(() => []);
     const depthOf = invert(this.#tree.base);
     const family = new Set(terms);
     sets.forEach((set, i) => {
-      this.#numbers[set.reduce((mask, point) => mask | (1 << point), 0)] = i;
       (family.has(i) ? this.#inside : this.#outside)[Math.max(...set.map((point) => depthOf[point]))].push(...set);
     });
   }
@@ -99,12 +98,6 @@ export class SetSearch {
     const partnerImage = c[sigma[base[depth]]];
     for (let k = 0; k <= depth; k++) if ((base[k] === partner) !== (sigma[base[k]] === partnerImage)) return false;
     return true;
-  }
-
-  #number(sigma: Permutation, points: readonly number[], at: number): number {
-    let mask = 0;
-    for (let i = at + this.#k - 1; i >= at; i--) mask |= 1 << sigma[points[i]];
-    return this.#numbers[mask];
   }
 }
 
