@@ -8,7 +8,7 @@ export {
 } from './categories/foundation/errors.ts';
 export { createRegistry } from './registry/builtin.ts';
 export type { Answer } from './registry/jobs/answer.ts';
-export type { Options } from './registry/jobs/options.ts';
+export type { CoefficientOptions, Options } from './registry/jobs/options.ts';
 export * from './registry/factor/api.ts';
 export * from './registry/formal-galois/api.ts';
 export * from './registry/galois/api.ts';

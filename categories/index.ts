@@ -33,7 +33,7 @@ export type { ExponentMonoid, Exponents, Term, VariableList } from './polynomial
 export { PolynomialCategory, type PolynomialOperations } from './polynomials/multivariate.ts';
 export type { PolynomialContent } from './polynomials/univariate-divisibility.ts';
 export { UnivariatePolynomialCategory } from './polynomials/univariate.ts';
-export { Expression } from './printing/expression.ts';
+export { Expression, type Radical } from './printing/expression.ts';
 export { drawGraph, type Graph, type GraphFormat } from './printing/graph.ts';
 export { toLatex, toText } from './printing/notation.ts';
 export { Algebra } from './rings/algebra.ts';

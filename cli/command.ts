@@ -4,6 +4,9 @@ import type { JobFields } from '../registry/jobs/job.ts';
 /** Parsed flags by their camel-case names: text for a flag with a value, else a boolean. */
 export type Flags = Readonly<Record<string, string | boolean | undefined>>;
 
+/** A flag in commander's syntax, with its help. */
+export type Flag = readonly [syntax: string, help: string];
+
 /**
  * A subcommand that turns its arguments into a job. The program adds what all of them share: files and standard
  * input, `--json`, `--latex`, `--plugin`, `--limit`, `--seed`, `--timeout`, progress, and the printing of errors.
@@ -16,8 +19,9 @@ export interface JobCommand {
   readonly input: string;
   /** `each`: every argument or line of a file is a job. `together`: all of them make one job. */
   readonly grouping: 'each' | 'together';
-  /** In commander's syntax, with their help. */
-  readonly flags: readonly (readonly [syntax: string, help: string])[];
+  readonly flags: readonly Flag[];
+  /** The flags that only `present` reads, and that are no fields of the job. */
+  readonly views?: readonly string[];
   /** Command lines for `--help`, without the program's name. */
   readonly examples: readonly string[];
   /** The jobs that the arguments make, where that is not as `grouping` says. `undefined` asks for a file. */
@@ -26,4 +30,11 @@ export interface JobCommand {
   job?(inputs: readonly string[], flags: Flags): JobFields;
   /** Another view of the answer, for a flag such as `--explain`, or `undefined` for the usual one. */
   present?(answer: Answer, flags: Flags): string | undefined;
+}
+
+/** The job that a command makes of one input and its flags. */
+export function jobFields(command: JobCommand, inputs: readonly string[], flags: Flags): JobFields {
+  const views = ['json', 'latex', ...(command.views ?? [])];
+  const given = Object.fromEntries(Object.entries(flags).filter(([name]) => !views.includes(name)));
+  return { ...given, ...(command.job?.(inputs, given) ?? { [command.input]: inputs[0] }), op: command.name };
 }

@@ -43,3 +43,8 @@ export function report({ message, text, position }: Failure): void {
   );
   process.exitCode = 1;
 }
+
+/** Prints a warning on standard error. */
+export function warn(message: string): void {
+  process.stderr.write(`evariste: warning: ${harmless(message)}\n`);
+}

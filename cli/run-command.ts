@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { InvalidError } from '../categories/foundation/errors.ts';
-import type { Flags, JobCommand } from './command.ts';
+import { type Flags, type JobCommand, jobFields } from './command.ts';
 import { openExecutor } from './execution/executor.ts';
 import { runInOrder } from './execution/in-order.ts';
 import type { Task } from './execution/task.ts';
@@ -42,8 +42,7 @@ async function* entriesIn(paths: readonly string[]): AsyncGenerator<Entry> {
 }
 
 function itemOf(command: JobCommand, inputs: readonly string[], flags: Flags, entries: readonly Entry[] = []): Item {
-  const fields = { ...flags, ...(command.job?.(inputs, flags) ?? { [command.input]: inputs[0] }), op: command.name };
-  return { task: { fields, flags }, entries };
+  return { task: { fields: jobFields(command, inputs, flags), flags }, entries };
 }
 
 async function* itemsFromFiles(command: JobCommand, paths: readonly string[], flags: Flags): AsyncGenerator<Item> {

@@ -1,5 +1,8 @@
 import type { Plugin } from './core/binding.ts';
 import { Registry } from './core/registry.ts';
+import type { Answer } from './jobs/answer.ts';
+import { answering } from './jobs/operations.ts';
+import type { Options } from './jobs/options.ts';
 import * as domains from './domains/plugin.ts';
 import * as extensions from './extensions/plugin.ts';
 import * as factor from './factor/plugin.ts';
@@ -7,7 +10,6 @@ import * as formalGalois from './formal-galois/plugin.ts';
 import * as galois from './galois/plugin.ts';
 import * as groups from './groups/plugin.ts';
 import * as invariants from './invariants/plugin.ts';
-import type { Options } from './jobs/options.ts';
 import * as resolvent from './resolvent/plugin.ts';
 import * as solve from './solve/plugin.ts';
 
@@ -35,3 +37,15 @@ export function defaultRegistry(): Registry {
 }
 
 export const registryOf = (options: Options): Registry => options.registry ?? defaultRegistry();
+
+/** Answers a one-line call as the job `op`, with the caller's registry or the default one. */
+export function call<O extends Options, A extends Answer>(
+  op: string,
+  options: O,
+  answer: (registry: Registry, options: O) => A,
+): A {
+  const registry = registryOf(options);
+  return answering(registry, op, options, options.onWarning, (onWarning) =>
+    answer(registry, { ...options, onWarning }),
+  );
+}

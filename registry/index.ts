@@ -15,7 +15,7 @@ export { type Representation, REPRESENTATIONS } from './domains/representations.
 export { type Answer, printable } from './jobs/answer.ts';
 export { Job, type JobFields } from './jobs/job.ts';
 export type { Modulus } from './jobs/modulus.ts';
-export { answerJob, type Operation, OPERATIONS, SHARED_WORK } from './jobs/operations.ts';
+export { answerJob, type Operation, type OperationFields, OPERATIONS, SHARED_WORK } from './jobs/operations.ts';
 export type { Options } from './jobs/options.ts';
 export * from './factor/slots.ts';
 export * from './galois/slots.ts';

@@ -1,7 +1,13 @@
-/** The one tree behind reading, plain text and LaTeX. */
+/** The principal root of a number: its argument lies in (-π/degree, π/degree]. */
+export interface Radical {
+  readonly radicand: Expression;
+  readonly degree: number;
+}
+
+/** The one tree behind reading, plain text and LaTeX. A radical is a symbol, whose name is its text. */
 export type Expression =
   | { readonly kind: 'natural'; readonly value: bigint }
-  | { readonly kind: 'symbol'; readonly name: string }
+  | { readonly kind: 'symbol'; readonly name: string; readonly radical?: Radical }
   | { readonly kind: 'negation'; readonly operand: Expression }
   | { readonly kind: 'sum'; readonly terms: readonly Expression[] }
   | { readonly kind: 'product'; readonly factors: readonly Expression[] }
@@ -9,6 +15,9 @@ export type Expression =
   | { readonly kind: 'power'; readonly base: Expression; readonly exponent: bigint }
   | { readonly kind: 'list'; readonly items: readonly Expression[] }
   | { readonly kind: 'literal'; readonly text: string };
+
+/** A name or a radical. */
+export type SymbolExpression = Extract<Expression, { kind: 'symbol' }>;
 
 const isNatural = (e: Expression, value: bigint): boolean => e.kind === 'natural' && e.value === value;
 

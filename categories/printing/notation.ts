@@ -1,8 +1,9 @@
-import type { Expression } from './expression.ts';
+import type { Expression, Radical } from './expression.ts';
 
 /** How one output format writes the parts of an expression. */
 interface Notation {
   readonly symbol: (name: string) => string;
+  readonly radical: (radical: Radical) => string;
   readonly literal: (text: string) => string;
   readonly brackets: (inner: string) => string;
   readonly list: (items: string[]) => string;
@@ -20,7 +21,10 @@ function write(e: Expression, notation: Notation, least: number = 0): string {
     case 'natural':
       return e.value.toString();
     case 'symbol':
-      return notation.symbol(e.name);
+      if (!e.radical) return notation.symbol(e.name);
+      return e.radical.degree > 2 && least > BINDING.power
+        ? notation.brackets(notation.radical(e.radical))
+        : notation.radical(e.radical);
     case 'literal':
       return notation.literal(e.text);
     case 'list':
@@ -46,6 +50,8 @@ function signed(term: Expression, notation: Notation): string {
 
 const TEXT: Notation = {
   symbol: (name) => name,
+  radical: ({ radicand, degree }) =>
+    degree === 2 ? `sqrt(${write(radicand, TEXT)})` : `${write(radicand, TEXT, BINDING.symbol)}^(1/${degree})`,
   literal: (text) => text,
   brackets: (inner) => `(${inner})`,
   list: (items) => `[${items.join(', ')}]`,
@@ -75,6 +81,11 @@ function latexSymbol(name: string): string {
 
 const LATEX: Notation = {
   symbol: latexSymbol,
+  // An odd root sign over a negative number would be read as the real root.
+  radical: ({ radicand, degree }) =>
+    degree === 2 || radicand.kind === 'natural'
+      ? `\\sqrt${degree === 2 ? '' : `[${degree}]`}{${write(radicand, LATEX)}}`
+      : `${write(radicand, LATEX, BINDING.symbol)}^{1/${degree}}`,
   literal: escapeLatex,
   brackets: (inner) => `\\left(${inner}\\right)`,
   list: (items) => `\\left[${items.join(', ')}\\right]`,

@@ -1,4 +1,5 @@
 import type { JobCommand } from '../command.ts';
+import { COEFFICIENT_FLAGS } from './coefficient-flags.ts';
 
 export const disjointCommand: JobCommand = {
   name: 'disjoint',
@@ -7,8 +8,8 @@ export const disjointCommand: JobCommand = {
   grouping: 'together',
   flags: [
     ['--method <name>', 'the method that finds the Galois groups'],
-    ['--variable <name>', 'the unknown, where that is not x'],
-    ['--field <polynomial>', 'work over the number field with this minimal polynomial, as a^2+1'],
+    ['--no-proof', 'allow an unproven answer; the built-in methods prove theirs all the same'],
+    ...COEFFICIENT_FLAGS,
   ],
   examples: ['disjoint "x^3 - 2" "x^2 + 3"', 'disjoint "x^2 - 2" "x^2 + 2" --field "a^2+1"'],
   job: (polynomials, flags) => ({ ...flags, polynomials }),

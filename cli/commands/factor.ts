@@ -1,17 +1,17 @@
 import type { FactorAnswer } from '../../registry/factor/answer.ts';
 import type { JobCommand } from '../command.ts';
+import { COEFFICIENT_FLAGS } from './coefficient-flags.ts';
 
 export const factorCommand: JobCommand = {
   name: 'factor',
-  summary: 'factor a polynomial over Q, or modulo a prime',
+  summary: 'factor a polynomial over Q, a number field or a finite field',
   input: 'polynomial',
   grouping: 'each',
   flags: [
-    ['--modulus <prime>', 'factor modulo a prime'],
+    ...COEFFICIENT_FLAGS,
     ['--degrees <list>', 'find only the irreducible factors of these degrees, such as 2,3 or 1-4'],
     ['--partitions <lists>', 'decide between partitions of the degree, such as "36,90; 126"'],
     ['--primes <list>', 'the primes to work modulo, over Q'],
-    ['--variable <name>', 'the unknown'],
     ['--trace', 'print one line for each thing learned'],
     ['--graph [format]', 'print the factor tree, as mermaid (the default) or dot'],
     ['--stages <names>', 'the stages to run, in order'],
@@ -23,6 +23,7 @@ export const factorCommand: JobCommand = {
   examples: [
     'factor "x^6 - 1"',
     'factor "x^17 + 1" --modulus 2',
+    'factor "x^4 + 1" --field "a^2 - 2"',
     'factor "x^8 - 16" --degrees 2 --trace',
     'factor "x^6 + 27" --partitions "2,2,2; 2,4; 6"',
     'factor "x^8 - 16" --graph dot',

@@ -1,6 +1,7 @@
 import { InvalidError } from '../../categories/foundation/errors.ts';
 import type { GaloisAnswer } from '../../registry/galois/answer.ts';
 import type { JobCommand } from '../command.ts';
+import { COEFFICIENT_FLAGS } from './coefficient-flags.ts';
 
 export const galoisCommand: JobCommand = {
   name: 'galois',
@@ -9,11 +10,13 @@ export const galoisCommand: JobCommand = {
   grouping: 'each',
   flags: [
     ['--method <name>', 'auto (the default), stauduhar, hunt, direct or diagonal'],
-    ['--field <polynomial>', 'work over the number field with this minimal polynomial, as a^2+1'],
+    ...COEFFICIENT_FLAGS,
+    ['--no-proof', 'allow an unproven answer; the built-in methods prove theirs all the same'],
     ['--explain', 'tell the proof in words'],
     ['--graph', 'draw the descent'],
     ['--graph-format <format>', 'the language of the drawing: mermaid (the default) or dot'],
   ],
+  views: ['explain', 'graph', 'graphFormat'],
   examples: [
     'galois "x^5 - 5x + 12"',
     'galois "x^8 - 2" --explain',

@@ -1,4 +1,5 @@
 import type { JobCommand } from '../command.ts';
+import { RING_FLAGS } from './coefficient-flags.ts';
 
 /** One argument may hold several permutations with commas between them. A matrix has commas of its own. */
 const generatorsIn = (text: string): string[] => (text.includes('[') ? [text] : text.split(/(?<=\))\s*[,;]/));
@@ -15,8 +16,7 @@ export const invariantsCommand: JobCommand = {
     ['--syzygies', 'print the relations between the secondary invariants'],
     ['--primitive', 'print a polynomial of least degree whose stabilizer is the group'],
     ['--series-only', 'leave out the primary and secondary invariants'],
-    ['--field <polynomial>', 'the number field of the matrices, such as "i^2+1"'],
-    ['--modulus <prime>', 'work modulo a prime that does not divide the order'],
+    ...RING_FLAGS,
   ],
   examples: [
     'invariants "(1,2,3,4)"',

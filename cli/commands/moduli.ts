@@ -1,5 +1,6 @@
 import type { JobCommand } from '../command.ts';
-import { COEFFICIENT_FLAGS, polynomialsOf } from './resolvent.ts';
+import { COEFFICIENT_FLAGS } from './coefficient-flags.ts';
+import { polynomialsOf, REPRESENTATION_FLAG } from './resolvent.ts';
 
 export const moduliCommand: JobCommand = {
   name: 'moduli',
@@ -9,6 +10,7 @@ export const moduliCommand: JobCommand = {
   flags: [
     ['--reduce <polynomial>', 'print the normal form of a polynomial in the roots instead'],
     ...COEFFICIENT_FLAGS,
+    REPRESENTATION_FLAG,
   ],
   examples: ['moduli "x^4+x^3+2"', 'moduli "x^3+p*x+q" --reduce "x1^2+x2^2+x3^2"'],
   split: (args, flags) => ({ inputs: args.length > 0 ? [[...args]] : undefined, flags }),

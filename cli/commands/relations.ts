@@ -1,4 +1,5 @@
 import type { JobCommand } from '../command.ts';
+import { COEFFICIENT_FLAGS } from './coefficient-flags.ts';
 
 export const relationsCommand: JobCommand = {
   name: 'relations',
@@ -6,8 +7,7 @@ export const relationsCommand: JobCommand = {
   input: 'polynomial',
   grouping: 'each',
   flags: [
-    ['--field <polynomial>', 'work over the number field with this minimal polynomial, as a^2+1'],
-    ['--variable <name>', 'the unknown, where that is not x'],
+    ...COEFFICIENT_FLAGS,
     ['--invariant <polynomial>', 'also give its resolvent relative to the Galois group; the roots are x1, x2, …'],
   ],
   examples: ['relations "x^4 - 2"', 'relations "x^5 - 5x + 12" --invariant "x1 + x2"', 'relations "x^3 - t"'],

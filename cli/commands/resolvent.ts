@@ -1,17 +1,16 @@
 import { InvalidError } from '../../categories/foundation/errors.ts';
-import type { JobCommand } from '../command.ts';
+import type { Flag, JobCommand } from '../command.ts';
+import { COEFFICIENT_FLAGS } from './coefficient-flags.ts';
 
 const SWITCHES = ['reduction', 'truncation', 'earlyRoots', 'renumbering', 'shortcuts'];
 
 /** A letter with an index, in any of the ways to write one. */
 const ROOT = /\p{L}(?:[_[{ ]*\d|[₀-₉])/u;
 
-/** The flags that say where the coefficients lie. */
-export const COEFFICIENT_FLAGS: readonly (readonly [string, string])[] = [
-  ['-m, --modulus <prime>', 'work modulo a prime'],
-  ['--ring <type>', 'work over a ring, such as "NumberField(a^2+1)" or "IntegerMod(12)"'],
-  ['--variable <name>', 'the unknown of the polynomials, when it is not x or their only letter'],
-  ['--representation <name>', 'of polynomials in the roots: recursive or distributed'],
+/** The flag that chooses how polynomials in the roots are stored. */
+export const REPRESENTATION_FLAG: Flag = [
+  '--representation <name>',
+  'of polynomials in the roots: recursive or distributed',
 ];
 
 /** The polynomials of a job. On a line of a file, semicolons part them. */
@@ -27,6 +26,7 @@ export const resolventCommand: JobCommand = {
     ['-i, --invariant <polynomial>', 'the invariant, in place of the last argument'],
     ['--method <name>', 'auto, cauchy, lagrange, soicher, power-sums, modular or arnaudies'],
     ...COEFFICIENT_FLAGS,
+    REPRESENTATION_FLAG,
     ['--resolvent-variable <name>', 'the variable of the answer, in place of y'],
     ['--resultant <name>', 'take resultants one by one: subresultant or division-free'],
     ['--root <name>', 'take r-th roots one by one: miller, newton, kozen-landau, yun or soicher'],

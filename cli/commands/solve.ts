@@ -1,5 +1,6 @@
 import type { SolveAnswer } from '../../registry/solve/answer.ts';
 import type { JobCommand } from '../command.ts';
+import { RING_FLAGS } from './coefficient-flags.ts';
 
 export const solveCommand: JobCommand = {
   name: 'solve',
@@ -8,12 +9,15 @@ export const solveCommand: JobCommand = {
   grouping: 'together',
   flags: [
     ['--variables <names>', 'the unknowns in order, such as x,y,z; by default the names that occur'],
+    ['--variable <name>', 'the only unknown'],
     ['--group <generators>', 'permutations, matrices or a label; by default the symmetries are found'],
     ['--digits <n>', 'the decimal places of each coordinate (default: 20)'],
     ['--exact', 'print the exact form only'],
     ['--method <name>', 'auto (the default), hironaka, primitive, tower or direct'],
     ['--tower <groups>', 'the groups that a tower passes through, from the top down, with > between them'],
+    ...RING_FLAGS,
   ],
+  views: ['exact'],
   examples: [
     'solve "x^2 + y^2 = 5" "x*y = 2"',
     'solve "x + y + z, x*y + y*z + z*x, x*y*z - 2" --digits 50',

@@ -1,4 +1,5 @@
 import type { JobCommand } from '../command.ts';
+import { RING_FLAGS } from './coefficient-flags.ts';
 
 export const symmetricCommand: JobCommand = {
   name: 'symmetric',
@@ -8,7 +9,7 @@ export const symmetricCommand: JobCommand = {
   flags: [
     ['--variables <names>', 'the variables, such as x,y,z, or "x1,x2; y1,y2" for two sets; other names are parameters'],
     ['--basis <name>', 'elementary (the default), power or monomial'],
-    ['--modulus <prime>', 'work modulo a prime'],
+    ...RING_FLAGS,
   ],
   examples: [
     'symmetric "x^3 + y^3 + z^3"',

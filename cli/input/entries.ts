@@ -1,7 +1,12 @@
+import { warn } from '../failure.ts';
 import { type Line, linesOf } from './lines.ts';
 
+/** Magma's comment sign, unless it stands close between two operands, as in Julia's fraction 3//4. */
+const SLASHES = /(?<![\w)])\/\/|\/\/(?![\d(]|-\d|[a-z]\b)/;
 /** Comments to the end of the line, as in Sage and GAP, Magma, PARI/GP and LaTeX; and those in brackets. */
-const COMMENT = /\/\*.*?\*\/|\(\*\s.*?\*\)|(?:#|\/\/|\\\\).*|^\s*%(?!\d+\s*=).*/g;
+const COMMENT = new RegExp(String.raw`/\*.*?\*/|\(\*\s.*?\*\)|(?:#|${SLASHES.source}|\\\\).*|^\s*%(?!\d+\s*=).*`, 'g');
+/** A comment that is all arithmetic may be the rest of a fraction that was typed with spaces. */
+const SPACED_FRACTION = /[\w)](?:\s+\/\/\s*|\/\/\s+)\d+(?:[\d\s()*/^+-]|[a-z]\b)*$/;
 /** PARI/GP's `%1 =` before a result, and the `data = [` that opens a list of entries. */
 const PREFIX = /^(?:%\d+\s*=|(?:\w+\s*:?=\s*)?\[(?=\s*(?:$|\[)))/;
 
@@ -29,6 +34,9 @@ export async function* entriesOf(path: string): AsyncGenerator<Line> {
   for await (const { text, number } of linesOf(path)) {
     if (inComment && !text.includes('*/')) continue;
     const entry = entryOf(inComment ? text.slice(text.indexOf('*/') + 2) : text);
+    if (entry !== '' && SPACED_FRACTION.test(text.slice(-200))) {
+      warn(`line ${number}: the text after // is read as a comment; write a fraction without spaces, as 3//4`);
+    }
     inComment = entry.startsWith('/*');
     if (entry !== '' && !inComment) yield { text: entry, number };
   }

@@ -1,12 +1,20 @@
 // What can be read from a state. Every statement is proven, unless it says that it rests on the caller's partitions.
-import { InvalidError } from '../../categories/foundation/errors.ts';
 import { has } from '../../categories/category.ts';
+import { InvalidError } from '../../categories/foundation/errors.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import { FiniteFieldCategory } from '../../categories/rings/finite-field.ts';
+import { IntegerNumberSystem } from '../../categories/rings/integer-number-system.ts';
 import type { Ring } from '../../categories/rings/ring.ts';
 import { integerRoot } from '../numbers/integer-arithmetic.ts';
-import { DegreeSet } from './degree-set.ts';
-import { irreducibleDegrees, leavesOf, type CycleType, type FactorState, type Partition } from './state.ts';
+import type { DegreeSet } from './degree-set.ts';
+import {
+  type CycleType,
+  type FactorNode,
+  type FactorState,
+  irreducibleDegrees,
+  leavesOf,
+  type Partition,
+} from './state.ts';
 
 /** A factor with its exponent. `irreducible` is false for one that may split further. */
 export interface KnownFactor<T> {
@@ -30,9 +38,19 @@ export interface DiscriminantKnowledge {
   readonly primes: readonly number[];
 }
 
-/** The factors so far, x first, then by degree and by coefficients. Equal ones are gathered. */
+/** The factors of a state so far, in the order of `gatheredFactors`. */
 export function knownFactors<T>(R: Ring<T>, state: FactorState<T>, id: number = 0): KnownFactor<T>[] {
-  const rank = has(R, FiniteFieldCategory) ? R.indexOf : (c: T): T => c;
+  const known = ({ polynomial, multiplicity, most }: FactorNode<T>): KnownFactor<T> => ({
+    factor: polynomial,
+    multiplicity,
+    irreducible: most === 1,
+  });
+  return gatheredFactors(R, leavesOf(state, id).map(known));
+}
+
+/** The factors with x first, then by degree and by coefficients. Equal ones are gathered. */
+export function gatheredFactors<T>(R: Ring<T>, given: readonly KnownFactor<T>[]): KnownFactor<T>[] {
+  const rank = has(R, FiniteFieldCategory) ? R.indexOf : has(R, IntegerNumberSystem) ? R.toInteger : R.format;
   const compare = (a: Dense<T>, b: Dense<T>): number => {
     if (a.length !== b.length) return a.length - b.length;
     if (a.length === 2 && R.isZero(a[0]) !== R.isZero(b[0])) return R.isZero(a[0]) ? -1 : 1;
@@ -40,13 +58,12 @@ export function knownFactors<T>(R: Ring<T>, state: FactorState<T>, id: number = 
     return i < 0 ? 0 : rank(a[i]) < rank(b[i]) ? -1 : 1;
   };
   const factors: KnownFactor<T>[] = [];
-  for (const leaf of leavesOf(state, id).sort((a, b) => compare(a.polynomial, b.polynomial))) {
-    const same =
-      factors.length > 0 && compare(factors.at(-1)!.factor, leaf.polynomial) === 0 ? factors.pop() : undefined;
+  for (const { factor, multiplicity, irreducible } of given.toSorted((a, b) => compare(a.factor, b.factor))) {
+    const same = factors.length > 0 && compare(factors.at(-1)!.factor, factor) === 0 ? factors.pop() : undefined;
     factors.push({
-      factor: leaf.polynomial,
-      multiplicity: leaf.multiplicity + (same?.multiplicity ?? 0),
-      irreducible: leaf.most === 1 || same?.irreducible === true,
+      factor,
+      multiplicity: multiplicity + (same?.multiplicity ?? 0),
+      irreducible: irreducible || same?.irreducible === true,
     });
   }
   return factors;

@@ -1,12 +1,12 @@
 import { OrderedAbelianMonoidSup } from '../../categories/basic/ordered-abelian-monoid-sup.ts';
 import { InvalidError } from '../../categories/foundation/errors.ts';
 import type { ExponentMonoid, Exponents } from '../../categories/polynomials/monomials.ts';
+import { totalDegree } from '../../categories/polynomials/terms.ts';
 import { Expression } from '../../categories/printing/expression.ts';
 import { OrderedVariableList, type Variables } from './ordered-variable-list.ts';
-import { totalDegree } from '../../categories/polynomials/terms.ts';
 
-/** The monomial orders that are built in. */
-export type MonomialOrder = 'lex' | 'degrevlex';
+/** The built-in monomial orders. `elimination` goes by the degree in the first variable, then by `degrevlex`. */
+export type MonomialOrder = 'lex' | 'degrevlex' | 'elimination';
 
 export function lex(a: Exponents, b: Exponents): number {
   for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return a[i] - b[i];
@@ -20,10 +20,16 @@ function degrevlex(a: Exponents, b: Exponents): number {
   return 0;
 }
 
+const ORDERS: Record<MonomialOrder, (a: Exponents, b: Exponents) => number> = {
+  lex,
+  degrevlex,
+  elimination: (a, b) => a[0] - b[0] || degrevlex(a, b),
+};
+
 /** The monomials in some variables, as exponents indexed by the variables. */
 export function IndexedExponents(list: Variables, order: MonomialOrder = 'lex'): ExponentMonoid {
-  if (order !== 'lex' && order !== 'degrevlex') {
-    throw new InvalidError(`there is no monomial order ${order}; choose lex or degrevlex`);
+  if (!Object.hasOwn(ORDERS, order)) {
+    throw new InvalidError(`there is no monomial order ${order}; choose lex, degrevlex or elimination`);
   }
   const variables = OrderedVariableList(list);
   const zero = variables.names.map(() => 0);
@@ -31,7 +37,7 @@ export function IndexedExponents(list: Variables, order: MonomialOrder = 'lex'):
     ...OrderedAbelianMonoidSup.define<Exponents>({
       name: `IndexedExponents([${variables.names.join(', ')}], ${order})`,
       zero,
-      compare: order === 'lex' ? lex : degrevlex,
+      compare: ORDERS[order],
       add: (a, b) => a.map((e, i) => e + b[i]),
       subtractIfCan: (a, b) => (a.every((e, i) => e >= b[i]) ? a.map((e, i) => e - b[i]) : undefined),
       sup: (a, b) => a.map((e, i) => Math.max(e, b[i])),

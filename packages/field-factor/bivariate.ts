@@ -1,11 +1,10 @@
 // Polynomials in x over Z[t]. Their factors are those over Q(t), by Gauss's lemma.
 import { InvalidError } from '../../categories/foundation/errors.ts';
 import { checkLimit } from '../../categories/foundation/limits.ts';
-import { requiring } from '../../categories/category.ts';
 import { denseValue } from '../../categories/polynomials/dense-arithmetic.ts';
 import { denseContent, densePrimitivePart, isSquareFree } from '../../categories/polynomials/dense-gcd.ts';
+import type { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
 import type { Dense, Factorization } from '../../categories/rings/capabilities.ts';
-import { GcdDomain } from '../../categories/rings/gcd-domain.ts';
 import { bitLength, symmetricMod } from '../../domains/numbers/integer-arithmetic.ts';
 import { Integer } from '../../domains/numbers/integer.ts';
 import { DistributedMultivariatePolynomial } from '../../domains/polynomials/distributed-multivariate-polynomial.ts';
@@ -31,14 +30,20 @@ function digits(n: bigint, base: bigint): Dense<bigint> {
   return found;
 }
 
+/** A polynomial of a ring in two variables, by its coefficients in the first. */
+export function toBivariate<P>(R: PolynomialCategory<P, bigint>, p: P): Bivariate {
+  return R.coefficientsIn(p, 0).map((c) => R.coefficientsIn(c, 1).map((digit) => R.retract(digit)!));
+}
+
+/** The inverse of `toBivariate`. */
+export function fromBivariate<P>(R: PolynomialCategory<P, bigint>, f: Bivariate): P {
+  return R.fromTerms(f.flatMap((c, i) => c.map((coefficient, j) => ({ coefficient, exponents: [i, j] }))));
+}
+
 /** The gcd of two non-zero polynomials, by interpolation in t. */
 export function bivariateGcd(f: Bivariate, g: Bivariate): Bivariate {
   const P = DistributedMultivariatePolynomial(Integer, ['x', 't']);
-  const [a, b] = [f, g].map((p) =>
-    P.fromTerms(p.flatMap((c, i) => c.map((coefficient, j) => ({ coefficient, exponents: [i, j] })))),
-  );
-  const gcd = requiring(P, GcdDomain, 'the gcd over Z[t]').gcd(a, b);
-  return P.coefficientsIn(gcd, 0).map((c) => P.coefficientsIn(c, 1).map((digit) => P.retract(digit)!));
+  return toBivariate(P, P.gcd(fromBivariate(P, f), fromBivariate(P, g)));
 }
 
 /**

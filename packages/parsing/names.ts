@@ -6,10 +6,6 @@ export interface Name {
   readonly end: number;
 }
 
-const FUNCTIONS =
-  'sqrt cbrt root surd sin cos tan cot sec csc arc asin acos atan exp log ln abs floor ceil mod gcd lcm pow poly ' +
-  'sum prod diff rational integer factor expand binomial subscript';
-const FUNCTION = new RegExp(`(?:${FUNCTIONS.replaceAll(' ', '|')})[a-z]*`, 'iy');
 /** Unicode classes take milliseconds to compile, so ASCII text never meets one. */
 const OTHER_LETTER = /\p{L}/uy;
 const STEM = new RegExp(`${[...new Set(GREEK_NAMES.values())].join('|')}|[a-zA-Z]`, 'y');
@@ -27,9 +23,6 @@ function withIndex(stem: string, text: string, at: number): Name {
   const digits = match[1] ?? match[2] ?? match[3] ?? match[4] ?? match[5].normalize('NFKC');
   return { name: stem + digits.replace(/^0+(?=\d)/, ''), end: at + match[0].length };
 }
-
-/** The known function whose name starts here. */
-export const functionAt = (text: string, at: number): string | undefined => matchAt(FUNCTION, text, at)?.[0];
 
 /** One letter, or a Greek letter or its name, with an optional index. */
 export function letterAt(text: string, at: number): Name | undefined {

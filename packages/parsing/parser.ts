@@ -1,9 +1,12 @@
 import { InvalidError, ParseError } from '../../categories/foundation/errors.ts';
 import { checkLimit, type Limits } from '../../categories/foundation/limits.ts';
 import { Expression } from '../../categories/printing/expression.ts';
+import { toText } from '../../categories/printing/notation.ts';
 import { Rational } from '../../domains/numbers/rational.ts';
 import { evaluate } from './evaluate.ts';
+import { IMAGINARY_UNITS, radicalSymbol, type RadicalSymbol } from './radicals.ts';
 import { checkSize } from './size.ts';
+import { childrenOf, mentions, substituted } from './subexpressions.ts';
 import { type Token, tokenize } from './tokens.ts';
 
 /** Which end a list of coefficients starts from: the constant term (`ascending`) or the leading one. */
@@ -16,27 +19,40 @@ export interface ReadingOptions {
   /** Without it, a list of coefficients is refused as ambiguous. */
   readonly coefficients?: CoefficientOrder;
   readonly limits?: Partial<Limits>;
+  /** Hears of text that may not have been read as it was meant. */
+  readonly onWarning?: (message: string) => void;
 }
 
 /** A text as a tree, with the names in it in order of appearance. */
 export interface Parsed {
   readonly expression: Expression;
   readonly names: readonly string[];
+  /** Its roots of numbers, inner ones first. They are symbols of the tree, but are not among its `names`. */
+  readonly radicals?: readonly RadicalSymbol[];
 }
 
 const CLOSING: Record<string, string | undefined> = { '(': ')', '[': ']', '{': '}' };
+
+const joined = (all: Expression[]): Expression => (all.length === 1 ? all[0] : { kind: 'product', factors: all });
+
+function polynomialWith(ascending: readonly Expression[], variable: string): Expression {
+  const x = Expression.symbol(variable);
+  return { kind: 'sum', terms: ascending.map((c, k) => ({ kind: 'product', factors: [c, Expression.power(x, k)] })) };
+}
 
 /**
  * Recursive descent on
  *
  *     text    = (sum ["=" sum] | list) {";" | ","}
  *     sum     = product {("+" | "-") product}
- *     product = signed {("*" | "/") signed | power}
+ *     product = ratio {["*" | "/"] ratio}
+ *     ratio   = signed {"//" signed}
  *     signed  = {"+" | "-"} power
  *     power   = atom [superscript | "^" signed]
  */
 class Parser {
   readonly names = new Set<string>();
+  readonly radicals = new Map<string, RadicalSymbol>();
   readonly #text: string;
   readonly #options: ReadingOptions;
   readonly #tokens: Token[];
@@ -46,7 +62,7 @@ class Parser {
   constructor(text: string, options: ReadingOptions, start: number) {
     this.#text = text;
     this.#options = options;
-    this.#tokens = tokenize(text, options.names, start);
+    this.#tokens = tokenize(text, options, start);
   }
 
   whole(): Expression {
@@ -85,31 +101,40 @@ class Parser {
     return inner;
   }
 
+  /** Whether a comma parts items in the opening bracket or, when their order is given, outside all brackets. */
   #isList(): boolean {
+    const isBracketed = this.#next.text in CLOSING;
+    if (!isBracketed && this.#options.coefficients === undefined) return false;
     const last = this.#tokens.findLastIndex(({ text }) => !['', ',', ';'].includes(text));
-    return this.#tokens.some(({ text }, i) => text === ',' && i < last) && this.#startsList();
+    let depth = 0;
+    for (let i = 0; i < last; i++) {
+      const { text } = this.#tokens[i];
+      if (text === ',' && depth === Number(isBracketed)) return true;
+      depth += Number(text in CLOSING) - Number(')]}'.includes(text));
+      if (isBracketed && depth === 0) return false;
+    }
+    return false;
   }
 
-  #startsList(): boolean {
-    return this.#next.text in CLOSING || this.#options.coefficients !== undefined;
+  #items(closing: string | undefined): Expression[] {
+    const items = [this.#sum()];
+    while (this.#take(',') && this.#next.kind !== 'end' && this.#next.text !== closing) items.push(this.#sum());
+    if (closing) this.#expect(closing);
+    return items;
   }
 
   #coefficientList(): Expression {
     const first = this.#next;
     const closing = CLOSING[first.text];
     if (closing) this.#at++;
-    const items = [this.#sum()];
-    while (this.#take(',') && this.#next.kind !== 'end' && this.#next.text !== closing) items.push(this.#sum());
-    if (closing && !this.#take(closing)) throw this.#expected(`"${closing}"`);
+    const items = this.#items(closing);
     const { coefficients } = this.#options;
     if (!coefficients) {
       throw this.#error('a list of coefficients needs its order (set coefficients to ascending or descending)', first);
     }
     if (this.names.has('x')) throw this.#error('a list of coefficients cannot hold the unknown x', first);
-    if (coefficients === 'descending') items.reverse();
     this.names.add('x');
-    const x = Expression.symbol('x');
-    return { kind: 'sum', terms: items.map((c, k) => ({ kind: 'product', factors: [c, Expression.power(x, k)] })) };
+    return polynomialWith(coefficients === 'descending' ? items.reverse() : items, 'x');
   }
 
   #sum(): Expression {
@@ -122,16 +147,23 @@ class Parser {
   }
 
   #product(): Expression {
-    const factors = [this.#signed()];
+    const factors = [this.#ratio()];
     const divisors: Expression[] = [];
-    const joined = (all: Expression[]): Expression => (all.length === 1 ? all[0] : { kind: 'product', factors: all });
     for (;;) {
-      if (this.#take('*')) factors.push(this.#signed());
-      else if (this.#take('/')) divisors.push(this.#signed());
-      else if (this.#startsFactor()) factors.push(this.#power());
+      if (this.#take('*')) factors.push(this.#ratio());
+      else if (this.#take('/')) divisors.push(this.#ratio());
+      else if (this.#startsFactor()) factors.push(this.#ratio());
       else if (divisors.length === 0) return joined(factors);
       else return { kind: 'quotient', numerator: joined(factors), denominator: joined(divisors) };
     }
+  }
+
+  /** Julia's fraction binds tighter than other divisions. */
+  #ratio(): Expression {
+    const numerator = this.#signed();
+    const factors: Expression[] = [];
+    while (this.#take('//')) factors.push(this.#signed());
+    return factors.length === 0 ? numerator : { kind: 'quotient', numerator, denominator: joined(factors) };
   }
 
   #startsFactor(): boolean {
@@ -139,7 +171,7 @@ class Parser {
     // "1 000" and "x^2 3" are slips more often than products.
     if (kind === 'number' && this.#tokens[this.#at - 1].kind === 'number')
       throw this.#expected('a sign between two numbers');
-    return kind === 'number' || kind === 'name' || (kind === 'sign' && (text in CLOSING || text === '\\frac'));
+    return kind === 'sign' ? text in CLOSING || text === '\\frac' : kind !== 'superscript' && kind !== 'end';
   }
 
   #signed(): Expression {
@@ -156,41 +188,103 @@ class Parser {
       return { kind: 'power', base, exponent: BigInt(this.#tokens[this.#at++].text) };
     if (!this.#take('^')) return base;
     const { position } = this.#next;
-    return {
-      kind: 'power',
-      base,
-      exponent: this.#exponent(
-        this.#nested(() => this.#signed()),
-        position,
-      ),
-    };
-  }
-
-  #exponent(exponent: Expression, position: number): bigint {
-    if (exponent.kind === 'natural') return exponent.value;
+    const exponent = this.#nested(() => this.#signed());
+    if (exponent.kind === 'natural') return { kind: 'power', base, exponent: exponent.value };
     const refuse = (): never => {
       throw new InvalidError(`the exponent at position ${position + 1} is not an integer`);
     };
     checkSize(exponent, this.#options.limits);
-    const value = evaluate(exponent, Rational, refuse);
-    return value.denominator === 1n ? value.numerator : refuse();
+    const { numerator, denominator } = evaluate(exponent, Rational, refuse);
+    if (denominator === 1n) return { kind: 'power', base, exponent: numerator };
+    return this.#isNumber(base) ? Expression.power(this.#radical(base, denominator), numerator) : refuse();
   }
 
   #atom(): Expression {
     const { kind, text } = this.#next;
     if (kind === 'number') return this.#number(this.#tokens[this.#at++].text);
-    if (kind === 'name') {
-      this.#at++;
-      this.names.add(text);
-      return Expression.symbol(text);
-    }
+    if (kind === 'name') return this.#name();
+    if (kind === 'function') return this.#nested(() => this.#call());
     if (this.#take('\\frac')) return this.#nested(() => this.#fraction());
     const closing = CLOSING[text];
     if (!closing) throw this.#expected('a number, a name or a bracket');
     this.#at++;
     const inner = this.#nested(() => this.#sum());
-    if (!this.#take(closing)) throw this.#expected(`"${closing}"`);
+    this.#expect(closing);
     return inner;
+  }
+
+  #name(): Expression {
+    if (this.#next.kind !== 'name') throw this.#expected('a name');
+    const { text } = this.#tokens[this.#at++];
+    this.names.add(text);
+    return Expression.symbol(text);
+  }
+
+  #expect(sign: string): void {
+    if (!this.#take(sign)) throw this.#expected(`"${sign}"`);
+  }
+
+  #call(): Expression {
+    const call = this.#tokens[this.#at++];
+    if (call.text.startsWith('Pol')) return this.#listedPolynomial(call);
+    let radicand: Expression;
+    let degree = Expression.integer(2n);
+    if (call.text === 'root') {
+      this.#expect('(');
+      radicand = this.#sum();
+      this.#expect(',');
+      degree = this.#sum();
+      this.#expect(')');
+    } else if (call.text === '\\sqrt') {
+      if (this.#next.text === '[') degree = this.#atom();
+      radicand = this.#latexArgument();
+    } else {
+      if (call.text === 'cbrt') degree = Expression.integer(3n);
+      radicand = this.#take('-') ? Expression.negation(this.#atom()) : this.#atom();
+    }
+    if (degree.kind !== 'natural' || degree.value === 0n) {
+      throw this.#error('the degree of a root must be a positive integer', call);
+    }
+    if (!this.#isNumber(radicand)) throw this.#error(`a polynomial can use "${call.text}" only on a number`, call);
+    // People read ∛-2 as the real root, and most programs as the principal one.
+    if (degree.value % 2n === 1n && radicand.kind === 'negation' && call.text !== 'root') {
+      return Expression.negation(this.#radical(radicand.operand, degree.value));
+    }
+    return this.#radical(radicand, degree.value);
+  }
+
+  /** `Pol([…])` starts from the leading coefficient and `Polrev([…])` from the constant. Either may name its variable. */
+  #listedPolynomial(call: Token): Expression {
+    this.#expect('(');
+    this.#expect('[');
+    const items = this.#items(']');
+    const variable = this.#take(',') ? toText(this.#name()) : 'x';
+    this.#expect(')');
+    if (items.some((item) => mentions(item, [variable]))) {
+      throw this.#error(`a list of coefficients cannot hold the unknown ${variable}`, call);
+    }
+    this.names.add(variable);
+    return polynomialWith(call.text === 'Pol' ? items.reverse() : items, variable);
+  }
+
+  /** Whether an expression has no letter but the imaginary unit. */
+  #isNumber(e: Expression): boolean {
+    const isUnit = (name: string): boolean => IMAGINARY_UNITS.includes(name) && !this.#options.names?.includes(name);
+    return e.kind === 'symbol'
+      ? e.radical !== undefined || isUnit(e.name)
+      : childrenOf(e).every((c) => this.#isNumber(c));
+  }
+
+  #radical(given: Expression, degree: bigint): Expression {
+    checkLimit('degree', degree, 'the degree of a root', this.#options.limits);
+    checkSize(given, this.#options.limits);
+    if (degree === 1n) return given;
+    const radicand = substituted(given, (name) =>
+      IMAGINARY_UNITS.includes(name) ? this.#radical(Expression.integer(-1n), 2n) : undefined,
+    );
+    const symbol = radicalSymbol(radicand, Number(degree));
+    this.radicals.set(symbol.name, symbol);
+    return symbol;
   }
 
   #fraction(): Expression {
@@ -221,5 +315,8 @@ export function parseExpression(text: string, options: ReadingOptions = {}, star
   const parser = new Parser(text, options, start);
   const expression = parser.whole();
   checkLimit('variables', parser.names.size, 'the number of variables', options.limits);
-  return { expression, names: [...parser.names] };
+  if (parser.radicals.size === 0) return { expression, names: [...parser.names] };
+  // A letter that stands only under a root sign is part of that number.
+  const names = [...parser.names].filter((name) => mentions(expression, [name]));
+  return { expression, names, radicals: [...parser.radicals.values()] };
 }

@@ -5,9 +5,10 @@ import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts
 import type { Ring } from '../../categories/rings/ring.ts';
 import { DistributedMultivariatePolynomial } from '../../domains/polynomials/distributed-multivariate-polynomial.ts';
 import { evaluate } from './evaluate.ts';
-import { compareNames } from './names.ts';
+import { compareNames, isName } from './names.ts';
 import { type Parsed, parseExpression, type ReadingOptions } from './parser.ts';
 import { plainTerms } from './plain-terms.ts';
+import { IMAGINARY_UNITS } from './radicals.ts';
 import { checkSize } from './size.ts';
 
 /** The value of parsed text in a ring, whose symbols must cover its names. */
@@ -16,6 +17,7 @@ export function valueIn<T>(R: Ring<T>, { expression }: Parsed, options: ReadingO
   checkSize(expression, options.limits);
   return evaluate(expression, R, (name) => {
     if (symbols.has(name)) return symbols.get(name)!;
+    if (!isName(name)) throw new InvalidError(`${name} is no element of ${R.name}`);
     const known =
       symbols.size === 0 ? 'there are no variables here' : `the variables are ${[...symbols.keys()].join(', ')}`;
     throw new InvalidError(`${name} is unknown: ${known}`);
@@ -66,6 +68,8 @@ export interface UnivariateOptions extends ReadingOptions {
   readonly variable?: string;
   /** Names that are never the unknown, such as the generator of a number field. */
   readonly constants?: readonly string[];
+  /** Among several letters, none of them x, take the first as the unknown instead of asking. */
+  readonly anyUnknown?: boolean;
 }
 
 /** `f(t) =`, `f :=` and `f =` name a polynomial; any other `=` makes an equation. */
@@ -81,7 +85,10 @@ export function parseUnivariate(text: string, options: UnivariateOptions = {}): 
   if (isEquation && !text.includes(':=')) parsed = parseExpression(text, { ...options, names });
 
   const letters = parsed.names.filter((name) => !constants.includes(name));
-  const unknown = variable ?? definition?.[2] ?? (letters.length === 1 ? letters[0] : 'x');
+  const real = letters.filter((name) => !IMAGINARY_UNITS.includes(name) || names.includes(name));
+  const candidates = real.length > 0 ? real.sort(compareNames) : letters;
+  const isChosen = candidates.length === 1 || (options.anyUnknown && candidates.length > 1 && !letters.includes('x'));
+  const unknown = variable ?? definition?.[2] ?? (isChosen ? candidates[0] : 'x');
   if (letters.length > 1 && !letters.includes(unknown)) {
     throw new InvalidError(`which of ${letters.join(', ')} is the unknown? Call it x, or name it with "variable"`);
   }

@@ -99,3 +99,8 @@ export function checkSize(expression: Expression, limits?: Partial<Limits>): voi
   }
   sizeOf(expression);
 }
+
+/** The same for an expression that will not be expanded as a whole: only its degrees and its numbers are bounded. */
+export function checkUnexpandedSize(expression: Expression, limits?: Partial<Limits>): void {
+  checkSize(expression, { ...limits, terms: Infinity, polynomialBits: Infinity });
+}

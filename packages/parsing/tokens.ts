@@ -1,9 +1,11 @@
 import { ParseError } from '../../categories/foundation/errors.ts';
-import { declaredAt, functionAt, letterAt, matchAt, type Name } from './names.ts';
+import { declaredAt, letterAt, matchAt, type Name } from './names.ts';
+import type { ReadingOptions } from './parser.ts';
+import { functionAt, looksLikeWord } from './words.ts';
 
-/** A sign is one of `+ - * / ^ = , ; ( ) [ ] { }`, or `\frac`. `text` is spelled one way for all notations. */
+/** A sign is one of `+ - * / // ^ = , ; ( ) [ ] { }`, or `\frac`. `text` is spelled one way for all notations. */
 export interface Token {
-  readonly kind: 'number' | 'name' | 'superscript' | 'sign' | 'end';
+  readonly kind: 'number' | 'name' | 'function' | 'superscript' | 'sign' | 'end';
   readonly text: string;
   readonly position: number;
 }
@@ -13,6 +15,7 @@ const SPELLINGS: Record<string, string> = {
   '-': '- − – ‐ ‑ －',
   '*': '* · ⋅ × ∗ ∙ • \\cdot \\times \\ast',
   '/': '/ ÷ ⁄ ∕ \\div',
+  '//': '//',
   '^': '^ ** ˆ',
   '=': '= ==',
   '(': '( （',
@@ -32,8 +35,22 @@ const BLANK =
   /(?:[\s$\u200b\u2060\u2062~]|\\[,;:! ()[\]]|\\(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle)(?![a-zA-Z]))+/y;
 const NUMBER = /\d+(?:\.\d+|\.(?!\.))?|\.\d+/y;
 const SUPERSCRIPT = /[⁺⁻]?[⁰¹²³⁴-⁹]+/y;
-const SIGN = /\*\*|==|\\[a-zA-Z]+|\\?./suy;
+const SIGN = /\*\*|\/\/|==|\\[a-zA-Z]+|\\?./suy;
 const SCIENTIFIC = /[eE][-+]?\d+/y;
+const RUN_OF_LETTERS = /[a-zA-Z]{3,}/y;
+
+/** The functions that are read: roots of numbers, and PARI's lists of coefficients. */
+const READ_FUNCTION = /(?:[sS]qrt|sqrtn|cbrt|CubeRoot|root|Pol|Polrev)(?=\s*[([{])|\\sqrt(?![a-zA-Z])|[√∛]/y;
+const FUNCTION_SPELLINGS: Record<string, string | undefined> = {
+  Sqrt: 'sqrt',
+  '√': 'sqrt',
+  sqrtn: 'root',
+  CubeRoot: 'cbrt',
+  '∛': 'cbrt',
+};
+
+const LONGEST_QUOTE = 40;
+const SHORTEST_UNKNOWN_FUNCTION = 5;
 
 function nameAt(text: string, at: number, declared: readonly string[]): Name | undefined {
   const [known, letter] = [declaredAt(text, at, declared), letterAt(text, at)];
@@ -66,8 +83,29 @@ function describe(sign: string): string {
   return /\p{C}/u.test(sign) ? `character ${code}` : `"${sign}" (${code})`;
 }
 
+/** Warns of a run of letters that starts here and looks like a word. A long one before a bracket is a function. */
+function checkRun(text: string, at: number, { names: declared = [], onWarning }: ReadingOptions): void {
+  const run = /[a-z]/i.test(text[at - 1] ?? '') ? undefined : matchAt(RUN_OF_LETTERS, text, at)?.[0];
+  if (run === undefined) return;
+  const names: string[] = [];
+  let end = at;
+  while (end < at + run.length && !(end > at && matchAt(READ_FUNCTION, text, end))) {
+    const name = nameAt(text, end, declared)!;
+    names.push(name.name);
+    end = name.end;
+  }
+  const word = text.slice(at, Math.min(end, at + LONGEST_QUOTE));
+  if (names.every((name) => declared.includes(name)) || !looksLikeWord(word, names)) return;
+  const remedy = 'to use it as one name, declare it in "variables" or as the "variable"';
+  if (names.length >= SHORTEST_UNKNOWN_FUNCTION && text[end] === '(') {
+    throw new ParseError(`a polynomial cannot use the function "${word}" (${remedy})`, text, at);
+  }
+  onWarning?.(`"${word}" is read as the product ${names.slice(0, LONGEST_QUOTE).join('*')}; ${remedy}`);
+}
+
 /** Cuts typed text into tokens from `start` on, with an `end` token last. */
-export function tokenize(text: string, declared: readonly string[] = [], start: number = 0): Token[] {
+export function tokenize(text: string, options: ReadingOptions = {}, start: number = 0): Token[] {
+  const { names: declared = [] } = options;
   const tokens: Token[] = [];
   let at = start;
   const take = (kind: Token['kind'], spelling: string, end: number): void => {
@@ -76,8 +114,17 @@ export function tokenize(text: string, declared: readonly string[] = [], start: 
   };
 
   function takeWord(): void {
-    const name = text[at] >= 'A' && nameAt(text, at, declared);
-    if (name) return take('name', name.name, name.end);
+    if (text[at] >= 'A') {
+      const called = matchAt(READ_FUNCTION, text, at)?.[0];
+      if (called && !declared.includes(called)) {
+        return take('function', FUNCTION_SPELLINGS[called] ?? called, at + called.length);
+      }
+      const name = nameAt(text, at, declared);
+      if (name) {
+        checkRun(text, at, options);
+        return take('name', name.name, name.end);
+      }
+    }
     const digits = numberAt(text, at, declared);
     if (digits) return take('number', digits, at + digits.length);
     const raised = matchAt(SUPERSCRIPT, text, at)?.[0];

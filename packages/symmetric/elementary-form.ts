@@ -12,11 +12,11 @@ import {
 import { elementaryWeights, monomialCounts } from '../../domains/symmetric/weighted-monomials.ts';
 import { evaluate } from '../parsing/evaluate.ts';
 import type { Parsed } from '../parsing/parser.ts';
-import { checkSize } from '../parsing/size.ts';
+import { checkUnexpandedSize } from '../parsing/size.ts';
+import { childrenOf, divisorsIn, mentions } from '../parsing/subexpressions.ts';
 import { decreasingTerms } from './decreasing-terms.ts';
 import { type Power, type Product, ProductForms } from './product-form.ts';
 import type { SymmetricBases } from './symmetric-bases.ts';
-import { childrenOf, divisorsIn, mentions } from '../parsing/subexpressions.ts';
 
 /**
  * Converts an expression as it was typed. Its symmetric parts are converted one by one and combined in the elementary
@@ -192,6 +192,6 @@ export function elementaryForm<C>(
     throw new InvalidError(`${name} has ${group.degree} variables, not ${variables.length}`);
   const unknown = names.find((name) => !variables.includes(name) && !R.symbols().has(name));
   if (unknown) throw new InvalidError(`${unknown} is unknown: the variables are ${variables.join(', ')}`);
-  checkSize(expression, { ...control?.limits, terms: Infinity, polynomialBits: Infinity });
+  checkUnexpandedSize(expression, control?.limits);
   return new Conversion(bases, variables, control).of(expression);
 }

@@ -1,15 +1,12 @@
 import { denseExpression } from '../../categories/polynomials/univariate.ts';
 import { Expression } from '../../categories/printing/expression.ts';
-import { drawGraph, type GraphFormat } from '../../categories/printing/graph.ts';
 import { toLatex, toText } from '../../categories/printing/notation.ts';
-import type { Dense } from '../../categories/rings/capabilities.ts';
 import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
-import { decidedPartition, knownFactors, type KnownFactor } from '../../domains/factored/knowledge.ts';
-import { factorGraph, powersOf, unitExpression } from '../../domains/factored/presentation.ts';
-import type { FactorState, Partition } from '../../domains/factored/state.ts';
+import type { KnownFactor } from '../../domains/factored/knowledge.ts';
+import type { Partition } from '../../domains/factored/state.ts';
 import { type Answer, printable } from '../jobs/answer.ts';
 
-/** A factor as text, with its exponent. */
+/** A factor as text, with its exponent and its total degree. */
 export interface PrintedFactor {
   readonly polynomial: string;
   readonly multiplicity: number;
@@ -18,7 +15,7 @@ export interface PrintedFactor {
 
 /** The polynomial is `unit` times the `factors` times the `rest`. */
 export interface FactorAnswer extends Answer {
-  /** The sign and the content, or modulo a prime the leading coefficient. */
+  /** The sign and the content, or over a field other than Q the leading coefficient. */
   readonly unit: string;
   /** Proven irreducible. With `degrees`, only those of the wanted degrees. */
   readonly factors: readonly PrintedFactor[];
@@ -34,62 +31,55 @@ export interface FactorAnswer extends Answer {
   readonly state?: string;
 }
 
+/** A factor, ready to print. */
+export interface ShownFactor {
+  readonly expression: Expression;
+  readonly multiplicity: number;
+  readonly degree: number;
+  readonly irreducible: boolean;
+}
+
 /** What an answer shows besides the factors. */
-export interface Extras extends Pick<FactorAnswer, 'finished' | 'trace' | 'state'> {
-  readonly graph?: GraphFormat;
+export interface Extras extends Pick<FactorAnswer, 'partition' | 'graph' | 'finished' | 'trace' | 'state'> {
+  /** The wanted degrees, if not all are. */
+  readonly degrees?: readonly number[];
+  /** The steps that were taken. */
+  readonly steps?: number;
 }
 
-function summary<T>(R: CommutativeRing<T>, state: FactorState<T>, variable: string, split: Sorted<T>): Expression {
-  const partition = decidedPartition(state);
-  if (partition) return Expression.list(partition.map((part) => Expression.integer(BigInt(part))));
-  if (state.guidance.degrees) return Expression.list(powersOf(R, split.found, variable));
-  return Expression.product([unitExpression(R, state), ...powersOf(R, knownFactors(R, state), variable)]);
+/** A factor in one variable, ready to print. */
+export function shownFactor<T>(R: CommutativeRing<T>, variable: string, known: KnownFactor<T>): ShownFactor {
+  return { ...known, expression: denseExpression(R, known.factor, variable), degree: known.factor.length - 1 };
 }
 
-interface Sorted<T> {
-  readonly found: readonly KnownFactor<T>[];
-  readonly rest: readonly KnownFactor<T>[];
-}
-
-function sorted<T>(R: CommutativeRing<T>, state: FactorState<T>): Sorted<T> {
-  const isFound = ({ factor, irreducible }: KnownFactor<T>): boolean =>
-    irreducible && (state.guidance.degrees?.includes(factor.length - 1) ?? true);
-  const all = knownFactors(R, state);
-  return { found: all.filter(isFound), rest: all.filter((factor) => !isFound(factor)) };
-}
-
-/** The answer that a state gives. It prints as the partition, as the list of wanted factors, or as the product. */
-export function factorAnswer<T>(
-  R: CommutativeRing<T>,
-  state: FactorState<T>,
-  variable: string,
-  { graph, ...extras }: Extras = {},
+/** The answer prints as the partition, as the list of wanted factors, or as the product. */
+export function factorAnswer(
+  unit: Expression,
+  all: readonly ShownFactor[],
+  { degrees, steps, ...extras }: Extras = {},
 ): FactorAnswer {
-  const split = sorted(R, state);
-  const text = (f: Dense<T>): string => toText(denseExpression(R, f, variable));
-  const printed = ({ factor, multiplicity }: KnownFactor<T>): PrintedFactor => ({
-    polynomial: text(factor),
+  const isFound = ({ degree, irreducible }: ShownFactor): boolean => irreducible && (degrees?.includes(degree) ?? true);
+  const [found, rest] = [all.filter(isFound), all.filter((factor) => !isFound(factor))];
+  const printed = ({ expression, multiplicity, degree }: ShownFactor): PrintedFactor => ({
+    polynomial: toText(expression),
     multiplicity,
-    degree: factor.length - 1,
+    degree,
   });
-  const optional = {
-    rest: split.rest.length > 0 ? split.rest.map(printed) : undefined,
-    partition: decidedPartition(state),
-    graph: graph && drawGraph(factorGraph(R, state, variable), graph),
-    ...extras,
-  };
+  const optional = { rest: rest.length > 0 ? rest.map(printed) : undefined, ...extras };
   const fields = {
-    unit: toText(unitExpression(R, state)),
-    factors: split.found.map(printed),
+    unit: toText(unit),
+    factors: found.map(printed),
     ...Object.fromEntries(Object.entries(optional).filter(([, value]) => value !== undefined)),
   };
-  const warning = extras.finished === false ? `\n(not finished at step ${state.steps})` : '';
+
+  function summary(): Expression {
+    const power = ({ expression, multiplicity }: ShownFactor): Expression => Expression.power(expression, multiplicity);
+    if (extras.partition) return Expression.list(extras.partition.map((part) => Expression.integer(BigInt(part))));
+    return degrees ? Expression.list(found.map(power)) : Expression.product([unit, ...all.map(power)]);
+  }
+  const remark = extras.finished === false ? `\n(not finished at step ${steps})` : '';
   return printable(
     { ...fields },
-    {
-      toString: () => toText(summary(R, state, variable, split)) + warning,
-      toLatex: () => toLatex(summary(R, state, variable, split)),
-      toJSON: () => fields,
-    },
+    { toString: () => toText(summary()) + remark, toLatex: () => toLatex(summary()), toJSON: () => fields },
   );
 }

@@ -1,7 +1,7 @@
 import type { InteractiveFactoring } from '../../domains/factored/interactive.ts';
 import { InteractivelyFactoredPolynomial } from '../../domains/factored/interactively-factored.ts';
 import type { Rational } from '../../domains/numbers/rational.ts';
-import { registryOf } from '../builtin.ts';
+import { call, registryOf } from '../builtin.ts';
 import type { Options } from '../jobs/options.ts';
 import type { FactorAnswer } from './answer.ts';
 import { answerFactor, type FactorOptions } from './operation.ts';
@@ -11,9 +11,9 @@ export type { FactorAnswer, PrintedFactor } from './answer.ts';
 export type { FactorOptions } from './operation.ts';
 export type { StageChoice } from './stages.ts';
 
-/** The irreducible factors of a polynomial in one variable, over Q or modulo a prime. */
+/** The irreducible factors of a polynomial: in one variable over the ring that the options name, or in two over Q. */
 export function factor(polynomial: string, options: FactorOptions = {}): FactorAnswer {
-  return answerFactor(registryOf(options), polynomial, options);
+  return call('factor', options, (registry, given) => answerFactor(registry, polynomial, given));
 }
 
 /** The interactive factorizer over Z and Q, with the stages of a registry. */

@@ -1,5 +1,5 @@
 import { InvalidError } from '../../categories/foundation/errors.ts';
-import type { Job } from '../jobs/job.ts';
+import { coefficientOptions, isGiven, type Job } from '../jobs/job.ts';
 import type { FactorOptions } from './operation.ts';
 
 /** `[1, 2]`, or text such as `1,2` or `1-4`. */
@@ -25,12 +25,10 @@ function partitionsIn(value: unknown): number[][] {
 /** The options that a job's fields stand for. */
 export function factorOptions(job: Job): FactorOptions {
   const { degrees, partitions, primes, graph } = job.fields;
-  const isGiven = (value: unknown): boolean => value !== undefined && value !== null;
   const names = (field: string): string[] | undefined =>
     job.optionalTexts(field)?.flatMap((text) => text.split(/\s*,\s*/));
   return {
-    ...job.options,
-    modulus: job.optionalText('modulus'),
+    ...coefficientOptions(job),
     degrees: isGiven(degrees) ? numbersIn('degrees', degrees) : undefined,
     partitions: isGiven(partitions) ? partitionsIn(partitions) : undefined,
     primes: isGiven(primes) ? numbersIn('primes', primes) : undefined,

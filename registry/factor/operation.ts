@@ -1,30 +1,35 @@
+import { has } from '../../categories/category.ts';
 import { InvalidError, UnsupportedError } from '../../categories/foundation/errors.ts';
 import type { GraphFormat } from '../../categories/printing/graph.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
-import type { GcdDomain } from '../../categories/rings/gcd-domain.ts';
-import { setGuidance } from '../../domains/factored/guidance.ts';
-import { interactiveFactoring, type InteractiveSetting } from '../../domains/factored/interactive.ts';
+import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
+import { Field } from '../../categories/rings/field.ts';
+import { FiniteFieldCategory } from '../../categories/rings/finite-field.ts';
+import type { InteractiveSetting } from '../../domains/factored/interactive.ts';
 import { integerSetting, modularSetting } from '../../domains/factored/interactively-factored.ts';
-import { briefly } from '../../domains/factored/presentation.ts';
+import { type KnownFactor, knownFactors } from '../../domains/factored/knowledge.ts';
 import { openSavedState } from '../../domains/factored/resuming.ts';
-import type { FactorGuidance, FactorState, Partition } from '../../domains/factored/state.ts';
-import { initialState, runInPlace } from '../../domains/factored/stepping.ts';
+import type { FactorState, Partition } from '../../domains/factored/state.ts';
 import { Integer } from '../../domains/numbers/integer.ts';
 import { Rational } from '../../domains/numbers/rational.ts';
-import { primeField } from '../../domains/numbers/zmodp.ts';
+import { ringNotation, towerOf } from '../../packages/fields/tower.ts';
 import { isName } from '../../packages/parsing/names.ts';
-import { coefficientsIn, parseUnivariate } from '../../packages/parsing/read.ts';
+import type { Parsed } from '../../packages/parsing/parser.ts';
+import { coefficientsIn } from '../../packages/parsing/read.ts';
 import type { Registry } from '../core/registry.ts';
-import { type Modulus, readModulus } from '../jobs/modulus.ts';
-import type { Options } from '../jobs/options.ts';
-import { inversesNeeded, Inverses } from '../jobs/coefficient-ring.ts';
-import { factorAnswer, type FactorAnswer } from './answer.ts';
+import { over } from '../jobs/answer.ts';
+import { baseField, isRational } from '../jobs/base-field.ts';
+import { Inverses, inversesNeeded } from '../jobs/coefficient-ring.ts';
+import { isGiven } from '../jobs/job.ts';
+import type { CoefficientOptions } from '../jobs/options.ts';
+import { Reader } from '../jobs/reader.ts';
+import { type FactorAnswer, shownFactor } from './answer.ts';
+import { answerByParts, inTwoVariables, overRing } from './by-parts.ts';
 import { integerStagesOf, modularStagesOf, type StageChoice } from './stages.ts';
+import { answerStepwise, finalState, STEPWISE_OPTIONS } from './stepwise.ts';
 
 /** The options of `factor`. */
-export interface FactorOptions extends Options, StageChoice {
-  /** A prime, to factor modulo it. */
-  readonly modulus?: Modulus;
+export interface FactorOptions extends CoefficientOptions, StageChoice {
   /** Find only the irreducible factors of these degrees. */
   readonly degrees?: readonly number[];
   /** The degrees of the factors form one of these: find which. */
@@ -43,71 +48,97 @@ export interface FactorOptions extends Options, StageChoice {
   readonly resume?: boolean;
 }
 
-function guidanceOf<T>(
-  { degrees, partitions, primes }: FactorOptions,
-  before: FactorGuidance<T> = {},
-): FactorGuidance<T> {
-  const asksAnew = degrees !== undefined || partitions !== undefined;
-  return { ...before, ...(asksAnew && { degrees, partitions }), primes: primes ?? before.primes };
-}
+/** The options that guide the stages, which run in one variable over Z and the finite fields. */
+export const STAGE_OPTIONS = ['degrees', 'primes', 'stages', 'without', ...STEPWISE_OPTIONS] as const;
 
-function stepByStep<T, In>(
-  setting: InteractiveSetting<T, In>,
-  input: Dense<In> | string,
+const firstGiven = (names: readonly (keyof FactorOptions)[], options: FactorOptions): string | undefined =>
+  names.find((name) => isGiven(options[name]) && options[name] !== false);
+
+/** By the stages, over Z and Q or a finite field. `input` is a polynomial, or a saved state. */
+function answerByStages(
+  registry: Registry,
+  R: CommutativeRing<unknown>,
+  x: string,
+  input: Parsed | string,
   options: FactorOptions,
 ): FactorAnswer {
-  const [domain, R] = [interactiveFactoring(setting), setting.factorizer.ring];
-  let state: FactorState<T> =
-    typeof input === 'string' ? domain.resume(input, options) : domain.start(input, {}, options);
-  state = domain.guide(state, guidanceOf(options, state.guidance));
-  const trace = state.nodes.map(({ id, polynomial }) => `f${id} = ${briefly(R, polynomial, setting.variable)}`);
-  for (let left = options.steps ?? Infinity; left > 0 && !domain.isFinished(state); left--) {
-    state = domain.step(state, options);
-    trace.push(...state.learned.map(({ stage, text }) => `${stage}: ${text}`));
+  function answerIn<T, In, U>(
+    setting: InteractiveSetting<T, In>,
+    read: (part: Parsed) => Dense<In>,
+    units: CommutativeRing<U>,
+    unitOf: (state: FactorState<T>) => U,
+  ): FactorAnswer {
+    if (typeof input === 'string') return answerStepwise(setting, input, options);
+    if (firstGiven(STEPWISE_OPTIONS, options)) return answerStepwise(setting, read(input), options);
+    const { ring } = setting.factorizer;
+    const factor = (part: Parsed): { unit: U; factors: KnownFactor<T>[] } => {
+      const state = finalState(setting, read(part), options);
+      return { unit: unitOf(state), factors: knownFactors(ring, state) };
+    };
+    return answerByParts({ ring, units, factor, show: (known) => shownFactor(ring, x, known) }, input, [x], options);
   }
-  return factorAnswer(R, state, setting.variable, {
-    finished: options.steps === undefined ? undefined : domain.isFinished(state),
-    trace: options.trace ? trace : undefined,
-    graph: options.graph,
-    state: options.save ? domain.save(state) : undefined,
-  });
+
+  if (has(R, FiniteFieldCategory)) {
+    if (R.size !== R.characteristic && (options.save || options.resume)) {
+      throw new UnsupportedError('a saved state names Z or a prime field; over other fields use "steps" or "trace"');
+    }
+    if (options.primes) options.onWarning?.('"primes" are for factoring over Q, and are ignored');
+    const setting = modularSetting(R, modularStagesOf(registry, options), x);
+    return answerIn(
+      setting,
+      (part) => coefficientsIn(R, x, part, options),
+      R,
+      (state) => state.unit,
+    );
+  }
+  const setting = integerSetting(integerStagesOf(registry, options), modularStagesOf(registry), x);
+  const read = (part: Parsed): Dense<bigint | Rational> => {
+    const numbers = inversesNeeded(part.expression, []) === Inverses.none ? Integer : Rational;
+    return coefficientsIn<bigint | Rational>(numbers, x, part, options);
+  };
+  return answerIn(setting, read, Rational, ({ unit, denominator }) => Rational.fraction(unit, denominator));
 }
 
-function answerIn<T, In>(
-  setting: InteractiveSetting<T, In>,
-  input: Dense<In> | string,
-  options: FactorOptions,
-): FactorAnswer {
-  const { steps, trace, save, graph } = options;
-  if (steps !== undefined && !(Number.isInteger(steps) && steps >= 0))
-    throw new InvalidError('"steps" must be 0 or more');
-  if (typeof input === 'string' || steps !== undefined || trace || save) return stepByStep(setting, input, options);
-  const R: GcdDomain<T> = setting.factorizer.ring;
-  const { numerators, denominator } = setting.cleared(input);
-  const start = setGuidance({ ...initialState(R, numerators, options), denominator }, guidanceOf(options));
-  return factorAnswer(R, runInPlace(setting.factorizer, start, options), setting.variable, { graph });
+const hasStages = (R: CommutativeRing<unknown>): boolean => isRational(R) || has(R, FiniteFieldCategory);
+
+/** Over Z the content is left whole, so the factors are those over Q. */
+const stated = (R: CommutativeRing<unknown>): CommutativeRing<unknown> => (isRational(R) ? Rational : R);
+
+function resumed(registry: Registry, text: string, options: FactorOptions): FactorAnswer {
+  const { variable, modulus } = openSavedState(text);
+  if (!isName(variable)) throw new InvalidError('the saved factorization is damaged: its variable is no name');
+  const namesRing = firstGiven(['modulus', 'ring'], options) || modulus === '0';
+  const { ground } = new Reader(registry, namesRing ? options : { ...options, modulus });
+  if (!hasStages(ground)) throw new UnsupportedError(`a saved state cannot go on over ${ringNotation(ground)}`);
+  return over(stated(ground), answerByStages(registry, ground, variable, text, options));
 }
 
 /** Factors a typed polynomial, or goes on from a saved state. */
 export function answerFactor(registry: Registry, text: string, options: FactorOptions): FactorAnswer {
-  const saved = options.resume ? openSavedState(text) : undefined;
-  const parsed = saved ? undefined : parseUnivariate(text, options);
-  if (parsed && parsed.parameters.length > 0) {
-    const names = [parsed.unknown, ...parsed.parameters].join(', ');
+  if (options.resume) return resumed(registry, text, options);
+  const reader = new Reader(registry, options);
+  const {
+    ring,
+    parsed: [parsed],
+  } = reader.adjoin([reader.univariate(text, { anyUnknown: true })]);
+  const x = parsed.unknown;
+  if (parsed.parameters.length === 0 && hasStages(ring)) {
+    return over(stated(ring), answerByStages(registry, ring, x, parsed, options));
+  }
+  const guidance = firstGiven(STAGE_OPTIONS, options);
+  if (guidance) throw new UnsupportedError(`"${guidance}" needs one variable, and Q or a finite field`);
+
+  const tower = has(ring, Field) && !isRational(ring) ? undefined : towerOf(ring);
+  const variables = [x, ...(tower?.parameters ?? []), ...parsed.parameters];
+  if (variables.length === 2 && ring.characteristic === 0n && tower?.extensions.length === 0) {
+    return over(stated(ring), answerByParts(inTwoVariables(registry, variables, options), parsed, variables, options));
+  }
+  const R = ring.polynomialFactors ? ring : has(ring, Field) ? baseField(registry, ring) : registry.equip(ring);
+  if (parsed.parameters.length > 0 || !R.polynomialFactors) {
     throw new UnsupportedError(
-      `factor takes a polynomial in one variable, and this one has ${names}; PARI/GP or Singular can factor it`,
+      `factor takes one variable over a number field, a finite field or Q(t), or two over Q, ` +
+        `not ${[x, ...parsed.parameters].join(', ')} over ${ringNotation(stated(ring))}; PARI/GP or Singular may factor it`,
     );
   }
-  const variable = saved?.variable ?? parsed!.unknown;
-  if (saved && !isName(variable)) throw new InvalidError('the saved factorization is damaged: its variable is no name');
-  const modulus = options.modulus ?? (saved?.modulus === '0' ? undefined : saved?.modulus);
-  if (modulus !== undefined) {
-    const K = primeField(readModulus(modulus, options.limits));
-    const setting = modularSetting(K, modularStagesOf(registry, options), variable);
-    return answerIn(setting, parsed ? coefficientsIn(K, variable, parsed, options) : text, options);
-  }
-  const setting = integerSetting(integerStagesOf(registry, options), modularStagesOf(registry), variable);
-  if (parsed === undefined) return answerIn(setting, text, options);
-  const R = inversesNeeded(parsed.expression, []) === Inverses.none ? Integer : Rational;
-  return answerIn(setting, coefficientsIn<bigint | Rational>(R, variable, parsed, options), options);
+  return over(R, answerByParts(overRing(R, x, options), parsed, [x], options));
 }

@@ -7,10 +7,10 @@ import { integerStages } from '../../packages/factor/integer/factor-integer.ts';
 import { modularStages } from '../../packages/factor/modular/factor-modular.ts';
 import { bind, type Binding } from '../core/binding.ts';
 import { bindDomain, CAPABILITIES, Parameter } from '../core/domain-constructor.ts';
-import { OPERATIONS } from '../jobs/operations.ts';
+import { bindOperation, COEFFICIENT_FIELDS } from '../jobs/operations.ts';
 import { factoring } from './capability.ts';
 import { factorOptions } from './fields.ts';
-import { answerFactor } from './operation.ts';
+import { answerFactor, STAGE_OPTIONS } from './operation.ts';
 import { INTEGER_STAGES, MODULAR_STAGES, STAGE_ORDERS } from './slots.ts';
 import { addedFirst, integerStagesOf, modularStagesOf } from './stages.ts';
 
@@ -33,5 +33,7 @@ export const bindings: readonly Binding[] = [
   ),
 
   bind(CAPABILITIES, 'factoring', factoring),
-  bind(OPERATIONS, 'factor', (registry) => (job) => answerFactor(registry, job.text('polynomial'), factorOptions(job))),
+  bindOperation('factor', { reads: ['polynomial', ...STAGE_OPTIONS, ...COEFFICIENT_FIELDS] }, (registry, job) =>
+    answerFactor(registry, job.text('polynomial'), factorOptions(job)),
+  ),
 ];

@@ -1,10 +1,10 @@
 import { InvalidError } from '../../categories/foundation/errors.ts';
 import { Expression } from '../../categories/printing/expression.ts';
 import type { Registry } from '../core/registry.ts';
-import { readProblem } from '../galois/operation.ts';
+import { fieldOf, readProblems } from '../galois/problem.ts';
 import { GALOIS_METHODS, type GaloisProblem } from '../galois/slots.ts';
-import { type Answer, printable } from '../jobs/answer.ts';
-import { Job } from '../jobs/job.ts';
+import { type Answer, over, printable } from '../jobs/answer.ts';
+import type { Job } from '../jobs/job.ts';
 
 /** Whether two splitting fields meet only in the base field. */
 export interface DisjointAnswer extends Answer {
@@ -21,11 +21,10 @@ function productOf([f, g]: readonly GaloisProblem[]): GaloisProblem {
   const [p, q] = [f.polynomial, g.polynomial];
   if (p.unknown !== q.unknown)
     throw new InvalidError(`the polynomials must have one unknown, not ${p.unknown} and ${q.unknown}`);
-  const union = (a: readonly string[], b: readonly string[]): string[] => [...new Set([...a, ...b])];
   const expression = Expression.product([p.expression, q.expression]);
   return {
     ...f,
-    polynomial: { ...p, expression, names: union(p.names, q.names), parameters: union(p.parameters, q.parameters) },
+    polynomial: { ...p, expression, names: [...new Set([...p.names, ...q.names])] },
   };
 }
 
@@ -33,13 +32,14 @@ function productOf([f, g]: readonly GaloisProblem[]): GaloisProblem {
 export function disjointOperation(registry: Registry, job: Job): DisjointAnswer {
   const texts = job.texts('polynomials');
   if (texts.length !== 2) throw new InvalidError(`"polynomials" must hold two polynomials, not ${texts.length}`);
-  const problems = texts.map((polynomial) => readProblem(new Job({ ...job.fields, polynomial }, job.options)));
+  const [problems] = readProblems(registry, job, texts);
+  job.optionalFlag('proof');
   const method = registry.get(GALOIS_METHODS, job.optionalText('method') ?? 'auto');
   const [first, second, compositum] = [...problems, productOf(problems)].map((problem) => method.solve(problem).order);
   const intersection = (first * second) / compositum;
   const disjoint = intersection === 1n;
   const verdict = disjoint ? 'linearly disjoint' : 'not linearly disjoint';
-  return printable(
+  const answer = printable(
     { disjoint, orders: [first, second], compositum, intersection },
     {
       toString: () =>
@@ -53,4 +53,5 @@ export function disjointOperation(registry: Registry, job: Job): DisjointAnswer 
       }),
     },
   );
+  return over(fieldOf(registry, problems[0]), answer);
 }

@@ -5,9 +5,9 @@ import {
   galoisByHunt,
 } from '../../packages/formal-galois/methods.ts';
 import { bind, type Binding } from '../core/binding.ts';
+import { overBaseField } from '../galois/problem.ts';
 import { GALOIS_METHODS, type GaloisProblem } from '../galois/slots.ts';
-import { OPERATIONS } from '../jobs/operations.ts';
-import { overBaseField } from './base-field.ts';
+import { bindOperation, COEFFICIENT_FIELDS } from '../jobs/operations.ts';
 import { disjointOperation } from './disjoint.ts';
 import { relationsOperation } from './relations.ts';
 
@@ -21,6 +21,6 @@ export const bindings: readonly Binding[] = [
   bindMethod('hunt', galoisByHunt, ({ polynomial }) => polynomial.parameters.length <= 1),
   bindMethod('direct', galoisByDirectDescent),
   bindMethod('diagonal', galoisByDiagonalDescent),
-  bind(OPERATIONS, 'relations', (registry) => (job) => relationsOperation(registry, job)),
-  bind(OPERATIONS, 'disjoint', (registry) => (job) => disjointOperation(registry, job)),
+  bindOperation('relations', { reads: ['polynomial', 'invariant', ...COEFFICIENT_FIELDS] }, relationsOperation),
+  bindOperation('disjoint', { reads: ['polynomials', 'method', 'proof', ...COEFFICIENT_FIELDS] }, disjointOperation),
 ];

@@ -4,14 +4,12 @@ import { Expression } from '../../categories/printing/expression.ts';
 import { toLatex, toText } from '../../categories/printing/notation.ts';
 import { DistributedMultivariatePolynomial } from '../../domains/polynomials/distributed-multivariate-polynomial.ts';
 import { idealOfRelations } from '../../packages/formal-galois/relations/relation-ideal.ts';
-import { parseExpression } from '../../packages/parsing/parser.ts';
 import { termsIn } from '../../packages/parsing/read.ts';
 import type { Registry } from '../core/registry.ts';
-import { readProblem } from '../galois/operation.ts';
+import { overBaseField, readProblems } from '../galois/problem.ts';
 import { generatorTexts } from '../groups/description.ts';
-import { type Answer, printable } from '../jobs/answer.ts';
+import { type Answer, over, printable } from '../jobs/answer.ts';
 import type { Job } from '../jobs/job.ts';
-import { overBaseField } from './base-field.ts';
 
 /** A presentation of the splitting field. */
 export interface RelationsAnswer extends Answer {
@@ -29,10 +27,14 @@ export interface RelationsAnswer extends Answer {
 /** Answers a `relations` job. */
 export function relationsOperation(registry: Registry, job: Job): RelationsAnswer {
   const { options } = job;
-  const [K, f] = overBaseField(registry, readProblem(job));
   const text = job.optionalText('invariant');
-  const invariant =
-    text === undefined ? undefined : parseExpression(text, { ...options, names: [...K.symbols().keys()] });
+  const [[problem], [invariant]] = readProblems(
+    registry,
+    job,
+    [job.text('polynomial')],
+    text === undefined ? [] : [text],
+  );
+  const [K, f] = overBaseField(registry, problem);
   const clash = [...K.symbols().keys()].find((name) => /^x\d+$/.test(name) || (invariant && name === 'y'));
   if (clash) throw new InvalidError(`the answer needs the letter ${clash}; give the base field another`);
 
@@ -51,7 +53,7 @@ export function relationsOperation(registry: Registry, job: Job): RelationsAnswe
     generators: generatorTexts(group),
     resolvent: relative && toText(relative),
   };
-  return printable(fields, {
+  const answer = printable(fields, {
     toString: () =>
       [
         ...fields.relations,
@@ -61,4 +63,5 @@ export function relationsOperation(registry: Registry, job: Job): RelationsAnswe
     toLatex: () => toLatex(relative ?? Expression.list(expressions)),
     toJSON: () => ({ ...fields, order: String(group.order) }),
   });
+  return over(K, answer);
 }

@@ -1,14 +1,16 @@
-import { UnsupportedError } from '../../categories/foundation/errors.ts';
+import { UnsupportedError, withinEngineCaps } from '../../categories/foundation/errors.ts';
 import { denseExpression } from '../../categories/polynomials/univariate.ts';
 import { drawGraph, type GraphFormat } from '../../categories/printing/graph.ts';
 import { toLatex, toText } from '../../categories/printing/notation.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
+import type { Field } from '../../categories/rings/field.ts';
 import { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import { identity } from '../../domains/groups/permutation.ts';
 import { Integer } from '../../domains/numbers/integer.ts';
 import { Rational } from '../../domains/numbers/rational.ts';
 import { complexText, type Decimals } from '../../packages/complex-roots/decimals.ts';
+import { ringNotation } from '../../packages/fields/tower.ts';
 import type { ProvenGaloisGroup } from '../../packages/galois/galois-group.ts';
 import type { RationalGaloisGroup } from '../../packages/galois/rational-galois-group.ts';
 import { descentGraph, explainSteps } from '../../packages/galois/steps.ts';
@@ -16,7 +18,8 @@ import { polynomialText } from '../../packages/galois/wording.ts';
 import { parseExpression } from '../../packages/parsing/parser.ts';
 import { termsIn } from '../../packages/parsing/read.ts';
 import { generatorTexts, groupFields, groupLatex, groupLines } from '../groups/description.ts';
-import { printable, type Answer } from '../jobs/answer.ts';
+import { type Answer, over, printable } from '../jobs/answer.ts';
+import { isRational } from '../jobs/base-field.ts';
 import type { Options } from '../jobs/options.ts';
 
 /** A group on the roots: the object, or its generators in cycle notation. */
@@ -31,6 +34,8 @@ export interface FieldPolynomial<C> extends Answer {
 
 /** A Galois group with its proof. */
 export interface GaloisAnswer extends ProvenGaloisGroup, Answer {
+  /** The number of distinct roots. */
+  readonly degree: number;
   /** In cycle notation, on the roots as `roots` numbers them. */
   readonly generators: readonly string[];
   readonly proven: true;
@@ -48,7 +53,7 @@ export interface GaloisAnswer extends ProvenGaloisGroup, Answer {
 const PRINTED_ROOTS = 64;
 
 /** Gives a method's result its printed forms, and its questions in text. */
-export function galoisAnswer(result: ProvenGaloisGroup, options: Options): GaloisAnswer {
+export function galoisAnswer(result: ProvenGaloisGroup, K: Field<unknown>, options: Options): GaloisAnswer {
   const { label, name, order, even, solvable, transitive, primitive, group, steps } = result;
   const rooted = (): RationalGaloisGroup => {
     if ('fixedField' in result) return result as RationalGaloisGroup;
@@ -61,23 +66,32 @@ export function galoisAnswer(result: ProvenGaloisGroup, options: Options): Galoi
   const fields: Omit<GaloisAnswer, keyof Answer> = {
     ...{ label, name, order, even, solvable, transitive, primitive, group, steps },
     generators: generatorTexts(group),
+    degree: group.degree,
     proven: true,
     get roots() {
-      return result.roots;
+      return withinEngineCaps(() => result.roots);
     },
     explain: () => explainSteps(steps),
     graph: (format) => drawGraph(descentGraph(steps), format),
     resolvent(invariant, L = group) {
       const variables = identity(group.degree).map((i) => `x${i + 1}`);
       const terms = termsIn(Rational, variables, parseExpression(invariant, options), options);
-      return printablePolynomial(Rational, rooted().resolvent(terms, read(L)));
+      return printablePolynomial(
+        Rational,
+        withinEngineCaps(() => rooted().resolvent(terms, read(L))),
+      );
     },
-    fixedField: (H) => printablePolynomial(Integer, rooted().fixedField(read(H))),
+    fixedField: (H) =>
+      printablePolynomial(
+        Integer,
+        withinEngineCaps(() => rooted().fixedField(read(H))),
+      ),
   };
-  return printable(fields, {
+  const answer = printable(fields, {
     toString() {
       const roots = (printedRoots() ?? []).map((root, i) => `  x${i + 1} ≈ ${complexText(root)}`);
-      return [...groupLines(result), ...(roots.length > 0 ? ['roots:', ...roots] : [])].join('\n');
+      const base = isRational(K) ? [] : [`over ${ringNotation(K)}`];
+      return [...groupLines(result), ...base, ...(roots.length > 0 ? ['roots:', ...roots] : [])].join('\n');
     },
     toLatex: () => groupLatex(result),
     toJSON() {
@@ -86,6 +100,7 @@ export function galoisAnswer(result: ProvenGaloisGroup, options: Options): Galoi
       return { ...groupFields(result), proven: true, factors, roots: printedRoots(), steps };
     },
   });
+  return over(K, answer);
 }
 
 function printablePolynomial<C>(R: CommutativeRing<C>, coefficients: Dense<C>): FieldPolynomial<C> {

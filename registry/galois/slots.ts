@@ -1,12 +1,18 @@
+import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import type { ProvenGaloisGroup } from '../../packages/galois/galois-group.ts';
 import type { ParsedUnivariate } from '../../packages/parsing/read.ts';
 import { slot } from '../core/binding.ts';
 import type { Options } from '../jobs/options.ts';
 
-/** A polynomial whose Galois group is asked for. Its parameters, if any, generate the base field over Q. */
+/** A polynomial whose Galois group is asked for. Its parameters, if any, generate the base field over `constants`. */
 export interface GaloisProblem {
   readonly polynomial: ParsedUnivariate;
-  /** The minimal polynomial of a number field. Its unknown is a constant of `polynomial`, not a parameter. */
+  /** Of characteristic 0: the ring that the job names, or Z, with the polynomial's radicals adjoined. */
+  readonly constants?: CommutativeRing<unknown>;
+  /**
+   * The minimal polynomial of the last algebraic generator of `constants`: for a number field, the only one. Its
+   * unknown is a constant of `polynomial`, not a parameter.
+   */
   readonly field?: ParsedUnivariate;
   readonly options: Options;
 }

@@ -7,9 +7,8 @@ import { galoisGroupOverQ } from '../../packages/galois/stauduhar.ts';
 import { coefficientsIn } from '../../packages/parsing/read.ts';
 import type { Registry } from '../core/registry.ts';
 import { integerStagesOf, modularStagesOf } from '../factor/stages.ts';
-import type { GaloisMethod, GaloisProblem } from './slots.ts';
-
-const isOverQ = ({ polynomial, field }: GaloisProblem): boolean => !field && polynomial.parameters.length === 0;
+import { isOverQ } from './problem.ts';
+import type { GaloisMethod } from './slots.ts';
 
 /** Stauduhar's descent on complex roots. It factors with the registry's stages. */
 export function stauduharMethod(registry: Registry): GaloisMethod {

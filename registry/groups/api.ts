@@ -1,6 +1,7 @@
+import { call } from '../builtin.ts';
 import { Job } from '../jobs/job.ts';
 import type { Options } from '../jobs/options.ts';
-import { groupOperation, type GroupAnswer } from './operation.ts';
+import { type GroupAnswer, groupOperation } from './operation.ts';
 
 export type { GroupAnswer } from './operation.ts';
 
@@ -12,5 +13,6 @@ export interface GroupOptions extends Options {
 
 /** Describes the group with a label such as `'8T18'`, or identifies the one with generators such as `['(1,2,3)']`. */
 export function describeGroup(group: string | readonly string[], options: GroupOptions = {}): GroupAnswer {
-  return groupOperation(new Job({ ...options, [typeof group === 'string' ? 'group' : 'generators']: group }, options));
+  const named = { [typeof group === 'string' ? 'group' : 'generators']: group };
+  return call('group', options, (_, given) => groupOperation(new Job({ ...given, ...named }, given)));
 }

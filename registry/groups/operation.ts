@@ -5,12 +5,14 @@ import { blockSystems, isPrimitive } from '../../packages/groups/blocks.ts';
 import { identifyGroup } from '../../packages/groups/identify.ts';
 import { isSolvable } from '../../packages/groups/normal-subgroups.ts';
 import { isTabulated, transitiveGroup, type TransitiveGroup } from '../../packages/groups/transitive-group.ts';
-import { printable, type Answer } from '../jobs/answer.ts';
+import { type Answer, printable } from '../jobs/answer.ts';
 import type { Job } from '../jobs/job.ts';
 import { generatorTexts, groupFields, groupLatex, groupLines } from './description.ts';
 
 /** A description of a permutation group. Its points count from 1, as in cycle notation. */
 export interface GroupAnswer extends NamedGroup, Answer {
+  /** The number of points. */
+  readonly degree: number;
   readonly generators: readonly string[];
   readonly orbits: readonly (readonly number[])[];
   /** The block systems of a transitive group, other than the two trivial ones. */
@@ -72,7 +74,7 @@ function describe(named: NamedGroup, standard?: TransitiveGroup): GroupAnswer {
       ),
     ].join('\n');
   return printable(
-    { ...named, generators: generatorTexts(group), ...details },
+    { ...named, degree: group.degree, generators: generatorTexts(group), ...details },
     { toString, toLatex: () => groupLatex(named), toJSON: () => ({ ...groupFields(named), ...details }) },
   );
 }

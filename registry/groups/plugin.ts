@@ -3,10 +3,10 @@ import { PermutationDomain } from '../../domains/groups/permutation-domain.ts';
 import { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import { alternatingGroup, symmetricGroup } from '../../domains/groups/symmetric-groups.ts';
 import { transitiveGroup } from '../../packages/groups/transitive-group.ts';
-import { bind, type Binding } from '../core/binding.ts';
+import type { Binding } from '../core/binding.ts';
 import { bindDomain, Parameter } from '../core/domain-constructor.ts';
 import { errorAt, itemsOf } from '../core/type-expression.ts';
-import { OPERATIONS } from '../jobs/operations.ts';
+import { bindOperation } from '../jobs/operations.ts';
 import { groupOperation } from './operation.ts';
 
 const degree: Parameter<number> = {
@@ -33,7 +33,7 @@ function tabulated(label: string): PermutationDomain {
 }
 
 export const bindings: readonly Binding[] = [
-  bind(OPERATIONS, 'group', () => groupOperation),
+  bindOperation('group', { reads: ['group', 'generators', 'degree'] }, (_, job) => groupOperation(job)),
   bindDomain(
     'SymmetricGroup',
     [degree],

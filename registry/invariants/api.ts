@@ -1,4 +1,4 @@
-import { registryOf } from '../builtin.ts';
+import { call } from '../builtin.ts';
 import type { InvariantsAnswer } from './answer.ts';
 import { answerInvariants, type InvariantsOptions } from './invariants.ts';
 import { type GroupGenerator, isLabel } from './read-group.ts';
@@ -11,7 +11,7 @@ export type { SymmetricAnswer, SymmetricOptions } from './symmetric.ts';
 
 /** A symmetric polynomial in the elementary symmetric polynomials e1, e2, …. */
 export function symmetric(polynomial: string, options: SymmetricOptions = {}): SymmetricAnswer {
-  return answerSymmetric(registryOf(options), polynomial, options);
+  return call('symmetric', options, (registry, given) => answerSymmetric(registry, polynomial, given));
 }
 
 /** The Molien series and the primary and secondary invariants of a group, given by a label such as `5T2` or by generators. */
@@ -19,9 +19,6 @@ export function invariants(
   group: string | readonly GroupGenerator[],
   options: InvariantsOptions = {},
 ): InvariantsAnswer {
-  return answerInvariants(
-    registryOf(options),
-    Array.isArray(group) || isLabel(group) ? group : [group as string],
-    options,
-  );
+  const generators = Array.isArray(group) || isLabel(group) ? group : [group as string];
+  return call('invariants', options, (registry, given) => answerInvariants(registry, generators, given));
 }

@@ -3,11 +3,11 @@ import { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import { InvariantPolynomials } from '../../domains/symmetric/invariant-polynomials.ts';
 import { SymmetricPolynomials } from '../../domains/symmetric/symmetric-polynomials.ts';
-import { bind, type Binding } from '../core/binding.ts';
+import type { Binding } from '../core/binding.ts';
 import { type ArgumentContext, bindDomain, Parameter } from '../core/domain-constructor.ts';
 import { itemsOf, type Span } from '../core/type-expression.ts';
-import { OPERATIONS } from '../jobs/operations.ts';
-import { invariantsOperation } from './invariants.ts';
+import { bindOperation } from '../jobs/operations.ts';
+import { INVARIANTS_FIELDS, invariantsOperation } from './invariants.ts';
 import { answerSymmetric, symmetricOptions } from './symmetric.ts';
 
 const ring = Parameter.domain(CommutativeRing);
@@ -46,10 +46,10 @@ export const bindings: readonly Binding[] = [
     (R, n, texts) => InvariantPolynomials(R, PermutationGroup.parse(texts, n, { variables: n })),
     'InvariantPolynomials(Integer, 4, [(1,2,3,4)])',
   ),
-  bind(
-    OPERATIONS,
+  bindOperation(
     'symmetric',
-    (registry) => (job) => answerSymmetric(registry, job.text('polynomial'), symmetricOptions(job)),
+    { reads: ['polynomial', 'basis', 'variables', 'modulus', 'field', 'ring'], refuses: ['group', 'generators'] },
+    (registry, job) => answerSymmetric(registry, job.text('polynomial'), symmetricOptions(job)),
   ),
-  bind(OPERATIONS, 'invariants', (registry) => (job) => invariantsOperation(registry, job)),
+  bindOperation('invariants', INVARIANTS_FIELDS, invariantsOperation),
 ];

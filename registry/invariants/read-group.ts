@@ -3,7 +3,7 @@ import { checkLimit, type Limits } from '../../categories/foundation/limits.ts';
 import type { Field } from '../../categories/rings/field.ts';
 import { parsePermutation } from '../../domains/groups/cycle-notation.ts';
 import { PermutationGroup } from '../../domains/groups/permutation-group.ts';
-import { type Matrix, scalarMatrix } from '../../domains/matrices/matrix.ts';
+import { scalarMatrix } from '../../domains/matrices/matrix.ts';
 import { LinearGroup } from '../../domains/matrix-groups/linear-group.ts';
 import { transitiveGroup } from '../../packages/groups/transitive-group.ts';
 import { parse } from '../../packages/parsing/read.ts';
@@ -20,15 +20,19 @@ function rowsIn(text: string): string[][] {
   throw new ParseError('expected a matrix such as [[0,1],[-1,0]] or [0,1;-1,0]', text, text.indexOf('['));
 }
 
-function readMatrix<C>(K: Field<C>, generator: GroupGenerator, limits?: Partial<Limits>): Matrix<C> {
+function rowsOf(generator: GroupGenerator): string[][] {
   const rows = typeof generator === 'string' ? rowsIn(generator) : generator;
   const isEntry = (entry: unknown): boolean =>
     ['string', 'bigint'].includes(typeof entry) || Number.isSafeInteger(entry);
   if (!Array.isArray(rows) || !rows.every((row) => Array.isArray(row) && row.every(isEntry))) {
     throw new InvalidError('a generator must be cycles as text, or a matrix whose entries are integers or text');
   }
-  checkLimit('variables', rows.length, 'the number of rows', limits);
-  return rows.map((row: readonly unknown[]) => row.map((entry) => parse(K, `${entry}`, { limits })));
+  return rows.map((row: readonly unknown[]) => row.map(String));
+}
+
+/** The distinct texts of the entries of a group's matrices. */
+export function matrixEntries(group: string | readonly GroupGenerator[]): string[] {
+  return typeof group === 'string' ? [] : [...new Set(group.filter(isMatrix).flatMap(rowsOf).flat())];
 }
 
 /** The group of a label such as `5T2`, or of generators. Among matrices, a permutation stands for its own matrix. */
@@ -37,13 +41,14 @@ export function readLinearGroup<C>(
   group: string | readonly GroupGenerator[],
   degree?: number,
   limits?: Partial<Limits>,
+  readEntry = (text: string): C => parse(K, text, { limits }),
 ): LinearGroup<C> {
   if (degree !== undefined && !(Number.isInteger(degree) && degree > 0))
     throw new InvalidError('"degree" must be a positive integer');
   const linear =
     typeof group === 'string'
       ? LinearGroup.ofPermutations(K, transitiveGroup(group).group)
-      : generated(K, group, degree, limits);
+      : generated(K, group, readEntry, degree, limits);
   if (degree === undefined || degree === linear.dimension) return linear;
   throw new InvalidError(`the group acts on ${linear.dimension} variables, but "degree" is ${degree}`);
 }
@@ -51,13 +56,18 @@ export function readLinearGroup<C>(
 function generated<C>(
   K: Field<C>,
   generators: readonly GroupGenerator[],
+  readEntry: (text: string) => C,
   degree?: number,
   limits?: Partial<Limits>,
 ): LinearGroup<C> {
   if (generators.length === 0 && degree === undefined)
     throw new InvalidError('with no generator, give the number of variables as "degree"');
   const cycles = generators.filter((generator): generator is string => !isMatrix(generator));
-  const matrices = generators.filter(isMatrix).map((generator) => readMatrix(K, generator, limits));
+  const matrices = generators.filter(isMatrix).map((generator) => {
+    const rows = rowsOf(generator);
+    checkLimit('variables', rows.length, 'the number of rows', limits);
+    return rows.map((row) => row.map((entry) => readEntry(entry)));
+  });
   if (matrices.length === 0) return LinearGroup.ofPermutations(K, PermutationGroup.parse(cycles, degree, limits));
   const units = scalarMatrix(K, matrices[0].length, K.one);
   const permuting = cycles.map((text) => parsePermutation(text, units.length, limits).map((image) => units[image]));

@@ -2,30 +2,29 @@ import { InvalidError } from '../../categories/foundation/errors.ts';
 import { checkLimit } from '../../categories/foundation/limits.ts';
 import type { Expression } from '../../categories/printing/expression.ts';
 import { toLatex, toText } from '../../categories/printing/notation.ts';
-import { Integer } from '../../domains/numbers/integer.ts';
-import { primeField } from '../../domains/numbers/zmodp.ts';
 import { SymmetricPolynomials } from '../../domains/symmetric/symmetric-polynomials.ts';
-import { compareNames, isName, letterAt } from '../../packages/parsing/names.ts';
-import { parseExpression } from '../../packages/parsing/parser.ts';
+import { compareNames } from '../../packages/parsing/names.ts';
+import type { Parsed } from '../../packages/parsing/parser.ts';
 import { elementaryForm } from '../../packages/symmetric/elementary-form.ts';
 import { SymmetricBases } from '../../packages/symmetric/symmetric-bases.ts';
 import type { Registry } from '../core/registry.ts';
-import { type Answer, printable } from '../jobs/answer.ts';
-import type { Job } from '../jobs/job.ts';
-import { type Modulus, readModulus } from '../jobs/modulus.ts';
-import type { Options } from '../jobs/options.ts';
-import { coefficientRing, inversesNeeded, Inverses } from '../jobs/coefficient-ring.ts';
+import { notUsing } from '../domains/fresh-variables.ts';
+import { type Answer, over, printable } from '../jobs/answer.ts';
+import { coefficientRing, Inverses, inversesNeeded } from '../jobs/coefficient-ring.ts';
+import { coefficientOptions, type Job } from '../jobs/job.ts';
+import type { CoefficientOptions } from '../jobs/options.ts';
+import { type OverRing, Reader } from '../jobs/reader.ts';
+import { setsOfNames } from '../jobs/variables.ts';
 
 const BASES = ['elementary', 'power', 'monomial'] as const;
 
 /** What `symmetric` takes. */
-export interface SymmetricOptions extends Options {
+export interface SymmetricOptions extends CoefficientOptions {
   /**
    * The variables, as a list or with commas. A semicolon starts another set, as in `x1,x2; y1,y2`. Other names are
-   * parameters. By default every name is a variable.
+   * parameters. By default every name is a variable, except the symbols of the ring.
    */
   readonly variables?: string | readonly string[];
-  readonly modulus?: Modulus;
   /** The basis that the answer prints in. `elementary` is always among its fields. */
   readonly basis?: 'elementary' | 'power' | 'monomial';
 }
@@ -41,47 +40,46 @@ export interface SymmetricAnswer extends Answer {
   readonly variables: readonly string[];
 }
 
-/** `x[1]`, `x_{1}` and `x₁` name the variable `x1` here as they do in a polynomial. */
-function spelledPlainly(name: string): string {
-  const letter = letterAt(name, 0);
-  return letter?.end === name.length ? letter.name : name;
-}
-
-function setsIn(variables: string | readonly string[]): string[][] {
-  const sets = [variables]
-    .flat()
-    .join()
-    .split(';')
-    .map((set) => (set.match(/[^\s,]+/g) ?? []).map(spelledPlainly));
-  const names: string[] = sets.flat();
-  if (sets.some((set) => set.length === 0)) throw new InvalidError('"variables" has a set with no variable');
-  const stray = names.find((name) => !isName(name));
-  if (stray) throw new InvalidError(`"variables" must be names, such as x1,x2,x3; ${stray} is none`);
-  return sets;
-}
-
+/** Answers a `symmetric` job. I or i stays a parameter, unless the polynomial is symmetric only when it is √-1. */
 export function answerSymmetric(registry: Registry, polynomial: string, options: SymmetricOptions): SymmetricAnswer {
-  const { basis = 'elementary', modulus, limits } = options;
-  if (!BASES.includes(basis)) throw new InvalidError(`"basis" must be ${BASES.join(' or ')}`);
-  const declared = options.variables === undefined ? undefined : setsIn(options.variables);
-  const parsed = parseExpression(polynomial, { limits, names: declared?.flat() });
-  const sorted = parsed.names.toSorted(compareNames);
-  const sets = declared ?? [sorted.length > 0 ? sorted : ['x1']];
+  if (!BASES.includes(options.basis ?? 'elementary')) throw new InvalidError(`"basis" must be ${BASES.join(' or ')}`);
+  const reader = new Reader(registry, options);
+  const parsed = [reader.expression(polynomial)] as const;
+  const units = reader.imaginaryUnits(parsed);
+  try {
+    const answer = inOtherBases(registry, reader.adjoin(parsed, []), options);
+    reader.keepAsParameters(units.filter((unit) => !answer.variables.includes(unit)));
+    return answer;
+  } catch (error) {
+    if (units.length === 0 || !(error instanceof InvalidError)) throw error;
+    return inOtherBases(registry, reader.adjoin(parsed, units), options);
+  }
+}
+
+function inOtherBases(
+  registry: Registry,
+  { ring: ground, parsed: [parsed] }: OverRing<readonly [Parsed]>,
+  options: SymmetricOptions,
+): SymmetricAnswer {
+  const { basis = 'elementary', limits } = options;
+  const constants = ground.symbols();
+  const sorted = parsed.names.filter((name) => !constants.has(name)).sort(compareNames);
+  const sets = options.variables === undefined ? [sorted.length > 0 ? sorted : ['x1']] : setsOfNames(options.variables);
+  if (sets.some((set) => set.length === 0)) throw new InvalidError('"variables" has a set with no variable');
   const variables = sets.flat();
   checkLimit('variables', variables.length, 'the number of variables', limits);
 
   const parameters = sorted.filter((name) => !variables.includes(name));
   const inverses =
     inversesNeeded(parsed.expression, parameters) || (basis === 'power' ? Inverses.numbers : Inverses.none);
-  const ground = modulus === undefined ? Integer : primeField(readModulus(modulus, limits));
   const S = SymmetricPolynomials(
-    coefficientRing(registry, ground, parameters, inverses),
+    coefficientRing(registry, notUsing(ground, ...variables), parameters, inverses),
     sets.map((set) => set.length),
   );
   const bases = new SymmetricBases(S, options);
   const { elementaryRing: E, powerSumRing: P } = bases;
   const taken = [...E.variables.names, ...(basis === 'power' ? P.variables.names : [])];
-  const clash = parameters.find((name) => taken.includes(name));
+  const clash = [...parameters, ...constants.keys()].find((name) => taken.includes(name));
   if (clash) throw new InvalidError(`the parameter ${clash} has a name that the answer uses; rename it`);
 
   const form = elementaryForm(bases, variables, parsed, options);
@@ -93,14 +91,15 @@ export function answerSymmetric(registry: Registry, polynomial: string, options:
   }[basis]();
   const text = toText(shown);
   const fields = { elementary: shown === elementary ? text : toText(elementary), [basis]: text, variables };
-  return printable({ ...fields }, { toString: () => text, toLatex: () => toLatex(shown), toJSON: () => fields });
+  return over(
+    S.base,
+    printable({ ...fields }, { toString: () => text, toLatex: () => toLatex(shown), toJSON: () => fields }),
+  );
 }
 
 export function symmetricOptions(job: Job): SymmetricOptions {
   return {
-    ...job.options,
-    variables: job.optionalTexts('variables'),
-    modulus: job.optionalText('modulus'),
+    ...coefficientOptions(job),
     basis: job.optionalChoice('basis', BASES),
   };
 }

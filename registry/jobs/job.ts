@@ -1,10 +1,14 @@
 import type { Control } from '../../categories/foundation/control.ts';
 import { InvalidError } from '../../categories/foundation/errors.ts';
 import { DEFAULT_LIMITS, type Limits } from '../../categories/foundation/limits.ts';
-import type { Options } from './options.ts';
+import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
+import type { CoefficientOptions, Options } from './options.ts';
 
 /** The fields of a job, as they came from JSON or from a caller. */
 export type JobFields = Readonly<Record<string, unknown>>;
+
+/** Whether a field has a value. JSON's null counts as none. */
+export const isGiven = <T>(value: T): value is NonNullable<T> => value !== undefined && value !== null;
 
 const isRecord = (value: unknown): value is JobFields =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -32,7 +36,7 @@ export class Job {
   /** The options that every job may have, with the caller's signal and progress listener. */
   readonly options: Options;
 
-  constructor(fields: unknown, control: Control = {}) {
+  constructor(fields: unknown, control: Control & Pick<Options, 'onWarning'> = {}) {
     if (!isRecord(fields))
       throw new InvalidError('a job must be an object, such as {"op": "factor", "polynomial": "x^2-1"}');
     this.fields = fields;
@@ -48,7 +52,7 @@ export class Job {
 
   #read<T>(name: string, expected: string, convert: (value: unknown) => T | undefined): T | undefined {
     const value = this.fields[name];
-    if (value === undefined || value === null) return undefined;
+    if (!isGiven(value)) return undefined;
     const converted = convert(value);
     if (converted === undefined) throw new InvalidError(`"${name}" must be ${expected}`);
     return converted;
@@ -91,4 +95,17 @@ export class Job {
   optionalChoice<const T extends string>(name: string, choices: readonly T[]): T | undefined {
     return this.#read(name, choices.join(' or '), (value) => choices.find((choice) => choice === value));
   }
+}
+
+/** The options of a job that has coefficients. A caller may give `ring` as a domain. */
+export function coefficientOptions(job: Job): CoefficientOptions {
+  const { ring } = job.fields;
+  return {
+    ...job.options,
+    modulus: job.optionalText('modulus'),
+    field: job.optionalText('field'),
+    ring:
+      isRecord(ring) && 'categories' in ring ? (ring as unknown as CommutativeRing<unknown>) : job.optionalText('ring'),
+    variables: job.optionalTexts('variables'),
+  };
 }

@@ -1,6 +1,8 @@
 import type { Control } from '../../categories/foundation/control.ts';
+import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import type { CoefficientOrder } from '../../packages/parsing/parser.ts';
 import type { Registry } from '../core/registry.ts';
+import type { Modulus } from './modulus.ts';
 
 /** What every one-line call takes. Each call adds options of its own, named as the fields of its job. */
 export interface Options extends Control {
@@ -10,4 +12,18 @@ export interface Options extends Control {
   readonly coefficients?: CoefficientOrder;
   /** The unknown of a polynomial. By default it is x if x occurs, else the only letter. */
   readonly variable?: string;
+  /** Hears each of the answer's `warnings` as it arises. */
+  readonly onWarning?: (message: string) => void;
+}
+
+/** Where the coefficients of typed polynomials lie. Other letters are parameters or variables over that ring. */
+export interface CoefficientOptions extends Options {
+  /** Work modulo this prime. */
+  readonly modulus?: Modulus;
+  /** Adjoin a root of this irreducible polynomial, such as `a^2+1`: a number field, or with `modulus` a finite field. */
+  readonly field?: string;
+  /** Work over this ring: a domain, or a type expression such as `IntegerMod(12)`. */
+  readonly ring?: string | CommutativeRing<unknown>;
+  /** Names to read as variables, although they are longer than a letter, or are I or i. */
+  readonly variables?: string | readonly string[];
 }

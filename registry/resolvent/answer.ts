@@ -1,3 +1,4 @@
+import { withinEngineCaps } from '../../categories/foundation/errors.ts';
 import { denseExpression } from '../../categories/polynomials/univariate.ts';
 import { toLatex, toText } from '../../categories/printing/notation.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
@@ -18,7 +19,7 @@ export type ResolventAnswer<K extends string = 'resolvent'> = Answer &
 
 function once<T>(make: () => T): () => T {
   let value: T | undefined;
-  return () => (value ??= make());
+  return () => (value ??= withinEngineCaps(make));
 }
 
 function answerOf<K extends ResolventKind>(

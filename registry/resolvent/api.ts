@@ -1,4 +1,4 @@
-import { registryOf } from '../builtin.ts';
+import { call } from '../builtin.ts';
 import type { ResolventAnswer } from './answer.ts';
 import { answerModuli, type ModuliAnswer, type ModuliOptions } from './moduli.ts';
 import { answerResolvent, type ResolventOptions } from './operation.ts';
@@ -6,7 +6,6 @@ import { answerResolvent, type ResolventOptions } from './operation.ts';
 export type { ResolventAnswer } from './answer.ts';
 export type { ModuliAnswer, ModuliOptions } from './moduli.ts';
 export type { ResolventOptions } from './operation.ts';
-export type { CoefficientOptions } from './reading.ts';
 
 /** The product of y - θ(roots) over the orbit of the invariant θ. Several polynomials make a multi-resolvent. */
 export function resolvent(
@@ -14,7 +13,9 @@ export function resolvent(
   invariant: string,
   options: ResolventOptions = {},
 ): ResolventAnswer<'resolvent'> {
-  return answerResolvent(registryOf(options), 'resolvent', [polynomials].flat(), invariant, options);
+  return call('resolvent', options, (registry, given) =>
+    answerResolvent(registry, 'resolvent', [polynomials].flat(), invariant, given),
+  );
 }
 
 /** The product of y - θ(roots) over all the permutations of the roots: a power of the resolvent. */
@@ -23,10 +24,12 @@ export function charpoly(
   invariant: string,
   options: ResolventOptions = {},
 ): ResolventAnswer<'charpoly'> {
-  return answerResolvent(registryOf(options), 'charpoly', [polynomials].flat(), invariant, options);
+  return call('charpoly', options, (registry, given) =>
+    answerResolvent(registry, 'charpoly', [polynomials].flat(), invariant, given),
+  );
 }
 
 /** The Cauchy moduli of each polynomial: a Gröbner basis of the symmetric relations between its roots. */
 export function moduli(polynomials: string | readonly string[], options: ModuliOptions = {}): ModuliAnswer {
-  return answerModuli(registryOf(options), [polynomials].flat(), options);
+  return call('moduli', options, (registry, given) => answerModuli(registry, [polynomials].flat(), given));
 }

@@ -7,8 +7,9 @@ import { blocksOfRoots, cauchyModuliOfBlocks, monicOf, rootNames } from '../../d
 import { TriangularQuotient } from '../../domains/triangular/triangular-quotient.ts';
 import type { Registry } from '../core/registry.ts';
 import { REPRESENTATIONS } from '../domains/representations.ts';
-import { type Answer, printable } from '../jobs/answer.ts';
-import { type CoefficientOptions, readProblem } from './reading.ts';
+import { type Answer, over, printable } from '../jobs/answer.ts';
+import type { CoefficientOptions } from '../jobs/options.ts';
+import { readProblem } from './reading.ts';
 
 /** The options of `moduli`. */
 export interface ModuliOptions extends CoefficientOptions {
@@ -57,7 +58,7 @@ export function answerModuli(registry: Registry, texts: readonly string[], optio
     variables,
     ...(reduced.length > 0 && { reduced: P.format(reduced[0]) }),
   };
-  return printable(
+  const answer = printable(
     { ...fields },
     {
       toString: () => fields.reduced ?? fields.moduli.join('\n'),
@@ -65,4 +66,5 @@ export function answerModuli(registry: Registry, texts: readonly string[], optio
       toJSON: () => fields,
     },
   );
+  return over(ring, answer);
 }

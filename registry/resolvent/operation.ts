@@ -3,9 +3,12 @@ import { InvalidError } from '../../categories/foundation/errors.ts';
 import { isName } from '../../packages/parsing/names.ts';
 import { checkGroupOrder, type ResolventProblem } from '../../packages/resolvent/problem.ts';
 import type { Registry } from '../core/registry.ts';
-import type { Job } from '../jobs/job.ts';
+import { over } from '../jobs/answer.ts';
+import { coefficientOptions, type Job } from '../jobs/job.ts';
+import { COEFFICIENT_FIELDS, type OperationFields } from '../jobs/operations.ts';
+import type { CoefficientOptions } from '../jobs/options.ts';
 import { answerFromCoefficients, answerFromTexts, type ResolventAnswer, type ResolventKind } from './answer.ts';
-import { type CoefficientOptions, readProblem } from './reading.ts';
+import { readProblem } from './reading.ts';
 import { RESOLVENT_METHODS, type ResolventChoices } from './slots.ts';
 
 /** The options of `resolvent` and `charpoly`. */
@@ -26,10 +29,11 @@ const SWITCHES = ['reduction', 'truncation', 'earlyRoots', 'renumbering', 'short
 const methodName = (options: ResolventOptions): string =>
   options.method ?? ([...PARTS, ...SWITCHES].some((name) => options[name] !== undefined) ? 'cauchy' : 'auto');
 
-/** The fields that say where a job's coefficients lie. */
-export function coefficientOptions(job: Job): CoefficientOptions {
-  return { ...job.options, modulus: job.optionalText('modulus'), ring: job.optionalText('ring') };
-}
+/** The fields of a `resolvent` or `charpoly` job. A group would ask for a relative resolvent. */
+export const RESOLVENT_FIELDS: OperationFields = {
+  reads: ['polynomials', 'invariant', 'method', 'resolventVariable', ...COEFFICIENT_FIELDS, ...PARTS, ...SWITCHES],
+  refuses: ['group', 'generators'],
+};
 
 /** The options in the fields of a `resolvent` or `charpoly` job. */
 export function resolventOptions(job: Job): ResolventOptions {
@@ -73,7 +77,8 @@ export function answerResolvent<K extends ResolventKind>(
   const problem = readResolvent(registry, kind, polynomials, invariant, options);
   checkpoint(options, kind);
   const texts = method.texts?.(problem, kind === 'charpoly', options);
-  return texts
+  const answer = texts
     ? answerFromTexts(kind, problem.ring, texts, options.resolventVariable)
     : answerFromCoefficients(kind, problem.ring, method[kind](problem, options), options.resolventVariable);
+  return over(problem.ring, answer);
 }

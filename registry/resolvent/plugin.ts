@@ -7,27 +7,25 @@ import { soicherMethod } from '../../packages/resolvent/methods/soicher.ts';
 import { divisionFreeResultant, subresultantAlgorithm } from '../../packages/resultant/resultant.ts';
 import { kozenLandauRoot, millerRoot, newtonRoot, soicherRoot, yunRoot } from '../../packages/roots/index.ts';
 import { bind, type Binding } from '../core/binding.ts';
-import { OPERATIONS } from '../jobs/operations.ts';
+import { coefficientOptions } from '../jobs/job.ts';
+import { bindOperation, COEFFICIENT_FIELDS } from '../jobs/operations.ts';
 import { autoMethod, sharedWorkBindings } from './auto.ts';
 import { triangularDomains } from './domains.ts';
 import { bindMethod, partsOf } from './methods.ts';
 import { answerModuli } from './moduli.ts';
-import { answerResolvent, coefficientOptions, resolventOptions } from './operation.ts';
+import { answerResolvent, RESOLVENT_FIELDS, resolventOptions } from './operation.ts';
 import { RESOLVENT_METHODS, RESULTANT_ALGORITHMS, ROOT_ALGORITHMS } from './slots.ts';
 
 export const bindings: readonly Binding[] = [
   ...(['resolvent', 'charpoly'] as const).map((kind) =>
-    bind(
-      OPERATIONS,
-      kind,
-      (registry) => (job) =>
-        answerResolvent(registry, kind, job.texts('polynomials'), job.text('invariant'), resolventOptions(job)),
+    bindOperation(kind, RESOLVENT_FIELDS, (registry, job) =>
+      answerResolvent(registry, kind, job.texts('polynomials'), job.text('invariant'), resolventOptions(job)),
     ),
   ),
-  bind(
-    OPERATIONS,
+  bindOperation(
     'moduli',
-    (registry) => (job) =>
+    { reads: ['polynomial', 'polynomials', 'representation', 'reduce', ...COEFFICIENT_FIELDS] },
+    (registry, job) =>
       answerModuli(registry, job.optionalTexts('polynomial') ?? job.texts('polynomials'), {
         ...coefficientOptions(job),
         representation: job.optionalText('representation'),

@@ -1,38 +1,19 @@
-import { has, requiring } from '../../categories/category.ts';
+import { has } from '../../categories/category.ts';
+import type { Control } from '../../categories/foundation/control.ts';
 import { InvalidError } from '../../categories/foundation/errors.ts';
 import { checkLimit } from '../../categories/foundation/limits.ts';
 import type { Term } from '../../categories/polynomials/monomials.ts';
-import { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import { Field } from '../../categories/rings/field.ts';
-import { Integer } from '../../domains/numbers/integer.ts';
-import { primeField } from '../../domains/numbers/zmodp.ts';
+import { towerOf } from '../../packages/fields/tower.ts';
 import { compareNames } from '../../packages/parsing/names.ts';
-import { type Parsed, parseExpression } from '../../packages/parsing/parser.ts';
-import { coefficientsIn, type ParsedUnivariate, parseUnivariate, termsIn } from '../../packages/parsing/read.ts';
+import type { Parsed } from '../../packages/parsing/parser.ts';
+import { coefficientsIn, type ParsedUnivariate, termsIn } from '../../packages/parsing/read.ts';
+import { normalProblem } from '../../packages/resolvent/normal-problem.ts';
 import type { ResolventProblem } from '../../packages/resolvent/problem.ts';
 import type { Registry } from '../core/registry.ts';
-import { type Modulus, readModulus } from '../jobs/modulus.ts';
-import type { Options } from '../jobs/options.ts';
-import { coefficientRing, inversesNeeded, Inverses } from '../jobs/coefficient-ring.ts';
-
-/** Where the coefficients of typed polynomials lie. Other letters are parameters over it. */
-export interface CoefficientOptions extends Options {
-  /** Work modulo this prime. */
-  readonly modulus?: Modulus;
-  /** Work over this ring: a domain, or a type expression such as `IntegerMod(12)`. */
-  readonly ring?: string | CommutativeRing<unknown>;
-}
-
-function groundRing(registry: Registry, { modulus, ring, limits }: CoefficientOptions): CommutativeRing<unknown> {
-  if (modulus !== undefined && ring !== undefined) throw new InvalidError('give "modulus" or "ring", not both');
-  if (modulus !== undefined) return primeField(readModulus(modulus, limits));
-  if (ring === undefined) return Integer;
-  return requiring(
-    typeof ring === 'string' ? registry.domain(ring, undefined, limits) : ring,
-    CommutativeRing,
-    '"ring"',
-  );
-}
+import { coefficientRing, Inverses, inversesNeeded } from '../jobs/coefficient-ring.ts';
+import type { CoefficientOptions, Options } from '../jobs/options.ts';
+import { type OverRing, Reader } from '../jobs/reader.ts';
 
 const isIndexed = (name: string, stem: string): boolean =>
   name.startsWith(stem) && /^\d+$/.test(name.slice(stem.length));
@@ -70,7 +51,15 @@ function overAllRoots<C>(terms: readonly Term<C>[], roots: readonly string[], co
   });
 }
 
-/** The problem that some texts describe, over the smallest ring in which the leading coefficients are units. */
+/** What tells two readings of a problem apart, besides the values of parameters: the degrees, and the orbit's size. */
+function shapeOf(problem: ResolventProblem<unknown>, control: Control): string {
+  return [...problem.polynomials.map((f) => f.length), normalProblem(problem, control).degree].join();
+}
+
+/**
+ * The problem that some texts describe. Its answer holds for every value of a parameter, so I or i stays one, unless
+ * its square being -1 changes the orbit, as in (x1 + I*x2 - x3 - I*x4)^4.
+ */
 export function readProblem(
   registry: Registry,
   texts: readonly string[],
@@ -78,11 +67,27 @@ export function readProblem(
   options: CoefficientOptions,
 ): ResolventProblem<unknown> {
   if (texts.length === 0) throw new InvalidError('give at least one polynomial');
-  const ground = groundRing(registry, options);
+  const reader = new Reader(registry, options);
+  const polynomials = texts.map((text) => reader.univariate(text));
+  checkParameters(polynomials);
+  const all = [reader.expression(invariantText), ...polynomials] as const;
+  const units = reader.imaginaryUnits(all);
+  const withParameters = problemOver(registry, reader.adjoin(all, []), options);
+  if (units.length > 0 && towerOf(reader.ground)?.parameters.length === 0) {
+    const withRoot = problemOver(registry, reader.adjoin(all, units), options);
+    if (shapeOf(withRoot, options) !== shapeOf(withParameters, options)) return withRoot;
+  }
+  reader.keepAsParameters(units);
+  return withParameters;
+}
+
+/** The problem over the smallest ring in which the leading coefficients are units. */
+function problemOver(
+  registry: Registry,
+  { ring: ground, parsed: [invariant, ...parsed] }: OverRing<readonly [Parsed, ...ParsedUnivariate[]]>,
+  options: Options,
+): ResolventProblem<unknown> {
   const constants = [...ground.symbols().keys()];
-  const parsed = texts.map((text) => parseUnivariate(text, { ...options, constants }));
-  checkParameters(parsed);
-  const invariant = parseExpression(invariantText, { names: constants, limits: options.limits });
   const taken = [...constants, ...parsed.flatMap(({ parameters }) => parameters)];
   const unknowns = parsed.map(({ unknown }) => unknown);
   const roots = rootNames(invariant, unknowns, taken);
@@ -97,7 +102,7 @@ export function readProblem(
     const where = ring.characteristic === 0n ? '' : `modulo ${ring.characteristic}, `;
     const constant = polynomials.findIndex((f) => f.length < 2);
     if (constant >= 0) {
-      const which = texts.length === 1 ? 'the polynomial' : `polynomial ${constant + 1}`;
+      const which = parsed.length === 1 ? 'the polynomial' : `polynomial ${constant + 1}`;
       throw new InvalidError(`${where}${which} is constant in ${unknowns[constant]}, so it has no roots to permute`);
     }
     if (polynomials.some((f) => ring.recip(f.at(-1)) === undefined)) {

@@ -1,4 +1,4 @@
-import { registryOf } from '../builtin.ts';
+import { call } from '../builtin.ts';
 import type { SolveAnswer } from './answer.ts';
 import { answerSolve, type SolveOptions } from './operation.ts';
 
@@ -8,5 +8,5 @@ export type { SolveOptions } from './operation.ts';
 
 /** The complex solutions of equations over Q, by their orbits under a group: exactly, then in decimal. */
 export function solve(equations: string | readonly string[], options: SolveOptions = {}): SolveAnswer {
-  return answerSolve(registryOf(options), [equations].flat(), options);
+  return call('solve', options, (registry, given) => answerSolve(registry, [equations].flat(), given));
 }

@@ -2,12 +2,14 @@ import { InvalidError } from '../../categories/foundation/errors.ts';
 import { checkLimit } from '../../categories/foundation/limits.ts';
 import type { LinearGroup } from '../../domains/matrix-groups/linear-group.ts';
 import { Rational } from '../../domains/numbers/rational.ts';
+import { awayFrom } from '../../packages/solve/denominators.ts';
 import { listSolutions, primitiveRoute, solveSystem } from '../../packages/solve/index.ts';
 import type { Registry } from '../core/registry.ts';
 import { type GroupGenerator, isLabel, readLinearGroup } from '../invariants/read-group.ts';
-import type { Job } from '../jobs/job.ts';
-import type { Options } from '../jobs/options.ts';
-import { type SolveAnswer, solveAnswer } from './answer.ts';
+import { over } from '../jobs/answer.ts';
+import { coefficientOptions, type Job } from '../jobs/job.ts';
+import type { CoefficientOptions, Options } from '../jobs/options.ts';
+import { solveAnswer, type SolveAnswer } from './answer.ts';
 import { readSystem, splitOutsideBrackets } from './read-system.ts';
 import { SOLVING_METHODS } from './slots.ts';
 
@@ -16,7 +18,7 @@ import { SOLVING_METHODS } from './slots.ts';
 type GroupText = string | readonly GroupGenerator[];
 
 /** What `solve` takes. */
-export interface SolveOptions extends Options {
+export interface SolveOptions extends CoefficientOptions {
   /** The unknowns in order. By default, the names that occur, in alphabetical order. */
   readonly variables?: string | readonly string[];
   /** A group that preserves the system. By default, it is found among permutations and sign changes. */
@@ -48,20 +50,26 @@ export function answerSolve(registry: Registry, texts: readonly string[], option
   checkLimit('numberBits', 4 * digits, 'the number of bits in one coordinate', limits);
   if (tower && (method !== 'tower' || !Array.isArray(tower)))
     throw new InvalidError('"tower" must be a list of groups, for the method tower');
-  const { ring, equations } = readSystem(texts, options.variables, limits);
+  const system = readSystem(registry, texts, options);
+  const { ring, denominator } = system;
   const read = (text: GroupText): LinearGroup<Rational> => readGroup(text, ring.variables.names.length, options);
   const route = tower ? primitiveRoute(() => tower.map(read)) : registry.get(SOLVING_METHODS, method);
-  const group = options.group === undefined ? undefined : read(options.group);
-  const exact = solveSystem(ring, equations, { ...options, group, route });
-  return solveAnswer(exact, listSolutions(exact.families, digits, options));
+  const given = options.group === undefined ? undefined : read(options.group);
+  const { equations, group } = denominator ? awayFrom(system, denominator, options) : { ...system, group: undefined };
+  const exact = solveSystem(ring, equations, { ...options, group: given ?? group, route });
+  if (denominator && exact.dimension > 0) {
+    options.onWarning?.(
+      `points where ${ring.format(denominator)} is zero are no solutions, although the equations shown may hold there`,
+    );
+  }
+  return over(Rational, solveAnswer(exact, listSolutions(exact.families, digits, options)));
 }
 
 /** The options in a job. As in a job for invariants, a group's generators may also come as `generators`. */
 export function solveOptions(job: Job): SolveOptions {
   const { group, generators, tower } = job.fields;
   return {
-    ...job.options,
-    variables: job.optionalTexts('variables'),
+    ...coefficientOptions(job),
     method: job.optionalText('method'),
     digits: job.optionalInteger('digits'),
     group: (group ?? generators ?? undefined) as GroupText | undefined,

@@ -1,11 +1,15 @@
 import { autoRoute, directRoute, hironakaRoute, primitiveRoute, towerRoute } from '../../packages/solve/index.ts';
 import { bind, type Binding } from '../core/binding.ts';
-import { OPERATIONS } from '../jobs/operations.ts';
+import { bindOperation, COEFFICIENT_FIELDS } from '../jobs/operations.ts';
 import { answerSolve, solveOptions } from './operation.ts';
 import { SOLVING_METHODS } from './slots.ts';
 
 export const bindings: readonly Binding[] = [
-  bind(OPERATIONS, 'solve', (registry) => (job) => answerSolve(registry, job.texts('equations'), solveOptions(job))),
+  bindOperation(
+    'solve',
+    { reads: ['equations', 'group', 'generators', 'method', 'tower', 'digits', ...COEFFICIENT_FIELDS] },
+    (registry, job) => answerSolve(registry, job.texts('equations'), solveOptions(job)),
+  ),
   bind(SOLVING_METHODS, 'auto', () => autoRoute),
   bind(SOLVING_METHODS, 'hironaka', () => hironakaRoute),
   bind(SOLVING_METHODS, 'primitive', () => primitiveRoute()),

@@ -34,6 +34,11 @@ describe('notations', () => {
     ['x^2^3', 'x^8'],
     ['x^(1+2) - 2^-1', 'x^3 - 1/2'],
     ['x^1/2', '1/2*x'],
+    ['x^3 - 3//4*x + 1//8', 'x^3 - 3/4*x + 1/8'],
+    ['x/3//4 + x^2//2', '1/2*x^2 + 4/3*x'],
+    ['Pol([1, 0, -2])', 'x^2 - 2'],
+    ['(Polrev([1, 0, -2]))^2', '4*x^4 - 4*x^2 + 1'],
+    ['Polrev([1, 2], a) * Pol([5])', '10*a + 5'],
     ['(x^2-1)/(x-1)', 'x + 1'],
     ['x - -1 + +x*-2', '-x + 1'],
     ['\ufeff x\u00a0+\t1\r\n', 'x + 1'],
@@ -70,7 +75,16 @@ describe('refusals', () => {
     ['x + * 2', 'syntax', /position 5/],
     ['x^2 + 1)', 'syntax', /position 8/],
     ['process.exit(1)', 'syntax', /position 8/],
-    ['x^2 - sqrt(2)', 'syntax', /"sqrt" at position 7/],
+    ['x^2 - sqrt(2)', 'invalid', /sqrt\(2\) is no element of/],
+    ['x^2 - sqrt(a)', 'syntax', /"sqrt" only on a number at position 7/],
+    ['root(2, 0)', 'syntax', /positive integer/],
+    ['polcyclo(5)', 'syntax', /function "polcyclo"/],
+    ['poltchebi(5)', 'syntax', /function "poltchebi"/],
+    ['Cyclotomic[5, x]', 'syntax', /function "Cyclotomic"/],
+    ['2 max(x)', 'syntax', /function "max"/],
+    ['minpoly(x)', 'syntax', /function/],
+    ['swinnerton(3)', 'syntax', /function "swinnerton"/],
+    ['Pol([1, x])', 'syntax', /cannot hold the unknown x/],
     ['2Sin[x]', 'syntax', /"Sin"/],
     ['\\sqrt{x}', 'syntax', /sqrt/],
     ['x + 1 000', 'syntax', /between two numbers/],
@@ -101,9 +115,10 @@ describe('refusals', () => {
 });
 
 describe('properties', () => {
-  const pieces = 'x x1 _ a 2 10 0 . + - * / ^ ** ( ) [ ] { } = , ; ² ⁻ ₁ \\frac \\cdot \\ $ sin e α é 😀 constructor'
-    .split(' ')
-    .concat(' ');
+  const pieces =
+    'x x1 _ a 2 10 0 . + - * / ^ ** ( ) [ ] { } = , ; ² ⁻ ₁ \\frac \\cdot \\ $ sin e α // sqrt √ Pol I é 😀 constructor'
+      .split(' ')
+      .concat(' ');
   const texts = fc.oneof(
     fc.array(fc.constantFrom(...pieces), { maxLength: 12 }).map((parts) => parts.join('')),
     fc.string({ unit: 'binary' }),
