@@ -71,17 +71,25 @@ export class CertifiedRoots {
   readonly #control: Control | undefined;
 
   constructor(f: readonly bigint[], control?: Control) {
-    const discs = isolatingDiscs(f, control).sort(
-      (a, b) => Number(isReal(a)) - Number(isReal(b)) || Number(a.centre.re - b.centre.re),
-    );
-    this.conjugation = discs.map(({ centre }, i) => (isReal(discs[i]) ? i : nearestDisc(discs, mirror(centre), i)));
+    const found = isolatingDiscs(f, control);
+    const bits = found.reduce((most, disc) => Math.max(most, disc.bits), 0);
+    const discs = found
+      .map((disc) => ({ ...disc, point: rescale(disc.centre, BigInt(bits - disc.bits)) }))
+      .sort((a, b) => Number(isReal(a)) - Number(isReal(b)) || Number(a.point.re - b.point.re));
+    // Only the centre for the conjugate root lies within half a gap of the mirrored centre.
+    this.conjugation = discs.map((disc, i) => {
+      const image = mirror(disc.point);
+      return isReal(disc)
+        ? i
+        : discs.findIndex(({ point }) => log2Modulus(difference(point, image)) - bits < disc.logGap - 1);
+    });
     this.#roots = discs.map((disc, i) =>
       this.conjugation[i] < i ? undefined : new Root(f, disc, this.conjugation[i] === i),
     );
     this.logGaps = discs.map(({ logGap }) => logGap);
-    this.logBound = Math.max(
+    this.logBound = discs.reduce(
+      (most, { point, step }) => Math.max(most, log2Sum(log2Modulus(point) - bits, step.logRadius)),
       0,
-      ...discs.map(({ centre, bits, step }) => log2Sum(log2Modulus(centre) - bits, step.logRadius)),
     );
     this.#control = control;
   }
@@ -102,10 +110,4 @@ export class CertifiedRoots {
 /** Any other root is at least half a gap from the real axis, since its conjugate is a root too. */
 function isReal({ centre, bits, logGap }: Disc): boolean {
   return log2Modulus({ re: 0n, im: centre.im }) - bits < logGap - 2;
-}
-
-/** The disc whose root is the conjugate of the i-th. Only its centre lies within half a gap of the mirrored centre. */
-function nearestDisc(discs: readonly Disc[], point: Fixed, i: number): number {
-  const { bits, logGap } = discs[i];
-  return discs.findIndex(({ centre }) => log2Modulus(difference(centre, point)) - bits < logGap - 1);
 }

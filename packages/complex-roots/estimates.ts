@@ -9,6 +9,14 @@ export interface Estimates {
 
 const ITERATIONS = 80;
 
+/** Angles that step by the golden ratio spread out on every circle, and avoid the symmetry about the real axis. */
+const angle = (i: number): number => 0.4 + 2.39996 * i;
+
+/** One point on each circle about zero, given log2 of its radius in units. */
+export function pointsOnCircles(logRadii: readonly number[]): Fixed[] {
+  return logRadii.map((r, i) => toFixed(Math.cos(angle(i)), Math.sin(angle(i)), r));
+}
+
 /** Estimates for an integer polynomial: Aberth's iteration in doubles, as far as their range and precision reach. */
 export function estimateRoots(f: readonly bigint[]): Estimates {
   const n = f.length - 1;
@@ -16,12 +24,11 @@ export function estimateRoots(f: readonly bigint[]): Estimates {
   const radii = newtonPolygonRadii(logs);
   const [least, greatest] = [radii[0], radii[n - 1]];
   const bits = 96 + Math.max(0, Math.ceil(-least));
-  // Angles that step by the golden ratio spread out on every circle, and avoid the symmetry about the real axis.
-  const re = radii.map((_, i) => Math.cos(0.4 + 2.39996 * i));
-  const im = radii.map((_, i) => Math.sin(0.4 + 2.39996 * i));
-  const scale = Math.round((least + greatest) / 2);
-  if ((greatest - least) * n > 900) return { bits, points: radii.map((r, i) => toFixed(re[i], im[i], r + bits)) };
+  if ((greatest - least) * n > 900) return { bits, points: pointsOnCircles(radii.map((r) => r + bits)) };
 
+  const re = radii.map((_, i) => Math.cos(angle(i)));
+  const im = radii.map((_, i) => Math.sin(angle(i)));
+  const scale = Math.round((least + greatest) / 2);
   radii.forEach((r, i) => {
     re[i] *= 2 ** (r - scale);
     im[i] *= 2 ** (r - scale);
@@ -33,7 +40,7 @@ export function estimateRoots(f: readonly bigint[]): Estimates {
 }
 
 /** log2 of the likely moduli of the roots, least first: slopes of the upper hull of the logs of the coefficients (Bini). */
-function newtonPolygonRadii(logs: readonly number[]): number[] {
+export function newtonPolygonRadii(logs: readonly number[]): number[] {
   const radii: number[] = [];
   for (let from = logs.length - 1; from > 0;) {
     const slope = (k: number): number => (logs[k] - logs[from]) / (from - k);

@@ -1,13 +1,24 @@
 import { checkpoint, type Control } from '../../categories/foundation/control.ts';
 import { checkLimit } from '../../categories/foundation/limits.ts';
 import { seededRandom } from '../../categories/foundation/random.ts';
+import { clustersAround, restarted } from './clusters.ts';
 import { estimateRoots } from './estimates.ts';
 import { difference, log2Modulus, mirror, product, rescale, sum, type Fixed } from './fixed-point.ts';
 import { newtonStep, type NewtonStep } from './newton.ts';
 
+/** The sweeps of Aberth's iteration between two searches for clusters. */
+const SWEEPS_PER_SEARCH = 4;
+
+/** The bits by which the iteration overshoots the margin, since the neighbours of a point may still move. */
+const LOG_OVERSHOOT = 8;
+
+/** log2 of the least ratio of a gap to a radius, with a bit to spare. */
+const logMargin = (n: number): number => Math.log2(16 * n) + 1;
+
 /** A disc that holds exactly one root. The other discs are at least 16n times its radius away. */
 export interface Disc {
   readonly centre: Fixed;
+  /** Its own precision, so that a cluster elsewhere costs it nothing. */
   readonly bits: number;
   /** Newton's step at the centre, with the radius. */
   readonly step: NewtonStep;
@@ -22,39 +33,76 @@ export interface Disc {
 export function isolatingDiscs(f: readonly bigint[], control?: Control): Disc[] {
   let { bits, points } = estimateRoots(f);
   const random = seededRandom();
-  const margin = Math.log2(16 * points.length) + 1;
+  const margin = logMargin(points.length);
+  const known = new Map<number, Omit<Disc, 'logGap'>>();
   for (let polished = false; ; polished = true) {
     const gaps = nearestDistances(points);
     const discs: Disc[] = [];
-    for (const centre of points) {
-      const im = -centre.im;
-      const twin = discs.find((disc) => disc.centre.im === im && disc.centre.re === centre.re)?.step;
-      const step = twin ? { ...twin, correction: mirror(twin.correction) } : newtonStep(f, centre, bits);
-      discs.push({ centre, bits, step, logGap: gaps[discs.length] - bits });
+    for (const [i, centre] of points.entries()) {
+      if (!known.has(i)) {
+        const im = -centre.im;
+        const twin = discs.find(
+          (disc) => disc.bits === bits && disc.centre.im === im && disc.centre.re === centre.re,
+        )?.step;
+        const step = twin ? { ...twin, correction: mirror(twin.correction) } : newtonStep(f, centre, bits);
+        known.set(i, { centre, bits, step });
+      }
+      discs.push({ ...known.get(i)!, logGap: gaps[i] - bits });
     }
-    const loose = discs.flatMap(({ step, logGap }, i) => (step.logRadius + margin < logGap ? [] : [i]));
-    if (loose.length === 0) return discs;
+    const loose = new Set(discs.flatMap(({ step, logGap }, i) => (step.logRadius + margin < logGap ? [] : [i])));
+    if (loose.size === 0) return discs;
     if (polished) {
       checkLimit('numberBits', 2 * bits, 'the precision that tells the roots apart', control?.limits);
       // A nudge parts points that have met, or that the real axis would hold for ever.
       const nudge = (): bigint => BigInt(random.below(2048) - 1024);
-      points = points.map((z) => rescale(sum(z, { re: nudge(), im: nudge() }), BigInt(bits)));
+      points = points.map((z, i) => rescale(loose.has(i) ? sum(z, { re: nudge(), im: nudge() }) : z, BigInt(bits)));
       bits *= 2;
     }
-    polish(f, points, new Set(loose), bits, control);
+    for (const i of polish(f, points, loose, bits, control)) known.delete(i);
   }
 }
 
-/** The iteration of Ehrlich and Aberth, in place, until rounding stops each moving point. It proves nothing. */
-function polish(f: readonly bigint[], points: Fixed[], moving: Set<number>, bits: number, control?: Control): void {
+/**
+ * The iteration of Ehrlich and Aberth, in place, until each loose point stands alone or rounding stops it. It proves
+ * nothing. It gives the positions of the loose points and of any others that it moved.
+ */
+function polish(
+  f: readonly bigint[],
+  points: Fixed[],
+  loose: ReadonlySet<number>,
+  bits: number,
+  control?: Control,
+): Set<number> {
+  const [moving, moved] = [new Set(loose), new Set(loose)];
+  // A point only ever starts again on a smaller circle, so the restarts cannot go round and round.
+  const logRadii = points.map(() => Infinity);
+  function restartClusters(): void {
+    for (const cluster of clustersAround(points, moving)) {
+      const restart = restarted(
+        f,
+        cluster.map((j) => points[j]),
+        bits,
+      );
+      if (!restart || cluster.some((j) => restart.logRadius > logRadii[j] - 1)) continue;
+      cluster.forEach((j, k) => {
+        [points[j], logRadii[j]] = [restart.points[k], restart.logRadius];
+        moving.add(j);
+        moved.add(j);
+      });
+    }
+  }
   for (let sweep = 0; moving.size > 0 && sweep < 2 * bits + f.length; sweep++) {
     checkpoint(control, 'isolating the roots', points.length - moving.size, points.length);
+    if (sweep % SWEEPS_PER_SEARCH === 0) restartClusters();
     for (const i of moving) {
-      const { correction, exhausted } = newtonStep(f, points[i], bits);
-      if (exhausted) moving.delete(i);
+      const { correction, exhausted, logRadius } = newtonStep(f, points[i], bits);
+      const logReach = logRadius + bits + logMargin(points.length) + LOG_OVERSHOOT;
+      const isAlone = points.every((z, j) => j === i || log2Modulus(difference(z, points[i])) > logReach);
+      if (exhausted || isAlone) moving.delete(i);
       else points[i] = difference(points[i], sum(correction, deflection(points, i, correction)));
     }
   }
+  return moved;
 }
 
 /** For each point, log2 of the distance in units to its nearest neighbour. */

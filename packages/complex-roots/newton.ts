@@ -11,6 +11,14 @@ export interface NewtonStep {
   readonly exhausted: boolean;
 }
 
+/**
+ * log2 of a bound, in units, on the rounding of a value or a slope at z in degree n. Each product rounds by under
+ * 2 units, which later steps multiply by |z|; the slope gathers n such errors.
+ */
+export function log2Noise(n: number, z: Fixed, bits: number): number {
+  return Math.log2(2 * n * n) + (n - 1) * Math.max(0, log2Modulus(z) - bits);
+}
+
 /** The step, to `bits` places, for an integer polynomial at a point that may be given to fewer. */
 export function newtonStep(f: readonly bigint[], z: Fixed, bits: number, pointBits: number = bits): NewtonStep {
   const n = f.length - 1;
@@ -26,8 +34,7 @@ export function newtonStep(f: readonly bigint[], z: Fixed, bits: number, pointBi
   }
   const correction = quotient(value, slope, shift);
 
-  // Each product rounds by under 2 units, which later steps multiply by |z|; the slope gathers n such errors.
-  const noise = Math.log2(2 * n * n) + (n - 1) * Math.max(0, log2Modulus(z) - pointBits);
+  const noise = log2Noise(n, z, pointBits);
   const logValue = log2Modulus(value);
   const logSlope = log2Modulus(slope);
   const exhausted = logValue < noise + 2 || log2Modulus(correction) < 4;
