@@ -127,8 +127,8 @@ export function interactiveFactoring<T, In>(setting: InteractiveSetting<T, In>):
       return DegreeSet.list(knowledge.possibleDegrees(state) & allowed);
     },
     factorCount({ nodes: [{ least, most }], candidates = [] }) {
-      const counts = candidates.map(({ length }) => length);
-      return counts.length === 0 ? { least, most } : { least: Math.min(...counts), most: Math.max(...counts) };
+      const counts = candidates.map(({ length }) => length).sort((a, b) => a - b);
+      return { least: counts[0] ?? least, most: counts.at(-1) ?? most };
     },
     factors,
     tree: (state) => knowledge.factorTree(state),

@@ -1,23 +1,61 @@
-import { denseDerivative } from '../../../categories/polynomials/dense-arithmetic.ts';
-import { denseExquo } from '../../../categories/polynomials/dense-division.ts';
-import { denseGcd } from '../../../categories/polynomials/dense-gcd.ts';
-import { SQUARE_FREE, type IntegerStage, type FactorPart } from '../../../domains/factored/stage.ts';
+import type { Control } from '../../../categories/foundation/control.ts';
+import { denseDerivative, denseProduct, trimmed } from '../../../categories/polynomials/dense-arithmetic.ts';
+import { denseGcd, densePrimitivePart } from '../../../categories/polynomials/dense-gcd.ts';
+import type { Dense } from '../../../categories/rings/capabilities.ts';
+import type { GcdDomain } from '../../../categories/rings/gcd-domain.ts';
+import { SQUARE_FREE, type IntegerStage } from '../../../domains/factored/stage.ts';
+import { residuesOf } from '../../../domains/numbers/bulk/integer-gcd.ts';
+import { ZmodP } from '../../../domains/numbers/zmodp.ts';
+import { liftRationals } from '../../linear/rational-lifting.ts';
 import { difference } from '../modular/quotient-ring.ts';
+import { inLowestTerms, type LogarithmicDerivative, partsByResidue } from '../square-free-parts.ts';
 
-/** Yun's square-free parts. The gcd is modular, so a square-free polynomial costs one gcd modulo one prime. */
+/** The prime that shows how much of a polynomial is repeated. An unlucky one costs only time. */
+const PROBE = 8388593;
+
+/** The monic image of `f` modulo a prime, with its gcd with its derivative, unless the degree drops. */
+function imageModulo(f: Dense<bigint>, p: number): { image: Dense<number>; gcd: Dense<number> } | undefined {
+  const K = ZmodP(p);
+  const residues = residuesOf(f, p);
+  if (residues.at(-1) === 0) return undefined;
+  const image = densePrimitivePart(K, residues);
+  return { image, gcd: denseGcd(K, image, denseDerivative(K, image)) };
+}
+
+/**
+ * f'/f from its images, without the gcd, whose coefficients are as long as those of f. No image has too long a
+ * radical, so a fraction of that length that equals f'/f is in lowest terms.
+ */
+function liftedFraction(Z: GcdDomain<bigint>, f: Dense<bigint>, control?: Control): LogarithmicDerivative<bigint> {
+  const derivative = denseDerivative(Z, f);
+  return liftRationals(
+    (p) => {
+      const found = p < f.length ? undefined : imageModulo(f, p);
+      return found && inLowestTerms(ZmodP(p), found.image, found.gcd).flat().reverse();
+    },
+    (guess) => {
+      if (guess[0] === 0n) return undefined;
+      const both = densePrimitivePart(Z, guess.reverse());
+      const degree = both.length >> 1;
+      const [slope, radical] = [trimmed(Z, both.slice(0, degree)), both.slice(degree)];
+      const excess = difference(Z, denseProduct(Z, derivative, radical), denseProduct(Z, f, slope));
+      return excess.length === 0 ? [slope, radical] : undefined;
+    },
+    control,
+  );
+}
+
+/** Yun's square-free parts. A square-free polynomial costs one gcd modulo one prime. */
 export const yun: IntegerStage = {
   name: 'yun',
-  step({ polynomial: f, squareFree }, { ring: Z }) {
+  step({ polynomial: f, squareFree }, { ring: Z, control }) {
     if (squareFree) return undefined;
-    let [radical, slope] = [f, denseDerivative(Z, f)];
-    let common = denseGcd(Z, radical, slope);
-    if (common.length === 1) return [SQUARE_FREE];
-    const parts: FactorPart<bigint>[] = [];
-    for (let multiplicity = 1; (radical = denseExquo(Z, radical, common)!).length > 1; multiplicity++) {
-      slope = difference(Z, denseExquo(Z, slope, common)!, denseDerivative(Z, radical));
-      common = denseGcd(Z, radical, slope);
-      if (common.length > 1) parts.push({ polynomial: common, multiplicity, findings: [SQUARE_FREE] });
-    }
-    return [{ kind: 'split', parts }];
+    const repeated = imageModulo(f, PROBE)?.gcd;
+    if (repeated?.length === 1) return [SQUARE_FREE];
+    // Of the gcd and the radical, the one of lower degree is lifted.
+    const gcd = repeated && 2 * repeated.length <= f.length + 1 ? denseGcd(Z, f, denseDerivative(Z, f)) : undefined;
+    const parts = partsByResidue(Z, gcd ? inLowestTerms(Z, f, gcd) : liftedFraction(Z, f, control));
+    if (parts.every(({ multiplicity }) => multiplicity === 1)) return [SQUARE_FREE];
+    return [{ kind: 'split', parts: parts.map((part) => ({ ...part, findings: [SQUARE_FREE] })) }];
   },
 };

@@ -1,29 +1,49 @@
-import { denseDerivative } from '../../../categories/polynomials/dense-arithmetic.ts';
+import { balancedFold, binaryPower } from '../../../categories/basic/iteration.ts';
+import { denseDerivative, denseProduct } from '../../../categories/polynomials/dense-arithmetic.ts';
 import { denseGcd } from '../../../categories/polynomials/dense-gcd.ts';
-import { SQUARE_FREE, type ModularStage, type FactorPart } from '../../../domains/factored/stage.ts';
+import type { Dense } from '../../../categories/rings/capabilities.ts';
+import type { FiniteFieldCategory } from '../../../categories/rings/finite-field.ts';
+import { SQUARE_FREE, type ModularStage } from '../../../domains/factored/stage.ts';
+import { inLowestTerms, partsByResidue, type SquareFreePart } from '../square-free-parts.ts';
 import { quotient } from './quotient-ring.ts';
 
-/** Musser's square-free parts. What is left has multiplicities divisible by p, and its p-th root is a new factor. */
+/** Yun's algorithm gives the last digit of each multiplicity in base p, and the p-th root of what is left the others. */
+function partsOf<T>(K: FiniteFieldCategory<T>, f: Dense<T>): SquareFreePart<T>[] {
+  const gcd = denseGcd(K, f, denseDerivative(K, f));
+  if (gcd.length === 1) return [{ polynomial: f, multiplicity: 1 }];
+  const low = partsByResidue(K, inLowestTerms(K, f, gcd));
+  const degree = low.reduce((sum, { polynomial, multiplicity }) => sum + multiplicity * (polynomial.length - 1), 0);
+  if (degree === f.length - 1) return low;
+
+  const p = Number(K.characteristic);
+  const mul = (a: Dense<T>, b: Dense<T>): Dense<T> => denseProduct(K, a, b);
+  const powers = low.map(({ polynomial, multiplicity }) => binaryPower(mul, [K.one], polynomial, multiplicity - 1));
+  const root = quotient(K, gcd, balancedFold(mul, [K.one], powers))
+    .filter((_, i) => i % p === 0)
+    .map(K.inverseFrobenius);
+  const parts: SquareFreePart<T>[] = [];
+  for (const high of partsOf(K, root)) {
+    let rest = high.polynomial;
+    low.forEach(({ polynomial, multiplicity }, i) => {
+      const shared = denseGcd(K, polynomial, rest);
+      parts.push({ polynomial: shared, multiplicity: multiplicity + p * high.multiplicity });
+      low[i] = { polynomial: quotient(K, polynomial, shared), multiplicity };
+      rest = quotient(K, rest, shared);
+    });
+    parts.push({ polynomial: rest, multiplicity: p * high.multiplicity });
+  }
+  return [...low, ...parts]
+    .filter(({ polynomial }) => polynomial.length > 1)
+    .sort((a, b) => a.multiplicity - b.multiplicity);
+}
+
+/** The square-free parts over a finite field. */
 export const squareFreeParts: ModularStage = {
   name: 'square-free',
   step({ polynomial: f, squareFree }, { ring: K }) {
     if (squareFree) return undefined;
-    let repeated = denseGcd(K, f, denseDerivative(K, f));
-    if (repeated.length === 1) return [SQUARE_FREE];
-    const parts: FactorPart<unknown>[] = [];
-    let radical = quotient(K, f, repeated);
-    for (let multiplicity = 1; radical.length > 1; multiplicity++) {
-      const higher = denseGcd(K, radical, repeated);
-      if (higher.length < radical.length) {
-        parts.push({ polynomial: quotient(K, radical, higher), multiplicity, findings: [SQUARE_FREE] });
-      }
-      radical = higher;
-      repeated = quotient(K, repeated, higher);
-    }
-    if (repeated.length > 1) {
-      const p = Number(K.characteristic);
-      parts.push({ polynomial: repeated.filter((_, i) => i % p === 0).map(K.inverseFrobenius), multiplicity: p });
-    }
-    return [{ kind: 'split', parts }];
+    const parts = partsOf(K, f);
+    if (parts.every(({ multiplicity }) => multiplicity === 1)) return [SQUARE_FREE];
+    return [{ kind: 'split', parts: parts.map((part) => ({ ...part, findings: [SQUARE_FREE] })) }];
   },
 };
