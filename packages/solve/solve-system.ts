@@ -64,7 +64,7 @@ export function solveSystem<P>(
   const found = route(system, options);
   const invariants = separatingInvariants(
     system,
-    found.families.flatMap(({ orbits }) => orbits.map(([point]) => point)),
+    found.families.flatMap(({ orbits }) => orbits),
     options,
   );
   const families = found.families

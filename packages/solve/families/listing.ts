@@ -8,11 +8,19 @@ import type { Family } from './describe.ts';
 /** A solution in decimal: a pair for each variable. */
 export type DecimalPoint = readonly Decimals[];
 
+/** The order of two decimal numbers, which may be too close or too large for doubles. */
+function compareDecimals(a: string, b: string): number {
+  const [x, y] = [a, b].map((text) => text.split('.'));
+  const places = Math.max(x[1]?.length ?? 0, y[1]?.length ?? 0);
+  const [m, n] = [x, y].map(([whole, fraction = '']) => BigInt(whole + fraction.padEnd(places, '0')));
+  return m === n ? a.length - b.length : m < n ? -1 : 1;
+}
+
 /** Descending, by the first part that differs. */
 function comparePoints(a: DecimalPoint, b: DecimalPoint): number {
   const [s, t] = [a.flat(), b.flat()];
   const at = s.findIndex((part, k) => part !== t[k]);
-  return at < 0 ? 0 : Number(t[at]) - Number(s[at]) || (s[at] < t[at] ? 1 : -1);
+  return at < 0 ? 0 : Number(t[at]) - Number(s[at]) || compareDecimals(t[at], s[at]);
 }
 
 /** The solutions by family and by orbit, correctly rounded. Those that would print alike get more digits. */

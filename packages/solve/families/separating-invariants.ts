@@ -2,8 +2,9 @@ import { checkpoint, type Control } from '../../../categories/foundation/control
 import { Rational } from '../../../domains/numbers/rational.ts';
 import { ballsFromRoots } from '../../complex-roots/ball-polynomials.ts';
 import { type Ball, ComplexBalls, mayBeEqual } from '../../complex-roots/ball.ts';
+import { withEnoughPrecision } from '../../complex-roots/complex-number.ts';
 import { monomialsOfDegree } from '../../../domains/symmetric/weighted-monomials.ts';
-import { enclose, valueAt } from '../points.ts';
+import { enclose, locator, valueAt } from '../points.ts';
 import { type CoordinateOrbit, coordinateOrbits } from '../symmetry/coordinates.ts';
 import { imagesOf } from '../symmetry/invariant-equations.ts';
 import { freshStem, type Point, type Polynomial, type SymmetricSystem } from '../system.ts';
@@ -69,23 +70,43 @@ function coordinateInvariants(system: SymmetricSystem): CoordinateInvariants[] {
   }));
 }
 
-/** Adds orbit sums by increasing degree, each only if it parts two of these points, which lie in distinct orbits. */
+const FIRST_BITS = 256;
+
+/** A precision that tells the first point of each orbit from all the other points. */
+function partingBits(orbits: readonly (readonly Point[])[], control?: Control): number {
+  function attempt(B: ComplexBalls): number | undefined {
+    const locate = locator(B, orbits.flat());
+    return orbits.every(([point]) => locate(enclose(B, point)) !== undefined) ? B.bits : undefined;
+  }
+  return withEnoughPrecision(FIRST_BITS, attempt, control);
+}
+
+/** Adds orbit sums by increasing degree, each only if it parts two of these orbits. */
 export function separatingInvariants(
   system: SymmetricSystem,
-  points: readonly Point[],
+  orbits: readonly (readonly Point[])[],
   control?: Control,
 ): SeparatingInvariants {
   const { ring } = system;
   const stem = freshStem('u', ring.variables.names);
   const arrangements: { name: string; polynomial: Polynomial }[] = [];
   const invariants = { coordinates: coordinateInvariants(system), arrangements };
+  const points = orbits.map(([point]) => point);
   let together = pairsBelow(points.length);
-  // Points that are close part as the precision grows, and orbits with the same coordinates as the degree does.
-  for (let degree = 1; together.length > 0; degree++) {
-    checkpoint(control, 'separating the orbits', degree);
-    const B = ComplexBalls(256 * degree);
+  function keepAlike(B: ComplexBalls): void {
     const known = points.map((point) => invariantValues(B, invariants, point));
     together = together.filter(([i, j]) => known[i].every((value, k) => mayBeEqual(value, known[j][k])));
+  }
+  keepAlike(ComplexBalls(FIRST_BITS));
+  const bits = partingBits(
+    [...new Set(together.flat())].map((i) => orbits[i]),
+    control,
+  );
+  // Values that are close part as the precision grows, and orbits with the same coordinates as the degree does.
+  for (let degree = 1; together.length > 0; degree++) {
+    checkpoint(control, 'separating the orbits', degree);
+    const B = ComplexBalls(bits * degree);
+    keepAlike(B);
     const met = new Set<string>();
     for (const exponents of monomialsOfDegree(
       degree,

@@ -1,5 +1,6 @@
 import type { Control } from '../../../categories/foundation/control.ts';
 import { seededRandom } from '../../../categories/foundation/random.ts';
+import { residuesOf } from '../../../domains/numbers/bulk/integer-gcd.ts';
 import type { Rational } from '../../../domains/numbers/rational.ts';
 import { ZmodP } from '../../../domains/numbers/zmodp.ts';
 import { DistributedMultivariatePolynomial } from '../../../domains/polynomials/distributed-multivariate-polynomial.ts';
@@ -18,10 +19,9 @@ export function modularProbe(
   primes: Iterator<number, never>,
   control?: Control,
 ): (form: LinearForm) => Powers {
-  const p = primes.next().value;
-  if (basis.flat().some(({ coefficient }) => coefficient.denominator % BigInt(p) === 0n)) {
-    return modularProbe({ ring, equations: basis }, primes, control);
-  }
+  const denominators = basis.flat().map(({ coefficient }) => coefficient.denominator);
+  let p = primes.next().value;
+  while (residuesOf(denominators, p).includes(0)) p = primes.next().value;
   const K = ZmodP(p);
   const R = DistributedMultivariatePolynomial(K, ring.variables.names, 'degrevlex');
   const residue = ({ numerator, denominator }: Rational): number =>

@@ -1,8 +1,9 @@
 import type { Control } from '../../../categories/foundation/control.ts';
 import { checkLimit } from '../../../categories/foundation/limits.ts';
 import { densePrimitivePart } from '../../../categories/polynomials/dense-gcd.ts';
+import { log2Magnitude } from '../../../domains/kernels/magnitude.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
-import type { Rational } from '../../../domains/numbers/rational.ts';
+import { Rational } from '../../../domains/numbers/rational.ts';
 import { groebnerBasis } from '../../groebner/groebner-basis.ts';
 import { type QuotientAlgebra, quotientAlgebra } from '../../groebner/quotient-algebra.ts';
 import { idealDimension } from '../../groebner/staircase.ts';
@@ -70,6 +71,10 @@ export function zeroSet(system: PolynomialSystem, control?: Control): ZeroSet {
     );
   function denominatorOf(v: number): bigint {
     if (separates(coordinateForm(form.length, v))) return boundFor(coordinateForm(form.length, v));
+    // An equation in this variable alone bounds each zero by itself, which is free and often less than what follows.
+    const own = basis.find((g) => g.every(({ exponents }) => exponents.every((e, w) => e === 0 || w === v)));
+    const lead = own && Rational.commonDenominator(own.map(({ coefficient }) => coefficient)).numerators[0];
+    if (lead && size * log2Magnitude(lead) <= 2 * log2Magnitude(boundFor(form))) return lead ** BigInt(size);
     // Otherwise c times the variable is the difference of two forms that separate.
     for (let c = 1; ; c = c > 0 ? -c : 1 - c) {
       const other = form.with(v, form[v] + c);
