@@ -43,7 +43,7 @@ export function recognizeGiant(factor: IrreducibleFactor): FactorGroup {
 }
 
 function pastTheTable({ degree, frobenius }: IrreducibleFactor, even: boolean, primes: number): UnsupportedError {
-  const types = new Set(identity(primes).flatMap((i) => frobenius.at(i)?.cycleType.join('+') ?? []));
+  const types = new Set(frobenius.known.map(({ cycleType }) => cycleType.join('+')));
   const shown = [...types].sort((a, b) => a.length - b.length).slice(0, degree > 60 ? 2 : 8);
   return new UnsupportedError(
     `past degree ${TABLES.length}, only S_n and A_n can be proven, and ${primes} primes showed no cycle type that would ` +

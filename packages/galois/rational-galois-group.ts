@@ -7,6 +7,7 @@ import { Integer } from '../../domains/numbers/integer.ts';
 import { Rational } from '../../domains/numbers/rational.ts';
 import type { NamedGroup, ProvenGaloisGroup } from './galois-group.ts';
 import { fixedFieldPolynomial, relativeResolvent } from './root-resolvents.ts';
+import { approximateTogether } from './roots/approximations.ts';
 import { NumberedRoots } from './roots/numbered-roots.ts';
 import type { GaloisStep } from './steps.ts';
 import type { Solved } from './subdirect-descent.ts';
@@ -38,9 +39,10 @@ export function withRoots(
     steps,
     factors: parts.map(({ factor }) => factor.polynomial),
     get roots() {
-      return (approximations ??= parts.flatMap(({ factor: { approximations }, order }) =>
-        order.map((i) => approximations[i]),
-      ));
+      return (approximations ??= approximateTogether(
+        parts.map(({ factor }) => factor),
+        control,
+      ).flatMap((own, k) => parts[k].order.map((i) => own[i])));
     },
 
     resolvent(invariant, L = G) {

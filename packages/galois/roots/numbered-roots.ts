@@ -50,7 +50,7 @@ export class NumberedRoots {
     this.#factors = factors;
     this.order = order;
     this.#tried = tried;
-    this.logBound = Math.max(...factors.map(({ logBound }) => logBound));
+    this.logBound = factors.reduce((most, { logBound }) => Math.max(most, logBound), -Infinity);
   }
 
   static of(roots: RootValues): NumberedRoots {
