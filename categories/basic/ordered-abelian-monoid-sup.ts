@@ -26,9 +26,18 @@ export const OrderedAbelianMonoidSup = {
       const difference = E.subtractIfCan(E.add(a, b), b);
       return difference !== undefined && E.equals(difference, a);
     },
+    'a difference adds back': (E, a, b) => {
+      const difference = E.subtractIfCan(a, b);
+      return difference === undefined || E.equals(E.add(b, difference), a);
+    },
     'sup is a common multiple': (E, a, b) => [a, b].every((e) => E.subtractIfCan(E.sup(a, b), e) !== undefined),
     'sup is the least one': (E, a, b, c) =>
-      [a, b].some((e) => E.subtractIfCan(c, e) === undefined) || E.subtractIfCan(c, E.sup(a, b)) !== undefined,
+      E.equals(E.sup(a, E.add(a, b)), E.add(a, b)) &&
+      [c, E.add(a, b)].every(
+        (bound) =>
+          [a, b].some((e) => E.subtractIfCan(bound, e) === undefined) ||
+          E.subtractIfCan(bound, E.sup(a, b)) !== undefined,
+      ),
   }),
 
   define<T>(own: Operations<OrderedAbelianMonoidSup<T>, Needs>): OrderedAbelianMonoidSup<T> {

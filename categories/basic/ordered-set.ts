@@ -19,6 +19,10 @@ export const OrderedSet = {
     'the order is transitive': (S, a, b, c) => S.compare(a, b) > 0 || S.compare(b, c) > 0 || S.compare(a, c) <= 0,
     'only equal elements tie': (S, a, b) => (S.compare(a, b) === 0) === S.equals(a, b),
     'min is at most max': (S, a, b) => S.compare(S.min(a, b), a) <= 0 && S.compare(a, S.max(a, b)) <= 0,
+    'min and max are the two elements in order': (S, a, b) => {
+      const [least, greatest] = S.compare(a, b) <= 0 ? [a, b] : [b, a];
+      return S.equals(S.min(a, b), least) && S.equals(S.max(a, b), greatest);
+    },
   }),
 
   define<T>(own: Operations<OrderedSet<T>, Exclude<SetNeeds, 'equals'> | 'compare'>): OrderedSet<T> {

@@ -47,6 +47,11 @@ export const EuclideanDomain = {
   ...category<EuclideanDomainKind>('EuclideanDomain', [GcdDomain], {
     'quotient and remainder give the dividend': (R, a, b) =>
       R.isZero(b) || R.equals(R.add(R.mul(R.quo(a, b), b), R.rem(a, b)), a),
+    'divide gives the quotient and the remainder': (R, a, b) => {
+      if (R.isZero(b)) return true;
+      const { quotient, remainder } = R.divide(a, b);
+      return R.equals(quotient, R.quo(a, b)) && R.equals(remainder, R.rem(a, b));
+    },
     'the remainder is smaller than the divisor': (R, a, b) =>
       R.isZero(b) || R.isZero(R.rem(a, b)) || R.euclideanSize(R.rem(a, b)) < R.euclideanSize(b),
     "Bézout's identity holds": (R, a, b) => {

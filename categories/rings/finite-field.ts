@@ -23,9 +23,12 @@ interface FiniteFieldKind extends Kind {
 export const FiniteFieldCategory = {
   ...category<FiniteFieldKind>('FiniteFieldCategory', [Field], {
     "Fermat's theorem holds": (K, a) => K.equals(K.pow(a, K.size), a),
+    'Frobenius is the p-th power': (K, a) => K.equals(K.frobenius(a), K.pow(a, K.characteristic)),
     'Frobenius is additive': (K, a, b) => K.equals(K.frobenius(K.add(a, b)), K.add(K.frobenius(a), K.frobenius(b))),
     'Frobenius has an inverse': (K, a) => K.equals(K.inverseFrobenius(K.frobenius(a)), a),
-    'elements are numbered below the size': (K, a) => K.indexOf(a) < K.size && K.equals(K.elementAt(K.indexOf(a)), a),
+    'elements are numbered below the size': (K, a) =>
+      K.indexOf(a) >= 0n && K.indexOf(a) < K.size && K.equals(K.elementAt(K.indexOf(a)), a),
+    'the last number below the size has its own element': (K) => K.indexOf(K.elementAt(K.size - 1n)) === K.size - 1n,
   }),
 
   define<T>(own: Operations<FiniteFieldCategory<T>, Needs>): FiniteFieldCategory<T> {

@@ -1,3 +1,4 @@
+import { MULTIPLIERS } from '../basic/iteration.ts';
 import { category, joining, type Kind, type Operations } from '../category.ts';
 import { InvalidError } from '../foundation/errors.ts';
 import { CommutativeRing } from './commutative-ring.ts';
@@ -39,6 +40,15 @@ export const IntegralDomain = {
     'an exact quotient multiplies back': (R, a, b) => {
       const quotient = R.exquo(a, b);
       return quotient === undefined || R.equals(R.mul(quotient, b), a);
+    },
+    'div undoes multiplication': (R, a, b) => R.isZero(b) || R.equals(R.div(R.mul(a, b), b), a),
+    'the units are the divisors of one': (R, a) => {
+      const isUnit = R.exquo(R.one, a) !== undefined;
+      return R.isUnit(a) === isUnit && (R.recip(a) !== undefined) === isUnit;
+    },
+    'divideByInteger takes every integer that is not zero in the ring': (R, a, _b, _c, draw) => {
+      const n = draw(MULTIPLIERS);
+      return R.isZero(R.fromInteger(n)) === (R.divideByInteger(R.multiple(a, n), n) === undefined);
     },
     'an element is a unit times its normal form': (R, a) =>
       R.isUnit(R.unitPart(a)) && R.equals(R.mul(R.unitPart(a), R.normalize(a)), a),

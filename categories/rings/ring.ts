@@ -1,7 +1,8 @@
 import { AbelianGroup, type AbelianGroupNeeds } from '../basic/abelian-group.ts';
-import { COUNTS } from '../basic/iteration.ts';
+import { MULTIPLIERS } from '../basic/iteration.ts';
 import { Monoid, type MonoidNeeds } from '../basic/monoid.ts';
 import { category, joining, type Kind, type Operations } from '../category.ts';
+import { hasDeclaredCharacteristic } from './characteristic.ts';
 import type { PolynomialCapabilities } from './capabilities.ts';
 
 /** A ring with one. */
@@ -32,17 +33,28 @@ export const Ring = {
     'multiplication distributes on the right': (R, a, b, c) =>
       R.equals(R.mul(R.add(a, b), c), R.add(R.mul(a, c), R.mul(b, c))),
     'the characteristic is zero in the ring': (R) => R.isZero(R.multiple(R.one, R.characteristic)),
+    'only multiples of the characteristic are zero in the ring': hasDeclaredCharacteristic,
     'integers are multiples of one': (R, _a, _b, _c, draw) => {
-      const n = BigInt(3 * draw(COUNTS) - 4);
+      const n = draw(MULTIPLIERS);
       return R.equals(R.fromInteger(n), R.multiple(R.one, n));
     },
     'recip inverts': (R, a) => {
       const inverse = R.recip(a);
       return inverse === undefined || R.isOne(R.mul(a, inverse));
     },
+    'recip finds the inverses of one and minus one': (R) =>
+      [R.one, R.neg(R.one)].every((a) => R.recip(a) !== undefined),
+    // Algorithms divide zero by n to learn whether the ring can divide by n.
     'divideByInteger undoes a multiple': (R, a, _b, _c, draw) => {
-      const n = BigInt(draw(COUNTS) + 1);
-      return R.equals(R.divideByInteger(R.multiple(a, n), n) ?? a, a);
+      const n = draw(MULTIPLIERS);
+      const quotient = R.divideByInteger(R.multiple(a, n), n);
+      if (quotient !== undefined) return R.equals(quotient, a);
+      return R.divideByInteger(R.zero, n) === undefined && R.recip(R.fromInteger(n)) === undefined;
+    },
+    'a quotient by an integer multiplies back': (R, a, _b, _c, draw) => {
+      const n = draw(MULTIPLIERS);
+      const quotient = R.divideByInteger(a, n);
+      return quotient === undefined || R.equals(R.multiple(quotient, n), a);
     },
     'dot sums products': (R, a, b, c) => R.equals(R.dot([a, b], [c, a]), R.add(R.mul(a, c), R.mul(b, a))),
   }),

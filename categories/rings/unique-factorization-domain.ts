@@ -24,6 +24,16 @@ export const UniqueFactorizationDomain = {
       return R.isUnit(unit) && R.equals(R.product([unit, ...powers]), a);
     },
     'factors are irreducible': (R, a) => R.isZero(a) || R.factor(a).factors.every((f) => R.isIrreducible(f.factor)),
+    'only an element with one factor is irreducible': (R, a, b) =>
+      [a, R.mul(a, b)].every((x) => R.isIrreducible(x) === (!R.isZero(x) && length(R.factor(x)) === 1)),
+    'factors are distinct and in normal form': (R, a) =>
+      R.isZero(a) ||
+      R.factor(R.mul(a, a)).factors.every(
+        ({ factor, multiplicity }, i, all) =>
+          multiplicity > 0 &&
+          R.isOne(R.unitPart(factor)) &&
+          all.findIndex((other) => R.equals(other.factor, factor)) === i,
+      ),
     'a product has the factors of both': (R, a, b) =>
       R.isZero(R.mul(a, b)) || length(R.factor(R.mul(a, b))) === length(R.factor(a)) + length(R.factor(b)),
   }),

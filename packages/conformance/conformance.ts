@@ -68,13 +68,16 @@ function choicesNeeded<T>(domain: SetCategory<T>): number {
  */
 export function checkLaws<T>(domain: SetCategory<T>, options: ConformanceOptions = {}): string[] {
   const { category, runs = 100, seed = 1 } = options;
+  if (!Number.isInteger(runs) || runs < 1) throw new InvalidError('the number of runs must be a positive integer');
   const length = choicesNeeded(domain);
   const list = fc.array(fc.noBias(fc.nat(CHOICE_RANGE - 1)), { minLength: length, maxLength: length });
   const held: string[] = [];
   for (const { name, laws } of categoriesOf(category ? { categories: [category] } : domain)) {
     for (const [statement, law] of Object.entries(laws)) {
       const property = fc.property(fc.tuple(list, list, list, list), (choices) => trial(domain, law, choices));
-      const { counterexample, errorInstance } = fc.check(property, { numRuns: runs, seed: seed + held.length });
+      // A law about the domain alone has nothing to vary.
+      const numRuns = law.length === 1 ? 1 : runs;
+      const { counterexample, errorInstance } = fc.check(property, { numRuns, seed: seed + held.length });
       if (counterexample) {
         const shown: (() => string)[] = [];
         let cause: unknown;
