@@ -8,8 +8,13 @@ import { defaultRegistry } from 'evariste/registry';
 const Q = defaultRegistry().domain('Rational', Field);
 const QT = UnivariatePolynomial(Q, 'T');
 const x = (i: number): number[] => [0, 0, 0, 0, 0, 0].with(i - 1, 1);
-const factorsOf = (p: readonly unknown[]): (readonly unknown[])[] =>
-  Q.polynomialFactors!(p).factors.map(({ factor }) => factor);
+
+/** Only the factors of a separable resolvent tell the orbits of the group. */
+function factorsOf(resolvent: readonly unknown[]): (readonly unknown[])[] {
+  const { factors } = Q.polynomialFactors!(resolvent);
+  if (factors.some(({ multiplicity }) => multiplicity > 1)) throw new Error(`${QT.format(resolvent)} is not separable`);
+  return factors.map(({ factor }) => factor);
+}
 
 // Two invariants of 6T13, whose blocks in the table are the odd and the even points.
 const T13 = transitiveGroup('6T13').group;

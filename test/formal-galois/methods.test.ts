@@ -88,7 +88,12 @@ test("appendix A agrees with Colin's formulas", async () => {
   expect(v * v).toBe(64_000_000);
   expect(lines[8]).toContain(`T^6 + 25*T^4 + 375*T^2 ${v > 0 ? '-' : '+'} 8000*T`);
   expect(lines[10]).toContain(`T^2 ${sigma2 < 0 ? '-' : '+'} ${Math.abs(sigma2)}*T`);
-  expect([lines[5], lines[11]]).toEqual(['  the group is cyclic', '  the group is dihedral']);
+  // Colin's own invariant has a double value here, which decides nothing. The next has the discriminant -4000.
+  expect(lines.slice(10, 12)).toEqual([
+    '  Psi2 relative to D5: T^2 - 10*T + 25, which is not separable',
+    '  Psi3 relative to D5: T^2 - 10*T + 1025',
+  ]);
+  expect([lines[5], lines[12]]).toEqual(['  the group is cyclic', '  the group is dihedral']);
 });
 
 test('appendix B finds the discriminants of the cubic subfields', async () => {
