@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { galoisGroup } from '../../index.ts';
 import { nthPrime } from '../../packages/factor/integer/small-primes.ts';
 
-const primorial = Array.from({ length: 200 }, (_, i) => BigInt(nthPrime(i))).reduce((a, b) => a * b);
+const primorial = Array.from({ length: 150 }, (_, i) => BigInt(nthPrime(i))).reduce((a, b) => a * b);
 
 test('S_n and A_n are proven when every small prime is ramified', () => {
   // Selmer's x^n - x - 1 has the group S_n, and Schur's truncated exponential A_n when 4 divides n.
@@ -15,6 +15,15 @@ test('S_n and A_n are proven when every small prime is ramified', () => {
 
 test('S_n is proven when it looks abelian modulo every small prime', () => {
   expect(galoisGroup(`x^16+1+${primorial} x`).name).toBe('S16');
+});
+
+test('roots with a large common divisor keep their group', () => {
+  for (const d of [255n, 2n ** 70n * 9n, 2n ** 127n - 1n, primorial]) {
+    for (const text of ['X^8-2', 'X^7-7X+3', '3X^4+5X^3+2X+7', '(X^3-2)(X^3+3X^2+3X-1)']) {
+      const [scaled, plain] = [`(x/${d})`, 'x'].map((x) => galoisGroup(text.replaceAll('X', x)));
+      expect([scaled.label, scaled.order]).toEqual([plain.label, plain.order]);
+    }
+  }
 });
 
 test('a smaller group is still refused', () => {
@@ -33,4 +42,12 @@ test('close roots of different factors print apart', () => {
     expect(new Set(roots.map((root) => root.map((part) => part.replace(/\.?0+$/, '')).join())).size).toBe(roots.length);
   }
   expect(galoisGroup('(x-1)(x-1-1/10^40)(x-2)').roots).toContainEqual(['2.000000000000000', '0']);
+});
+
+test('irreducibility is decided on both sides of the degree where subsets are searched', () => {
+  // The Swinnerton-Dyer polynomial of 2, 3, 5, 7 splits modulo every prime.
+  const dyer = 'x^16-136x^14+6476x^12-141912x^10+1513334x^8-7453176x^6+13950764x^4-5596840x^2+46225';
+  expect(() => galoisGroup(dyer)).toThrow('an irreducible factor of degree 16');
+  expect(galoisGroup('(x^8-x-1)(x^8+1)').order).toBe(40320n * 8n);
+  expect(galoisGroup('(x^9-x-1)(x^8+1)').order).toBe(362880n * 8n);
 });

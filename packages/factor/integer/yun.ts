@@ -4,6 +4,7 @@ import { denseGcd, densePrimitivePart } from '../../../categories/polynomials/de
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import type { GcdDomain } from '../../../categories/rings/gcd-domain.ts';
 import { SQUARE_FREE, type IntegerStage } from '../../../domains/factored/stage.ts';
+import { residueGcd } from '../../../domains/kernels/residue-polynomials.ts';
 import { residuesOf } from '../../../domains/numbers/bulk/integer-gcd.ts';
 import { ZmodP } from '../../../domains/numbers/zmodp.ts';
 import { liftRationals } from '../../linear/rational-lifting.ts';
@@ -13,13 +14,10 @@ import { inLowestTerms, type LogarithmicDerivative, partsByResidue } from '../sq
 /** The prime that shows how much of a polynomial is repeated. An unlucky one costs only time. */
 const PROBE = 8388593;
 
-/** The monic image of `f` modulo a prime, with its gcd with its derivative, unless the degree drops. */
-function imageModulo(f: Dense<bigint>, p: number): { image: Dense<number>; gcd: Dense<number> } | undefined {
-  const K = ZmodP(p);
-  const residues = residuesOf(f, p);
-  if (residues.at(-1) === 0) return undefined;
-  const image = densePrimitivePart(K, residues);
-  return { image, gcd: denseGcd(K, image, denseDerivative(K, image)) };
+/** The monic gcd of a polynomial and its derivative modulo a prime, unless either loses its degree there. */
+function gcdModulo(f: Dense<bigint>, derivative: Dense<bigint>, p: number): Dense<number> | undefined {
+  const slope = residuesOf(derivative, p);
+  return slope.at(-1) === 0 ? undefined : residueGcd(residuesOf(f, p), slope, p);
 }
 
 /**
@@ -30,8 +28,13 @@ function liftedFraction(Z: GcdDomain<bigint>, f: Dense<bigint>, control?: Contro
   const derivative = denseDerivative(Z, f);
   return liftRationals(
     (p) => {
-      const found = p < f.length ? undefined : imageModulo(f, p);
-      return found && inLowestTerms(ZmodP(p), found.image, found.gcd).flat().reverse();
+      const [K, gcd] = [ZmodP(p), gcdModulo(f, derivative, p)];
+      return (
+        gcd &&
+        inLowestTerms(K, densePrimitivePart(K, residuesOf(f, p)), gcd)
+          .flat()
+          .reverse()
+      );
     },
     (guess) => {
       if (guess[0] === 0n) return undefined;
@@ -50,10 +53,11 @@ export const yun: IntegerStage = {
   name: 'yun',
   step({ polynomial: f, squareFree }, { ring: Z, control }) {
     if (squareFree) return undefined;
-    const repeated = imageModulo(f, PROBE)?.gcd;
+    const derivative = denseDerivative(Z, f);
+    const repeated = gcdModulo(f, derivative, PROBE);
     if (repeated?.length === 1) return [SQUARE_FREE];
     // Of the gcd and the radical, the one of lower degree is lifted.
-    const gcd = repeated && 2 * repeated.length <= f.length + 1 ? denseGcd(Z, f, denseDerivative(Z, f)) : undefined;
+    const gcd = repeated && 2 * repeated.length <= f.length + 1 ? denseGcd(Z, f, derivative) : undefined;
     const parts = partsByResidue(Z, gcd ? inLowestTerms(Z, f, gcd) : liftedFraction(Z, f, control));
     if (parts.every(({ multiplicity }) => multiplicity === 1)) return [SQUARE_FREE];
     return [{ kind: 'split', parts: parts.map((part) => ({ ...part, findings: [SQUARE_FREE] })) }];

@@ -1,4 +1,9 @@
+import { log2Magnitude } from '../../../domains/kernels/magnitude.ts';
 import { abs, gcd, integerRoot } from '../../../domains/numbers/integer-arithmetic.ts';
+import { nthPrime } from '../../factor/integer/small-primes.ts';
+
+/** How many primes are tried one by one as divisors of the roots. */
+const TRIAL_PRIMES = 200;
 
 /** A monic integer polynomial whose roots are y = scale·x - shift, for the roots x of a given polynomial. */
 export interface IntegralModel {
@@ -12,15 +17,41 @@ export function integralModel(f: readonly bigint[]): IntegralModel {
   const n = f.length - 1;
   let scale = 1n;
   for (let k = 1; k <= n && f[n] !== 1n; k++) {
+    if (f[n - k] === 0n) continue;
     const missing = abs(f[n]) / gcd(f[n - k] * scale ** BigInt(k), f[n]);
     const root = integerRoot(missing, k);
     scale *= root ** BigInt(k) === missing ? root : missing;
   }
   // The leading coefficient always serves, and bounds what a clumsy choice above can cost.
   scale = gcd(scale, f[n]);
-  const polynomial = f.map((c, k) => (c * scale ** BigInt(n - k)) / f[n]);
+  const polynomial = f.map((c, k) => (c === 0n ? c : (c * scale ** BigInt(n - k)) / f[n]));
   const shift = -polynomial[n - 1] / BigInt(n);
   return { polynomial: translated(polynomial, shift), scale, shift };
+}
+
+/** An integer, as large as is easy to find, that divides the roots of a monic polynomial with a constant term. */
+export function rootDivisor(f: readonly bigint[]): bigint {
+  const n = f.length - 1;
+  const dividesRoots = (d: bigint): boolean =>
+    f.every((c, k) => c === 0n || ((n - k) * log2Magnitude(d) < log2Magnitude(c) + 1 && c % d ** BigInt(n - k) === 0n));
+  const top = f.findLastIndex((c, k) => k < n && c !== 0n);
+  let rest = f.slice(0, n).reduceRight((common, c) => gcd(common, c), 0n);
+  let divisor = 1n;
+  for (let i = 0; i < TRIAL_PRIMES && rest > 1n; i++) {
+    const p = BigInt(nthPrime(i));
+    if (rest % p !== 0n) continue;
+    // Repeated squares take out a high power in few steps.
+    const squares = [p];
+    while (rest % squares[0] ** 2n === 0n) squares.unshift(squares[0] ** 2n);
+    let power = 1n;
+    for (const square of squares) {
+      if (rest % square === 0n) rest /= square;
+      if (dividesRoots(power * square)) power *= square;
+    }
+    divisor *= power;
+  }
+  const root = integerRoot(rest, n - top);
+  return root > 1n && dividesRoots(root) ? divisor * root : divisor;
 }
 
 /** The polynomial f(x + shift). */

@@ -3,7 +3,7 @@ import { abs } from '../../../domains/numbers/integer-arithmetic.ts';
 import type { CertifiedRoots } from '../../complex-roots/certified-roots.ts';
 import { complexNumbers } from '../../complex-roots/complex-number.ts';
 import { log2Modulus, log2Sum, rescale, type Fixed } from '../../complex-roots/fixed-point.ts';
-import { integralModel, translated, type IntegralModel } from './integral-model.ts';
+import { integralModel, rootDivisor, translated, type IntegralModel } from './integral-model.ts';
 import type { RootValues } from './numbered-roots.ts';
 
 type Linear = readonly [constant: bigint, slope: bigint];
@@ -18,8 +18,8 @@ export interface MobiusModel {
 const WORTHWHILE = 8;
 
 /**
- * A model with much smaller roots than the linear one, if there is one along the continued fraction of their mean.
- * Roots that crowd around a fraction come with a long leading coefficient, which a linear model multiplies them by.
+ * A model with much smaller roots than the linear one, if they have a common divisor, or along the continued
+ * fraction of their mean. Roots that crowd around a fraction come with a long leading coefficient, which a linear model multiplies them by.
  */
 export function mobiusModel(f: readonly bigint[], linear: IntegralModel): MobiusModel | undefined {
   const n = f.length - 1;
@@ -28,7 +28,16 @@ export function mobiusModel(f: readonly bigint[], linear: IntegralModel): Mobius
     [1n, 0n],
   ];
   let best: MobiusModel | undefined;
-  for (let least = logRootSize(linear) - WORTHWHILE; least > 0;) {
+  let least = logRootSize(linear) - WORTHWHILE;
+  if (least <= 0) return undefined;
+  const monic = translated(linear.polynomial, -linear.shift);
+  const divisor = rootDivisor(monic);
+  const divided = integralModel(monic.map((c, k) => c / divisor ** BigInt(n - k)));
+  if (logRootSize(divided) < least) {
+    least = logRootSize(divided);
+    best = { numerator: [-divided.shift * divisor, linear.scale], denominator: [divisor, 0n] };
+  }
+  while (least > 0) {
     const nearest = nearestQuotient(-f[n - 1], BigInt(n) * f[n]);
     // Its roots are top/bottom, once z has become 1/(z - nearest).
     const next = translated(f, nearest).reverse();

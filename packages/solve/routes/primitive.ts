@@ -31,7 +31,7 @@ type Step = PrimitiveElement<Polynomial, Rational>;
 /** A primitive invariant for each step down the groups. An equation is preferred, since it vanishes (Remark 10.7). */
 function stepsDown({ ring, equations }: SymmetricSystem, groups: readonly Group[], control?: Control): Step[] {
   const n = ring.variables.names.length;
-  let degree = Math.max(0, ...equations.map(ring.totalDegree));
+  let degree = equations.reduce((most, p) => Math.max(most, ring.totalDegree(p)), 0);
   const checkSize = (more: number): void =>
     checkLimit(
       'terms',
@@ -43,7 +43,8 @@ function stepsDown({ ring, equations }: SymmetricSystem, groups: readonly Group[
     const L = groups[i];
     const inside = L.embed(H);
     if (L.order === H.order) return [];
-    const others = Number(L.order / H.order) - 1;
+    // An index past the range of doubles is past the limit all the same.
+    const others = Math.min(Number(L.order / H.order), Number.MAX_SAFE_INTEGER) - 1;
     checkSize(others);
     const cosets = leftCosets(L.permutations, inside, control?.limits).slice(1);
     const isPrimitive = (p: Polynomial): boolean =>

@@ -10,7 +10,7 @@ type Group = LinearGroup<Rational>;
 
 /** The group with only the images of the variables as its forms. A subgroup keeps all those of its parent. */
 export function onOwnForms(G: Group, control?: Control): Group {
-  if (G.permutations.orbits().every((orbit) => Math.min(...orbit) < G.dimension)) return G;
+  if (G.permutations.orbits().every((orbit) => orbit.some((form) => form < G.dimension))) return G;
   const matrices = [scalarMatrix(Rational, G.dimension, Rational.one), ...G.generators.map((g) => G.matrix(g))];
   return LinearGroup.ofMatrices(Rational, matrices, control?.limits);
 }
@@ -24,7 +24,7 @@ export function reflectionOvergroup(G: Group, control?: Control): Group | undefi
   if (supports.some((support) => support.length > 1)) return undefined;
   const identity = scalarMatrix(Rational, G.dimension, Rational.one);
   const reflections = G.permutations.orbits().flatMap((orbit) => {
-    const a = Math.min(...orbit);
+    const a = orbit.reduce((least, form) => Math.min(least, form));
     return orbit
       .filter((image) => image !== a)
       .map((image) => {
