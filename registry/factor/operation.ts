@@ -49,7 +49,7 @@ export interface FactorOptions extends CoefficientOptions, StageChoice {
 }
 
 /** The options that guide the stages, which run in one variable over Z and the finite fields. */
-export const STAGE_OPTIONS = ['degrees', 'primes', 'stages', 'without', ...STEPWISE_OPTIONS] as const;
+export const STAGE_OPTIONS = ['degrees', ...STEPWISE_OPTIONS] as const;
 
 const firstGiven = (names: readonly (keyof FactorOptions)[], options: FactorOptions): string | undefined =>
   names.find((name) => isGiven(options[name]) && options[name] !== false);

@@ -10,8 +10,18 @@ import { initialState, runInPlace } from '../../domains/factored/stepping.ts';
 import { type Extras, factorAnswer, type FactorAnswer, shownFactor } from './answer.ts';
 import type { FactorOptions } from './operation.ts';
 
-/** The options that need the state of one whole factorization. */
-export const STEPWISE_OPTIONS = ['partitions', 'steps', 'trace', 'graph', 'save', 'resume'] as const;
+/** The options that steer or show the stages' work on the whole polynomial, so that it must be multiplied out. */
+export const STEPWISE_OPTIONS = [
+  'partitions',
+  'primes',
+  'stages',
+  'without',
+  'steps',
+  'trace',
+  'graph',
+  'save',
+  'resume',
+] as const;
 
 function guidanceOf<T>(
   { degrees, partitions, primes }: FactorOptions,

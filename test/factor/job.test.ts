@@ -28,7 +28,7 @@ describe('the factor job', () => {
     [{ polynomial: '0' }, 'invalid'],
     [{ polynomial: '7x', modulus: 7 }, 'invalid'],
     [{ polynomial: 'x^2 + 1', modulus: '15' }, 'invalid'],
-    [{ polynomial: 'x^2 - y^2' }, 'unsupported'],
+    [{ polynomial: 'x^2 - y*z' }, 'unsupported'],
     [{ polynomial: 'x^2 + 1', degrees: 'two' }, 'invalid'],
     [{ polynomial: 'x^2 + 1', partitions: [1, 1] }, 'invalid'],
     [{ polynomial: 'x^2 + 1', without: 'berlekamp' }, 'invalid'],
@@ -50,6 +50,7 @@ describe('the factor job', () => {
     for (const degrees of [[1, 2], '1,2', '1-2']) {
       expect(answer({ polynomial: '2(x - 1)^2(x^3 - 2)', degrees })).toEqual({
         unit: '2',
+        base: 'Q',
         factors: [{ polynomial: 'x - 1', multiplicity: 2, degree: 1 }],
         rest: [{ polynomial: 'x^3 - 2', multiplicity: 1, degree: 3 }],
       });

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { SparseMultivariatePolynomial } from '../../domains/index.ts';
 import { charpoly, createRegistry, moduli, resolvent } from '../../index.ts';
 import { millerRoot } from '../../packages/index.ts';
 import { answerJob, bind, REPRESENTATIONS, ROOT_ALGORITHMS } from '../../registry/index.ts';
-import { SparseMultivariatePolynomial } from '../../domains/index.ts';
 import { evariste } from '../support/command.ts';
 
 const registry = createRegistry();
@@ -33,7 +33,7 @@ describe.each(['auto', 'cauchy'])('the ring follows the input, with %s', (method
 
   test('the answer has its coefficients, LaTeX and JSON', () => {
     const answer = charpoly('2x^2 - 3x + 4', 'x1 + x2', { method, resolventVariable: 'T' });
-    expect(answer.toJSON()).toEqual({ charpoly: 'T^2 - 3*T + 9/4', degree: 2 });
+    expect(answer.toJSON()).toEqual({ charpoly: 'T^2 - 3*T + 9/4', degree: 2, base: 'Q' });
     expect(answer.coefficients.map(answer.ring.format)).toEqual(['9/4', '-3', '1']);
     expect(answer.toLatex()).toBe('T^{2} - 3 T + \\frac{9}{4}');
   });
@@ -98,7 +98,11 @@ describe('the command line', () => {
   test.each([
     [['resolvent', 'x^2-2', 'x^2-3', 'x1*x3+x2*x4'], '', 'y^2 - 24\n'],
     [['resolvent', '--invariant', 'x1*x2', '--root', 'yun'], 'x^2-2\nx-2; x-3\n', 'y + 2\ny - 6\n'],
-    [['charpoly', 'x^2-2', 'x1*x2', '--no-reduction', '--json'], '', '{"charpoly":"y^2 + 4*y + 4","degree":2}\n'],
+    [
+      ['charpoly', 'x^2-2', 'x1*x2', '--no-reduction', '--json'],
+      '',
+      '{"charpoly":"y^2 + 4*y + 4","degree":2,"base":"Z"}\n',
+    ],
     [['moduli', 'x^2-2'], '', 'x1 + x2\nx2^2 - 2\n'],
   ])('%j', (args, input, stdout) => {
     expect(evariste(args, input)).toEqual({ stdout, stderr: '', status: 0 });
