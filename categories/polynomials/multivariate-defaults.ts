@@ -1,3 +1,4 @@
+import { checkEngineCap, ENGINE_CAPS } from '../foundation/engine-caps.ts';
 import { InvalidError } from '../foundation/errors.ts';
 import { Expression } from '../printing/expression.ts';
 import { type Algebra, type AlgebraNeeds, towerSymbols } from '../rings/algebra.ts';
@@ -84,6 +85,7 @@ export function multivariateDefaults<P, C>(
       for (const { coefficient, exponents } of terms(p)) {
         (groups[exponents[v]] ??= []).push({ coefficient, exponents: exponents.with(v, 0) });
       }
+      checkEngineCap(ENGINE_CAPS.listLength, ring().degree(p, v), 'the degree of a dense polynomial');
       return Array.from(groups, (group) => ring().fromTerms(group ?? []));
     },
     fromCoefficientsIn: (coefficients, v) =>

@@ -1,4 +1,6 @@
 import { category, joining, type Kind, type Operations } from '../category.ts';
+import { translatingErrors } from '../foundation/engine-caps.ts';
+import { LimitError } from '../foundation/errors.ts';
 import type { Random } from '../foundation/random.ts';
 import { Algebra } from '../rings/algebra.ts';
 import type { Dense } from '../rings/capabilities.ts';
@@ -49,6 +51,15 @@ export type PolynomialOperations<P, C> = Operations<
   PolynomialCategory<P, C>,
   'name' | 'base' | 'exponents' | 'terms' | 'monomial' | 'add'
 >;
+
+/** Many operations recurse on the variables. The call stack has room for this many, with some to spare. */
+const SHALLOW_VARIABLES = 500;
+
+function asTooDeep(error: unknown): unknown {
+  return error instanceof RangeError && error.message.includes('call stack')
+    ? new LimitError("the polynomial has too many variables in one term for the engine's call stack")
+    : error;
+}
 
 interface PolynomialKind extends Kind {
   readonly structure: PolynomialCategory<this['element'], unknown>;
@@ -105,6 +116,7 @@ export const PolynomialCategory = {
       commutative: true,
       categories: joining(PolynomialCategory, own),
     };
-    return withMultivariateDivisibility(P);
+    const ring = withMultivariateDivisibility(P);
+    return own.exponents.zero.length > SHALLOW_VARIABLES ? translatingErrors(ring, asTooDeep) : ring;
   },
 };

@@ -1,3 +1,4 @@
+import { checkEngineCap, ENGINE_CAPS } from '../foundation/engine-caps.ts';
 import { InvalidError } from '../foundation/errors.ts';
 import type { Ring } from '../rings/ring.ts';
 import type { Exponents, Term } from './monomials.ts';
@@ -5,7 +6,16 @@ import type { Exponents, Term } from './monomials.ts';
 export function totalDegree(exponents: Exponents): number {
   let total = 0;
   for (let i = 0; i < exponents.length; i++) total += exponents[i];
+  checkEngineCap(ENGINE_CAPS.exponent, total, 'a total degree');
   return total;
+}
+
+/** The exponents of the product of two monomials. */
+export function addExponents(a: Exponents, b: Exponents): Exponents {
+  return a.map((e, v) => {
+    checkEngineCap(ENGINE_CAPS.exponent, e + b[v], 'an exponent');
+    return e + b[v];
+  });
 }
 
 /** The monomial with variable `i` renamed to `images[i]`. Those past the end of `images` stay. */

@@ -1,8 +1,10 @@
-import { category, joining, type Kind, type Operations } from '../category.ts';
+import { category, has, joining, type Kind, type Operations } from '../category.ts';
+import { checkEngineCap, checkListLength, ENGINE_CAPS } from '../foundation/engine-caps.ts';
 import { Expression } from '../printing/expression.ts';
 import { Algebra, towerSymbols } from '../rings/algebra.ts';
 import type { Dense, Division } from '../rings/capabilities.ts';
 import { CommutativeRing } from '../rings/commutative-ring.ts';
+import { IntegralDomain } from '../rings/integral-domain.ts';
 import { denseDerivative, denseProduct, denseSum, denseValue, mapIfCan } from './dense-arithmetic.ts';
 import { denseDivision, densePseudoRemainder } from './dense-division.ts';
 import { withUnivariateDivisibility } from './univariate-divisibility.ts';
@@ -104,11 +106,24 @@ export const UnivariatePolynomialCategory = {
     return withUnivariateDivisibility({
       ...A,
       commutative: true,
+      pow(p, n) {
+        // With zero divisors, the degree of a power may stay small.
+        if (has(R, IntegralDomain))
+          checkEngineCap(
+            ENGINE_CAPS.listLength,
+            Math.max(0, coefficients(p).length - 1) * Number(n),
+            'the degree of a dense polynomial',
+          );
+        return A.pow(p, n);
+      },
       variable: fromCoefficients([R.zero, R.one]),
       degree: (p) => coefficients(p).length - 1,
       coefficient: (p, k) => coefficients(p)[k] ?? R.zero,
       leadingCoefficient: (p) => coefficients(p).at(-1) ?? R.zero,
-      monomial: (c, k) => fromCoefficients([...Array<C>(k).fill(R.zero), c]),
+      monomial(c, k) {
+        checkListLength(k, 'the degree of a dense polynomial');
+        return fromCoefficients([...Array<C>(k).fill(R.zero), c]);
+      },
       evaluate: (p, point) => denseValue(R, coefficients(p), point),
       compose: (p, q) => denseValue(A, coefficients(p).map(A.embed), q),
       derivative: (p) => fromCoefficients(denseDerivative(R, coefficients(p))),

@@ -1,4 +1,5 @@
 import { requiring } from '../../categories/category.ts';
+import { checkEngineCap, ENGINE_CAPS } from '../../categories/foundation/engine-caps.ts';
 import { InvalidError } from '../../categories/foundation/errors.ts';
 import { randomBelow, seededRandom } from '../../categories/foundation/random.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
@@ -17,6 +18,7 @@ export function FiniteField<C>(
   name: string = 'a',
 ): QuotientAlgebra<C> & FiniteFieldCategory<Dense<C>> {
   if (!Number.isInteger(n) || n < 1) throw new InvalidError('the degree of FiniteField must be a positive integer');
+  checkEngineCap(ENGINE_CAPS.listLength, n, 'the degree of FiniteField');
   const { size, elementAt } = requiring(K, FiniteFieldCategory, 'FiniteField');
   const random = seededRandom();
   for (let index = 1n; ; index++) {

@@ -1,3 +1,4 @@
+import { checkEngineCap, checkListLength, ENGINE_CAPS } from '../../categories/foundation/engine-caps.ts';
 import { InvalidError } from '../../categories/foundation/errors.ts';
 import { checkLimit, type Limits } from '../../categories/foundation/limits.ts';
 import type { Random } from '../../categories/foundation/random.ts';
@@ -14,6 +15,7 @@ export class PermutationGroup {
 
   /** Give `order` only when it is certain: it is trusted, and saves the verification of the chain. */
   constructor(degree: number, generators: readonly Permutation[], order?: bigint) {
+    checkListLength(degree, 'the number of points');
     for (const generator of generators) checkPermutation(generator, degree);
     this.degree = degree;
     this.generators = generators.filter((generator) => !isIdentity(generator));
@@ -73,6 +75,7 @@ export class PermutationGroup {
   /** Every element, the identity first. Refused past the limit `groupOrder`. */
   elements(limits?: Partial<Limits>): Permutation[] {
     checkLimit('groupOrder', this.order, 'the order of the group', limits);
+    checkEngineCap(ENGINE_CAPS.listLength, Number(this.order), 'the order of the group');
     return this.chain.levels.reduceRight(
       (below, { orbit, transversal }) =>
         orbit.length === 1 ? below : orbit.flatMap((q) => below.map((a) => compose(transversal[q], a))),

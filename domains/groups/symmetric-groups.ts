@@ -1,3 +1,4 @@
+import { checkListLength } from '../../categories/foundation/engine-caps.ts';
 import { factorial } from '../numbers/integer-arithmetic.ts';
 import { PermutationGroup } from './permutation-group.ts';
 import { fromCycles, identity, type Permutation } from './permutation.ts';
@@ -9,6 +10,7 @@ export function symmetricGroup(n: number): PermutationGroup {
 
 /** The even permutations of n points. */
 export function alternatingGroup(n: number): PermutationGroup {
+  checkListLength(n, 'the number of points');
   if (n < 3) return new PermutationGroup(n, [], 1n);
   const oddCycle = identity(n).slice(1 - (n % 2));
   const generators = [fromCycles(n, [[0, 1, 2]]), ...(n > 3 ? [fromCycles(n, [oddCycle])] : [])];
@@ -17,6 +19,7 @@ export function alternatingGroup(n: number): PermutationGroup {
 
 /** The product of the symmetric groups on consecutive runs of points of the given sizes. */
 export function youngSubgroup(sizes: readonly number[]): PermutationGroup {
+  for (const size of sizes) checkListLength(size, 'the number of points');
   const points = identity(sizes.reduce((sum, size) => sum + size, 0));
   const generators: Permutation[] = [];
   let [start, order] = [0, 1n];

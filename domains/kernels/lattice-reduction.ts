@@ -1,5 +1,5 @@
+import { boundedKernel } from './bounded-kernel.ts';
 import { binary } from './generated/lattice.ts';
-import { lazyKernel } from './load.ts';
 
 interface LatticeKernel {
   readonly memory: WebAssembly.Memory;
@@ -9,7 +9,7 @@ interface LatticeKernel {
   scalarProduct(i: number, j: number): number;
 }
 
-const kernel = lazyKernel<LatticeKernel>(binary);
+const kernel = boundedKernel<LatticeKernel>(binary);
 
 /** What floating-point LLL made of a basis. Only `rows` is to be trusted: it is a basis of the same lattice. */
 export interface ApproximateReduction {

@@ -1,5 +1,5 @@
+import { boundedKernel } from './bounded-kernel.ts';
 import { binary } from './generated/resolvent.ts';
-import { lazyKernel } from './load.ts';
 import { putIntegers, putReals, putWords, withWorkspace, wordsAt, type StackKernel } from './workspace.ts';
 
 interface ResolventKernel extends StackKernel {
@@ -7,7 +7,7 @@ interface ResolventKernel extends StackKernel {
   resolventModulo(out: number, problem: number, shape: number, p: number, reach: number): number;
 }
 
-const resolventKernel = /* @__PURE__ */ lazyKernel<ResolventKernel>(binary);
+const resolventKernel = /* @__PURE__ */ boundedKernel<ResolventKernel>(binary);
 
 /** A resolvent over the integers, laid out for the kernel. assembly/resolvent/problem.ts describes the fields. */
 export interface FlatResolvent<C = bigint> {

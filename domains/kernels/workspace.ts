@@ -37,19 +37,26 @@ export function putReals(kernel: StackKernel, reals: ArrayLike<number>): number 
 
 /** Copies integers into the kernel, packed as assembly/word/integers.ts reads them, and returns their address. */
 export function putIntegers(kernel: StackKernel, integers: readonly bigint[]): number {
-  const packed: number[] = [];
-  for (const integer of integers) {
-    const sign = integer < 0n ? 1 : 0;
-    const magnitude = sign ? -integer : integer;
-    if (magnitude < 0x10000000n) {
-      packed.push(2 + sign, Number(magnitude));
-      continue;
+  // The limbs go straight into the kernel: together they may be more than a list can hold.
+  const magnitudes = integers.map((integer) => {
+    const magnitude = integer < 0n ? -integer : integer;
+    return magnitude < 0x10000000n ? Number(magnitude) : magnitude.toString(16);
+  });
+  const limbs = (magnitude: number | string): number =>
+    typeof magnitude === 'number' ? 1 : Math.ceil(magnitude.length / 7);
+  const length = magnitudes.reduce((sum: number, magnitude) => sum + 1 + limbs(magnitude), 0);
+  const address = kernel.zeros(length);
+  const packed = wordsAt(kernel, address, length);
+  let at = 0;
+  magnitudes.forEach((magnitude, i) => {
+    packed[at++] = 2 * limbs(magnitude) + (integers[i] < 0n ? 1 : 0);
+    if (typeof magnitude === 'number') {
+      packed[at++] = magnitude;
+      return;
     }
-    const digits = magnitude.toString(16);
-    packed.push(2 * Math.ceil(digits.length / 7) + sign);
-    for (let end = digits.length % 7 || 7; end <= digits.length; end += 7) {
-      packed.push(parseInt(digits.substring(end - 7, end), 16));
+    for (let end = magnitude.length % 7 || 7; end <= magnitude.length; end += 7) {
+      packed[at++] = parseInt(magnitude.substring(end - 7, end), 16);
     }
-  }
-  return putWords(kernel, packed);
+  });
+  return address;
 }

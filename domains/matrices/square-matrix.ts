@@ -1,4 +1,5 @@
 import { category, joining, type Kind, requiring } from '../../categories/category.ts';
+import { checkEngineCap, ENGINE_CAPS } from '../../categories/foundation/engine-caps.ts';
 import { InvalidError } from '../../categories/foundation/errors.ts';
 import { denseValue } from '../../categories/polynomials/dense-arithmetic.ts';
 import { Expression } from '../../categories/printing/expression.ts';
@@ -43,6 +44,7 @@ export const SquareMatrixCategory = category<SquareMatrixKind>('SquareMatrixCate
 export function SquareMatrix<C>(R: CommutativeRing<C>, n: number): SquareMatrixCategory<Matrix<C>, C> {
   requiring(R, CommutativeRing, 'SquareMatrix');
   if (!Number.isInteger(n) || n < 1) throw new InvalidError('the dimension of SquareMatrix must be a positive integer');
+  checkEngineCap(ENGINE_CAPS.listLength, n * n, 'the number of entries of a matrix');
   const map = (a: Matrix<C>, f: (entry: C, i: number, j: number) => C): Matrix<C> =>
     a.map((row, i) => row.map((entry, j) => f(entry, i, j)));
 

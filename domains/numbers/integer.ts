@@ -1,10 +1,13 @@
+import { binaryPower } from '../../categories/basic/iteration.ts';
 import { OrderedSet } from '../../categories/basic/ordered-set.ts';
+import { checkEngineCap, ENGINE_CAPS } from '../../categories/foundation/engine-caps.ts';
 import { InvalidError } from '../../categories/foundation/errors.ts';
 import type { Random } from '../../categories/foundation/random.ts';
 import { Expression } from '../../categories/printing/expression.ts';
 import { EuclideanDomain } from '../../categories/rings/euclidean-domain.ts';
 import { IntegerNumberSystem } from '../../categories/rings/integer-number-system.ts';
 import { UniqueFactorizationDomain } from '../../categories/rings/unique-factorization-domain.ts';
+import { log2Magnitude } from '../kernels/magnitude.ts';
 import { integerPolynomialGcd } from './bulk/integer-gcd.ts';
 import { integerPolynomialProduct } from './bulk/integer-product.ts';
 import { abs, gcd } from './integer-arithmetic.ts';
@@ -36,6 +39,11 @@ const euclidean = EuclideanDomain.define<bigint>({
   sub: (a, b) => a - b,
   neg: (a) => -a,
   mul: (a, b) => a * b,
+  pow(a, n) {
+    if (a > 1n || a < -1n)
+      checkEngineCap(ENGINE_CAPS.integerBits, log2Magnitude(a) * Number(n), 'the number of bits of a power');
+    return binaryPower((b, c) => b * c, 1n, a, n);
+  },
   dot: integerDot,
   fromInteger: (n) => n,
   exquo: (a, b) => (b !== 0n && a % b === 0n ? a / b : undefined),

@@ -1,5 +1,6 @@
 import { binaryPower } from '../../categories/basic/iteration.ts';
 import { requiring } from '../../categories/category.ts';
+import { checkEngineCap, ENGINE_CAPS } from '../../categories/foundation/engine-caps.ts';
 import type { Exponents, Term } from '../../categories/polynomials/monomials.ts';
 import { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
 import { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
@@ -84,8 +85,10 @@ export function DistributedMultivariatePolynomial<C>(
   }
 
   function pow(p: P, n: number | bigint): P {
-    if (p.length !== 1 || !(n > 0)) return binaryPower(mul, monomial(R.one, E.zero), p, n);
+    if (p.length !== 1 || !(n > 0) || !(typeof n === 'bigint' || Number.isInteger(n)))
+      return binaryPower(mul, monomial(R.one, E.zero), p, n);
     const exponents = p[0].exponents.map((e) => (e === 0 ? 0 : e * Number(n)));
+    for (const e of exponents) checkEngineCap(ENGINE_CAPS.exponent, e, 'an exponent');
     return monomial(R.isOne(p[0].coefficient) ? R.one : R.pow(p[0].coefficient, n), exponents);
   }
 
@@ -103,6 +106,7 @@ export function DistributedMultivariatePolynomial<C>(
     const groups: Term<C>[][] = [];
     for (const term of p) {
       const degree = term.exponents[variable];
+      checkEngineCap(ENGINE_CAPS.listLength, degree, 'the degree of a dense polynomial');
       while (groups.length <= degree) groups.push([]);
       groups[degree].push(degree === 0 ? term : shifted(term, variable, -degree));
     }

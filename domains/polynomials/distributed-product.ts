@@ -1,3 +1,4 @@
+import { checkEngineCap, ENGINE_CAPS } from '../../categories/foundation/engine-caps.ts';
 import type { ExponentMonoid, Exponents, Term } from '../../categories/polynomials/monomials.ts';
 import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 
@@ -66,6 +67,7 @@ export function distributedDot<C>(
         const key = keysOfP[i] + keysOfQ[j];
         let pairs = array ? array[key] : map.get(key);
         if (pairs === undefined) {
+          checkEngineCap(ENGINE_CAPS.tableSize, map.size + 1, 'the number of terms of a product');
           map.set(key, (pairs = { exponents: E.add(p[i].exponents, q[j].exponents), left: [], right: [] }));
           if (array) array[key] = pairs;
         } else if (pairs.left.length === MOST_PAIRS) {

@@ -1,7 +1,7 @@
 import { OrderedAbelianMonoidSup } from '../../categories/basic/ordered-abelian-monoid-sup.ts';
 import { InvalidError } from '../../categories/foundation/errors.ts';
 import type { ExponentMonoid, Exponents } from '../../categories/polynomials/monomials.ts';
-import { totalDegree } from '../../categories/polynomials/terms.ts';
+import { addExponents, totalDegree } from '../../categories/polynomials/terms.ts';
 import { Expression } from '../../categories/printing/expression.ts';
 import { OrderedVariableList, type Variables } from './ordered-variable-list.ts';
 
@@ -38,7 +38,7 @@ export function IndexedExponents(list: Variables, order: MonomialOrder = 'lex'):
       name: `IndexedExponents([${variables.names.join(', ')}], ${order})`,
       zero,
       compare: ORDERS[order],
-      add: (a, b) => a.map((e, i) => e + b[i]),
+      add: addExponents,
       subtractIfCan: (a, b) => (a.every((e, i) => e >= b[i]) ? a.map((e, i) => e - b[i]) : undefined),
       sup: (a, b) => a.map((e, i) => Math.max(e, b[i])),
       random: (source) => zero.map(() => source.below(3)),
@@ -47,7 +47,10 @@ export function IndexedExponents(list: Variables, order: MonomialOrder = 'lex'):
     }),
     variables,
     order,
-    single: (variable, exponent) => zero.with(variable, exponent),
+    single(variable, exponent) {
+      if (zero[variable] === undefined) throw new InvalidError(`there is no variable at position ${variable}`);
+      return zero.with(variable, exponent);
+    },
     totalDegree,
   };
 }

@@ -1,4 +1,5 @@
 import { requiring } from '../../categories/category.ts';
+import { checkEngineCap, ENGINE_CAPS } from '../../categories/foundation/engine-caps.ts';
 import { mapIfCan } from '../../categories/polynomials/dense-arithmetic.ts';
 import type { Exponents, Term } from '../../categories/polynomials/monomials.ts';
 import { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
@@ -89,7 +90,10 @@ export function SparseMultivariatePolynomial<C>(R: CommutativeRing<C>, variables
         for (let k = 0; k < others.length; k++) {
           const degree = parts[j].degree + others[k].degree;
           let group = byDegree[degree];
-          if (group === undefined) groups.push((group = byDegree[degree] = { degree, left: [], right: [] }));
+          if (group === undefined) {
+            checkEngineCap(ENGINE_CAPS.exponent, degree, 'an exponent');
+            groups.push((group = byDegree[degree] = { degree, left: [], right: [] }));
+          }
           group.left.push(a);
           group.right.push(value(others[k].coefficient));
         }
@@ -166,7 +170,9 @@ export function SparseMultivariatePolynomial<C>(R: CommutativeRing<C>, variables
   function coefficientsIn(p: P, variable: number): P[] {
     if (p.variable >= variable) {
       const parts = partsIn(p, variable);
-      const coefficients = Array<P>((parts[0]?.degree ?? -1) + 1).fill(zero);
+      const highest = parts[0]?.degree ?? -1;
+      checkEngineCap(ENGINE_CAPS.listLength, highest, 'the degree of a dense polynomial');
+      const coefficients = Array<P>(highest + 1).fill(zero);
       for (const { degree, coefficient } of parts) coefficients[degree] = coefficient;
       return coefficients;
     }

@@ -1,4 +1,5 @@
 import { joining, requiring } from '../../categories/category.ts';
+import { checkEngineCap, ENGINE_CAPS } from '../../categories/foundation/engine-caps.ts';
 import { InvalidError } from '../../categories/foundation/errors.ts';
 import { denseProduct } from '../../categories/polynomials/dense-arithmetic.ts';
 import { Expression } from '../../categories/printing/expression.ts';
@@ -34,6 +35,7 @@ export function TruncatedPowerSeries<C>(
   function recip(a: Dense<C>): Dense<C> | undefined {
     const constant = R.recip(U.coefficient(a, 0));
     if (constant === undefined) return undefined;
+    if (a.length > 1) checkEngineCap(ENGINE_CAPS.listLength, precision, 'the precision of an inverse series');
     let inverse = U.embed(constant);
     for (let known = 1; known < precision;) {
       known = Math.min(2 * known, precision);

@@ -1,4 +1,6 @@
+import { listKey } from '../../categories/foundation/list-key.ts';
 import type { Exponents } from '../../categories/polynomials/monomials.ts';
+import { addExponents } from '../../categories/polynomials/terms.ts';
 import type { PermutationGroup } from '../groups/permutation-group.ts';
 import { compose, type Permutation } from '../groups/permutation.ts';
 
@@ -16,13 +18,6 @@ export interface MonomialOrbits {
   /** The product of the orbit sums of two leaders, as multiples of orbit sums. A leader may come several times. */
   product(a: Exponents, b: Exponents): { readonly leader: Exponents; readonly multiple: bigint }[];
 }
-
-/** Equal monomials have equal keys: one character for each exponent where that is enough, which is the quicker. */
-export const monomialKey = (a: Exponents): string =>
-  a.every((e) => e < 0x8000) ? String.fromCharCode(...a) : `\uffff${a}`;
-
-/** The exponents of the product of two monomials. */
-export const addExponents = (a: Exponents, b: Exponents): Exponents => a.map((e, v) => e + b[v]);
 
 /**
  * Goes down the stabilizer chain and keeps the images that are greatest so far, each with the number of cosets that
@@ -47,18 +42,18 @@ function classify(G: PermutationGroup, a: Exponents): MonomialOrbit {
 function merged(images: readonly { image: Exponents; count: bigint }[]): { image: Exponents; count: bigint }[] {
   const byKey = new Map<string, { image: Exponents; count: bigint }>();
   for (const { image, count } of images) {
-    const key = monomialKey(image);
+    const key = listKey(image);
     byKey.set(key, { image, count: count + (byKey.get(key)?.count ?? 0n) });
   }
   return [...byKey.values()];
 }
 
 function members(generators: readonly Permutation[], a: Exponents): Exponents[] {
-  const found = new Map([[monomialKey(a), a]]);
+  const found = new Map([[listKey(a), a]]);
   for (const known of found.values()) {
     for (const g of generators) {
       const image = compose(known, g);
-      found.set(monomialKey(image), image);
+      found.set(listKey(image), image);
     }
   }
   return [...found.values()];

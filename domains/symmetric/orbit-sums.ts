@@ -1,6 +1,8 @@
 import { category, joining, type Kind, requiring } from '../../categories/category.ts';
+import { checkEngineCap, ENGINE_CAPS } from '../../categories/foundation/engine-caps.ts';
 import { InvalidError } from '../../categories/foundation/errors.ts';
 import { checkLimit, type Limits } from '../../categories/foundation/limits.ts';
+import { listKey } from '../../categories/foundation/list-key.ts';
 import type { Random } from '../../categories/foundation/random.ts';
 import type { Exponents, Term } from '../../categories/polynomials/monomials.ts';
 import { Expression } from '../../categories/printing/expression.ts';
@@ -13,7 +15,7 @@ import {
   DistributedMultivariatePolynomial,
   type DistributedRing,
 } from '../polynomials/distributed-multivariate-polynomial.ts';
-import { type MonomialOrbits, monomialKey } from './monomial-orbits.ts';
+import { type MonomialOrbits } from './monomial-orbits.ts';
 
 /** A combination of orbit sums of monomials. Each is held as the term of its greatest monomial, greatest first. */
 export type OrbitSums<C> = readonly Term<C>[];
@@ -70,6 +72,7 @@ export function orbitSumRing<C>(
     if (a.length > group.degree || !a.every((e) => Number.isInteger(e) && e >= 0)) {
       throw new InvalidError(`[${a.join(', ')}] is no list of exponents for ${group.degree} variables`);
     }
+    for (const e of a) checkEngineCap(ENGINE_CAPS.exponent, e, 'an exponent');
     return a.length === group.degree ? a : P.exponents.zero.map((_, v) => a[v] ?? 0);
   }
 
@@ -82,7 +85,7 @@ export function orbitSumRing<C>(
       for (const t of b) {
         const coefficient = R.mul(s.coefficient, t.coefficient);
         for (const { leader, multiple } of orbits.product(s.exponents, t.exponents)) {
-          const key = monomialKey(leader);
+          const key = listKey(leader);
           const known = table.get(key);
           if (known) known.coefficient = R.add(known.coefficient, times(coefficient, multiple));
           else table.set(key, { coefficient: times(coefficient, multiple), exponents: leader });

@@ -1,3 +1,4 @@
+import { checkEngineCap, ENGINE_CAPS } from '../../categories/foundation/engine-caps.ts';
 import { InvalidError } from '../../categories/foundation/errors.ts';
 import type { Exponents } from '../../categories/polynomials/monomials.ts';
 import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
@@ -23,6 +24,7 @@ export function SymmetricPolynomials<C>(R: CommutativeRing<C>, n: number | reado
   if (sizes.length === 0 || !sizes.every((size) => Number.isInteger(size) && size > 0)) {
     throw new InvalidError('SymmetricPolynomials needs a positive number of variables in each set');
   }
+  for (const size of sizes) checkEngineCap(ENGINE_CAPS.listLength, size, 'the number of variables');
   const starts = sizes.map((_, set) => sizes.slice(0, set).reduce((sum, size) => sum + size, 0));
   const show = (a: Exponents): string =>
     starts

@@ -1,3 +1,4 @@
+import { checkEngineCap, ENGINE_CAPS } from '../../categories/foundation/engine-caps.ts';
 import type { Exponents } from '../../categories/polynomials/monomials.ts';
 
 /** The monomials of one degree, when variable v has degree `weights[v]`, greatest first in reverse lexicographic order. */
@@ -20,6 +21,7 @@ export function monomialsOfDegree(degree: number, weights: readonly number[]): E
 
 /** How many such monomials each degree up to `most` has. Past 2^53 the counts are approximate. */
 export function monomialCounts(most: number, weights: readonly number[]): Float64Array {
+  checkEngineCap(ENGINE_CAPS.listLength, most, 'the degree of a symmetric polynomial');
   const counts = new Float64Array(most + 1);
   counts[0] = 1;
   for (const weight of weights) for (let d = weight; d <= most; d++) counts[d] += counts[d - weight];
@@ -34,6 +36,7 @@ export const elementaryWeights = (n: number): number[] => Array.from({ length: n
  * a Gaussian binomial. They are symmetric, which keeps the subtractions away from the small counts at the far end.
  */
 export function partitionCounts(most: number, length: number, largest: number): Float64Array {
+  checkEngineCap(ENGINE_CAPS.listLength, most, 'the degree of a symmetric polynomial');
   const area = length * largest;
   const half = Math.min(most, Math.floor(area / 2));
   const counts = monomialCounts(half, elementaryWeights(length));

@@ -1,8 +1,10 @@
 // Questions that are easy once the group is known with its action on the roots.
 import type { Control } from '../../categories/foundation/control.ts';
+import { checkListLength } from '../../categories/foundation/engine-caps.ts';
 import { checkLimit, DEFAULT_LIMITS } from '../../categories/foundation/limits.ts';
 import { seededRandom } from '../../categories/foundation/random.ts';
 import type { Term } from '../../categories/polynomials/monomials.ts';
+import { totalDegree } from '../../categories/polynomials/terms.ts';
 import type { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import { log2Magnitude } from '../../domains/kernels/magnitude.ts';
 import { onCosets } from '../groups/cosets.ts';
@@ -27,6 +29,7 @@ export function relativeResolvent(
   const products = new FormProducts();
   const variables = (exponents: readonly number[]): LinearForm[] =>
     exponents.flatMap((e, i) => Array<LinearForm>(e).fill(linearForm(L.degree, [i])));
+  for (const { exponents } of invariant) checkListLength(totalDegree(exponents), 'the degree of the invariant');
   const theta = invariant.map(({ coefficient, exponents }) => ({
     coefficient,
     product: products.product(variables(exponents)),

@@ -1,5 +1,7 @@
+import { checkEngineCap, ENGINE_CAPS } from '../../categories/foundation/engine-caps.ts';
 import { seededRandom } from '../../categories/foundation/random.ts';
 import type { Exponents } from '../../categories/polynomials/monomials.ts';
+import { addExponents } from '../../categories/polynomials/terms.ts';
 
 /** A monomial that exists once in its table, so `===` compares it. */
 export interface Monomial {
@@ -49,6 +51,8 @@ export class MonomialTable {
     const bucket = this.buckets.get(hash) ?? [];
     const known = bucket.find((m) => m.exponents.every((e, v) => e === exponents[v]));
     if (known) return known;
+    checkEngineCap(ENGINE_CAPS.exponent, degree, 'a total degree');
+    checkEngineCap(ENGINE_CAPS.tableSize, this.buckets.size + 1, 'the number of monomials');
     const monomial = { exponents, degree, hash, support };
     this.buckets.set(hash, [...bucket, monomial]);
     return monomial;
@@ -61,7 +65,7 @@ export class MonomialTable {
       while (v >= 0 && known.exponents[v] === a.exponents[v] + b.exponents[v]) v--;
       if (v < 0) return known;
     }
-    return this.intern(a.exponents.map((e, v) => e + b.exponents[v]));
+    return this.intern(addExponents(a.exponents, b.exponents));
   }
 
   /** `a / b`, where `b` divides `a`. */

@@ -1,6 +1,7 @@
+import { listKey } from '../../categories/foundation/list-key.ts';
 import type { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import { identity } from '../../domains/groups/permutation.ts';
-import { listKey, onSets, Orbit } from './orbit.ts';
+import { onSets, Orbit } from './orbit.ts';
 
 /** A partition of an orbit into blocks that the group permutes. */
 export type BlockSystem = readonly (readonly number[])[];

@@ -1,9 +1,11 @@
+import { checkEngineCap, ENGINE_CAPS } from '../../categories/foundation/engine-caps.ts';
 import { InvalidError } from '../../categories/foundation/errors.ts';
 import { checkLimit, type Limits } from '../../categories/foundation/limits.ts';
+import { listKey } from '../../categories/foundation/list-key.ts';
 import type { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import { compose, identity, type Permutation } from '../../domains/groups/permutation.ts';
 import type { ChainLevel } from '../../domains/groups/stabilizer-chain.ts';
-import { listKey, orbitsOn, type Action, type Orbit } from './orbit.ts';
+import { orbitsOn, type Action, type Orbit } from './orbit.ts';
 
 /** Steers a walk through a `CosetTree`. The permutation that it is shown is overwritten afterwards. */
 export interface CosetVisitor {
@@ -29,21 +31,32 @@ export class CosetTree {
     this.#levels = L.chainFrom(baseStart).levels;
     this.base = this.#levels.map(({ point }) => point);
     const orbits = H.chainFrom(baseStart).levels.map(({ orbit }) => orbit);
-    this.#smaller = this.base.map((b, depth) => orbits.slice(0, depth).findLast((o) => o.includes(b))?.[0] ?? -1);
+    const smaller = this.base.map(() => -1);
+    for (const [first, ...others] of orbits) for (const point of others) smaller[point] = first;
+    this.#smaller = this.base.map((point) => smaller[point]);
     this.#greater = orbits.map((orbit) => orbit.length - 1);
   }
 
   /** The first coset that the visitor accepts. */
   search(visitor: CosetVisitor): Permutation | undefined {
     const one = identity(this.base.length);
-    const scratch = this.base.map(() => one.slice());
+    const scratch = this.#levels.map(({ orbit }) => (orbit.length > 1 ? one.slice() : []));
     return this.#walk(0, one, scratch, visitor);
   }
 
+  /** The image that the base point at this depth must exceed. */
+  #floor(depth: number, sigma: Permutation): number {
+    return this.#smaller[depth] < 0 ? -1 : sigma[this.#smaller[depth]];
+  }
+
   #walk(depth: number, sigma: Permutation, scratch: number[][], visitor: CosetVisitor): Permutation | undefined {
+    // Levels with no choice take no room on the call stack, however many points there are.
+    for (; depth < sigma.length && this.#levels[depth].orbit.length === 1; depth++) {
+      if (sigma[this.base[depth]] < this.#floor(depth, sigma) || !visitor.enter(depth, sigma)) return undefined;
+    }
     if (depth === sigma.length) return visitor.accept(sigma) ? sigma.slice() : undefined;
     const { orbit, transversal } = this.#levels[depth];
-    const floor = this.#smaller[depth] < 0 ? -1 : sigma[this.#smaller[depth]];
+    const floor = this.#floor(depth, sigma);
     const room = this.#greater[depth];
     const next = scratch[depth];
     for (let k = 0; k < orbit.length; k++) {
@@ -73,7 +86,9 @@ export function subgroupIndex(L: PermutationGroup, H: PermutationGroup): bigint 
 
 /** The least element of each left coset σH in L, the identity first. Refused past the limit `groupOrder`. */
 export function leftCosets(L: PermutationGroup, H: PermutationGroup, limits?: Partial<Limits>): Permutation[] {
-  checkLimit('groupOrder', subgroupIndex(L, H), 'the index of the subgroup', limits);
+  const index = subgroupIndex(L, H);
+  checkLimit('groupOrder', index, 'the index of the subgroup', limits);
+  checkEngineCap(ENGINE_CAPS.listLength, Number(index), 'the index of the subgroup');
   const found: Permutation[] = [];
   new CosetTree(L, H).search({ enter: () => true, accept: (sigma) => found.push(sigma.slice()) < 0 });
   return found;

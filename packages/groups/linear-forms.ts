@@ -1,5 +1,6 @@
+import { listKey } from '../../categories/foundation/list-key.ts';
 import type { Permutation } from '../../domains/groups/permutation.ts';
-import { listKey, sortPoints, type Action } from './orbit.ts';
+import { sortPoints, type Action } from './orbit.ts';
 
 /** A sum of variables with signs, as its coefficients -1, 0 or 1. */
 export type LinearForm = readonly number[];
@@ -82,7 +83,7 @@ export class FormProducts implements Action<FormProduct> {
   }
 
   key({ negative, factors }: FormProduct): string {
-    return negative ? '\uffff' + listKey(factors) : listKey(factors);
+    return (negative ? '-' : '+') + listKey(factors);
   }
 
   /** Twice the number of ±form, plus one if the sign is minus. */

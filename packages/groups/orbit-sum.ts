@@ -1,6 +1,7 @@
+import { listKey } from '../../categories/foundation/list-key.ts';
 import { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import { FormProducts, type FormProduct, type LinearForm } from './linear-forms.ts';
-import { listKey, onSets, Orbit, type Action } from './orbit.ts';
+import { onSets, Orbit, type Action } from './orbit.ts';
 
 /**
  * An invariant of a subgroup H of G: the sum of the H-orbit of a product of linear forms, the seed. Its conjugates

@@ -1,17 +1,16 @@
+import { checkEngineCap, ENGINE_CAPS } from '../../categories/foundation/engine-caps.ts';
 import { checkLimit, DEFAULT_LIMITS, type Limits } from '../../categories/foundation/limits.ts';
+import { listKey } from '../../categories/foundation/list-key.ts';
 import { seededRandom } from '../../categories/foundation/random.ts';
 import { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import { compose, identity, invert, type Permutation } from '../../domains/groups/permutation.ts';
+
+export { listKey };
 
 /** A left action of permutations on values of type T. Two values are equal when their keys are. */
 export interface Action<T> {
   act(g: Permutation, value: T): T;
   key(value: T): string | number | bigint;
-}
-
-/** A compact key for a short list of integers below 2^16. */
-export function listKey(list: readonly number[]): string {
-  return String.fromCharCode(...list);
 }
 
 /** The action on ordered lists of points. */
@@ -117,6 +116,7 @@ export class Orbit<T> {
     const key = this.#action.key(value);
     const known = this.#numbers.get(key);
     if (known !== undefined) return known;
+    checkEngineCap(ENGINE_CAPS.tableSize, this.values.length + 1, 'the size of the orbit');
     this.#numbers.set(key, this.values.length);
     this.#parents.push(parent);
     return this.values.push(value) - 1;
@@ -130,6 +130,7 @@ export function orbitsOn<T>(
   action: Action<T>,
   limits?: Partial<Limits>,
 ): Orbit<T>[] {
+  checkEngineCap(ENGINE_CAPS.tableSize, values.length, 'the size of the set that the group acts on');
   const left = new Map(values.map((value) => [action.key(value), value]));
   const found: Orbit<T>[] = [];
   for (const value of left.values()) {

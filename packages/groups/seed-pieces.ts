@@ -1,10 +1,11 @@
+import { listKey } from '../../categories/foundation/list-key.ts';
 import { seededRandom } from '../../categories/foundation/random.ts';
 import { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import { identity } from '../../domains/groups/permutation.ts';
 import { allBlockSystems, type BlockSystem } from './blocks.ts';
 import { FormProducts, linearForm, type FormProduct, type LinearForm } from './linear-forms.ts';
 import { derivedSeries } from './normal-subgroups.ts';
-import { listKey, onSets, orbitsOn } from './orbit.ts';
+import { onSets, orbitsOn } from './orbit.ts';
 
 /** A product of pieces, by their numbers. */
 export type Seed = readonly number[];

@@ -1,6 +1,7 @@
 import { checkpoint, type Control } from '../../categories/foundation/control.ts';
+import { listKey } from '../../categories/foundation/list-key.ts';
 import type { Exponents } from '../../categories/polynomials/monomials.ts';
-import { monomialKey, type MonomialOrbits } from '../../domains/symmetric/monomial-orbits.ts';
+import { type MonomialOrbits } from '../../domains/symmetric/monomial-orbits.ts';
 import { type BlockTree, factorIntoVertices, productOfVertices, type Vertex } from './block-fan.ts';
 
 /** The orbits of a group on the chambers of its block trees, numbered outwards from the first. */
@@ -22,7 +23,7 @@ export function chambersOf(trees: readonly BlockTree[], orbits: MonomialOrbits, 
   const numbers = new Map<string, number>();
   function numberOf(point: Exponents): number {
     const { leader } = orbits.classify(productOfVertices(n, around(point)));
-    const key = monomialKey(leader);
+    const key = listKey(leader);
     if (!numbers.has(key)) numbers.set(key, vertices.push(around(leader)) - 1);
     return numbers.get(key)!;
   }

@@ -1,4 +1,5 @@
 import { checkpoint, type Control } from '../../categories/foundation/control.ts';
+import { checkEngineCap, ENGINE_CAPS } from '../../categories/foundation/engine-caps.ts';
 import type { Exponents } from '../../categories/polynomials/monomials.ts';
 import type { Field } from '../../categories/rings/field.ts';
 import { productOfVertices } from './block-fan.ts';
@@ -45,6 +46,8 @@ function multiples<C>(K: Field<C>, faces: Faces, smaller: Faces): SparseVector<C
  */
 export function secondaryMonomials<C>(K: Field<C>, { vertices, across }: Chambers, control?: Control): Exponents[] {
   const colours = [...across.keys()].filter((c) => across[c].some((next, i) => next !== i));
+  // Sets of colours are bit masks, which this also keeps within a word.
+  checkEngineCap(ENGINE_CAPS.listLength, 2 ** colours.length, 'the number of sets of primary invariants to examine');
   const inSet = (set: number): number[] => colours.filter((_, k) => set & (1 << k));
   const facesWith = (set: number): Faces =>
     facesJoinedBy(

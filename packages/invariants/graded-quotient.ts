@@ -1,8 +1,8 @@
 import { checkpoint, type Control } from '../../categories/foundation/control.ts';
+import { listKey } from '../../categories/foundation/list-key.ts';
 import { seededRandom } from '../../categories/foundation/random.ts';
 import type { ExponentMonoid, Exponents, Term } from '../../categories/polynomials/monomials.ts';
 import type { Field } from '../../categories/rings/field.ts';
-import { monomialKey } from '../../domains/symmetric/monomial-orbits.ts';
 import { SparseEchelon, type SparseVector } from './sparse-echelon.ts';
 
 /** The multiplications that a search may still spend. */
@@ -102,7 +102,7 @@ export class GradedQuotient<C> {
   #normalForm(a: Exponents): SparseVector<C> {
     const { echelon, reduced, product } = this.#pieces[this.#exponents.totalDegree(a)];
     if (product.length === 0) return reduced[0];
-    const key = monomialKey(a);
+    const key = listKey(a);
     if (!this.#normalForms.has(key)) {
       const { columns, values } = this.#unreduced(product, echelon, a);
       this.#normalForms.set(
@@ -140,13 +140,13 @@ export class GradedQuotient<C> {
     const last = this.#pieces.at(-1)!;
     const variables = this.#variablesInto(this.#pieces.length);
     const products = last.basis.map((b) => variables.map((v) => last.monomials[b].with(v, last.monomials[b][v] + 1)));
-    const distinct = new Map(products.flat().map((a) => [monomialKey(a), a]));
+    const distinct = new Map(products.flat().map((a) => [listKey(a), a]));
     const monomials = [...distinct.values()].sort((a, b) => E.compare(b, a));
-    const columnOf = new Map(monomials.map((a, column) => [monomialKey(a), column]));
+    const columnOf = new Map(monomials.map((a, column) => [listKey(a), column]));
     const product: number[][] = [];
     last.basis.forEach((b, k) => {
       product[b] = [];
-      variables.forEach((v, i) => (product[b][v] = columnOf.get(monomialKey(products[k][i]))!));
+      variables.forEach((v, i) => (product[b][v] = columnOf.get(listKey(products[k][i]))!));
     });
 
     const echelon = new SparseEchelon(K, monomials.length);

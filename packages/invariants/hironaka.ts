@@ -1,5 +1,6 @@
 import { checkpoint, type Control } from '../../categories/foundation/control.ts';
 import { checkLimit } from '../../categories/foundation/limits.ts';
+import { listKey } from '../../categories/foundation/list-key.ts';
 import type { Exponents, Term } from '../../categories/polynomials/monomials.ts';
 import {
   type Distributed,
@@ -7,7 +8,6 @@ import {
   type DistributedRing,
 } from '../../domains/polynomials/distributed-multivariate-polynomial.ts';
 import { InvariantPolynomials } from '../../domains/symmetric/invariant-polynomials.ts';
-import { monomialKey } from '../../domains/symmetric/monomial-orbits.ts';
 import { indexedNames } from '../../domains/symmetric/orbit-sums.ts';
 import { monomialsOfDegree } from '../../domains/symmetric/weighted-monomials.ts';
 import type { Row } from '../groebner/macaulay-matrix.ts';
@@ -125,7 +125,7 @@ export class HironakaDecomposition<P, C> {
 
   #shared(terms: Terms<C>): Terms<C> {
     return terms.map(({ coefficient, exponents }) => {
-      const key = monomialKey(exponents);
+      const key = listKey(exponents);
       if (!this.#monomials.has(key)) this.#monomials.set(key, exponents);
       return { coefficient, exponents: this.#monomials.get(key)! };
     });
@@ -145,15 +145,25 @@ export class HironakaDecomposition<P, C> {
     return [...sum].filter(([, c]) => !K.isZero(c)).map(([exponents, coefficient]) => ({ coefficient, exponents }));
   }
 
+  /** Multiplies by the primary invariants from the last to the first, starting at the longest product that is known. */
   #expand({ secondary, powers }: BasicProduct): Terms<C> {
-    const i = powers.findIndex((e) => e > 0);
-    if (i < 0) return this.#secondary[secondary];
-    const key = `${secondary};${powers}`;
-    if (!this.#products.has(key)) {
-      const rest = this.#expand({ secondary, powers: powers.with(i, powers[i] - 1) });
-      this.#products.set(key, this.#timesPrimary(rest, i));
+    const left = [...powers];
+    const missing: { key: string; primary: number }[] = [];
+    let product = this.#secondary[secondary];
+    for (let primary; (primary = left.findIndex((e) => e > 0)) >= 0; left[primary]--) {
+      const key = `${secondary};${left}`;
+      const known = this.#products.get(key);
+      if (known) {
+        product = known;
+        break;
+      }
+      missing.push({ key, primary });
     }
-    return this.#products.get(key)!;
+    for (const { key, primary } of missing.reverse()) {
+      product = this.#timesPrimary(product, primary);
+      this.#products.set(key, product);
+    }
+    return product;
   }
 
   #checkDegree(degree: number): void {

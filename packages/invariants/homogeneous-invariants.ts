@@ -1,5 +1,6 @@
 import { checkpoint, type Control } from '../../categories/foundation/control.ts';
 import { checkLimit } from '../../categories/foundation/limits.ts';
+import { listKey } from '../../categories/foundation/list-key.ts';
 import type { Exponents } from '../../categories/polynomials/monomials.ts';
 import type { LinearGroup } from '../../domains/matrix-groups/linear-group.ts';
 import { binomial } from '../../domains/numbers/integer-arithmetic.ts';
@@ -8,7 +9,7 @@ import {
   DistributedMultivariatePolynomial,
   type DistributedRing,
 } from '../../domains/polynomials/distributed-multivariate-polynomial.ts';
-import { monomialKey, orbitsUnder } from '../../domains/symmetric/monomial-orbits.ts';
+import { orbitsUnder } from '../../domains/symmetric/monomial-orbits.ts';
 import { indexedNames } from '../../domains/symmetric/orbit-sums.ts';
 import { monomialsOfDegree } from '../../domains/symmetric/weighted-monomials.ts';
 import type { MolienSeries } from './molien.ts';
@@ -58,12 +59,12 @@ export class HomogeneousInvariants<C> {
     const dimension = Number(this.molien.coefficients(degree + 1)[degree]);
     if (dimension === 0) return [];
     const monomials = monomialsOfDegree(degree, Array<number>(n).fill(1));
-    const columnOf = new Map(monomials.map((a, column) => [monomialKey(a), column]));
+    const columnOf = new Map(monomials.map((a, column) => [listKey(a), column]));
     const echelon = new SparseEchelon(K, monomials.length);
     const basis: Distributed<C>[] = [];
     for (const p of this.#spanning(monomials, degree)) {
       checkpoint(this.#control, `invariants of degree ${degree}`, basis.length, dimension);
-      const columns = p.map(({ exponents }) => columnOf.get(monomialKey(exponents))!);
+      const columns = p.map(({ exponents }) => columnOf.get(listKey(exponents))!);
       if (echelon.insert({ columns, values: p.map(({ coefficient }) => coefficient) })) basis.push(p);
       if (basis.length === dimension) break;
     }
@@ -75,10 +76,10 @@ export class HomogeneousInvariants<C> {
     const { ring, group } = this;
     if (group.forms.every((form) => form.filter((c) => !group.field.isZero(c)).length === 1)) {
       // The group takes monomials to monomials, and those of one orbit have one mean.
-      const left = new Map(monomials.map((a) => [monomialKey(a), a]));
+      const left = new Map(monomials.map((a) => [listKey(a), a]));
       for (const a of left.values()) {
         const mean = this.meanOf(a);
-        for (const { exponents } of mean) left.delete(monomialKey(exponents));
+        for (const { exponents } of mean) left.delete(listKey(exponents));
         yield mean;
       }
       return;

@@ -1,9 +1,10 @@
 import { checkpoint, type Control } from '../../categories/foundation/control.ts';
 import { checkLimit } from '../../categories/foundation/limits.ts';
+import { listKey } from '../../categories/foundation/list-key.ts';
 import type { Term } from '../../categories/polynomials/monomials.ts';
 import type { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
 import type { LinearGroup } from '../../domains/matrix-groups/linear-group.ts';
-import { monomialKey, orbitsUnder } from '../../domains/symmetric/monomial-orbits.ts';
+import { orbitsUnder } from '../../domains/symmetric/monomial-orbits.ts';
 import { partitionOrbits, partitionsOf } from '../../domains/symmetric/partitions.ts';
 import { leftCosets } from '../groups/cosets.ts';
 import { HomogeneousInvariants } from './homogeneous-invariants.ts';
@@ -35,11 +36,11 @@ function orbitSums<C>(H: LinearGroup<C>, control?: Control): Candidates<C> {
         all
           .members(pattern)
           .reverse()
-          .map((a) => [monomialKey(a), a]),
+          .map((a) => [listKey(a), a]),
       );
       for (const a of left.values()) {
         const orbit = own.members(a);
-        for (const member of orbit) left.delete(monomialKey(member));
+        for (const member of orbit) left.delete(listKey(member));
         yield orbit.map((exponents) => ({ coefficient: H.field.one, exponents }));
       }
     }

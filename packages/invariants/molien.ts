@@ -1,4 +1,5 @@
 import { checkpoint, type Control } from '../../categories/foundation/control.ts';
+import { checkEngineCap, ENGINE_CAPS } from '../../categories/foundation/engine-caps.ts';
 import { UnsupportedError } from '../../categories/foundation/errors.ts';
 import { denseProduct } from '../../categories/polynomials/dense-arithmetic.ts';
 import { denseExquo } from '../../categories/polynomials/dense-division.ts';
@@ -44,6 +45,7 @@ export class MolienSeries {
 
   /** The dimensions in the degrees below `count`. */
   coefficients(count: number): bigint[] {
+    checkEngineCap(ENGINE_CAPS.listLength, count, 'the number of coefficients');
     const series: bigint[] = [];
     for (let d = 0; d < count; d++) {
       let value = this.numerator[d] ?? 0n;

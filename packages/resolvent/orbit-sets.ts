@@ -1,3 +1,5 @@
+import { checkEngineCap, ENGINE_CAPS } from '../../categories/foundation/engine-caps.ts';
+
 /** Scrambles a pair of words. Sums of these hash unordered collections. */
 export function mix(a: number, b: number): number {
   let z = Math.imul(a + 1, 0x9e3779b1) ^ Math.imul(b, 0x7feb352d);
@@ -14,7 +16,7 @@ export class LabelledSets {
   readonly points: (readonly number[])[] = [];
   readonly labels: (readonly number[])[] = [];
   private readonly byHash = new Map<number, number>();
-  private labelAt = new Int32Array(16);
+  private labelAt = new Float64Array(16);
 
   /** The number of the set; a new set takes the next one. */
   numberOf(points: readonly number[], labels: readonly number[]): number {
@@ -23,6 +25,7 @@ export class LabelledSets {
     for (let known; (known = this.byHash.get(hash)) !== undefined; hash++) {
       if (this.equals(known, points, labels)) return known;
     }
+    checkEngineCap(ENGINE_CAPS.tableSize, this.points.length + 1, 'the number of conjugates, or of their monomials,');
     this.byHash.set(hash, this.points.length);
     this.labels.push(labels);
     return this.points.push(points) - 1;
@@ -45,7 +48,7 @@ export class LabelledSets {
   }
 
   private grow(length: number): void {
-    const larger = new Int32Array(length);
+    const larger = new Float64Array(length);
     larger.set(this.labelAt);
     this.labelAt = larger;
   }

@@ -1,3 +1,4 @@
+import { checkEngineCap, ENGINE_CAPS } from '../../categories/foundation/engine-caps.ts';
 import { InvalidError } from '../../categories/foundation/errors.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
@@ -10,6 +11,7 @@ import { exactQuotient } from './integer-division.ts';
 export function rootPowerSums<C>(R: CommutativeRing<C>, monic: Dense<C>, count: number, known: readonly C[] = []): C[] {
   const n = monic.length - 1;
   if (n < 0 || !R.isOne(monic[n])) throw new InvalidError('power sums need a monic polynomial');
+  checkEngineCap(ENGINE_CAPS.listLength, count, 'the number of power sums');
   const steps = Array.from({ length: n }, (_, i) => i + 1).filter((i) => !R.isZero(monic[n - i]));
   const factors = steps.map((i) => R.neg(monic[n - i]));
   const sums = known.length > 0 ? known.slice(0, count + 1) : [R.fromInteger(BigInt(n))];

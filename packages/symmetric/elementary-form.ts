@@ -134,7 +134,7 @@ class Conversion<C> {
       const root = (k: number): Product<C>[] => [{ cofactor: P.one, powers: raised(k) }];
       const least = [1, 2].find((k) => k <= exponent && this.#forms.isVisiblyInvariant(root(k), this.#generators));
       if (least) factors.push({ base: this.#fromProducts(root(least)), exponent: Math.floor(exponent / least) });
-      if (!least || exponent % least > 0) left.push(...raised(least ? 1 : exponent));
+      if (!least || exponent % least > 0) for (const power of raised(least ? 1 : exponent)) left.push(power);
     }
     return this.#multiply([...factors, { base: this.#fromProducts([{ cofactor, powers: left }]), exponent: 1 }]);
   }

@@ -1,8 +1,8 @@
 import { checkpoint, type Control } from '../../categories/foundation/control.ts';
 import { checkLimit, type Limits } from '../../categories/foundation/limits.ts';
+import { listKey } from '../../categories/foundation/list-key.ts';
 import type { Term } from '../../categories/polynomials/monomials.ts';
 import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
-import { monomialKey } from '../../domains/symmetric/monomial-orbits.ts';
 import { partitionCounts } from '../../domains/symmetric/weighted-monomials.ts';
 import { ElementaryProducts } from './pieri.ts';
 
@@ -53,9 +53,9 @@ export function peelElementary<C>(R: CommutativeRing<C>, sums: readonly Term<C>[
 /** (f - g) / en, for monomial sums that agree on the partitions with a part zero. */
 function differenceOverLast<C>(R: CommutativeRing<C>, f: readonly Term<C>[], g: readonly Term<C>[]): Term<C>[] {
   const isFull = ({ exponents }: Term<C>): boolean => exponents.at(-1)! > 0;
-  const difference = new Map(f.filter(isFull).map((term) => [monomialKey(term.exponents), term]));
+  const difference = new Map(f.filter(isFull).map((term) => [listKey(term.exponents), term]));
   for (const { coefficient, exponents } of g.filter(isFull)) {
-    const key = monomialKey(exponents);
+    const key = listKey(exponents);
     difference.set(key, { coefficient: R.sub(difference.get(key)?.coefficient ?? R.zero, coefficient), exponents });
   }
   return [...difference.values()]

@@ -1,3 +1,4 @@
+import { checkEngineCap, ENGINE_CAPS } from '../../categories/foundation/engine-caps.ts';
 import type { Exponents, Term } from '../../categories/polynomials/monomials.ts';
 import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import { binomial } from '../../domains/numbers/integer-arithmetic.ts';
@@ -15,6 +16,7 @@ export class ElementaryProducts<C> {
   readonly #integers = new Map<number, C>();
 
   constructor(R: CommutativeRing<C>, n: number, largest: number) {
+    checkEngineCap(ENGINE_CAPS.listLength, largest, 'the degree of a symmetric polynomial');
     const wide = binomial(n + largest, n) > Number.MAX_SAFE_INTEGER;
     const rank = (value: bigint): number => (wide ? (value as unknown as number) : Number(value));
     this.#ring = R;

@@ -1,6 +1,6 @@
+import { listKey } from '../../categories/foundation/list-key.ts';
 import type { Exponents, Term } from '../../categories/polynomials/monomials.ts';
 import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
-import { monomialKey } from '../../domains/symmetric/monomial-orbits.ts';
 import { elementaryWeights, monomialsOfDegree } from '../../domains/symmetric/weighted-monomials.ts';
 import { exactQuotient } from '../resultant/integer-division.ts';
 
@@ -13,7 +13,7 @@ export function monomialSumsFrom<T>(R: CommutativeRing<T>, powerSum: (k: number)
   const known = new Map<string, T>();
   function valueOf(parts: Exponents): T {
     if (parts.length === 0) return R.one;
-    const key = monomialKey(parts);
+    const key = listKey(parts);
     if (!known.has(key)) {
       const [first, ...rest] = parts;
       const merged = [...new Set(rest)].map((part) =>

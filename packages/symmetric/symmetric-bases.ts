@@ -1,5 +1,6 @@
 import type { Control } from '../../categories/foundation/control.ts';
 import { InvalidError } from '../../categories/foundation/errors.ts';
+import { listKey } from '../../categories/foundation/list-key.ts';
 import type { Term } from '../../categories/polynomials/monomials.ts';
 import { evaluateTerms } from '../../categories/polynomials/terms.ts';
 import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
@@ -8,7 +9,6 @@ import {
   DistributedMultivariatePolynomial,
   type DistributedRing,
 } from '../../domains/polynomials/distributed-multivariate-polynomial.ts';
-import { monomialKey } from '../../domains/symmetric/monomial-orbits.ts';
 import { indexedNames, type OrbitSums } from '../../domains/symmetric/orbit-sums.ts';
 import type { SymmetricRing } from '../../domains/symmetric/symmetric-polynomials.ts';
 import { fromRootPowerSums, rootPowerSums } from '../resultant/newton-identities.ts';
@@ -129,7 +129,7 @@ export class SymmetricBases<C> {
       const groups = new Map<string, { others: readonly number[]; own: Term<C>[] }>();
       for (const { coefficient, exponents } of terms) {
         const others = exponents.toSpliced(start, size);
-        const key = monomialKey(others);
+        const key = listKey(others);
         if (!groups.has(key)) groups.set(key, { others, own: [] });
         groups.get(key)!.own.push({ coefficient, exponents: exponents.slice(start, end) });
       }

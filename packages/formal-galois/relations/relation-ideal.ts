@@ -73,7 +73,7 @@ export function triangularResolvent<C>(
   let tower = new Tower(K);
   for (const [v, relation] of relations.entries()) {
     const modulus = Array.from(
-      { length: 1 + Math.max(0, ...relation.map(({ exponents }) => exponents[v] ?? 0)) },
+      { length: 1 + relation.reduce((most, { exponents }) => Math.max(most, exponents[v] ?? 0), 0) },
       (_, k) =>
         elementOf(
           tower,

@@ -71,7 +71,7 @@ function primePlaces<C>(K: Field<C>, toInteger: (c: C) => bigint, f: Dense<C>, c
   const n = f.length - 1;
   return {
     // Fujiwara's bound.
-    rootBits: 1 + Math.max(0, ...f.slice(0, n).map((c, k) => log2Magnitude(toInteger(c)) / (n - k))),
+    rootBits: 1 + f.slice(0, n).reduce((most, c, k) => Math.max(most, log2Magnitude(toInteger(c)) / (n - k)), 0),
     recover(bound, images) {
       // One more bit covers the rounding of the logarithms.
       const bits = bound + 1;

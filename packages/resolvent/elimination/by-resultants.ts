@@ -45,7 +45,7 @@ export function byResultants<P, C>(
       // An algorithm that divides cannot meet zero divisors, so its result is reduced and truncated only afterwards.
       const S = parts.resultant.divides ? UnivariatePolynomial(P) : TruncatedPowerSeries(A, kept(count, degree) + 1);
       const rows = v.known.map((c) => P.coefficientsIn(c, variable));
-      const width = Math.max(...rows.map((row) => row.length));
+      const width = rows.reduce((most, row) => Math.max(most, row.length), 0);
       const inVariable = Array.from({ length: width }, (_, j) =>
         S.fromCoefficients(rows.map((row) => row[j] ?? P.zero)),
       );

@@ -17,6 +17,8 @@ import { scalarsOf, type Scalars } from './scalars.ts';
 
 /** The kernel keeps tables of the square of a polynomial's degree. */
 const MOST_DEGREE = 5000;
+/** It holds an exponent in a signed word. */
+const EXPONENT_BOUND = 2 ** 31;
 /** With so few permutations, a handful of `bigint` products beats thousands of primes. */
 const FEW_PERMUTATIONS = 24;
 const LONG_BITS = 4096;
@@ -62,11 +64,14 @@ function tuned<C>(problem: ResolventProblem<C>, charpoly: boolean, control?: Con
   return rationalResolvent(planResolvent(cleared, control), control).map(scalars.fromRatio).reverse();
 }
 
-function fitsKernel<C>({ ring, polynomials }: ResolventProblem<C>): boolean {
+function fitsKernel<C>({ ring, polynomials, invariant }: ResolventProblem<C>): boolean {
   if (polynomials.some((f) => f.length > 0 && ring.recip(f[f.length - 1]) === undefined)) {
     throw new InvalidError(`a leading coefficient is no unit of ${ring.name}`);
   }
-  return polynomials.every((f) => f.length <= MOST_DEGREE + 1);
+  return (
+    polynomials.every((f) => f.length <= MOST_DEGREE + 1) &&
+    invariant.every(({ exponents }) => exponents.every((e) => e < EXPONENT_BOUND))
+  );
 }
 
 function pays({ polynomials, invariant }: IntegerResolventProblem): boolean {

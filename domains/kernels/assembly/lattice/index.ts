@@ -3,6 +3,8 @@
 
 const BASIS: usize = (__heap_base + 15) & ~15;
 const EXACT: f64 = 4503599627370496;
+/** 4 GiB, less the page to which the end is rounded up. */
+const ADDRESSABLE_BYTES: f64 = 4294967296 - 65536;
 const ETA: f64 = 0.51;
 const MOST_REFRESHES: f64 = 500;
 // The drift allowed in a row: against the least Gram-Schmidt vector, and at the least against the row itself.
@@ -20,6 +22,8 @@ let leastHeight: f64 = 0;
 
 /** Makes room for `rows` rows of `width` entries, a multiple of 4, and gives the address where they are to be written. */
 export function begin(rows: i32, width: i32): usize {
+  // Three copies of the rows, L, and less than 128 more bytes for each row.
+  if (f64(BASIS) + f64(rows) * (24 * f64(width) + 8 * f64(rows) + 128) > ADDRESSABLE_BYTES) unreachable();
   count = rows;
   rowBytes = usize(width) << 3;
   recordBytes = rowBytes + (usize((rows + 7) & ~3) << 3);

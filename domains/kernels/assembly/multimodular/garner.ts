@@ -2,7 +2,7 @@
 // of the first i primes, and that sum is then formed in limbs. Both steps are matrix products, and integer c takes only
 // the first needs[c] primes.
 import { Fp } from '../word/field';
-import { copy, mark, padded, release, Words, zeros } from '../word/memory';
+import { copy, mark, matrix, padded, release, Words, zeros } from '../word/memory';
 import { combine, scale } from '../word/vectors';
 import { addMultiples, limbsFor, multiplyByWord } from './limbs';
 
@@ -10,10 +10,10 @@ const BATCH = 64;
 
 /** From one row of residues for each prime, to one row of `count` digits for each integer. */
 export function toMixedRadix(residues: Words, primes: Words, count: i32, needs: Words, width: i32): Words {
-  const digits = zeros(width * count);
+  const digits = matrix(width, count);
   const start = mark();
   // Four integers make a strip, which holds one vector for each prime.
-  const strips = zeros(padded(width) * count);
+  const strips = matrix(padded(width), count);
   const weights = zeros(count);
   for (let j = 0; j < count; j++) {
     setWeights(weights, primes, j);
@@ -45,9 +45,9 @@ function setWeights(weights: Words, primes: Words, j: i32): void {
 /** One row of limbsFor(count) limbs for each integer, and a last row with the product of the primes. */
 export function fromMixedRadix(digits: Words, primes: Words, count: i32, needs: Words, width: i32): Words {
   const length = limbsFor(count);
-  const limbs = zeros((width + 1) * length);
+  const limbs = matrix(width + 1, length);
   const start = mark();
-  const products = zeros((min(count, BATCH) + 1) * length);
+  const products = matrix(min(count, BATCH) + 1, length);
   products[0] = 1;
   for (let first = 0; first < count; first += BATCH) {
     const rows = min(BATCH, count - first);

@@ -4,7 +4,7 @@ import { mark, release, Words, zeros } from '../word/memory';
 import { multiply } from '../word/product';
 import { scale } from '../word/vectors';
 
-export { mark, release, zeros } from '../word/memory';
+export { checkedZeros as zeros, mark, release } from '../word/memory';
 export { transformDepth } from '../word/product';
 export { primeInProgression } from './primes';
 export { remainderIntoText } from './remaindering';

@@ -2,7 +2,7 @@
 // all. Then x = Σ y(g)·M/M(g) - q·M, where y(g) is x·M(g)/M modulo M(g), and q is the integer nearest to Σ y(g)/M(g)
 // (Bernstein and Sorenson, 2007). Garner's algorithm gives each y(g), and a tree of fast products gives the sum.
 import { Fp } from '../word/field';
-import { mark, padded, Reals, reals, release, Words, zeros } from '../word/memory';
+import { mark, matrix, padded, reals, Reals, release, Words, zeros } from '../word/memory';
 import { combine, scale } from '../word/vectors';
 import { fromMixedRadix, toMixedRadix } from './garner';
 import { distance, limbsFor, multiplyByWord, Radix, sumOfProducts } from './limbs';
@@ -28,7 +28,7 @@ function divideByCofactors(residues: Words, primes: Words, count: i32, width: i3
   const start = mark();
   const groups = (count + GROUP - 1) / GROUP;
   const length = limbsFor(GROUP);
-  const products = zeros(length * padded(groups));
+  const products = matrix(length, padded(groups));
   for (let g = 0; g < groups; g++) {
     const size = min(GROUP, count - g * GROUP);
     const product = fromMixedRadix(primes, primes.from(g * GROUP), size, primes, 0);
@@ -67,7 +67,7 @@ function sumOverGroups(quotients: Reals, residues: Words, primes: Words, count: 
     return fromMixedRadix(digits, primes, count, needs, width);
   }
   const length = limbsFor(count);
-  const sums = zeros((width + 1) * length);
+  const sums = matrix(width + 1, length);
   const start = mark();
   const half = (((count + GROUP - 1) / GROUP) >> 1) * GROUP;
   const left = sumOverGroups(quotients, residues, primes, half, width);

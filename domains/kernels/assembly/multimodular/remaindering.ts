@@ -1,5 +1,5 @@
 // Chinese remaindering of many integers at once, straight into text.
-import { Reals, Words, zeros } from '../word/memory';
+import { checkedZeros, Reals, Words, zeros } from '../word/memory';
 import { liftByGarner } from './garner';
 import { limbsFor, Radix, writeNumber } from './limbs';
 import { liftByTree } from './remainder-tree';
@@ -26,7 +26,7 @@ export function remainderIntoText(
     : liftByGarner(isNegative, residues, primes, count, needs, width);
 
   const length = limbsFor(count);
-  const text = zeros(width * (2 * length + 1) + 1);
+  const text = checkedZeros(<f64>width * (2 * <f64>length + 1) + 1);
   const start = changetype<usize>(text.from(1));
   let at = start;
   for (let c = 0; c < width; c++) at = writeNumber(at, isNegative[c] !== 0, limbs.from(c * length), limbsFor(needs[c]));

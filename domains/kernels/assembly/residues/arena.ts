@@ -3,6 +3,7 @@
 
 const MARGIN: usize = 64;
 const HEADER: usize = MARGIN + 16;
+const LONGEST: u32 = (1 << 29) - 32;
 const BOTTOM: usize = (__heap_base + 15) & ~15;
 
 let top: usize = BOTTOM;
@@ -30,6 +31,8 @@ export function allocateRows(count: i32, length: i32): usize {
   const first = top + HEADER;
   const size = footprint(length);
   const end = u64(top) + u64(size) * u64(count);
+  // Below the first bound the footprint is right, and below the second the addresses are.
+  if (u32(length) > LONGEST || end >> 32 !== 0) unreachable();
   const missing = i32((end + 0xffff) >> 16) - memory.size();
   if (missing > 0 && memory.grow(max(missing, 16)) < 0) unreachable();
   const zero = f64x2.splat(0);

@@ -7,7 +7,7 @@ import { resolventFromPowerSums } from './power-sums';
 import { Problem } from './problem';
 import { resolventFromRoots } from './roots';
 
-export { mark, release, zeros } from '../word/memory';
+export { checkedZeros as zeros, mark, release } from '../word/memory';
 export { boundCoefficients } from './bound';
 
 /**

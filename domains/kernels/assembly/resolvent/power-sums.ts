@@ -5,7 +5,7 @@
 // generating series. Either way they form a ring, in which Newton's identities for the multi-symmetric functions
 // turn sums over single roots into the sum over tuples of distinct roots.
 import { Fp } from '../word/field';
-import { copy, mark, release, Words, zeros } from '../word/memory';
+import { copy, mark, matrix, release, Words, zeros } from '../word/memory';
 import { multiply } from '../word/product';
 import { addTo, scale } from '../word/vectors';
 import { fromPowerSums, monicWithPowerSums, powerSumsOf, reciprocalsUpTo } from './newton';
@@ -127,9 +127,9 @@ function overDistinctRoots(ring: Quotient, parts: Words, multiplicities: Words, 
   let states = 1;
   for (let j = 0; j < count; j++) states *= multiplicities[j] + 1;
   const merged = ring.table(states);
-  const single = zeros(states * length);
-  const distinct = zeros(states * length);
-  const digits = zeros(states * count);
+  const single = matrix(states, length);
+  const distinct = matrix(states, length);
+  const digits = matrix(states, count);
   const weights = zeros(states);
   const term = zeros(length);
   merged[0] = Sequences.isSum ? 0 : Fp.one;

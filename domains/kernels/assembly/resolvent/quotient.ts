@@ -1,5 +1,5 @@
 import { Fp } from '../word/field';
-import { copy, padded, record, Words, zeros } from '../word/memory';
+import { copy, matrix, padded, record, Words, zeros } from '../word/memory';
 import { addTo, combine, convolve, dot, scale } from '../word/vectors';
 import { powerSumsOf } from './newton';
 
@@ -34,7 +34,7 @@ export class Quotient {
   }
 
   table(length: i32): Words {
-    return zeros(length * this.stride);
+    return matrix(length, this.stride);
   }
 
   @inline at(table: Words, i: i32): Words {

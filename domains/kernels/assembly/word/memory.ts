@@ -42,6 +42,8 @@ export class Reals {
   }
 }
 
+const ADDRESSABLE_WORDS: f64 = 1073741824;
+
 let top: usize = (__heap_base + 31) & ~15;
 
 export function mark(): usize {
@@ -66,6 +68,17 @@ export function zeros(length: i32): Words {
   top = <usize>end;
   for (let i = -4; i < length + 4; i += 4) words.setLanes(i, i32x4.splat(0));
   return words;
+}
+
+/** As `zeros`, for a length that may not fit in a word. */
+export function checkedZeros(length: f64): Words {
+  if (!(length < ADDRESSABLE_WORDS)) unreachable();
+  return zeros(<i32>length);
+}
+
+/** Zeros for `rows` rows of `columns` words. Once it is there, no index into it overflows. */
+export function matrix(rows: i32, columns: i32): Words {
+  return checkedZeros(<f64>rows * <f64>columns);
 }
 
 export function reals(length: i32): Reals {
