@@ -6,7 +6,7 @@ import { PolynomialCategory } from '../../categories/polynomials/multivariate.ts
 import { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import type { GcdDomain } from '../../categories/rings/gcd-domain.ts';
 import type { IntegralDomain } from '../../categories/rings/integral-domain.ts';
-import { distributedDot, distributedProduct } from './distributed-product.ts';
+import { distributedDot, distributedProduct, powerByRecurrence } from './distributed-product.ts';
 import { IndexedExponents, type MonomialOrder } from './indexed-exponents.ts';
 import type { Variables } from './ordered-variable-list.ts';
 
@@ -85,8 +85,10 @@ export function DistributedMultivariatePolynomial<C>(
   }
 
   function pow(p: P, n: number | bigint): P {
-    if (p.length !== 1 || !(n > 0) || !(typeof n === 'bigint' || Number.isInteger(n)))
-      return binaryPower(mul, monomial(R.one, E.zero), p, n);
+    if (p.length !== 1 || !(n > 0) || !(typeof n === 'bigint' || Number.isInteger(n))) {
+      const power = Number.isInteger(Number(n)) ? powerByRecurrence(R, p, Number(n)) : undefined;
+      return power ?? binaryPower(mul, monomial(R.one, E.zero), p, n);
+    }
     const exponents = p[0].exponents.map((e) => (e === 0 ? 0 : e * Number(n)));
     for (const e of exponents) checkEngineCap(ENGINE_CAPS.exponent, e, 'an exponent');
     return monomial(R.isOne(p[0].coefficient) ? R.one : R.pow(p[0].coefficient, n), exponents);

@@ -1,6 +1,9 @@
+import { has } from '../../categories/category.ts';
 import { checkEngineCap, ENGINE_CAPS } from '../../categories/foundation/engine-caps.ts';
 import type { ExponentMonoid, Exponents, Term } from '../../categories/polynomials/monomials.ts';
 import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
+import { IntegralDomain } from '../../categories/rings/integral-domain.ts';
+import { gcd } from '../numbers/integer-arithmetic.ts';
 
 type Terms<C> = readonly Term<C>[];
 
@@ -111,4 +114,39 @@ export function distributedProduct<C>(R: CommutativeRing<C>, E: ExponentMonoid, 
   return p
     .map((term) => ({ coefficient: R.mul(term.coefficient, coefficient), exponents: E.add(term.exponents, exponents) }))
     .filter((term) => !R.isZero(term.coefficient));
+}
+
+/** From this exponent on, the recurrence beats repeated squaring on a polynomial with no more terms than that. */
+const RECURRENCE_EXPONENT = 64;
+
+/**
+ * A high power q = p^n of a short polynomial in one variable, over an integral domain of characteristic 0. By p q' = n p' q
+ * each coefficient follows from a few before it (J. C. P. Miller), where squaring would multiply long numbers.
+ */
+export function powerByRecurrence<C>(R: CommutativeRing<C>, p: Terms<C>, n: number): Terms<C> | undefined {
+  if (n < RECURRENCE_EXPONENT || p.length < 2 || p.length > n || p[0].exponents.length !== 1) return undefined;
+  if (R.characteristic !== 0n || !has(R, IntegralDomain)) return undefined;
+  const [
+    {
+      coefficient: leading,
+      exponents: [degree],
+    },
+    ...rest
+  ] = p;
+  const gaps = rest.map(({ exponents }) => degree - exponents[0]);
+  const step = Number(gaps.map(BigInt).reduce((a, b) => gcd(a, b)));
+  // A lacunary polynomial has a power with few terms, which squaring finds sooner.
+  if (gaps.at(-1)! / step > n * p.length) return undefined;
+  // fromTop[k] is the coefficient k steps below the leading one.
+  const fromTop = [R.pow(leading, n)];
+  for (let k = 1; k * step <= n * gaps.at(-1)!; k++) {
+    const weights = rest.map((term, i) =>
+      R.mul(R.fromInteger(BigInt((n + 1) * (gaps[i] / step) - k)), term.coefficient),
+    );
+    const earlier = gaps.map((gap) => fromTop[k - gap / step] ?? R.zero);
+    fromTop.push(R.div(R.dot(weights, earlier), R.mul(R.fromInteger(BigInt(k)), leading)));
+  }
+  return fromTop.flatMap((coefficient, k) =>
+    R.isZero(coefficient) ? [] : [{ coefficient, exponents: [n * degree - k * step] }],
+  );
 }
