@@ -1,6 +1,7 @@
 import type { SetCategory } from '../../categories/basic/set.ts';
 import { InvalidError } from '../../categories/foundation/errors.ts';
 import { checkLimit, type Limits } from '../../categories/foundation/limits.ts';
+import { withoutCycle } from './cycles.ts';
 import { CAPABILITIES, type DomainConstructor, DOMAINS } from './domain-constructor.ts';
 import type { Registry } from './registry.ts';
 import { readApplication, type Span, spanOf } from './type-expression.ts';
@@ -43,7 +44,8 @@ export class DomainBuilder {
     );
 
     const key = JSON.stringify([name, ...values.map((value) => this.#serials.get(value) ?? `${value}`)]);
-    if (!this.#byKey.has(key)) this.#byKey.set(key, this.#intern(maker.build(values), given.length > 0));
+    const make = (): SetCategory<unknown> => this.#intern(maker.build(values), given.length > 0);
+    if (!this.#byKey.has(key)) this.#byKey.set(key, withoutCycle(this.#registry, key, span.text, make));
     return this.#byKey.get(key)!;
   }
 

@@ -5,6 +5,7 @@ import { type Category, type Kind, requiring, type Structure } from '../../categ
 import { InvalidError } from '../../categories/foundation/errors.ts';
 import type { Limits } from '../../categories/foundation/limits.ts';
 import type { Binding, Plugin, Slot } from './binding.ts';
+import { withoutCycle } from './cycles.ts';
 import { DomainBuilder } from './domain-builder.ts';
 
 const REGISTRY = Symbol('registry');
@@ -69,7 +70,8 @@ export class Registry {
         throw new InvalidError(`there is no ${slot.name} ${JSON.stringify(name)}; choose among ${names.join(', ')}`);
       }
       this.#admit(token);
-      parts.set(token, this.#container.get(token));
+      const part = withoutCycle(this, token, `${slot.name} ${JSON.stringify(name)}`, () => this.#container.get(token));
+      parts.set(token, part);
     }
     return parts.get(token) as T;
   }
