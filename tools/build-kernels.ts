@@ -7,10 +7,12 @@ const GENERATED = 'domains/kernels/generated';
 // long-running caller would stay in baseline code.
 const OPTIMIZATION = '--optimizeLevel 2 --shrinkLevel 0 --noAssert --uncheckedBehavior always';
 const FLAGS = `${OPTIMIZATION} --runtime stub --enable simd --use abort=`.split(' ');
+const OWN_FLAGS: Record<string, string[]> = { checksum: ['--importMemory'] };
 
 async function compile(name: string): Promise<void> {
   const { default: asc } = await import('assemblyscript/asc');
-  const { error, stderr } = await asc.main([`${SOURCES}/${name}/index.ts`, '--outFile', 'kernel.wasm', ...FLAGS], {
+  const flags = [...FLAGS, ...(OWN_FLAGS[name] ?? [])];
+  const { error, stderr } = await asc.main([`${SOURCES}/${name}/index.ts`, '--outFile', 'kernel.wasm', ...flags], {
     writeFile(_path: string, bytes: Uint8Array | string): void {
       const base64 = Buffer.from(bytes).toString('base64');
       writeFileSync(`${GENERATED}/${name}.ts`, `export const binary: string = '${base64}';\n`);

@@ -1,23 +1,24 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { Script } from 'node:vm';
 import type * as Program from '../main.ts';
+import { readCode } from './code-cache.ts';
 import type { Host } from './host.ts';
 
 export const host: Host = { directory: __dirname, importModule: (url) => import(url) };
 
-/** The bytecode that a command needs, where the build saved that alone, or else the bytecode of them all. */
-function codeCache(command: string): Buffer | undefined {
-  const path = [command, 'all'].map((name) => `${__dirname}/${name}.cache`).find((file) => existsSync(file));
-  return path === undefined ? undefined : readFileSync(path);
-}
+/** The bundled program. */
+export const PROGRAM_PATH = `${__dirname}/program.cjs`;
+
+/** Where the build saves the bytecode of one command, or of `all`. */
+export const cachePath = (command: string): string => `${__dirname}/${command}.cache`;
 
 /**
- * Loads the bundled program, which is ASCII, with the bytecode that the build saved. V8 ignores bytecode from another
- * version, and then compiles as usual.
+ * Loads the bundled program with the bytecode that the command needs, where the build saved that alone, or else with
+ * that of them all. V8 ignores bytecode from another version, and then compiles as usual.
  */
 export function loadProgram(command: string = 'all'): { program: typeof Program; script: Script } {
-  const filename = `${__dirname}/program.cjs`;
-  const cachedData = codeCache(/^[a-z]+$/.test(command) ? command : 'all');
-  const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
+  const hasOwn = /^[a-z]+$/.test(command) && existsSync(cachePath(command));
+  const { source, bytecode } = readCode(PROGRAM_PATH, cachePath(hasOwn ? command : 'all'));
+  const script = new Script(source, { filename: PROGRAM_PATH, cachedData: bytecode });
   return { program: (script.runInThisContext() as (load: unknown) => typeof Program)(require), script };
 }

@@ -1,6 +1,6 @@
 // Run by the build: exercises a command, or all, so that its functions are compiled, and saves their bytecode.
-import { writeFileSync } from 'node:fs';
-import { host, loadProgram } from './load-program.ts';
+import { saveBytecode } from './code-cache.ts';
+import { cachePath, host, loadProgram, PROGRAM_PATH } from './load-program.ts';
 
 const SMALL = [
   ['galois', 'x^5 - 5x + 12', 'x^4 - 3'],
@@ -23,7 +23,7 @@ async function save(name: string): Promise<void> {
   const { program, script } = loadProgram();
   const commandLines = name === 'all' ? [...SMALL, ...OTHERS] : SMALL.filter(([command]) => command === name);
   for (const args of commandLines) await program.main(args, host);
-  writeFileSync(`${host.directory}/${name}.cache`, script.createCachedData());
+  saveBytecode(PROGRAM_PATH, cachePath(name), script.createCachedData());
 }
 
 void save(process.argv[2]);
