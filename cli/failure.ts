@@ -1,6 +1,6 @@
 import type { ErrorCode } from '../categories/foundation/errors.ts';
 
-/** An error as plain data, which can cross threads. `internal` is a fault of evariste or of a plugin. */
+/** An error as plain data, which can cross processes. `internal` is a fault of evariste or of a plugin. */
 export interface Failure {
   readonly code: ErrorCode | 'internal';
   readonly message: string;
@@ -10,7 +10,8 @@ export interface Failure {
 }
 
 const CODES: readonly unknown[] = ['syntax', 'invalid', 'unsupported', 'limit'];
-const ENGINE_CAP = /call stack|BigInt.*(size|big)|Invalid (string|array|typed array) length|allocation|maximum size/i;
+const ENGINE_CAP =
+  /call stack|BigInt.*(size|big)|Invalid (string|array|typed array) length|allocation|maximum size|Memory.grow/i;
 
 /** Errors are told by their code, not their class, because a plugin brings its own copy of the library. */
 export function failureOf(error: unknown): Failure {
@@ -18,6 +19,10 @@ export function failureOf(error: unknown): Failure {
   if (code && CODES.includes(code)) return { code, message, text, position };
   if (error instanceof RangeError && ENGINE_CAP.test(message)) {
     return { code: 'limit', message: 'the job is too large or too deeply nested for one JavaScript process' };
+  }
+  // A kernel traps in this way when its memory cannot grow.
+  if (error instanceof WebAssembly.RuntimeError && message === 'unreachable') {
+    return { code: 'limit', message: 'the job needs more memory than a WebAssembly kernel can have' };
   }
   return { code: 'internal', message: `unexpected fault: ${message}` };
 }

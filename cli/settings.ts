@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_LIMITS, type Limits } from '../categories/foundation/limits.ts';
 
-/** How jobs are run. It is plain data, which each worker thread gets a copy of. */
+/** How jobs are run. It is plain data, which each worker process gets a copy of. */
 export interface Settings {
   readonly plugin: readonly string[];
   readonly limit: Partial<Limits>;
@@ -9,7 +9,7 @@ export interface Settings {
   readonly threads?: number;
   /** Seconds for one job. */
   readonly timeout?: number;
-  /** Megabytes of heap for one job. */
+  /** Megabytes of heap for one job, which may take as much again outside the heap. */
   readonly memory?: number;
 }
 
@@ -43,10 +43,10 @@ const FLAGS: { [Name in keyof Settings]-?: () => Option } = {
   limit: () => new Option('--limit <name=n>', 'change a limit (repeatable)').argParser(addLimit),
   seed: () => new Option('--seed <n>', 'seed the random choices').argParser(integerIn(-(2 ** 31), 2 ** 32)),
   threads: () =>
-    new Option('--threads <n>', 'threads to use (default: one per core)').argParser(integerIn(1, MOST_THREADS)),
+    new Option('--threads <n>', 'jobs to run at once (default: one per core)').argParser(integerIn(1, MOST_THREADS)),
   timeout: () => new Option('--timeout <seconds>', 'fail a job that takes longer').argParser(seconds),
   memory: () =>
-    new Option('--memory <megabytes>', 'fail a job whose heap grows larger').argParser(integerIn(32, 2 ** 24)),
+    new Option('--memory <megabytes>', 'fail a job that needs more memory').argParser(integerIn(32, 2 ** 24)),
 };
 
 /** Adds the flags of the named settings, or of all, to a command. */

@@ -1,7 +1,8 @@
 // Bundles the library and the command line: loading modules one by one would take longer than most jobs.
-import { build, type BuildOptions } from 'esbuild';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { execFileSync } from 'node:child_process';
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { missingNodeFlags } from '../cli/execution/address-space.ts';
 
 const OUT = 'dist/bin';
 const { version, exports } = JSON.parse(readFileSync('package.json', 'utf8')) as {
@@ -15,6 +16,15 @@ const shared = {
   outdir: OUT,
   outExtension: { '.js': '.cjs' },
 } satisfies BuildOptions;
+
+/** Commander loads `child_process` for a feature that we do not use, and it is slow to load. */
+const lightCommander: Plugin = {
+  name: 'light-commander',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
+      /node_modules.commander/.test(importer) ? { path: 'node:path', external: true } : undefined,
+    ),
+};
 
 for (const folder of [OUT, 'dist/shared']) rmSync(folder, { recursive: true, force: true });
 await build({
@@ -38,17 +48,14 @@ const { metafile } = await build({
   globalName: 'program',
   banner: { js: '(function (require) {' },
   footer: { js: 'return program; })' },
-  // Piscina starts its threads from its own files.
-  external: ['piscina'],
-  // Commander loads this for a feature that we do not use, and it is slow to load.
-  alias: { 'node:child_process': 'node:path' },
+  plugins: [lightCommander],
   minify: true,
   supported: { 'dynamic-import': false },
   define: { PACKAGE_VERSION: JSON.stringify(version) },
 });
 await build({
   ...shared,
-  entryPoints: ['evariste', 'worker', 'save-code-cache'].map((name) => `cli/start/${name}.ts`),
+  entryPoints: ['evariste', 'worker', 'watchdog', 'save-code-cache'].map((name) => `cli/start/${name}.ts`),
   format: 'cjs',
 });
 
@@ -69,6 +76,8 @@ writeFileSync(`${OUT}/program.cjs`, readFileSync(`${OUT}/program.cjs`, 'utf8').r
 
 // `all` comes last, or the others would start from it.
 for (const name of ['galois', 'factor', 'resolvent', 'all']) {
-  execFileSync(process.execPath, [`${OUT}/save-code-cache.cjs`, name], { stdio: ['ignore', 'ignore', 'inherit'] });
+  execFileSync(process.execPath, [...missingNodeFlags(), `${OUT}/save-code-cache.cjs`, name], {
+    stdio: ['ignore', 'ignore', 'inherit'],
+  });
 }
 rmSync(`${OUT}/save-code-cache.cjs`);

@@ -1,5 +1,6 @@
 import { closeSync, createReadStream, fstatSync, ftruncateSync, openSync, statSync } from 'node:fs';
 import { InvalidError } from '../../categories/foundation/errors.ts';
+import { idOf } from '../execution/task.ts';
 import { fileError } from '../input/lines.ts';
 import { type JobLine, jsonOf } from './jobs.ts';
 
@@ -34,7 +35,7 @@ async function skipAnswered(path: string, jobs: AsyncIterator<JobLine>): Promise
     const answer = jsonOf(bytes.toString()) ?? refuse('is damaged');
     const job = await jobs.next();
     if (job.done) return refuse('comes after the last job');
-    const [answered, asked] = [answer.id, jsonOf(job.value.task)?.id].map((id) => JSON.stringify(id ?? null));
+    const [answered, asked] = [answer, jsonOf(job.value.task)].map((fields) => JSON.stringify(idOf(fields)));
     if (answered !== asked) refuse(`answers the id ${answered}, but the job in its place has the id ${asked}`);
     length += bytes.length;
   }

@@ -1,5 +1,5 @@
 import { InvalidError } from '../../categories/foundation/errors.ts';
-import { withId } from '../execution/task.ts';
+import { idOf, withId } from '../execution/task.ts';
 import type { Failure } from '../failure.ts';
 import { linesOf } from '../input/lines.ts';
 
@@ -45,6 +45,6 @@ export function jsonOf(line: string): Record<string, unknown> | undefined {
 export function errorAnswer({ task, number }: JobLine, { code, message }: Failure): string {
   const job = jsonOf(task);
   return withId(task, job, {
-    error: { code, message: job?.id === undefined ? `line ${number}: ${message}` : message },
+    error: { code, message: idOf(job) === null ? `line ${number}: ${message}` : message },
   });
 }

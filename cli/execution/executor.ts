@@ -3,11 +3,12 @@ import { loadRegistry } from '../plugins.ts';
 import { type ProgressLine, throttled } from '../progress.ts';
 import type { Settings } from '../settings.ts';
 import type { Host } from '../start/host.ts';
+import { missingNodeFlags } from './address-space.ts';
 import { type Executor, perform } from './task.ts';
 
 /**
- * Where tasks run. Worker threads take many tasks at once, and can be stopped at a limit of time or memory. But they
- * are slow to start, so a few tasks run on this thread, unless one turns out large enough to share.
+ * Where tasks run. Worker processes take many tasks at once, can be stopped at a limit of time or memory, and die
+ * alone. But they are slow to start, so a few tasks run in this process, unless one turns out large enough to share.
  */
 export async function openExecutor(
   settings: Settings,
@@ -15,17 +16,20 @@ export async function openExecutor(
   progress: ProgressLine,
   host: Host,
 ): Promise<Executor> {
-  // A plugin that cannot load is reported here, once, and not by every worker.
-  const registry = await loadRegistry(settings.plugin, host);
   const threads = settings.threads ?? (await import('node:os')).availableParallelism();
-  const openPool = async (): Promise<Executor> =>
-    new (await import('./pool.ts')).Pool(settings, threads, progress, host);
-  if ((tasks === 'many' && threads > 1) || settings.timeout !== undefined || settings.memory !== undefined)
-    return openPool();
+  const openPool = async (): Promise<Executor> => {
+    const pool = new (await import('./pool.ts')).Pool(settings, threads, progress, host);
+    await pool.started;
+    return pool;
+  };
+  const isLimited = (settings.timeout ?? settings.memory) !== undefined || missingNodeFlags().length > 0;
+  if (tasks === 'many' || isLimited) return openPool();
 
+  const registry = await loadRegistry(settings.plugin, host);
   let pool: Executor | undefined;
   return {
     width: 1,
+    takesMany: false,
     async run(task) {
       let isLarge = false;
       const map: Team['map'] = () => {

@@ -13,7 +13,7 @@ export async function runInOrder<Item extends { readonly task: Task }>(
   executor: Executor,
   emit: (outcome: Outcome, item: Item) => void,
 ): Promise<void> {
-  if (executor.width === 1) {
+  if (!executor.takesMany) {
     for await (const item of items) emit(await executor.run(item.task), item);
     return;
   }

@@ -1,6 +1,8 @@
 import type { Control } from '../../categories/foundation/control.ts';
-import { ParseError } from '../../categories/foundation/errors.ts';
+import { LimitError, ParseError } from '../../categories/foundation/errors.ts';
+import { bind } from '../../registry/core/binding.ts';
 import type { Registry } from '../../registry/core/registry.ts';
+import { REPRESENTATIONS } from '../../registry/domains/representations.ts';
 import type { JobFields } from '../../registry/jobs/job.ts';
 import { answerJob } from '../../registry/jobs/operations.ts';
 import type { Flags } from '../command.ts';
@@ -8,15 +10,27 @@ import { JOB_COMMANDS } from '../commands/index.ts';
 import { type Failure, failureOf } from '../failure.ts';
 
 /** A job as a line of JSON, or as a subcommand's fields with the flags that say how to print the answer. */
-export type Task = string | { readonly fields: JobFields; readonly flags: Flags };
+export type Task =
+  | string
+  | {
+      readonly fields: JobFields;
+      readonly flags: Flags;
+      /** The name of a representation. The outcome then tells whether the job used it. */
+      readonly watched?: string;
+    };
 
 /** The printed answer, with the time that it took, or why there is none. */
-export type Outcome = { readonly output: string; readonly milliseconds: number } | { readonly failure: Failure };
+export type Outcome = ({ readonly output: string; readonly milliseconds: number } | { readonly failure: Failure }) & {
+  /** Whether the task's watched representation was asked for a ring. Absent if the process died. */
+  readonly usedWatched?: boolean;
+};
 
-/** Runs tasks, here or on other threads. */
+/** Runs tasks, here or in other processes. */
 export interface Executor {
   /** How many tasks it can work on at once. */
   readonly width: number;
+  /** Whether it gains by being given tasks before the earlier ones are done. */
+  readonly takesMany: boolean;
   run(task: Task): Promise<Outcome>;
   close(): Promise<void>;
 }
@@ -37,10 +51,24 @@ function parseJob(line: string): unknown {
   }
 }
 
+/** To print JSON takes a stack frame for each level, although to read it does not. */
+const DEEPEST_ID = 256;
+
+const isShallow = (value: unknown, levels: number): boolean =>
+  typeof value !== 'object' ||
+  value === null ||
+  (levels > 0 && Object.values(value).every((inner) => isShallow(inner, levels - 1)));
+
+/** The `id` that a job's answer bears: null if it has none, or one that is too deeply nested to print. */
+export function idOf(job: unknown): unknown {
+  const { id = null } = Object(job) as { id?: unknown };
+  return isShallow(id, DEEPEST_ID) ? id : null;
+}
+
 /** The answer's fields after the job's `id`, which is copied from the line when a double would round it. */
 export function withId(line: string, job: unknown, fields: object): string {
-  const { id } = Object(job) as { id?: unknown };
-  if (typeof id !== 'number' || Number.isSafeInteger(id)) return JSON.stringify({ id: id ?? null, ...fields });
+  const id = idOf(job);
+  if (typeof id !== 'number' || Number.isSafeInteger(id)) return JSON.stringify({ id, ...fields });
   const spellings = [...line.matchAll(/"id"\s*:\s*(-?\d[\d.eE+-]*)/g)].map((match) => match[1]);
   const spelling = spellings.find((text) => Number(text) === id) ?? JSON.stringify(id);
   return JSON.stringify({ id: 0, ...fields }).replace('0', spelling);
@@ -49,6 +77,8 @@ export function withId(line: string, job: unknown, fields: object): string {
 function print(registry: Registry, task: Task, control: Control): string {
   if (typeof task === 'string') {
     const job = parseJob(task);
+    if (idOf(job) !== ((Object(job) as { id?: unknown }).id ?? null))
+      throw new LimitError(`the "id" is nested more than ${DEEPEST_ID} deep`);
     return withId(task, job, answerJob(registry, job, control).toJSON());
   }
   const { fields, flags } = task;
@@ -57,12 +87,24 @@ function print(registry: Registry, task: Task, control: Control): string {
   return flags.json ? JSON.stringify(answer) : (view ?? (flags.latex ? answer.toLatex() : answer.toString()));
 }
 
-/** Answers a task on this thread. It never throws. */
-export function perform(registry: Registry, task: Task, control: Control): Outcome {
+function attempt(registry: Registry, task: Task, control: Control): Outcome {
   const start = process.hrtime.bigint();
   try {
     return { output: print(registry, task, control), milliseconds: Number(process.hrtime.bigint() - start) / 1e6 };
   } catch (error) {
     return { failure: failureOf(error) };
   }
+}
+
+/** Answers a task in this process. It never throws. */
+export function perform(registry: Registry, task: Task, control: Control): Outcome {
+  if (typeof task === 'string' || task.watched === undefined) return attempt(registry, task, control);
+  const { watched } = task;
+  let usedWatched = false;
+  const spy = bind(REPRESENTATIONS, watched, () => (R, variables) => {
+    usedWatched = true;
+    return registry.get(REPRESENTATIONS, watched)(R, variables);
+  });
+  const outcome = attempt(registry.child({ bindings: [spy] }), task, control);
+  return { ...outcome, usedWatched };
 }

@@ -1,4 +1,3 @@
 import { host, loadProgram } from './load-program.ts';
 
-// Piscina waits for this promise before it gives the thread any work.
-export const work = loadProgram().program.startWorker(host);
+void loadProgram().program.startWorker(host);

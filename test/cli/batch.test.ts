@@ -59,8 +59,8 @@ describe.each(['1', '2'])('on %s threads', (threads) => {
 
   test.each([
     ['spin', ['--timeout', '1.5'], 'limit', /more than 1.5 s.*--timeout/],
-    ['die', ['--timeout', '600'], 'internal', /died/],
-    ['hoard', ['--memory', '48'], 'limit', /memory.*--memory/],
+    ['die', [], 'internal', /died \(exit status 3\)/],
+    ['hoard', ['--memory', '32'], 'limit', /memory.*--memory/],
   ])('a job that does nothing but %s fails alone', (op, flags, code, message) => {
     const before = parseLines(echoed(40));
     expect(batch([...echoes(40), { id: op, op }, ...echoes(40)], '--threads', threads, ...flags)).toEqual([
@@ -88,15 +88,45 @@ describe.each(['1', '2'])('on %s threads', (threads) => {
   });
 });
 
+test('an id that is too deep to print fails its job alone', () => {
+  const nested = (depth: number) => '['.repeat(depth) + ']'.repeat(depth);
+  const lines = [256, 257, 100_000].map((depth) => `{"id":${nested(depth)},"op":"echo"}\n`);
+  const answers = parseLines(evariste([...BATCH, '--threads', '1'], lines.join('')).stdout);
+  const refused = { id: null, error: { code: 'limit', message: expect.stringMatching(/^line \d: .*256 deep/) } };
+  expect(answers).toEqual([{ id: JSON.parse(nested(256)) }, refused, refused]);
+});
+
+test('a worker does not outlive a batch that is killed', async () => {
+  const { child, nextLine } = start([...BATCH, '--threads', '1']);
+  child.stdin.write(jsonLines([{ op: 'pid' }, { op: 'spin' }]));
+  await nextLine();
+  // The worker shares the batch's standard output, which therefore ends only when both have.
+  child.kill('SIGKILL');
+  expect(await nextLine()).toBeUndefined();
+});
+
+test('a plugin that cannot load is reported once, and no job is answered', () => {
+  expect(evariste(['batch', '--threads', '2', '--plugin', 'absent.js'], jsonLines(echoes(9)))).toEqual({
+    stdout: '',
+    stderr: 'evariste: cannot load the plugin absent.js: there is no such file or package\n',
+    status: 1,
+  });
+});
+
 describe('one large job', () => {
-  test('shares its parts with an idle thread', () => {
-    expect(batch([{ op: 'share' }], '--threads', '2')).toEqual([{ id: null, squares: [1, 4, 9, 16], isHelped: true }]);
+  const share = (helper?: string) =>
+    batch([{ op: 'share', helper, arrival: file(`arrival-${helper}`) }], '--threads', '2');
+
+  test('shares its parts with an idle worker', () => {
+    expect(share()).toEqual([{ id: null, squares: [1, 4, 9, 16], isHelped: true }]);
   });
 
-  test('does the part of a thread that dies', () => {
-    expect(batch([{ op: 'share', dies: true }], '--threads', '2')).toEqual([
-      { id: null, squares: [1, 4, 9, 16], isHelped: false },
-    ]);
+  test.each(['die', 'throw'])('does the part of a worker that can only %s', (helper) => {
+    expect(share(helper)).toEqual([{ id: null, squares: [1, 4, 9, 16], isHelped: false }]);
+  });
+
+  test('does not wait for its helpers once it has failed', () => {
+    expect(share('spin')[0].error.message).toMatch(/the owner gave up/);
   });
 });
 

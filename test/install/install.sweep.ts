@@ -31,7 +31,7 @@ const sources = {
 };
 
 describe.each(['tarball', 'git'] as const)('installed from a %s', (name) => {
-  test('the command runs, on worker threads too', () => {
+  test('the command runs, on worker processes too', () => {
     install(name, sources[name]());
     expect(JSON.parse(run('npx --no evariste galois "x^5-2" --json', file(name))).label).toBe('5T3');
     const job = `echo '{"id":1,"op":"galois","polynomial":"x^4+1"}' | npx --no evariste batch --threads 2`;

@@ -1,0 +1,91 @@
+import { type ChildProcess, spawn } from 'node:child_process';
+import type { Duplex } from 'node:stream';
+import type { Failure } from '../failure.ts';
+import type { Host } from '../start/host.ts';
+import { missingNodeFlags } from './address-space.ts';
+import { CHANNEL, decoder, encode, type Encoding } from './channel.ts';
+import type { Order, Report, Setup } from './messages.ts';
+import { LAST_WORDS } from './watchdog.ts';
+
+/** Why a worker process ended, and what to answer for the job that it was on. */
+export interface Death {
+  readonly cause: 'time' | 'memory' | 'other';
+  readonly failure: Failure;
+}
+
+/** How the engine's dump begins when it aborts, or the watchdog's. The failure stands in for it. */
+const DUMP =
+  /\s*(<--- Last few GCs|FATAL ERROR: |#\s+# Fatal|-+ Native stack trace|terminate called|evariste watchdog)/;
+const DUMP_CHARACTERS = 2 ** 14;
+const DRAIN_MS = 1000;
+const OUT_OF_MEMORY = /out of memory|allocation failed|bad_alloc/i;
+const ENGINE_CAP = /invalid (size|array length|table size)/i;
+
+function deathOf(dump: string, ending: string, { timeout, memory }: Setup): Death {
+  const limit = (cause: Death['cause'], message: string): Death => ({ cause, failure: { code: 'limit', message } });
+  if (dump.includes(LAST_WORDS.time))
+    return limit('time', `the job took more than ${timeout} s; raise the limit with --timeout`);
+  if (ENGINE_CAP.test(dump)) return limit('memory', 'the job is too large for one JavaScript process');
+  if (OUT_OF_MEMORY.test(dump) || dump.includes(LAST_WORDS.memory))
+    return limit(
+      'memory',
+      `the job ran out of memory${memory ? ` (${memory} MB)` : ''}; raise the limit with --memory`,
+    );
+  if (ending === 'SIGKILL') return limit('other', 'the system killed the job, as it does when memory runs out');
+  if (ending === 'SIGXCPU')
+    return limit('other', 'the job passed the limit on processor time; raise it with ulimit -t');
+  return { cause: 'other', failure: { code: 'internal', message: `the process that ran the job died (${ending})` } };
+}
+
+/** A process that runs jobs, as the pool sees it. Whatever it does, it ends with one call of `onDeath`. */
+export class WorkerProcess {
+  /** Settles after `onDeath`, which comes after the last report. */
+  readonly ended: Promise<void>;
+  readonly #child: ChildProcess;
+  /** Absent if the system refused to start the process. */
+  readonly #socket: Duplex | undefined;
+
+  constructor(setup: Setup, host: Host, onReport: (report: Report) => void, onDeath: (death: Death) => void) {
+    const flags = [
+      ...process.execArgv.filter((flag) => !flag.startsWith('--inspect')),
+      ...missingNodeFlags(),
+      ...(setup.memory === undefined ? [] : [`--max-old-space-size=${setup.memory}`]),
+    ];
+    const child = (this.#child = spawn(process.execPath, [...flags, `${host.directory}/worker.cjs`], {
+      stdio: ['ignore', 'inherit', 'pipe', 'pipe'],
+    }));
+    let [dump, refusal]: [string, string | undefined] = ['', undefined];
+    child.on('error', ({ message }) => (refusal = message));
+    child.stderr?.setEncoding('utf8').on('data', (text: string) => {
+      const start = dump === '' ? (DUMP.exec(text)?.index ?? text.length) : 0;
+      if (start > 0) process.stderr.write(text.slice(0, start));
+      dump = (dump + text.slice(start)).slice(0, DUMP_CHARACTERS);
+    });
+    this.#socket = child.stdio?.[CHANNEL] as Duplex | undefined;
+    // A write to a dead process fails, and `close` tells of the death.
+    this.#socket?.on('data', decoder(onReport)).on('error', () => {});
+    // A process that a job started may hold the pipes open, and so put off `close` for ever.
+    const closePipes = (): void => child.stdio.forEach((pipe) => pipe?.destroy());
+    child.on('exit', () => setTimeout(() => setImmediate(closePipes), DRAIN_MS).unref());
+    this.ended = new Promise((resolve) =>
+      child.on('close', (status, signal) => {
+        onDeath(deathOf(dump, refusal ?? signal ?? `exit status ${status}`, setup));
+        resolve();
+      }),
+    );
+    this.send({ kind: 'setup', setup }, 'clone');
+  }
+
+  send(order: Order, encoding: Encoding): void {
+    this.#socket?.write(encode(order, encoding));
+  }
+
+  /** Lets an idle process end by itself. */
+  hangUp(): void {
+    this.#socket?.end();
+  }
+
+  kill(): void {
+    this.#child.kill('SIGKILL');
+  }
+}

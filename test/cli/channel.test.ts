@@ -1,0 +1,13 @@
+import { expect, test } from 'vitest';
+import { decoder, encode } from '../../cli/execution/channel.ts';
+
+test('messages come out whole and in order, wherever the stream is cut', () => {
+  const [plain, rich] = [{ text: 'é\n\ud800' }, new Map([[1, [2n ** 70n, Uint32Array.of(1, 2), Infinity]]])];
+  const stream = Buffer.concat([encode(plain, 'json'), encode(rich, 'clone'), encode(0, 'json')]);
+  for (let size = 1; size <= stream.length; size++) {
+    const received: unknown[] = [];
+    const decode = decoder((message) => received.push(message));
+    for (let at = 0; at < stream.length; at += size) decode(stream.subarray(at, at + size));
+    expect(received).toEqual([plain, rich, 0]);
+  }
+});
