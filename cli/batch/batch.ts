@@ -1,12 +1,13 @@
 import { InvalidError } from '../../categories/foundation/errors.ts';
 import { openExecutor } from '../execution/executor.ts';
 import { runInOrder } from '../execution/in-order.ts';
+import type { Outcome } from '../execution/task.ts';
 import { STANDARD_OUTPUT, writeLine } from '../output.ts';
 import { ProgressLine, throttled } from '../progress.ts';
 import type { Settings } from '../settings.ts';
 import type { Host } from '../start/host.ts';
 import { openAnswerFile } from './answer-file.ts';
-import { errorAnswer, jobsOf, readShard } from './jobs.ts';
+import { errorAnswer, type JobLine, jobsOf, readShard } from './jobs.ts';
 
 export interface BatchFlags {
   readonly output?: string;
@@ -25,11 +26,13 @@ export async function batch(path: string, flags: BatchFlags, settings: Settings,
     const descriptor = output === undefined ? STANDARD_OUTPUT : await openAnswerFile(output, path, resume, jobs);
     const showCount = throttled(progress.show);
     let done = 0;
-    await runInOrder(jobs, executor, (outcome, job) => {
-      if (descriptor === STANDARD_OUTPUT && progress.isVisible && process.stdout.isTTY) progress.clear();
-      writeLine('output' in outcome ? outcome.output : errorAnswer(job, outcome.failure), descriptor);
+    const sharesTerminal = descriptor === STANDARD_OUTPUT && progress.isVisible && process.stdout.isTTY;
+    const emit = (outcome: Outcome, job: JobLine): void => {
+      if (sharesTerminal) progress.clear();
+      if (!outcome.isPrinted) writeLine('output' in outcome ? outcome.output : errorAnswer(job, outcome.failure), descriptor);
       if (progress.isVisible) showCount({ stage: 'jobs answered:', done: ++done });
-    });
+    };
+    await runInOrder(jobs, executor, emit, descriptor === STANDARD_OUTPUT && !sharesTerminal);
   } finally {
     progress.clear();
     await Promise.all([executor.close(), jobs.return(undefined)]);

@@ -8,6 +8,7 @@ import { type Death, WorkerProcess } from './worker-process.ts';
 
 interface Waiting {
   readonly task: Task;
+  readonly mayPrint: boolean;
   readonly settle: (outcome: Outcome) => void;
   readonly abandon: (error: Error) => void;
   /** A process has died on it once. */
@@ -77,9 +78,9 @@ export class Pool implements Executor {
     this.#spawn();
   }
 
-  run(task: Task): Promise<Outcome> {
+  run(task: Task, mayPrint: boolean = false): Promise<Outcome> {
     return new Promise((settle, abandon) => {
-      this.#queue.push({ task, settle, abandon });
+      this.#queue.push({ task, mayPrint, settle, abandon });
       this.#dispatch();
     });
   }
@@ -126,8 +127,9 @@ export class Pool implements Executor {
 
   #assign(worker: Worker, waiting: Waiting[]): void {
     const tasks = waiting.map(({ task }) => task);
+    const mayPrint = waiting.length === 1 && waiting[0].mayPrint;
     worker.tasks = waiting;
-    worker.process.send({ kind: 'tasks', tasks }, tasks.every((task) => typeof task === 'string') ? 'json' : 'clone');
+    worker.process.send({ kind: 'tasks', tasks, mayPrint }, tasks.every((task) => typeof task === 'string') ? 'json' : 'clone');
   }
 
   #lend(worker: Worker): void {

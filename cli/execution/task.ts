@@ -23,6 +23,8 @@ export type Task =
 export type Outcome = ({ readonly output: string; readonly milliseconds: number } | { readonly failure: Failure }) & {
   /** Whether the task's watched representation was asked for a ring. Absent if the process died. */
   readonly usedWatched?: boolean;
+  /** The output is on standard output already. */
+  readonly isPrinted?: boolean;
 };
 
 /** Runs tasks, here or in other processes. */
@@ -31,7 +33,8 @@ export interface Executor {
   readonly width: number;
   /** Whether it gains by being given tasks before the earlier ones are done. */
   readonly takesMany: boolean;
-  run(task: Task): Promise<Outcome>;
+  /** With `mayPrint`, a worker may put the output on standard output itself, which spares a conversation one hop. */
+  run(task: Task, mayPrint?: boolean): Promise<Outcome>;
   close(): Promise<void>;
 }
 

@@ -11,16 +11,16 @@ export const LAST_WORDS = { time: 'evariste watchdog: out of time', memory: 'eva
 /** What the watchdog's thread is told. */
 export interface Watch {
   readonly parent: number;
-  /** Shared: when the running job must end, in nanoseconds, or `NO_DEADLINE`, or `EXPIRED`. */
+  /** Shared: when the running job must end, in nanoseconds, or `IDLE`, or `DOOMED`. */
   readonly deadline: BigInt64Array;
   readonly mostResidentBytes: number;
   readonly intervalMs: number;
 }
 
-/** Runs one job under the time limit. If it passes the limit, this does not return. */
-export type Timed = <T>(job: () => T) => T;
+/** Runs one job under the limits. If it passes one, this does not return. */
+export type Watched = <T>(job: () => T) => T;
 
-const [NO_DEADLINE, EXPIRED] = [0n, -1n];
+const [IDLE, DOOMED, NEVER] = [0n, -1n, 2n ** 63n - 1n];
 const [LIMIT_INTERVAL_MS, PARENT_INTERVAL_MS] = [10, 250];
 /** What V8 takes beside a full heap: the young generation, compiled code, and the watchdog's thread. */
 const ENGINE_MEGABYTES = 128;
@@ -28,7 +28,7 @@ const ENGINE_MEGABYTES = 128;
 const CODE_MEGABYTES = 16;
 
 /** Starts the watchdog of this process. V8 bounds the heap; the watchdog allows as much again outside of it. */
-export function startWatchdog({ timeout, memory }: Settings, host: Host): Timed {
+export function startWatchdog({ timeout, memory }: Settings, host: Host): Watched {
   const deadline = new BigInt64Array(new SharedArrayBuffer(BigInt64Array.BYTES_PER_ELEMENT));
   const workerData: Watch = {
     parent: process.ppid,
@@ -40,13 +40,13 @@ export function startWatchdog({ timeout, memory }: Settings, host: Host): Timed 
   // Piping the thread's output would set up `process.stdout`, which makes the descriptor that we share non-blocking.
   const isolation = { execArgv: [], env: {}, stdout: true, stderr: true };
   new Worker(`${host.directory}/watchdog.cjs`, { workerData, resourceLimits, ...isolation }).unref();
-  if (timeout === undefined) return (job) => job();
-  const allowed = BigInt(Math.ceil(timeout * 1e9));
+  if ((timeout ?? memory) === undefined) return (job) => job();
   return (job) => {
-    Atomics.store(deadline, 0, process.hrtime.bigint() + allowed);
+    const due = timeout === undefined ? NEVER : process.hrtime.bigint() + BigInt(Math.ceil(timeout * 1e9));
+    Atomics.store(deadline, 0, due);
     const result = job();
     // The kill is on its way: to go on would put the blame on the next job.
-    if (Atomics.exchange(deadline, 0, NO_DEADLINE) === EXPIRED) Atomics.wait(deadline, 0, NO_DEADLINE);
+    if (Atomics.exchange(deadline, 0, IDLE) === DOOMED) Atomics.wait(deadline, 0, IDLE);
     return result;
   };
 }
@@ -71,10 +71,12 @@ function isOrphan(parent: number): boolean {
 /** The life of the watchdog's thread. */
 export function watch({ parent, deadline, mostResidentBytes, intervalMs }: Watch): void {
   setInterval(() => {
-    const due = Atomics.load(deadline, 0);
-    const isLate = due > NO_DEADLINE && process.hrtime.bigint() > due;
-    if (isLate && Atomics.compareExchange(deadline, 0, due, EXPIRED) === due) kill(LAST_WORDS.time);
-    if (mostResidentBytes < Infinity && process.memoryUsage.rss() > mostResidentBytes) kill(LAST_WORDS.memory);
     if (isOrphan(parent)) kill('');
+    const due = Atomics.load(deadline, 0);
+    if (due === IDLE) return;
+    const isLate = process.hrtime.bigint() > due;
+    const isPast = isLate || process.memoryUsage.rss() > mostResidentBytes;
+    if (isPast && Atomics.compareExchange(deadline, 0, due, DOOMED) === due)
+      kill(isLate ? LAST_WORDS.time : LAST_WORDS.memory);
   }, intervalMs);
 }

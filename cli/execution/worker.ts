@@ -2,6 +2,7 @@ import type { Progress } from '../../categories/foundation/control.ts';
 import type { Registry } from '../../registry/core/registry.ts';
 import { SHARED_WORK } from '../../registry/jobs/operations.ts';
 import { failureOf } from '../failure.ts';
+import { writeLine } from '../output.ts';
 import { loadRegistry } from '../plugins.ts';
 import { throttled } from '../progress.ts';
 import type { Host } from '../start/host.ts';
@@ -9,31 +10,46 @@ import { type Channel, openChannel } from './channel.ts';
 import type { Order, Report, Setup } from './messages.ts';
 import { perform } from './task.ts';
 import { teamOf } from './team.ts';
-import { startWatchdog, type Timed } from './watchdog.ts';
+import { startWatchdog, type Watched } from './watchdog.ts';
 
 type Pool = Channel<Order, Report>;
 
-function help(pool: Pool, registry: Registry, work: string, input: unknown): void {
+/** A pipe takes an answer this short in one write, so a kill cannot leave half of it. */
+const MOST_PRINTED_BYTES = 4000;
+
+function help(pool: Pool, part: () => unknown): void {
   try {
-    pool.send({ kind: 'helped', result: { output: registry.get(SHARED_WORK, work).run(input as never) } }, 'clone');
+    pool.send({ kind: 'helped', result: { output: part() } }, 'clone');
   } catch {
     // The job's own worker does the part again, and meets the error where it can be reported.
     pool.send({ kind: 'helped' }, 'json');
   }
 }
 
-function serve(pool: Pool, registry: Registry, setup: Setup, timed: Timed): never {
+/** Whether the answer is now on standard output. If not, the pool writes it, and reports any error. */
+function tryToPrint(output: string): boolean {
+  if (Buffer.byteLength(output) > MOST_PRINTED_BYTES) return false;
+  try {
+    writeLine(output);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function serve(pool: Pool, registry: Registry, setup: Setup, watched: Watched): never {
   const { limit: limits, seed, threads, showsProgress } = setup;
   const show = (progress: Progress): void => pool.send({ kind: 'progress', progress }, 'json');
   for (;;) {
     const order = pool.receive();
-    if (order.kind === 'help') help(pool, registry, order.work, order.input);
+    if (order.kind === 'help') help(pool, () => watched(() => registry.get(SHARED_WORK, order.work).run(order.input as never)));
     if (order.kind !== 'tasks') continue;
     for (const task of order.tasks) {
       const onProgress = showsProgress ? throttled(show) : undefined;
       const team = threads > 1 ? teamOf(threads, pool, onProgress) : undefined;
-      const outcome = timed(() => perform(registry, task, { limits, seed, onProgress, team }));
-      pool.send({ kind: 'outcome', outcome }, 'json');
+      const outcome = watched(() => perform(registry, task, { limits, seed, onProgress, team }));
+      const isPrinted = order.mayPrint && 'output' in outcome && tryToPrint(outcome.output);
+      pool.send({ kind: 'outcome', outcome: isPrinted ? { ...outcome, isPrinted } : outcome }, 'json');
     }
   }
 }
@@ -42,13 +58,13 @@ function serve(pool: Pool, registry: Registry, setup: Setup, timed: Timed): neve
 export async function work(host: Host): Promise<void> {
   const pool: Pool = openChannel();
   const { setup } = pool.receive() as Extract<Order, { kind: 'setup' }>;
-  let timed: Timed, registry: Registry;
+  let watched: Watched, registry: Registry;
   try {
-    timed = startWatchdog(setup, host);
+    watched = startWatchdog(setup, host);
     registry = await loadRegistry(setup.plugin, host);
   } catch (error) {
     return pool.send({ kind: 'ready', failure: failureOf(error) }, 'json');
   }
   pool.send({ kind: 'ready' }, 'json');
-  serve(pool, registry, setup, timed);
+  serve(pool, registry, setup, watched);
 }

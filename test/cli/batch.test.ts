@@ -32,6 +32,17 @@ describe.each(['1', '2'])('on %s threads', (threads) => {
     expect(await exit).toBe(0);
   });
 
+  test('short and long answers each come once in a conversation', async () => {
+    const { child, nextLine } = start([...BATCH, '--threads', threads]);
+    for (const length of [3978, 3979, 3980, 200_000, 1]) {
+      const text = 'a'.repeat(length);
+      child.stdin.write(jsonLines([{ op: 'echo', text }]));
+      expect(JSON.parse(await nextLine())).toEqual({ id: null, text });
+    }
+    child.stdin.end();
+    expect(await nextLine()).toBeUndefined();
+  });
+
   test('a bad job is answered with an error, and the batch goes on', () => {
     const lines = [
       '{"id":1,',
