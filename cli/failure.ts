@@ -20,10 +20,6 @@ export function failureOf(error: unknown): Failure {
   if (error instanceof RangeError && ENGINE_CAP.test(message)) {
     return { code: 'limit', message: 'the job is too large or too deeply nested for one JavaScript process' };
   }
-  // A kernel traps in this way when its memory cannot grow.
-  if (error instanceof WebAssembly.RuntimeError && message === 'unreachable') {
-    return { code: 'limit', message: 'the job needs more memory than a WebAssembly kernel can have' };
-  }
   return { code: 'internal', message: `unexpected fault: ${message}` };
 }
 

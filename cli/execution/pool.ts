@@ -129,7 +129,10 @@ export class Pool implements Executor {
     const tasks = waiting.map(({ task }) => task);
     const mayPrint = waiting.length === 1 && waiting[0].mayPrint;
     worker.tasks = waiting;
-    worker.process.send({ kind: 'tasks', tasks, mayPrint }, tasks.every((task) => typeof task === 'string') ? 'json' : 'clone');
+    worker.process.send(
+      { kind: 'tasks', tasks, mayPrint },
+      tasks.every((task) => typeof task === 'string') ? 'json' : 'clone',
+    );
   }
 
   #lend(worker: Worker): void {

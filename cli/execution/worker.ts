@@ -42,7 +42,8 @@ function serve(pool: Pool, registry: Registry, setup: Setup, watched: Watched): 
   const show = (progress: Progress): void => pool.send({ kind: 'progress', progress }, 'json');
   for (;;) {
     const order = pool.receive();
-    if (order.kind === 'help') help(pool, () => watched(() => registry.get(SHARED_WORK, order.work).run(order.input as never)));
+    if (order.kind === 'help')
+      help(pool, () => watched(() => registry.get(SHARED_WORK, order.work).run(order.input as never)));
     if (order.kind !== 'tasks') continue;
     for (const task of order.tasks) {
       const onProgress = showsProgress ? throttled(show) : undefined;

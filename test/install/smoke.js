@@ -1,17 +1,37 @@
 // A short test of the built package that needs only Node, so that any version can run it: node --test FILE.
 import assert from 'node:assert/strict';
+import { Buffer } from 'node:buffer';
 import { execFileSync } from 'node:child_process';
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { answerJob, createRegistry } from 'evariste/registry';
 
+const KERNELS = 'domains/kernels/generated';
+
 const factorial = (n) => (n === 0n ? 1n : n * factorial(n - 1n));
 const degrees = ({ factors }) => factors.map(({ degree }) => degree).sort((a, b) => a - b);
-// The minimal polynomial of √2 + √3 + √5 + √7, which has eight factors or more modulo every prime.
-const swinnertonDyer = (x) =>
-  [1, -136, 6476, -141912, 1513334, -7453176, 13950764, -5596840, 46225]
-    .map((c, i) => `(${c})*(${x})^${16 - 2 * i}`)
-    .join(' + ');
+// The minimal polynomial of √2 + √3 + √5 + √7 + √11, which has sixteen factors or more modulo every prime.
+const SWINNERTON_DYER = [
+  1n,
+  -448n,
+  84864n,
+  -9028096n,
+  602397952n,
+  -26625650688n,
+  801918722048n,
+  -16665641517056n,
+  239210760462336n,
+  -2349014746136576n,
+  15459151516270592n,
+  -65892492886671360n,
+  172580952324702208n,
+  -255690851718529024n,
+  183876928237731840n,
+  -44660812492570624n,
+  2000989041197056n,
+]
+  .map((c, i) => `(${c})*x^${32 - 2 * i}`)
+  .join(' + ');
 
 /** Each case is a job, what to read from its answer, and the right value. Together they load every kernel. */
 const CASES = [
@@ -19,7 +39,7 @@ const CASES = [
   [{ op: 'galois', polynomial: '(x^18-x-1)(x^7-7x+3)(x^7-7x-3)' }, ({ order }) => order, `${factorial(18n) * 168n}`],
   // 2 has the order 100 modulo 101.
   [{ op: 'factor', polynomial: 'x^101 - 1', modulus: '2' }, degrees, [1, 100]],
-  [{ op: 'factor', polynomial: `(${swinnertonDyer('x')})(${swinnertonDyer('x+1')})` }, degrees, [16, 16]],
+  [{ op: 'factor', polynomial: SWINNERTON_DYER }, degrees, [32]],
   // A sum of six roots is minus the seventh.
   [
     { op: 'resolvent', polynomials: ['x^7 - 7x + 10^30'], invariant: 'x1+x2+x3+x4+x5+x6' },
@@ -33,11 +53,18 @@ const evariste = (args, input) =>
 
 test('the library answers, with each of its kernels', () => {
   const { WebAssembly } = globalThis;
-  let loaded = 0;
-  WebAssembly.Instance = new Proxy(WebAssembly.Instance, { construct: (Real, args) => (loaded++, new Real(...args)) });
+  const loaded = [];
+  WebAssembly.Module = new Proxy(WebAssembly.Module, {
+    construct: (Real, [bytes]) => (loaded.push(Buffer.from(bytes).toString('base64')), new Real(bytes)),
+  });
   const registry = createRegistry();
   for (const [job, read, expected] of CASES) assert.deepEqual(read(answerJob(registry, job).toJSON()), expected);
-  assert.equal(loaded, readdirSync('domains/kernels/generated').filter((file) => file !== 'checksum.ts').length);
+  const isLoaded = (file) => loaded.some((binary) => readFileSync(`${KERNELS}/${file}`, 'utf8').includes(binary));
+  // The checksum serves only the launcher of the command line.
+  assert.deepEqual(
+    readdirSync(KERNELS).filter((file) => !isLoaded(file)),
+    ['checksum.ts'],
+  );
 });
 
 test('a single command answers', () => {
