@@ -37,10 +37,12 @@ function tryToPrint(output: string): boolean {
   }
 }
 
-function serve(pool: Pool, registry: Registry, setup: Setup, watched: Watched): never {
+async function serve(pool: Pool, registry: Registry, setup: Setup, watched: Watched): Promise<never> {
   const { limit: limits, seed, threads, showsProgress } = setup;
   const show = (progress: Progress): void => pool.send({ kind: 'progress', progress }, 'json');
   for (;;) {
+    // A turn of the event loop lets V8 collect garbage between jobs. But it would run a plugin's timers unwatched.
+    if (setup.plugin.length === 0) await new Promise((resume) => setImmediate(resume));
     const order = pool.receive();
     if (order.kind === 'help')
       help(pool, () => watched(() => registry.get(SHARED_WORK, order.work).run(order.input as never)));
@@ -67,5 +69,5 @@ export async function work(host: Host): Promise<void> {
     return pool.send({ kind: 'ready', failure: failureOf(error) }, 'json');
   }
   pool.send({ kind: 'ready' }, 'json');
-  serve(pool, registry, setup, watched);
+  await serve(pool, registry, setup, watched);
 }
