@@ -10,16 +10,11 @@ export interface Failure {
 }
 
 const CODES: readonly unknown[] = ['syntax', 'invalid', 'unsupported', 'limit'];
-const ENGINE_CAP =
-  /call stack|BigInt.*(size|big)|Invalid (string|array|typed array) length|allocation|maximum size|Memory.grow/i;
 
 /** Errors are told by their code, not their class, because a plugin brings its own copy of the library. */
 export function failureOf(error: unknown): Failure {
   const { code, message = String(error), text, position } = Object(error) as Partial<Failure>;
   if (code && CODES.includes(code)) return { code, message, text, position };
-  if (error instanceof RangeError && ENGINE_CAP.test(message)) {
-    return { code: 'limit', message: 'the job is too large or too deeply nested for one JavaScript process' };
-  }
   return { code: 'internal', message: `unexpected fault: ${message}` };
 }
 

@@ -4,7 +4,7 @@ import { type Flags, type JobCommand, jobFields } from './command.ts';
 import { openExecutor } from './execution/executor.ts';
 import { runInOrder } from './execution/in-order.ts';
 import type { Task } from './execution/task.ts';
-import { type Failure, report } from './failure.ts';
+import { type Failure, report, warn } from './failure.ts';
 import { entriesOf } from './input/entries.ts';
 import type { Line } from './input/lines.ts';
 import { writeLine } from './output.ts';
@@ -110,6 +110,8 @@ export async function runCommand(
         if (flags.json) writeLine(JSON.stringify({ error: { code: failure.code, message: failure.message } }));
         return report(failure);
       }
+      for (const warning of outcome.warnings ?? [])
+        warn(entries.length === 1 ? `${entries[0].place}: ${warning}` : warning);
       const setApart = previous !== undefined && (previous.includes('\n') || outcome.output.includes('\n'));
       writeLine(setApart ? `\n${outcome.output}` : outcome.output);
       previous = outcome.output;

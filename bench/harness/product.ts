@@ -11,11 +11,15 @@ export interface TimedAnswer {
   readonly ms: number;
 }
 
-/** The most memory that a running process has held, where the system tells it. */
-export function peakMegabytes(pid: number | undefined): number | undefined {
-  const status = `/proc/${pid}/status`;
-  const kilobytes = existsSync(status) ? /VmHWM:\s*(\d+)/.exec(readFileSync(status, 'utf8'))?.[1] : undefined;
-  return kilobytes === undefined ? undefined : Number(kilobytes) / 1024;
+/** The most memory that a running process and each of its children have held, added up, where the system tells it. */
+export function peakMegabytes(pid: number | string | undefined): number | undefined {
+  const read = (name: string): string =>
+    existsSync(`/proc/${pid}/${name}`) ? readFileSync(`/proc/${pid}/${name}`, 'utf8') : '';
+  const kilobytes = /VmHWM:\s*(\d+)/.exec(read('status'))?.[1];
+  const children: string[] = read(`task/${pid}/children`).match(/\d+/g) ?? [];
+  return kilobytes === undefined
+    ? undefined
+    : children.reduce((sum, child) => sum + (peakMegabytes(child) ?? 0), Number(kilobytes) / 1024);
 }
 
 /**

@@ -37,3 +37,17 @@ export function translatingErrors<T extends object>(record: T, translate: (error
         };
   return Object.fromEntries(Object.entries(record).map(([name, value]) => [name, guarded(value)])) as T;
 }
+
+const PAST_A_CAP =
+  /call stack|BigInt.*(size|big)|Invalid (string|array|typed array) length|allocat|maximum size|memory/i;
+
+/** Runs some work. Where it meets the engine's cap on a number, a string, a list or the stack, that is a `limit`. */
+export function withinEngineCaps<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    if (!PAST_A_CAP.test(error.message)) throw new Error(error.message, { cause: error });
+    throw new LimitError(`the job is too large or too deeply nested for one JavaScript process (${error.message})`);
+  }
+}

@@ -55,17 +55,3 @@ export class LimitError extends EvaristeError {
     super('limit', message);
   }
 }
-
-const ENGINE_CAP =
-  /call stack|BigInt.*(size|big)|Invalid (string|array|typed array) length|allocat|maximum size|memory/i;
-
-/** Runs some work. Where it meets the engine's cap on a number, a string, a list or the stack, that is a `limit`. */
-export function withinEngineCaps<T>(work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    if (!ENGINE_CAP.test(error.message)) throw new Error(`a fault in evariste: ${error.message}`, { cause: error });
-    throw new LimitError(`the job is too large or too deeply nested for one JavaScript process (${error.message})`);
-  }
-}

@@ -1,4 +1,5 @@
 import type { Control } from '../../categories/foundation/control.ts';
+import { withinEngineCaps } from '../../categories/foundation/engine-caps.ts';
 import { LimitError, ParseError } from '../../categories/foundation/errors.ts';
 import { bind } from '../../registry/core/binding.ts';
 import type { Registry } from '../../registry/core/registry.ts';
@@ -23,6 +24,8 @@ export type Task =
 export type Outcome = ({ readonly output: string; readonly milliseconds: number } | { readonly failure: Failure }) & {
   /** Whether the task's watched representation was asked for a ring. Absent if the process died. */
   readonly usedWatched?: boolean;
+  /** A subcommand's warnings, for standard error. A line of JSON gets them in its answer. */
+  readonly warnings?: readonly string[];
   /** The output is on standard output already. */
   readonly isPrinted?: boolean;
 };
@@ -77,23 +80,25 @@ export function withId(line: string, job: unknown, fields: object): string {
   return JSON.stringify({ id: 0, ...fields }).replace('0', spelling);
 }
 
-function print(registry: Registry, task: Task, control: Control): string {
+function print(registry: Registry, task: Task, control: Control): { output: string; warnings?: readonly string[] } {
   if (typeof task === 'string') {
     const job = parseJob(task);
     if (idOf(job) !== ((Object(job) as { id?: unknown }).id ?? null))
       throw new LimitError(`the "id" is nested more than ${DEEPEST_ID} deep`);
-    return withId(task, job, answerJob(registry, job, control).toJSON());
+    return { output: withId(task, job, answerJob(registry, job, control).toJSON()) };
   }
   const { fields, flags } = task;
   const answer = answerJob(registry, fields, control);
   const view = JOB_COMMANDS.find(({ name }) => name === fields.op)?.present?.(answer, flags);
-  return flags.json ? JSON.stringify(answer) : (view ?? (flags.latex ? answer.toLatex() : answer.toString()));
+  if (flags.json) return { output: JSON.stringify(answer) };
+  return { output: view ?? (flags.latex ? answer.toLatex() : answer.toString()), warnings: answer.warnings };
 }
 
 function attempt(registry: Registry, task: Task, control: Control): Outcome {
   const start = process.hrtime.bigint();
   try {
-    return { output: print(registry, task, control), milliseconds: Number(process.hrtime.bigint() - start) / 1e6 };
+    const printed = withinEngineCaps(() => print(registry, task, control));
+    return { ...printed, milliseconds: Number(process.hrtime.bigint() - start) / 1e6 };
   } catch (error) {
     return { failure: failureOf(error) };
   }

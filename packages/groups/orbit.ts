@@ -5,8 +5,6 @@ import { seededRandom } from '../../categories/foundation/random.ts';
 import { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import { compose, identity, invert, type Permutation } from '../../domains/groups/permutation.ts';
 
-export { listKey };
-
 /** A left action of permutations on values of type T. Two values are equal when their keys are. */
 export interface Action<T> {
   act(g: Permutation, value: T): T;

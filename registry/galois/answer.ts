@@ -1,4 +1,5 @@
-import { UnsupportedError, withinEngineCaps } from '../../categories/foundation/errors.ts';
+import { withinEngineCaps } from '../../categories/foundation/engine-caps.ts';
+import { UnsupportedError } from '../../categories/foundation/errors.ts';
 import { denseExpression } from '../../categories/polynomials/univariate.ts';
 import { drawGraph, type GraphFormat } from '../../categories/printing/graph.ts';
 import { toLatex, toText } from '../../categories/printing/notation.ts';

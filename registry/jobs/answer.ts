@@ -1,4 +1,4 @@
-import { withinEngineCaps } from '../../categories/foundation/errors.ts';
+import { withinEngineCaps } from '../../categories/foundation/engine-caps.ts';
 import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import { ringNotation } from '../../packages/fields/tower.ts';
 

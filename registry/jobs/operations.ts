@@ -1,6 +1,7 @@
 import distance from 'leven';
 import type { Control, SharedWork } from '../../categories/foundation/control.ts';
-import { EvaristeError, UnsupportedError, withinEngineCaps } from '../../categories/foundation/errors.ts';
+import { withinEngineCaps } from '../../categories/foundation/engine-caps.ts';
+import { EvaristeError, UnsupportedError } from '../../categories/foundation/errors.ts';
 import { bind, type Binding, slot } from '../core/binding.ts';
 import type { Registry } from '../core/registry.ts';
 import { type Answer, withFields } from './answer.ts';

@@ -1,4 +1,4 @@
-import { withinEngineCaps } from '../../categories/foundation/errors.ts';
+import { withinEngineCaps } from '../../categories/foundation/engine-caps.ts';
 import { denseExpression } from '../../categories/polynomials/univariate.ts';
 import { toLatex, toText } from '../../categories/printing/notation.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';

@@ -1,6 +1,6 @@
+import { listKey } from '../../../categories/foundation/list-key.ts';
+import { difference, type Fixed, product, rescale, sum } from '../../complex-roots/fixed-point.ts';
 import type { FormProduct, LinearForm } from '../../groups/linear-forms.ts';
-import { difference, product, rescale, sum, type Fixed } from '../../complex-roots/fixed-point.ts';
-import { listKey } from '../../groups/orbit.ts';
 import type { NumberedRoots } from './numbered-roots.ts';
 
 const ZERO: Fixed = { re: 0n, im: 0n };
