@@ -84,9 +84,15 @@ function describe(sign: string): string {
 }
 
 /** Warns of a run of letters that starts here and looks like a word. A long one before a bracket is a function. */
-function checkRun(text: string, at: number, { names: declared = [], onWarning }: ReadingOptions): void {
+function checkRun(
+  text: string,
+  at: number,
+  seen: Set<string>,
+  { names: declared = [], onWarning }: ReadingOptions,
+): void {
   const run = /[a-z]/i.test(text[at - 1] ?? '') ? undefined : matchAt(RUN_OF_LETTERS, text, at)?.[0];
-  if (run === undefined) return;
+  if (run === undefined || seen.has(run)) return;
+  seen.add(run);
   const names: string[] = [];
   let end = at;
   while (end < at + run.length && !(end > at && matchAt(READ_FUNCTION, text, end))) {
@@ -96,6 +102,9 @@ function checkRun(text: string, at: number, { names: declared = [], onWarning }:
   }
   const word = text.slice(at, Math.min(end, at + LONGEST_QUOTE));
   if (names.every((name) => declared.includes(name)) || !looksLikeWord(word, names)) return;
+  // Letters that the text also uses elsewhere, as in abc + bcd + cde + dea + eab, are variables of their own.
+  const elsewhere = text.replaceAll(word, '');
+  if ([...word].every((letter) => elsewhere.includes(letter))) return;
   const remedy = 'to use it as one name, declare it in "variables" or as the "variable"';
   if (names.length >= SHORTEST_UNKNOWN_FUNCTION && text[end] === '(') {
     throw new ParseError(`a polynomial cannot use the function "${word}" (${remedy})`, text, at);
@@ -107,6 +116,7 @@ function checkRun(text: string, at: number, { names: declared = [], onWarning }:
 export function tokenize(text: string, options: ReadingOptions = {}, start: number = 0): Token[] {
   const { names: declared = [] } = options;
   const tokens: Token[] = [];
+  const runs = new Set<string>();
   let at = start;
   const take = (kind: Token['kind'], spelling: string, end: number): void => {
     tokens.push({ kind, text: spelling, position: at });
@@ -121,7 +131,7 @@ export function tokenize(text: string, options: ReadingOptions = {}, start: numb
       }
       const name = nameAt(text, at, declared);
       if (name) {
-        checkRun(text, at, options);
+        checkRun(text, at, runs, options);
         return take('name', name.name, name.end);
       }
     }

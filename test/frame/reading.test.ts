@@ -100,9 +100,12 @@ describe('warnings', () => {
       expect.stringMatching(new RegExp(`^"${word}" is read as the product .*"variables"`)),
     ]);
   });
-  test.each(['abc', 'axy', 'xyz', 'uvw', 'pqr', 'lambda', 'alphax', 'ab'])('%s does not', (run) => {
-    expect(warningsOf(run)).toBeUndefined();
-  });
+  test.each(['abc', 'axy', 'xyz', 'uvw', 'pqr', 'lambda', 'alphax', 'ab', '(abc+bcd+cde+dea+eab)'])(
+    '%s does not',
+    (run) => {
+      expect(warningsOf(run)).toBeUndefined();
+    },
+  );
 
   test('a word can be declared, and its warning survives an error', () => {
     expect(factor('lamda^2-y^2', { variables: ['lamda'] }).toJSON()).not.toHaveProperty('warnings');
