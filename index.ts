@@ -5,14 +5,14 @@ export {
   LimitError,
   ParseError,
   UnsupportedError,
-} from './categories/foundation/errors.ts';
-export { createRegistry } from './registry/builtin.ts';
-export type { Answer } from './registry/jobs/answer.ts';
-export type { CoefficientOptions, Options } from './registry/jobs/options.ts';
-export * from './registry/factor/api.ts';
-export * from './registry/formal-galois/api.ts';
-export * from './registry/galois/api.ts';
-export * from './registry/groups/api.ts';
-export * from './registry/invariants/api.ts';
-export * from './registry/resolvent/api.ts';
-export * from './registry/solve/api.ts';
+} from './foundation/errors.ts';
+export { createRegistry } from './api/builtin.ts';
+export type { Answer } from './api/jobs/answer.ts';
+export type { CoefficientOptions, Options } from './api/jobs/options.ts';
+export * from './api/factor/calls.ts';
+export * from './api/galois/formal-calls.ts';
+export * from './api/galois/calls.ts';
+export * from './api/groups/calls.ts';
+export * from './api/invariants/calls.ts';
+export * from './api/resolvent/calls.ts';
+export * from './api/solve/calls.ts';

@@ -4,7 +4,7 @@ import { defineConfig } from 'vitest/config';
 const source = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 /** Test files share loaded modules, to save time, except those that replace a module. */
-const MOCKING = ['test/formal-galois/no-roots.test.ts'];
+const MOCKING = ['test/packages/galois/formal/no-roots.test.ts'];
 
 // `vitest run --mode sweep` runs the long sweeps in place of the tests.
 export default defineConfig(({ mode }) => ({
@@ -13,6 +13,7 @@ export default defineConfig(({ mode }) => ({
     alias: [
       { find: /^evariste$/, replacement: source('index.ts') },
       { find: /^evariste\/conformance$/, replacement: source('packages/conformance/index.ts') },
+      { find: /^evariste\/registry$/, replacement: source('api/registry.ts') },
       { find: /^evariste\/(\w+)$/, replacement: source('$1/index.ts') },
     ],
   },

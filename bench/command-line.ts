@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { seededRandom } from '../categories/foundation/random.ts';
+import { seededRandom } from '../foundation/random.ts';
 import { median, timed } from './harness/measure.ts';
 import { COMMAND, peakMegabytes } from './harness/product.ts';
 import { type Benchmark, duration, memory, ratio, type Report } from './harness/report.ts';

@@ -1,14 +1,14 @@
 // Factoring beside PARI/GP, and what deciding between partitions saves on resolvents.
-import { randomBelow, seededRandom } from '../categories/foundation/random.ts';
 import type { Dense } from '../categories/rings/capabilities.ts';
 import { symmetricGroup, youngSubgroup } from '../domains/groups/symmetric-groups.ts';
 import { Integer, UnivariatePolynomial } from '../domains/index.ts';
+import { randomBelow, seededRandom } from '../foundation/random.ts';
 import { interactiveFactorizer, resolvent } from '../index.ts';
 import { cosetPartition, transitiveGroups } from '../packages/groups/index.ts';
 import { geometricMean, medianMs, total } from './harness/measure.ts';
 import { pariMs } from './harness/peers.ts';
 import { timeJobs } from './harness/product.ts';
-import { duration, memory, ratio, type Benchmark, type Report } from './harness/report.ts';
+import { type Benchmark, duration, memory, ratio, type Report } from './harness/report.ts';
 
 const P = UnivariatePolynomial(Integer);
 

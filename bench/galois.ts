@@ -1,12 +1,12 @@
 // Proven Galois groups beside PARI/GP's polgalois, which ends at degree 11, and GAP's GaloisType.
+import { galoisGroup } from '../api/galois/calls.ts';
 import { Rational } from '../domains/numbers/rational.ts';
 import { UnivariatePolynomial } from '../domains/polynomials/univariate-polynomial.ts';
 import { parse } from '../packages/parsing/read.ts';
-import { galoisGroup } from '../registry/galois/api.ts';
 import { geometricMean, total } from './harness/measure.ts';
 import { pariMs, peerMs } from './harness/peers.ts';
 import { timeJobs } from './harness/product.ts';
-import { duration, memory, ratio, type Benchmark, type Report } from './harness/report.ts';
+import { type Benchmark, duration, memory, ratio, type Report } from './harness/report.ts';
 
 /** Two sparse polynomials, a pure one, and the truncated exponential series, whose group is often alternating. */
 function basicPolynomials(n: number): string[] {

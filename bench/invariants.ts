@@ -1,9 +1,9 @@
-import { peerMs } from './harness/peers.ts';
-import { type Benchmark, duration, memory, ratio, type Report } from './harness/report.ts';
-import { timeJobs } from './harness/product.ts';
-import { total } from './harness/measure.ts';
 import { parsePermutations } from '../domains/groups/cycle-notation.ts';
 import { indexedNames } from '../domains/symmetric/orbit-sums.ts';
+import { total } from './harness/measure.ts';
+import { peerMs } from './harness/peers.ts';
+import { timeJobs } from './harness/product.ts';
+import { type Benchmark, duration, memory, ratio, type Report } from './harness/report.ts';
 
 const variablesOf = (n: number): string[] => indexedNames('x', n);
 const discriminant = (n: number): string =>

@@ -1,9 +1,9 @@
 // Resolvents by the default method beside PARI/GP, and their growth with the size of the job.
-import { randomBelow, seededRandom } from '../categories/foundation/random.ts';
+import { randomBelow, seededRandom } from '../foundation/random.ts';
 import { geometricMean } from './harness/measure.ts';
 import { pariMs } from './harness/peers.ts';
 import { timeJobs } from './harness/product.ts';
-import { duration, memory, ratio, type Benchmark, type Report } from './harness/report.ts';
+import { type Benchmark, duration, memory, ratio, type Report } from './harness/report.ts';
 
 /** The degree of the polynomial, the bits of its coefficients, and the invariant. */
 type Case = readonly [degree: number, bits: number, invariant: string];

@@ -1,4 +1,4 @@
-import { cyclic, katsura, noonburg, powerSums, unknowns } from '../test/solve/families.ts';
+import { cyclic, katsura, noonburg, powerSums, unknowns } from '../test/packages/solve/families.ts';
 import { peerMs } from './harness/peers.ts';
 import { timeJobs } from './harness/product.ts';
 import { type Benchmark, duration, memory, ratio } from './harness/report.ts';

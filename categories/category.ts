@@ -1,5 +1,5 @@
+import { InvalidError } from '../foundation/errors.ts';
 import type { SetCategory } from './basic/set.ts';
-import { InvalidError } from './foundation/errors.ts';
 
 /** A category's interface as a function of the element type, which TypeScript cannot pass around directly. */
 export interface Kind {

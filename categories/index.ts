@@ -18,7 +18,7 @@ export {
   requiring,
   type Structure,
 } from './category.ts';
-export { checkpoint, type Control, type Progress, type SharedWork, type Team } from './foundation/control.ts';
+export { checkpoint, type Control, type Progress, type SharedWork, type Team } from '../foundation/control.ts';
 export {
   type ErrorCode,
   EvaristeError,
@@ -26,16 +26,16 @@ export {
   LimitError,
   ParseError,
   UnsupportedError,
-} from './foundation/errors.ts';
-export { DEFAULT_LIMITS, type Limits } from './foundation/limits.ts';
-export { type Random, seededRandom } from './foundation/random.ts';
+} from '../foundation/errors.ts';
+export { DEFAULT_LIMITS, type Limits } from '../foundation/limits.ts';
+export { type Random, seededRandom } from '../foundation/random.ts';
 export type { ExponentMonoid, Exponents, Term, VariableList } from './polynomials/monomials.ts';
 export { PolynomialCategory, type PolynomialOperations } from './polynomials/multivariate.ts';
 export type { PolynomialContent } from './polynomials/univariate-divisibility.ts';
 export { UnivariatePolynomialCategory } from './polynomials/univariate.ts';
-export { Expression, type Radical } from './printing/expression.ts';
-export { drawGraph, type Graph, type GraphFormat } from './printing/graph.ts';
-export { toLatex, toText } from './printing/notation.ts';
+export { Expression, type Radical } from '../foundation/printing/expression.ts';
+export { drawGraph, type Graph, type GraphFormat } from '../foundation/printing/graph.ts';
+export { toLatex, toText } from '../foundation/printing/notation.ts';
 export { Algebra } from './rings/algebra.ts';
 export type { Dense, Division, Factorization, PolynomialCapabilities } from './rings/capabilities.ts';
 export { CommutativeRing } from './rings/commutative-ring.ts';

@@ -1,5 +1,5 @@
-import type { Answer } from '../registry/jobs/answer.ts';
-import type { JobFields } from '../registry/jobs/job.ts';
+import type { Answer } from '../api/jobs/answer.ts';
+import type { JobFields } from '../api/jobs/job.ts';
 
 /** Parsed flags by their camel-case names: text for a flag with a value, else a boolean. */
 export type Flags = Readonly<Record<string, string | boolean | undefined>>;

@@ -1,4 +1,4 @@
-import type { ErrorCode } from '../categories/foundation/errors.ts';
+import type { ErrorCode } from '../foundation/errors.ts';
 
 /** An error as plain data, which can cross processes. `internal` is a fault of evariste or of a plugin. */
 export interface Failure {

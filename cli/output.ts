@@ -1,5 +1,5 @@
 import { writeSync } from 'node:fs';
-import { InvalidError } from '../categories/foundation/errors.ts';
+import { InvalidError } from '../foundation/errors.ts';
 
 export const STANDARD_OUTPUT = 1;
 

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { InvalidError } from '../categories/foundation/errors.ts';
-import { createRegistry } from '../registry/builtin.ts';
-import type { Plugin } from '../registry/core/binding.ts';
-import type { Registry } from '../registry/core/registry.ts';
+import { createRegistry } from '../api/builtin.ts';
+import { InvalidError } from '../foundation/errors.ts';
+import type { Plugin } from '../registry/binding.ts';
+import type { Registry } from '../registry/registry.ts';
 import type { Host } from './start/host.ts';
 
 /** A file, or else a package that the current folder can see. */

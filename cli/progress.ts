@@ -1,5 +1,5 @@
 import { fstatSync, writeSync } from 'node:fs';
-import type { Progress } from '../categories/foundation/control.ts';
+import type { Progress } from '../foundation/control.ts';
 
 const STANDARD_ERROR = 2;
 const QUIET_MS = 1000;

@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { InvalidError } from '../categories/foundation/errors.ts';
+import { InvalidError } from '../foundation/errors.ts';
 import { type Flags, type JobCommand, jobFields } from './command.ts';
 import { openExecutor } from './execution/executor.ts';
 import { runInOrder } from './execution/in-order.ts';

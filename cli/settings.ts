@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { DEFAULT_LIMITS, type Limits } from '../categories/foundation/limits.ts';
+import { DEFAULT_LIMITS, type Limits } from '../foundation/limits.ts';
 
 /** How jobs are run. It is plain data, which each worker process gets a copy of. */
 export interface Settings {

@@ -2,9 +2,9 @@
 //   npx tsx tools/build-group-tables.ts [DEGREE...]
 import { execFileSync } from 'node:child_process';
 import { existsSync, writeFileSync } from 'node:fs';
-import { seededRandom } from '../categories/foundation/random.ts';
 import { PermutationGroup } from '../domains/groups/permutation-group.ts';
 import { compose, identity, type Permutation } from '../domains/groups/permutation.ts';
+import { seededRandom } from '../foundation/random.ts';
 import { cycleTypeBit } from '../packages/groups/cycle-types.ts';
 import { findSeed } from '../packages/groups/invariant-search.ts';
 import { linearForm, type LinearForm } from '../packages/groups/linear-forms.ts';

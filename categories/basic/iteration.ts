@@ -1,5 +1,5 @@
-import { InvalidError } from '../foundation/errors.ts';
-import type { Random } from '../foundation/random.ts';
+import { InvalidError } from '../../foundation/errors.ts';
+import type { Random } from '../../foundation/random.ts';
 
 type Operation<T> = (a: T, b: T) => T;
 

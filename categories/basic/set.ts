@@ -1,7 +1,7 @@
-import { type Category, category, joining, type Kind, type Operations } from '../category.ts';
-import type { Random } from '../foundation/random.ts';
-import type { Expression } from '../printing/expression.ts';
-import { toText } from '../printing/notation.ts';
+import type { Expression } from '../../foundation/printing/expression.ts';
+import { toText } from '../../foundation/printing/notation.ts';
+import type { Random } from '../../foundation/random.ts';
+import { category, type Category, joining, type Kind, type Operations } from '../category.ts';
 
 /** A domain: an object whose elements are plain immutable values of type `T`. */
 export interface SetCategory<T> {

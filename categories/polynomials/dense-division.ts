@@ -1,4 +1,4 @@
-import { InvalidError } from '../foundation/errors.ts';
+import { InvalidError } from '../../foundation/errors.ts';
 import type { Dense, Division } from '../rings/capabilities.ts';
 import type { IntegralDomain } from '../rings/integral-domain.ts';
 import type { Ring } from '../rings/ring.ts';

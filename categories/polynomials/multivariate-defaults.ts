@@ -1,6 +1,6 @@
-import { checkEngineCap, ENGINE_CAPS } from '../foundation/engine-caps.ts';
-import { InvalidError } from '../foundation/errors.ts';
-import { Expression } from '../printing/expression.ts';
+import { checkEngineCap, ENGINE_CAPS } from '../../foundation/engine-caps.ts';
+import { InvalidError } from '../../foundation/errors.ts';
+import { Expression } from '../../foundation/printing/expression.ts';
 import { type Algebra, type AlgebraNeeds, towerSymbols } from '../rings/algebra.ts';
 import type { CommutativeRing } from '../rings/commutative-ring.ts';
 import { mapIfCan } from './dense-arithmetic.ts';

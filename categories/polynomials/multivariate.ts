@@ -1,7 +1,7 @@
+import { translatingErrors } from '../../foundation/engine-caps.ts';
+import { LimitError } from '../../foundation/errors.ts';
+import type { Random } from '../../foundation/random.ts';
 import { category, joining, type Kind, type Operations } from '../category.ts';
-import { translatingErrors } from '../foundation/engine-caps.ts';
-import { LimitError } from '../foundation/errors.ts';
-import type { Random } from '../foundation/random.ts';
 import { Algebra } from '../rings/algebra.ts';
 import type { Dense } from '../rings/capabilities.ts';
 import { CommutativeRing } from '../rings/commutative-ring.ts';

@@ -1,5 +1,5 @@
-import { checkEngineCap, ENGINE_CAPS } from '../foundation/engine-caps.ts';
-import { InvalidError } from '../foundation/errors.ts';
+import { checkEngineCap, ENGINE_CAPS } from '../../foundation/engine-caps.ts';
+import { InvalidError } from '../../foundation/errors.ts';
 import type { Ring } from '../rings/ring.ts';
 import type { Exponents, Term } from './monomials.ts';
 

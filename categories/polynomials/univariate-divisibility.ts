@@ -1,5 +1,5 @@
+import { InvalidError } from '../../foundation/errors.ts';
 import { has } from '../category.ts';
-import { InvalidError } from '../foundation/errors.ts';
 import type { Factorization } from '../rings/capabilities.ts';
 import { EuclideanDomain } from '../rings/euclidean-domain.ts';
 import { Field } from '../rings/field.ts';

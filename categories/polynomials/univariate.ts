@@ -1,6 +1,6 @@
+import { checkEngineCap, checkListLength, ENGINE_CAPS } from '../../foundation/engine-caps.ts';
+import { Expression } from '../../foundation/printing/expression.ts';
 import { category, has, joining, type Kind, type Operations } from '../category.ts';
-import { checkEngineCap, checkListLength, ENGINE_CAPS } from '../foundation/engine-caps.ts';
-import { Expression } from '../printing/expression.ts';
 import { Algebra, towerSymbols } from '../rings/algebra.ts';
 import type { Dense, Division } from '../rings/capabilities.ts';
 import { CommutativeRing } from '../rings/commutative-ring.ts';

@@ -1,6 +1,6 @@
+import { InvalidError } from '../../foundation/errors.ts';
 import { signedPower } from '../basic/group.ts';
 import { category, joining, type Kind, type Operations } from '../category.ts';
-import { InvalidError } from '../foundation/errors.ts';
 import { EuclideanDomain } from './euclidean-domain.ts';
 import type { RingNeeds } from './ring.ts';
 import { UniqueFactorizationDomain } from './unique-factorization-domain.ts';

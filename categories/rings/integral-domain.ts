@@ -1,6 +1,6 @@
+import { InvalidError } from '../../foundation/errors.ts';
 import { MULTIPLIERS } from '../basic/iteration.ts';
 import { category, joining, type Kind, type Operations } from '../category.ts';
-import { InvalidError } from '../foundation/errors.ts';
 import { CommutativeRing } from './commutative-ring.ts';
 import type { RingNeeds } from './ring.ts';
 

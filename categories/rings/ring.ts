@@ -2,8 +2,8 @@ import { AbelianGroup, type AbelianGroupNeeds } from '../basic/abelian-group.ts'
 import { MULTIPLIERS } from '../basic/iteration.ts';
 import { Monoid, type MonoidNeeds } from '../basic/monoid.ts';
 import { category, joining, type Kind, type Operations } from '../category.ts';
-import { hasDeclaredCharacteristic } from './characteristic.ts';
 import type { PolynomialCapabilities } from './capabilities.ts';
+import { hasDeclaredCharacteristic } from './characteristic.ts';
 
 /** A ring with one. */
 export interface Ring<T> extends AbelianGroup<T>, Monoid<T>, PolynomialCapabilities<T> {

@@ -1,5 +1,5 @@
 import { closeSync, createReadStream, fstatSync, ftruncateSync, openSync, statSync } from 'node:fs';
-import { InvalidError } from '../../categories/foundation/errors.ts';
+import { InvalidError } from '../../foundation/errors.ts';
 import { idOf } from '../execution/task.ts';
 import { fileError } from '../input/lines.ts';
 import { type JobLine, jsonOf } from './jobs.ts';

@@ -1,4 +1,4 @@
-import { InvalidError } from '../../categories/foundation/errors.ts';
+import { InvalidError } from '../../foundation/errors.ts';
 import { openExecutor } from '../execution/executor.ts';
 import { runInOrder } from '../execution/in-order.ts';
 import type { Outcome } from '../execution/task.ts';

@@ -1,4 +1,4 @@
-import { InvalidError } from '../../categories/foundation/errors.ts';
+import { InvalidError } from '../../foundation/errors.ts';
 import { idOf, withId } from '../execution/task.ts';
 import type { Failure } from '../failure.ts';
 import { linesOf } from '../input/lines.ts';

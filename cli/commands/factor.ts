@@ -1,4 +1,4 @@
-import type { FactorAnswer } from '../../registry/factor/answer.ts';
+import type { FactorAnswer } from '../../api/factor/answer.ts';
 import type { JobCommand } from '../command.ts';
 import { COEFFICIENT_FLAGS } from './coefficient-flags.ts';
 

@@ -1,5 +1,5 @@
-import { InvalidError } from '../../categories/foundation/errors.ts';
-import type { GaloisAnswer } from '../../registry/galois/answer.ts';
+import type { GaloisAnswer } from '../../api/galois/answer.ts';
+import { InvalidError } from '../../foundation/errors.ts';
 import type { JobCommand } from '../command.ts';
 import { COEFFICIENT_FLAGS } from './coefficient-flags.ts';
 

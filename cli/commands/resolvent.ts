@@ -1,4 +1,4 @@
-import { InvalidError } from '../../categories/foundation/errors.ts';
+import { InvalidError } from '../../foundation/errors.ts';
 import type { Flag, JobCommand } from '../command.ts';
 import { COEFFICIENT_FLAGS } from './coefficient-flags.ts';
 

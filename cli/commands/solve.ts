@@ -1,4 +1,4 @@
-import type { SolveAnswer } from '../../registry/solve/answer.ts';
+import type { SolveAnswer } from '../../api/solve/answer.ts';
 import type { JobCommand } from '../command.ts';
 import { RING_FLAGS } from './coefficient-flags.ts';
 

@@ -1,4 +1,4 @@
-import type { Team } from '../../categories/foundation/control.ts';
+import type { Team } from '../../foundation/control.ts';
 import { loadRegistry } from '../plugins.ts';
 import { type ProgressLine, throttled } from '../progress.ts';
 import type { Settings } from '../settings.ts';

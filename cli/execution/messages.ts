@@ -1,4 +1,4 @@
-import type { Progress } from '../../categories/foundation/control.ts';
+import type { Progress } from '../../foundation/control.ts';
 import type { Failure } from '../failure.ts';
 import type { Settings } from '../settings.ts';
 import type { Outcome, Task } from './task.ts';

@@ -1,6 +1,6 @@
 // One job shares its parts with idle workers. The pool deals the parts out, and the job's own worker takes whatever is
 // left, so it never waits for a process that has not started.
-import type { Control, SharedWork, Team } from '../../categories/foundation/control.ts';
+import type { Control, SharedWork, Team } from '../../foundation/control.ts';
 import type { Channel } from './channel.ts';
 import type { Order, Report } from './messages.ts';
 

@@ -1,9 +1,9 @@
-import { InvalidError } from '../../categories/foundation/errors.ts';
-import type { Slot } from '../../registry/core/binding.ts';
-import type { Registry } from '../../registry/core/registry.ts';
-import { REPRESENTATIONS } from '../../registry/domains/representations.ts';
-import type { JobFields } from '../../registry/jobs/job.ts';
-import { RESOLVENT_METHODS } from '../../registry/resolvent/slots.ts';
+import type { JobFields } from '../../api/jobs/job.ts';
+import { InvalidError } from '../../foundation/errors.ts';
+import type { Slot } from '../../registry/binding.ts';
+import type { Registry } from '../../registry/registry.ts';
+import { REPRESENTATIONS } from '../../registry/slots/representations.ts';
+import { RESOLVENT_METHODS } from '../../registry/slots/resolvent.ts';
 import { openExecutor } from '../execution/executor.ts';
 import type { Outcome } from '../execution/task.ts';
 import { report } from '../failure.ts';

@@ -1,8 +1,8 @@
 import { categoriesOf, type Category } from '../../categories/category.ts';
-import { drawGraph, type GraphFormat } from '../../categories/printing/graph.ts';
-import { catalogue, type CatalogueEntry, categoryGraph, mostSpecific } from '../../registry/core/catalogue.ts';
-import { DOMAINS } from '../../registry/core/domain-constructor.ts';
-import type { Registry } from '../../registry/core/registry.ts';
+import { drawGraph, type GraphFormat } from '../../foundation/printing/graph.ts';
+import { catalogue, type CatalogueEntry, categoryGraph, mostSpecific } from '../../registry/catalogue.ts';
+import { DOMAINS } from '../../registry/domain-constructor.ts';
+import type { Registry } from '../../registry/registry.ts';
 import type { Settings } from '../settings.ts';
 import { table } from './table.ts';
 

@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs';
-import { InvalidError, LimitError } from '../../categories/foundation/errors.ts';
+import { InvalidError, LimitError } from '../../foundation/errors.ts';
 
 /** A line of a file, numbered from 1. */
 export interface Line {

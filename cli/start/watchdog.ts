@@ -1,4 +1,4 @@
 import { workerData } from 'node:worker_threads';
-import { type Watch, watch } from '../execution/watchdog.ts';
+import { watch, type Watch } from '../execution/watchdog.ts';
 
 watch(workerData as Watch);

@@ -1,9 +1,9 @@
 import { requiring } from '../../categories/category.ts';
-import { checkEngineCap, ENGINE_CAPS } from '../../categories/foundation/engine-caps.ts';
-import { InvalidError } from '../../categories/foundation/errors.ts';
-import { randomBelow, seededRandom } from '../../categories/foundation/random.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import { FiniteFieldCategory } from '../../categories/rings/finite-field.ts';
+import { checkEngineCap, ENGINE_CAPS } from '../../foundation/engine-caps.ts';
+import { InvalidError } from '../../foundation/errors.ts';
+import { randomBelow, seededRandom } from '../../foundation/random.ts';
 import { hasIrreducibleModulus } from './irreducibility.ts';
 import { quotientAlgebra, type QuotientAlgebra } from './quotient-algebra.ts';
 import { asField } from './simple-algebraic-extension.ts';

@@ -1,5 +1,4 @@
 import { has, joining, requiring } from '../../categories/category.ts';
-import { InvalidError } from '../../categories/foundation/errors.ts';
 import { denseValue, trimmed } from '../../categories/polynomials/dense-arithmetic.ts';
 import { denseDivision } from '../../categories/polynomials/dense-division.ts';
 import { kroneckerProduct } from '../../categories/polynomials/kronecker.ts';
@@ -7,6 +6,7 @@ import { Algebra, towerSymbols } from '../../categories/rings/algebra.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import { Field } from '../../categories/rings/field.ts';
+import { InvalidError } from '../../foundation/errors.ts';
 import { matrixCharacteristicPolynomial } from '../matrices/characteristic-polynomial.ts';
 import { determinant } from '../matrices/determinant.ts';
 import type { Matrix } from '../matrices/matrix.ts';

@@ -1,14 +1,14 @@
 import { has, requiring } from '../../categories/category.ts';
-import { InvalidError, UnsupportedError } from '../../categories/foundation/errors.ts';
 import { mapIfCan, trimmed } from '../../categories/polynomials/dense-arithmetic.ts';
 import { denseExpression } from '../../categories/polynomials/univariate.ts';
-import { toText } from '../../categories/printing/notation.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import { Field } from '../../categories/rings/field.ts';
 import { FiniteFieldCategory } from '../../categories/rings/finite-field.ts';
 import { GcdDomain } from '../../categories/rings/gcd-domain.ts';
 import { IntegralDomain } from '../../categories/rings/integral-domain.ts';
+import { InvalidError, UnsupportedError } from '../../foundation/errors.ts';
+import { toText } from '../../foundation/printing/notation.ts';
 import { hasIrreducibleModulus } from './irreducibility.ts';
 import { quotientAlgebra, type QuotientAlgebra, rationalized } from './quotient-algebra.ts';
 

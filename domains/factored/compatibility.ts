@@ -1,7 +1,7 @@
 // Whether a partition can still be that of the factors. Any grouping of the parts of a cycle type is allowed, which
 // corrects Lehobey's definition 5.29. That is bin packing, so a search that runs too long answers "not excluded".
 import { DegreeSet } from './degree-set.ts';
-import { irreducibleDegrees, leavesOf, type FactorNode, type FactorState, type Partition } from './state.ts';
+import { type FactorNode, type FactorState, irreducibleDegrees, leavesOf, type Partition } from './state.ts';
 
 const MOST_TRIES = 1000;
 

@@ -1,4 +1,4 @@
-import { InvalidError, UnsupportedError } from '../../categories/foundation/errors.ts';
+import { InvalidError, UnsupportedError } from '../../foundation/errors.ts';
 import { isPrime } from '../numbers/primality.ts';
 import { distinctPartitions } from './compatibility.ts';
 import type { FactorGuidance, StateDraft } from './state.ts';

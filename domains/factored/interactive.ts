@@ -1,22 +1,22 @@
 import { enablePatches, freeze, Immer } from 'immer';
 import { SetCategory } from '../../categories/basic/set.ts';
-import type { Control } from '../../categories/foundation/control.ts';
-import { Expression } from '../../categories/printing/expression.ts';
-import type { Graph } from '../../categories/printing/graph.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
+import type { Control } from '../../foundation/control.ts';
+import { Expression } from '../../foundation/printing/expression.ts';
+import type { Graph } from '../../foundation/printing/graph.ts';
 import { isCompatible } from './compatibility.ts';
 import { DegreeSet } from './degree-set.ts';
 import { setGuidance } from './guidance.ts';
-import * as knowledge from './knowledge.ts';
 import { learn } from './learning.ts';
 import { lessonsOf, type Wording } from './lessons.ts';
 import { factoringCalls, type FactoringCalls } from './plain-calls.ts';
 import { briefly, factorGraph, powersOf, unitExpression } from './presentation.ts';
 import { resumeState } from './resuming.ts';
-import { saveState, type Codec } from './saving.ts';
+import { type Codec, saveState } from './saving.ts';
 import type { Factorizer } from './stage.ts';
 import type { CycleType, FactorGuidance, FactorState, Partition, StateDraft } from './state.ts';
 import { consultStages, initialState, nextTask, siftCandidates } from './stepping.ts';
+import * as knowledge from './knowledge.ts';
 
 /** Factorizations under way, with coefficients `T` and input coefficients `In`. Its elements are frozen states. */
 export interface InteractiveFactoring<T, In = T> extends SetCategory<FactorState<T>>, FactoringCalls<T> {

@@ -2,7 +2,7 @@ import type { FiniteFieldCategory } from '../../categories/rings/finite-field.ts
 import { Integer } from '../numbers/integer.ts';
 import { Rational } from '../numbers/rational.ts';
 import { interactiveFactoring, type InteractiveFactoring, type InteractiveSetting } from './interactive.ts';
-import { modularFactorizer, type IntegerStage, type ModularStage } from './stage.ts';
+import { type IntegerStage, modularFactorizer, type ModularStage } from './stage.ts';
 
 export function integerSetting(
   stages: readonly IntegerStage[],

@@ -1,10 +1,10 @@
 // What can be read from a state. Every statement is proven, unless it says that it rests on the caller's partitions.
 import { has } from '../../categories/category.ts';
-import { InvalidError } from '../../categories/foundation/errors.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import { FiniteFieldCategory } from '../../categories/rings/finite-field.ts';
 import { IntegerNumberSystem } from '../../categories/rings/integer-number-system.ts';
 import type { Ring } from '../../categories/rings/ring.ts';
+import { InvalidError } from '../../foundation/errors.ts';
 import { integerRoot } from '../numbers/integer-arithmetic.ts';
 import type { DegreeSet } from './degree-set.ts';
 import {

@@ -3,7 +3,7 @@ import { denseProduct, denseSum } from '../../categories/polynomials/dense-arith
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import type { Ring } from '../../categories/rings/ring.ts';
 import { DegreeSet } from './degree-set.ts';
-import type { Finding, FactorPart } from './stage.ts';
+import type { FactorPart, Finding } from './stage.ts';
 import type { NodeDraft, StateDraft } from './state.ts';
 
 /** Adds a polynomial of which nothing is known yet. */

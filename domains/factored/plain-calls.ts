@@ -1,8 +1,8 @@
 // The usual questions, answered by the same stages as an interactive state, but with no snapshots.
-import type { Control } from '../../categories/foundation/control.ts';
 import type { Dense, Factorization } from '../../categories/rings/capabilities.ts';
+import type { Control } from '../../foundation/control.ts';
 import { setGuidance } from './guidance.ts';
-import { decidedPartition, knownFactors, knownIrreducible, type KnownFactor } from './knowledge.ts';
+import { decidedPartition, type KnownFactor, knownFactors, knownIrreducible } from './knowledge.ts';
 import type { Factorizer } from './stage.ts';
 import type { FactorGuidance, FactorState, Partition } from './state.ts';
 import { initialState, runInPlace } from './stepping.ts';

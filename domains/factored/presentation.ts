@@ -1,9 +1,9 @@
 import { denseExpression } from '../../categories/polynomials/univariate.ts';
-import { Expression } from '../../categories/printing/expression.ts';
-import type { Graph } from '../../categories/printing/graph.ts';
-import { toText } from '../../categories/printing/notation.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
+import { Expression } from '../../foundation/printing/expression.ts';
+import type { Graph } from '../../foundation/printing/graph.ts';
+import { toText } from '../../foundation/printing/notation.ts';
 import type { KnownFactor } from './knowledge.ts';
 import type { FactorState } from './state.ts';
 

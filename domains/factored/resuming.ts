@@ -1,17 +1,17 @@
 // A saved state is rebuilt from nothing. Splits and compositions are multiplied out, each stage checks its own work,
 // and any other claim must follow from further steps. So a file saves the search for factors, but proves nothing.
-import type { Control } from '../../categories/foundation/control.ts';
-import { InvalidError, UnsupportedError } from '../../categories/foundation/errors.ts';
 import { denseProduct } from '../../categories/polynomials/dense-arithmetic.ts';
 import { denseContent, densePrimitivePart } from '../../categories/polynomials/dense-gcd.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
+import type { Control } from '../../foundation/control.ts';
+import { InvalidError, UnsupportedError } from '../../foundation/errors.ts';
 import { DegreeSet } from './degree-set.ts';
 import { setGuidance } from './guidance.ts';
 import { knownSquareFree } from './knowledge.ts';
 import { composed, learn } from './learning.ts';
-import { checksum, FORMAT, VERSION, type Codec, type SavedNode, type SavedState } from './saving.ts';
+import { checksum, type Codec, FORMAT, type SavedNode, type SavedState, VERSION } from './saving.ts';
 import type { Factorizer, FactorPart } from './stage.ts';
-import { leavesOf, type FactorState, type StateDraft } from './state.ts';
+import { type FactorState, leavesOf, type StateDraft } from './state.ts';
 import { advance, ALL_DEGREES, contextOf, initialState, taskUnder } from './stepping.ts';
 
 function demand(condition: unknown, cause: string): asserts condition {

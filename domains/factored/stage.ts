@@ -1,10 +1,10 @@
-import type { Control } from '../../categories/foundation/control.ts';
-import type { Random } from '../../categories/foundation/random.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import type { FiniteFieldCategory } from '../../categories/rings/finite-field.ts';
 import type { GcdDomain } from '../../categories/rings/gcd-domain.ts';
+import type { Control } from '../../foundation/control.ts';
+import type { Random } from '../../foundation/random.ts';
 import type { DegreeSet } from './degree-set.ts';
-import { Note, type CycleType, type FactorNode, type Partition } from './state.ts';
+import { type CycleType, type FactorNode, Note, type Partition } from './state.ts';
 
 /** A normalized factor of positive degree, with what is already known of it. */
 export interface FactorPart<T> {

@@ -1,17 +1,17 @@
 // The one loop behind both the interactive domains and the plain calls: choose a factor, ask the stages, learn.
-import { checkpoint, type Control } from '../../categories/foundation/control.ts';
-import { InvalidError, UnsupportedError } from '../../categories/foundation/errors.ts';
-import { checkLimit } from '../../categories/foundation/limits.ts';
-import { seededRandom } from '../../categories/foundation/random.ts';
 import { trimmed } from '../../categories/polynomials/dense-arithmetic.ts';
 import { denseContent } from '../../categories/polynomials/dense-gcd.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import type { GcdDomain } from '../../categories/rings/gcd-domain.ts';
+import { checkpoint, type Control } from '../../foundation/control.ts';
+import { InvalidError, UnsupportedError } from '../../foundation/errors.ts';
+import { checkLimit } from '../../foundation/limits.ts';
+import { seededRandom } from '../../foundation/random.ts';
 import { isCompatible, separatingDegrees } from './compatibility.ts';
 import { DegreeSet } from './degree-set.ts';
 import { addNode, learn } from './learning.ts';
 import type { Factorizer, Finding, StageContext } from './stage.ts';
-import { irreducibleDegrees, leavesOf, Note, type FactorNode, type FactorState, type StateDraft } from './state.ts';
+import { type FactorNode, type FactorState, irreducibleDegrees, leavesOf, Note, type StateDraft } from './state.ts';
 
 /** A leaf to work on, and the degrees wanted of its factors. */
 export interface Task<T> {

@@ -1,5 +1,5 @@
-import { InvalidError, ParseError } from '../../categories/foundation/errors.ts';
-import { checkLimit, type Limits } from '../../categories/foundation/limits.ts';
+import { InvalidError, ParseError } from '../../foundation/errors.ts';
+import { checkLimit, type Limits } from '../../foundation/limits.ts';
 import { cycles, fromCycles, type Permutation } from './permutation.ts';
 
 /** Cycle notation with points from 1, as "(1,2,3)(4,5)". The identity is "()". */

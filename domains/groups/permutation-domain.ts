@@ -1,8 +1,8 @@
 import { Group } from '../../categories/basic/group.ts';
-import { Expression } from '../../categories/printing/expression.ts';
+import { Expression } from '../../foundation/printing/expression.ts';
 import { formatPermutation } from './cycle-notation.ts';
 import type { PermutationGroup } from './permutation-group.ts';
-import { compose, identity, invert, samePermutation, type Permutation } from './permutation.ts';
+import { compose, identity, invert, type Permutation, samePermutation } from './permutation.ts';
 
 /** A permutation group as a domain of the category `Group`. */
 export interface PermutationDomain extends Group<Permutation> {

@@ -1,7 +1,7 @@
-import { checkEngineCap, checkListLength, ENGINE_CAPS } from '../../categories/foundation/engine-caps.ts';
-import { InvalidError } from '../../categories/foundation/errors.ts';
-import { checkLimit, type Limits } from '../../categories/foundation/limits.ts';
-import type { Random } from '../../categories/foundation/random.ts';
+import { checkEngineCap, checkListLength, ENGINE_CAPS } from '../../foundation/engine-caps.ts';
+import { InvalidError } from '../../foundation/errors.ts';
+import { checkLimit, type Limits } from '../../foundation/limits.ts';
+import type { Random } from '../../foundation/random.ts';
 import { formatPermutation, parsePermutations } from './cycle-notation.ts';
 import { compose, conjugate, identity, isEven, isIdentity, type Permutation } from './permutation.ts';
 import { StabilizerChain } from './stabilizer-chain.ts';

@@ -1,4 +1,4 @@
-import { seededRandom } from '../../categories/foundation/random.ts';
+import { seededRandom } from '../../foundation/random.ts';
 import { factorial } from '../numbers/integer-arithmetic.ts';
 import { compose, identity, invert, isEven, type Permutation } from './permutation.ts';
 

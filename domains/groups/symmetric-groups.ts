@@ -1,4 +1,4 @@
-import { checkListLength } from '../../categories/foundation/engine-caps.ts';
+import { checkListLength } from '../../foundation/engine-caps.ts';
 import { factorial } from '../numbers/integer-arithmetic.ts';
 import { PermutationGroup } from './permutation-group.ts';
 import { fromCycles, identity, type Permutation } from './permutation.ts';

@@ -1,5 +1,5 @@
-import { translatingErrors } from '../../categories/foundation/engine-caps.ts';
-import { LimitError } from '../../categories/foundation/errors.ts';
+import { translatingErrors } from '../../foundation/engine-caps.ts';
+import { LimitError } from '../../foundation/errors.ts';
 import { lazyKernel } from './load.ts';
 
 /** A kernel traps with `unreachable` only where it cannot have the memory that it asks for. */

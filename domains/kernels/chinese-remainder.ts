@@ -1,4 +1,4 @@
-import { checkpoint, type Control } from '../../categories/foundation/control.ts';
+import { checkpoint, type Control } from '../../foundation/control.ts';
 import { multimodularKernel } from './multimodular.ts';
 import { putReals, putWords, withWorkspace, wordsAt } from './workspace.ts';
 

@@ -1,4 +1,4 @@
-import { LimitError } from '../../categories/foundation/errors.ts';
+import { LimitError } from '../../foundation/errors.ts';
 
 /** A WebAssembly module that is compiled when it is first asked for. With no room for its memory, that is a `limit`. */
 export function lazyKernel<Exports>(base64: string): () => Exports {

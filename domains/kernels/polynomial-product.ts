@@ -1,5 +1,5 @@
+import { log2Magnitude } from '../numbers/magnitude.ts';
 import { chineseRemainder, SPARE_BITS } from './chinese-remainder.ts';
-import { log2Magnitude } from './magnitude.ts';
 import { multimodularKernel } from './multimodular.ts';
 import { wordPrimes } from './word-primes.ts';
 import { putIntegers, putWords, withWorkspace, wordsAt } from './workspace.ts';

@@ -1,6 +1,6 @@
 import { boundedKernel } from './bounded-kernel.ts';
 import { binary } from './generated/resolvent.ts';
-import { putIntegers, putReals, putWords, withWorkspace, wordsAt, type StackKernel } from './workspace.ts';
+import { putIntegers, putReals, putWords, type StackKernel, withWorkspace, wordsAt } from './workspace.ts';
 
 interface ResolventKernel extends StackKernel {
   boundCoefficients(problem: number, rootSizes: number, coefficientSizes: number): number;

@@ -1,5 +1,5 @@
-import { InvalidError } from '../../categories/foundation/errors.ts';
 import type { Ring } from '../../categories/rings/ring.ts';
+import { InvalidError } from '../../foundation/errors.ts';
 
 /** A matrix as the list of its rows. */
 export type Matrix<T> = readonly (readonly T[])[];

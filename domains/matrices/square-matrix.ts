@@ -1,11 +1,11 @@
 import { category, joining, type Kind, requiring } from '../../categories/category.ts';
-import { checkEngineCap, ENGINE_CAPS } from '../../categories/foundation/engine-caps.ts';
-import { InvalidError } from '../../categories/foundation/errors.ts';
 import { denseValue } from '../../categories/polynomials/dense-arithmetic.ts';
-import { Expression } from '../../categories/printing/expression.ts';
 import { Algebra } from '../../categories/rings/algebra.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
+import { checkEngineCap, ENGINE_CAPS } from '../../foundation/engine-caps.ts';
+import { InvalidError } from '../../foundation/errors.ts';
+import { Expression } from '../../foundation/printing/expression.ts';
 import { matrixCharacteristicPolynomial } from './characteristic-polynomial.ts';
 import { determinant } from './determinant.ts';
 import { type Matrix, matrixProduct, scalarMatrix, squareSize, transpose } from './matrix.ts';

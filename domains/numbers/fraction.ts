@@ -1,14 +1,14 @@
 import { has, requiring } from '../../categories/category.ts';
-import { InvalidError } from '../../categories/foundation/errors.ts';
 import { denseProduct } from '../../categories/polynomials/dense-arithmetic.ts';
 import { denseGcd } from '../../categories/polynomials/dense-gcd.ts';
-import { Expression } from '../../categories/printing/expression.ts';
 import { Algebra } from '../../categories/rings/algebra.ts';
 import type { PolynomialCapabilities } from '../../categories/rings/capabilities.ts';
 import { Field } from '../../categories/rings/field.ts';
 import { GcdDomain } from '../../categories/rings/gcd-domain.ts';
 import { IntegralDomain } from '../../categories/rings/integral-domain.ts';
 import { QuotientFieldCategory } from '../../categories/rings/quotient-field.ts';
+import { InvalidError } from '../../foundation/errors.ts';
+import { Expression } from '../../foundation/printing/expression.ts';
 
 /** A quotient with a denominator in normal form, and in lowest terms when the base has gcds. */
 export interface Ratio<S> {

@@ -1,5 +1,5 @@
-import { InvalidError, UnsupportedError } from '../../categories/foundation/errors.ts';
 import type { Factorization } from '../../categories/rings/capabilities.ts';
+import { InvalidError, UnsupportedError } from '../../foundation/errors.ts';
 import { abs, bitLength, gcd, integerRoot } from './integer-arithmetic.ts';
 import { isPrime } from './primality.ts';
 

@@ -1,17 +1,17 @@
 import { binaryPower } from '../../categories/basic/iteration.ts';
 import { OrderedSet } from '../../categories/basic/ordered-set.ts';
-import { checkEngineCap, ENGINE_CAPS } from '../../categories/foundation/engine-caps.ts';
-import { InvalidError } from '../../categories/foundation/errors.ts';
-import type { Random } from '../../categories/foundation/random.ts';
-import { Expression } from '../../categories/printing/expression.ts';
 import { EuclideanDomain } from '../../categories/rings/euclidean-domain.ts';
 import { IntegerNumberSystem } from '../../categories/rings/integer-number-system.ts';
 import { UniqueFactorizationDomain } from '../../categories/rings/unique-factorization-domain.ts';
-import { log2Magnitude } from '../kernels/magnitude.ts';
-import { integerPolynomialGcd } from './bulk/integer-gcd.ts';
-import { integerPolynomialProduct } from './bulk/integer-product.ts';
+import { checkEngineCap, ENGINE_CAPS } from '../../foundation/engine-caps.ts';
+import { InvalidError } from '../../foundation/errors.ts';
+import { Expression } from '../../foundation/printing/expression.ts';
+import type { Random } from '../../foundation/random.ts';
 import { abs, gcd } from './integer-arithmetic.ts';
 import { factorInteger } from './integer-factorization.ts';
+import { log2Magnitude } from './magnitude.ts';
+import { integerPolynomialGcd } from './polynomial-gcd.ts';
+import { integerPolynomialProduct } from './polynomial-product.ts';
 import { isPrime } from './primality.ts';
 
 /** 0, 1, -1, 2, -2, …: mostly tiny, so that laws meet their special cases, and now and then up to 2^23. */

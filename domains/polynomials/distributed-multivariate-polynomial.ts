@@ -1,11 +1,11 @@
 import { binaryPower } from '../../categories/basic/iteration.ts';
 import { requiring } from '../../categories/category.ts';
-import { checkEngineCap, ENGINE_CAPS } from '../../categories/foundation/engine-caps.ts';
 import type { Exponents, Term } from '../../categories/polynomials/monomials.ts';
 import { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
 import { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import type { GcdDomain } from '../../categories/rings/gcd-domain.ts';
 import type { IntegralDomain } from '../../categories/rings/integral-domain.ts';
+import { checkEngineCap, ENGINE_CAPS } from '../../foundation/engine-caps.ts';
 import { distributedDot, distributedProduct, powerByRecurrence } from './distributed-product.ts';
 import { IndexedExponents, type MonomialOrder } from './indexed-exponents.ts';
 import type { Variables } from './ordered-variable-list.ts';

@@ -1,8 +1,8 @@
 import { has } from '../../categories/category.ts';
-import { checkEngineCap, ENGINE_CAPS } from '../../categories/foundation/engine-caps.ts';
 import type { ExponentMonoid, Exponents, Term } from '../../categories/polynomials/monomials.ts';
 import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import { IntegralDomain } from '../../categories/rings/integral-domain.ts';
+import { checkEngineCap, ENGINE_CAPS } from '../../foundation/engine-caps.ts';
 import { gcd } from '../numbers/integer-arithmetic.ts';
 
 type Terms<C> = readonly Term<C>[];

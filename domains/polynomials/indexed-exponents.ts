@@ -1,8 +1,8 @@
 import { OrderedAbelianMonoidSup } from '../../categories/basic/ordered-abelian-monoid-sup.ts';
-import { InvalidError } from '../../categories/foundation/errors.ts';
 import type { ExponentMonoid, Exponents } from '../../categories/polynomials/monomials.ts';
 import { addExponents, totalDegree } from '../../categories/polynomials/terms.ts';
-import { Expression } from '../../categories/printing/expression.ts';
+import { InvalidError } from '../../foundation/errors.ts';
+import { Expression } from '../../foundation/printing/expression.ts';
 import { OrderedVariableList, type Variables } from './ordered-variable-list.ts';
 
 /** The built-in monomial orders. `elimination` goes by the degree in the first variable, then by `degrevlex`. */

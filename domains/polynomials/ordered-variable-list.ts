@@ -1,7 +1,7 @@
 import { OrderedSet } from '../../categories/basic/ordered-set.ts';
-import { InvalidError } from '../../categories/foundation/errors.ts';
 import type { VariableList } from '../../categories/polynomials/monomials.ts';
-import { Expression } from '../../categories/printing/expression.ts';
+import { InvalidError } from '../../foundation/errors.ts';
+import { Expression } from '../../foundation/printing/expression.ts';
 
 /** Variables, as a domain or as their names, greatest first. */
 export type Variables = VariableList | readonly string[];

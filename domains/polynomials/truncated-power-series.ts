@@ -1,11 +1,11 @@
 import { joining, requiring } from '../../categories/category.ts';
-import { checkEngineCap, ENGINE_CAPS } from '../../categories/foundation/engine-caps.ts';
-import { InvalidError } from '../../categories/foundation/errors.ts';
 import { denseProduct } from '../../categories/polynomials/dense-arithmetic.ts';
-import { Expression } from '../../categories/printing/expression.ts';
 import { Algebra, towerSymbols } from '../../categories/rings/algebra.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
+import { checkEngineCap, ENGINE_CAPS } from '../../foundation/engine-caps.ts';
+import { InvalidError } from '../../foundation/errors.ts';
+import { Expression } from '../../foundation/printing/expression.ts';
 import { UnivariatePolynomial } from './univariate-polynomial.ts';
 
 /** Power series known modulo `t^precision`. An element is its coefficients below that degree. */

@@ -1,6 +1,6 @@
-import { listKey } from '../../categories/foundation/list-key.ts';
 import type { Exponents } from '../../categories/polynomials/monomials.ts';
 import { addExponents } from '../../categories/polynomials/terms.ts';
+import { listKey } from '../../foundation/list-key.ts';
 import type { PermutationGroup } from '../groups/permutation-group.ts';
 import { compose, type Permutation } from '../groups/permutation.ts';
 

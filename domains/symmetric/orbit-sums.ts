@@ -1,13 +1,13 @@
 import { category, joining, type Kind, requiring } from '../../categories/category.ts';
-import { checkEngineCap, ENGINE_CAPS } from '../../categories/foundation/engine-caps.ts';
-import { InvalidError } from '../../categories/foundation/errors.ts';
-import { checkLimit, type Limits } from '../../categories/foundation/limits.ts';
-import { listKey } from '../../categories/foundation/list-key.ts';
-import type { Random } from '../../categories/foundation/random.ts';
 import type { Exponents, Term } from '../../categories/polynomials/monomials.ts';
-import { Expression } from '../../categories/printing/expression.ts';
 import { Algebra } from '../../categories/rings/algebra.ts';
 import { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
+import { checkEngineCap, ENGINE_CAPS } from '../../foundation/engine-caps.ts';
+import { InvalidError } from '../../foundation/errors.ts';
+import { checkLimit, type Limits } from '../../foundation/limits.ts';
+import { listKey } from '../../foundation/list-key.ts';
+import { Expression } from '../../foundation/printing/expression.ts';
+import type { Random } from '../../foundation/random.ts';
 import { formatPermutation } from '../groups/cycle-notation.ts';
 import type { PermutationGroup } from '../groups/permutation-group.ts';
 import {
@@ -15,7 +15,7 @@ import {
   DistributedMultivariatePolynomial,
   type DistributedRing,
 } from '../polynomials/distributed-multivariate-polynomial.ts';
-import { type MonomialOrbits } from './monomial-orbits.ts';
+import type { MonomialOrbits } from './monomial-orbits.ts';
 
 /** A combination of orbit sums of monomials. Each is held as the term of its greatest monomial, greatest first. */
 export type OrbitSums<C> = readonly Term<C>[];

@@ -1,7 +1,7 @@
 import type { Exponents } from '../../categories/polynomials/monomials.ts';
 import { addExponents } from '../../categories/polynomials/terms.ts';
 import { youngSubgroup } from '../groups/symmetric-groups.ts';
-import { type MonomialOrbit, type MonomialOrbits } from './monomial-orbits.ts';
+import type { MonomialOrbit, MonomialOrbits } from './monomial-orbits.ts';
 
 /** The product of the factorials of the lengths of the runs. `continues(v)` says that v is in the run of v - 1. */
 function runSymmetry(length: number, continues: (v: number) => boolean): bigint {

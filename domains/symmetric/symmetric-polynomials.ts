@@ -1,8 +1,8 @@
-import { checkEngineCap, ENGINE_CAPS } from '../../categories/foundation/engine-caps.ts';
-import { InvalidError } from '../../categories/foundation/errors.ts';
 import type { Exponents } from '../../categories/polynomials/monomials.ts';
 import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
-import { type OrbitSumRing, orbitSumRing, type OrbitSums } from './orbit-sums.ts';
+import { checkEngineCap, ENGINE_CAPS } from '../../foundation/engine-caps.ts';
+import { InvalidError } from '../../foundation/errors.ts';
+import { orbitSumRing, type OrbitSumRing, type OrbitSums } from './orbit-sums.ts';
 import { partitionOrbits } from './partitions.ts';
 
 /** The domain that `SymmetricPolynomials` builds. Sets of variables are numbered from 0. */

@@ -1,5 +1,5 @@
-import { checkEngineCap, ENGINE_CAPS } from '../../categories/foundation/engine-caps.ts';
 import type { Exponents } from '../../categories/polynomials/monomials.ts';
+import { checkEngineCap, ENGINE_CAPS } from '../../foundation/engine-caps.ts';
 
 /** The monomials of one degree, when variable v has degree `weights[v]`, greatest first in reverse lexicographic order. */
 export function monomialsOfDegree(degree: number, weights: readonly number[]): Exponents[] {

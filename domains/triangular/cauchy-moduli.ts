@@ -1,9 +1,9 @@
-import { InvalidError } from '../../categories/foundation/errors.ts';
 import type { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
 import { denseExpression } from '../../categories/polynomials/univariate.ts';
-import { toText } from '../../categories/printing/notation.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
+import { InvalidError } from '../../foundation/errors.ts';
+import { toText } from '../../foundation/printing/notation.ts';
 import { type Recursive, SparseMultivariatePolynomial } from '../polynomials/sparse-multivariate-polynomial.ts';
 import { TriangularQuotient, type TriangularQuotientCategory } from './triangular-quotient.ts';
 

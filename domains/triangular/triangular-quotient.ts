@@ -1,8 +1,8 @@
 import { category, joining, type Kind } from '../../categories/category.ts';
-import { InvalidError } from '../../categories/foundation/errors.ts';
 import type { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
 import { Algebra } from '../../categories/rings/algebra.ts';
 import { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
+import { InvalidError } from '../../foundation/errors.ts';
 
 /** Polynomials `P` modulo a triangular set. An element is its normal form: of lower degree than each modulus. */
 export interface TriangularQuotientCategory<P, C> extends CommutativeRing<P>, Algebra<P, C> {

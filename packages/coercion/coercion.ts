@@ -1,6 +1,5 @@
 import type { SetCategory } from '../../categories/basic/set.ts';
 import { has } from '../../categories/category.ts';
-import { InvalidError } from '../../categories/foundation/errors.ts';
 import { denseValue } from '../../categories/polynomials/dense-arithmetic.ts';
 import { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
 import { evaluateTerms } from '../../categories/polynomials/terms.ts';
@@ -10,6 +9,7 @@ import { IntegerNumberSystem } from '../../categories/rings/integer-number-syste
 import { QuotientFieldCategory } from '../../categories/rings/quotient-field.ts';
 import { Ring } from '../../categories/rings/ring.ts';
 import { SquareMatrixCategory } from '../../domains/matrices/square-matrix.ts';
+import { InvalidError } from '../../foundation/errors.ts';
 
 type Domain = SetCategory<unknown>;
 type Morphism = (value: unknown) => unknown;

@@ -1,8 +1,8 @@
-import { checkpoint, type Control } from '../../categories/foundation/control.ts';
-import { checkLimit } from '../../categories/foundation/limits.ts';
 import type { Permutation } from '../../domains/groups/permutation.ts';
-import { difference, log2Modulus, log2Sum, mirror, rescale, type Fixed } from './fixed-point.ts';
-import { isolatingDiscs, type Disc } from './isolation.ts';
+import { checkpoint, type Control } from '../../foundation/control.ts';
+import { checkLimit } from '../../foundation/limits.ts';
+import { difference, type Fixed, log2Modulus, log2Sum, mirror, rescale } from './fixed-point.ts';
+import { type Disc, isolatingDiscs } from './isolation.ts';
 import { newtonStep, type NewtonStep } from './newton.ts';
 
 /** Up to this length a step costs about the same whatever its precision, so it takes all that it can reach. */

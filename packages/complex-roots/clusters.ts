@@ -1,7 +1,7 @@
 // Aberth's iteration closes in on k roots that lie together by only about 3/k bits a sweep. So the points of such a
 // cluster start again on the circles that the Newton polygon gives at its centre (as in Bini and Fiorentino's MPSolve).
 import { newtonPolygonRadii, pointsOnCircles } from './estimates.ts';
-import { difference, log2Modulus, product, sum, type Fixed } from './fixed-point.ts';
+import { difference, type Fixed, log2Modulus, product, sum } from './fixed-point.ts';
 import { log2Noise, newtonStep } from './newton.ts';
 
 /** The points outside a cluster are this many bits further away than those inside. */

@@ -1,6 +1,6 @@
-import { checkpoint, type Control } from '../../categories/foundation/control.ts';
-import { checkLimit } from '../../categories/foundation/limits.ts';
 import { bitLength } from '../../domains/numbers/integer-arithmetic.ts';
+import { checkpoint, type Control } from '../../foundation/control.ts';
+import { checkLimit } from '../../foundation/limits.ts';
 import { type Ball, ComplexBalls, rescale } from './ball.ts';
 
 /** A number known to any precision: a ball of at most 8 units of 2^-bits holds it. For zero, the ball is exact. */

@@ -1,6 +1,6 @@
-import { InvalidError } from '../../categories/foundation/errors.ts';
-import { log2Magnitude } from '../../domains/kernels/magnitude.ts';
 import { abs } from '../../domains/numbers/integer-arithmetic.ts';
+import { log2Magnitude } from '../../domains/numbers/magnitude.ts';
+import { InvalidError } from '../../foundation/errors.ts';
 import { leastModulus } from './ball.ts';
 import type { ComplexNumber } from './complex-number.ts';
 

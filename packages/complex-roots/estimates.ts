@@ -1,4 +1,4 @@
-import { log2Magnitude } from '../../domains/kernels/magnitude.ts';
+import { log2Magnitude } from '../../domains/numbers/magnitude.ts';
 import type { Fixed } from './fixed-point.ts';
 
 /** First guesses at the roots, with nothing proven about them. */

@@ -1,4 +1,4 @@
-import { log2Magnitude } from '../../domains/kernels/magnitude.ts';
+import { log2Magnitude } from '../../domains/numbers/magnitude.ts';
 
 /**
  * The complex number (re + i·im) / 2^bits, where the context gives `bits`. Errors are counted in units of 2^-bits.

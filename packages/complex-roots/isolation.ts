@@ -1,9 +1,9 @@
-import { checkpoint, type Control } from '../../categories/foundation/control.ts';
-import { checkLimit } from '../../categories/foundation/limits.ts';
-import { seededRandom } from '../../categories/foundation/random.ts';
+import { checkpoint, type Control } from '../../foundation/control.ts';
+import { checkLimit } from '../../foundation/limits.ts';
+import { seededRandom } from '../../foundation/random.ts';
 import { clustersAround, restarted } from './clusters.ts';
 import { estimateRoots } from './estimates.ts';
-import { difference, log2Modulus, mirror, product, rescale, sum, type Fixed } from './fixed-point.ts';
+import { difference, type Fixed, log2Modulus, mirror, product, rescale, sum } from './fixed-point.ts';
 import { newtonStep, type NewtonStep } from './newton.ts';
 
 /** The sweeps of Aberth's iteration between two searches for clusters. */

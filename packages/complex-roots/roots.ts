@@ -1,7 +1,7 @@
-import type { Control } from '../../categories/foundation/control.ts';
-import { InvalidError } from '../../categories/foundation/errors.ts';
 import { Integer } from '../../domains/numbers/integer.ts';
 import { UnivariatePolynomial } from '../../domains/polynomials/univariate-polynomial.ts';
+import type { Control } from '../../foundation/control.ts';
+import { InvalidError } from '../../foundation/errors.ts';
 import type { Ball } from './ball.ts';
 import { CertifiedRoots } from './certified-roots.ts';
 import { type ComplexNumber, ZERO } from './complex-number.ts';

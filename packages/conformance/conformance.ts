@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import type { SetCategory } from '../../categories/basic/set.ts';
 import { categoriesOf, type Category, type Draw, type Law } from '../../categories/category.ts';
-import { InvalidError } from '../../categories/foundation/errors.ts';
-import type { Random } from '../../categories/foundation/random.ts';
+import { InvalidError } from '../../foundation/errors.ts';
+import type { Random } from '../../foundation/random.ts';
 
 /** What to check, and how hard. */
 export interface ConformanceOptions {

@@ -1,18 +1,18 @@
 // Adjoins roots of numbers to a field. Where x^n - r splits, the complex value decides which factor is meant, so that
 // relations such as sqrt(2)*sqrt(3) = sqrt(6) hold.
-import type { Control } from '../../categories/foundation/control.ts';
-import { UnsupportedError } from '../../categories/foundation/errors.ts';
-import { checkLimit } from '../../categories/foundation/limits.ts';
 import { mapIfCan } from '../../categories/polynomials/dense-arithmetic.ts';
 import { densePrimitivePart } from '../../categories/polynomials/dense-gcd.ts';
 import { denseExpression } from '../../categories/polynomials/univariate.ts';
-import type { Expression, SymbolExpression } from '../../categories/printing/expression.ts';
-import { toText } from '../../categories/printing/notation.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import type { Field } from '../../categories/rings/field.ts';
 import { quotientAlgebra } from '../../domains/extensions/quotient-algebra.ts';
 import { asField } from '../../domains/extensions/simple-algebraic-extension.ts';
 import type { Rational } from '../../domains/numbers/rational.ts';
+import type { Control } from '../../foundation/control.ts';
+import { UnsupportedError } from '../../foundation/errors.ts';
+import { checkLimit } from '../../foundation/limits.ts';
+import type { Expression, SymbolExpression } from '../../foundation/printing/expression.ts';
+import { toText } from '../../foundation/printing/notation.ts';
 import { type Ball, type ComplexBalls, leastModulus } from '../complex-roots/ball.ts';
 import { withEnoughPrecision } from '../complex-roots/complex-number.ts';
 import { principalRoot } from '../complex-roots/principal-root.ts';

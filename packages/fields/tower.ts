@@ -1,13 +1,13 @@
 import { has } from '../../categories/category.ts';
 import { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
 import { denseExpression, UnivariatePolynomialCategory } from '../../categories/polynomials/univariate.ts';
-import type { Expression, SymbolExpression } from '../../categories/printing/expression.ts';
-import { toText } from '../../categories/printing/notation.ts';
 import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import { FiniteFieldCategory } from '../../categories/rings/finite-field.ts';
 import { IntegerNumberSystem } from '../../categories/rings/integer-number-system.ts';
 import { QuotientFieldCategory } from '../../categories/rings/quotient-field.ts';
 import { MonogenicAlgebra } from '../../domains/extensions/monogenic-algebra.ts';
+import type { Expression, SymbolExpression } from '../../foundation/printing/expression.ts';
+import { toText } from '../../foundation/printing/notation.ts';
 
 type AnyRing = CommutativeRing<unknown>;
 

@@ -1,6 +1,6 @@
-import type { Control } from '../../categories/foundation/control.ts';
-import type { Random } from '../../categories/foundation/random.ts';
 import type { Dense, Factorization } from '../../categories/rings/capabilities.ts';
+import type { Control } from '../../foundation/control.ts';
+import type { Random } from '../../foundation/random.ts';
 
 /** Factors polynomials over Z, as `factorOverIntegers` does. */
 export type Factorizer = (f: Dense<bigint>, control?: Control) => Factorization<Dense<bigint>>;

@@ -1,8 +1,8 @@
-import { checkpoint, type Control } from '../../categories/foundation/control.ts';
-import { type Random, seededRandom } from '../../categories/foundation/random.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import { abs, mod } from '../../domains/numbers/integer-arithmetic.ts';
 import { nextPrime } from '../../domains/numbers/primality.ts';
+import { checkpoint, type Control } from '../../foundation/control.ts';
+import { type Random, seededRandom } from '../../foundation/random.ts';
 import { nthPrime } from '../factor/integer/small-primes.ts';
 import { cycleTypeModulo } from '../factor/modular/cycle-type.ts';
 

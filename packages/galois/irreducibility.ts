@@ -1,5 +1,5 @@
 import { identity } from '../../domains/groups/permutation.ts';
-import { linearForm, type FormProduct } from '../groups/linear-forms.ts';
+import { type FormProduct, linearForm } from '../groups/linear-forms.ts';
 import type { IrreducibleFactor } from './irreducible-factor.ts';
 import { fractionalParts, productValues } from './roots/form-values.ts';
 import type { NumberedRoots } from './roots/numbered-roots.ts';

@@ -1,7 +1,7 @@
-import { UnsupportedError } from '../../categories/foundation/errors.ts';
 import { identity } from '../../domains/groups/permutation.ts';
 import { alternatingGroup, symmetricGroup } from '../../domains/groups/symmetric-groups.ts';
 import { isPrime } from '../../domains/numbers/primality.ts';
+import { UnsupportedError } from '../../foundation/errors.ts';
 import { TABLES } from '../groups/tables/index.ts';
 import type { FactorGroup, IrreducibleFactor } from './irreducible-factor.ts';
 import type { GaloisStep } from './steps.ts';

@@ -1,10 +1,10 @@
-import type { Control } from '../../categories/foundation/control.ts';
-import { InvalidError } from '../../categories/foundation/errors.ts';
 import type { Term } from '../../categories/polynomials/monomials.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import type { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import { Integer } from '../../domains/numbers/integer.ts';
 import { Rational } from '../../domains/numbers/rational.ts';
+import type { Control } from '../../foundation/control.ts';
+import { InvalidError } from '../../foundation/errors.ts';
 import type { NamedGroup, ProvenGaloisGroup } from './galois-group.ts';
 import { fixedFieldPolynomial, relativeResolvent } from './root-resolvents.ts';
 import { approximateTogether } from './roots/approximations.ts';

@@ -1,17 +1,17 @@
 // Questions that are easy once the group is known with its action on the roots.
-import type { Control } from '../../categories/foundation/control.ts';
-import { checkListLength } from '../../categories/foundation/engine-caps.ts';
-import { checkLimit, DEFAULT_LIMITS } from '../../categories/foundation/limits.ts';
-import { seededRandom } from '../../categories/foundation/random.ts';
 import type { Term } from '../../categories/polynomials/monomials.ts';
 import { totalDegree } from '../../categories/polynomials/terms.ts';
 import type { PermutationGroup } from '../../domains/groups/permutation-group.ts';
-import { log2Magnitude } from '../../domains/kernels/magnitude.ts';
+import { log2Magnitude } from '../../domains/numbers/magnitude.ts';
+import type { Control } from '../../foundation/control.ts';
+import { checkListLength } from '../../foundation/engine-caps.ts';
+import { checkLimit, DEFAULT_LIMITS } from '../../foundation/limits.ts';
+import { seededRandom } from '../../foundation/random.ts';
+import { type Fixed, log2Sum, rescale } from '../complex-roots/fixed-point.ts';
 import { onCosets } from '../groups/cosets.ts';
-import { FormProducts, linearForm, type FormProduct, type LinearForm } from '../groups/linear-forms.ts';
-import { Orbit, type Action } from '../groups/orbit.ts';
+import { type FormProduct, FormProducts, linearForm, type LinearForm } from '../groups/linear-forms.ts';
+import { type Action, Orbit } from '../groups/orbit.ts';
 import { primitiveInvariant } from '../groups/primitive-invariant.ts';
-import { log2Sum, rescale, type Fixed } from '../complex-roots/fixed-point.ts';
 import { productValues } from './roots/form-values.ts';
 import { integerPolynomial, logSeparation } from './roots/integer-polynomial.ts';
 import type { NumberedRoots } from './roots/numbered-roots.ts';

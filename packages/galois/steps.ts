@@ -1,4 +1,4 @@
-import type { Graph } from '../../categories/printing/graph.ts';
+import type { Graph } from '../../foundation/printing/graph.ts';
 
 /** One step of a proof. Methods add fields of their own that hold the evidence as data. */
 export interface GaloisStep {

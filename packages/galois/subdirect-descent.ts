@@ -1,6 +1,6 @@
-import { UnsupportedError } from '../../categories/foundation/errors.ts';
 import { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import { cycleType, identity, type Permutation } from '../../domains/groups/permutation.ts';
+import { UnsupportedError } from '../../foundation/errors.ts';
 import { moveForm } from '../groups/linear-forms.ts';
 import type { MaximalSubgroup } from '../groups/maximal-subgroup.ts';
 import { fewGenerators, maximalSubdirectSubgroups } from '../groups/subdirect.ts';
@@ -9,7 +9,7 @@ import type { FactorGroup, IrreducibleFactor } from './irreducible-factor.ts';
 import { testContainment } from './proof/containment.ts';
 import { NumberedRoots, sideBySide } from './roots/numbered-roots.ts';
 import type { GaloisStep } from './steps.ts';
-import { note, verdictStep, type Edge } from './wording.ts';
+import { type Edge, note, verdictStep } from './wording.ts';
 
 /** An irreducible factor with its own group. */
 export interface Solved extends FactorGroup {

@@ -1,8 +1,8 @@
 // The evidence of the descent as steps that a reader can follow and check.
 import { denseExpression } from '../../categories/polynomials/univariate.ts';
-import { toText } from '../../categories/printing/notation.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import { Integer } from '../../domains/numbers/integer.ts';
+import { toText } from '../../foundation/printing/notation.ts';
 import { formatProduct, type LinearForm } from '../groups/linear-forms.ts';
 import type { MaximalSubgroup } from '../groups/maximal-subgroup.ts';
 import type { FrobeniusType } from './frobenius.ts';

@@ -1,5 +1,5 @@
 import type { GcdDomain } from '../../categories/rings/gcd-domain.ts';
-import { wordInverse } from '../../domains/numbers/zmodp.ts';
+import { wordInverse } from '../../domains/modular/zmodp.ts';
 import type { Pivots, Row } from './macaulay-matrix.ts';
 
 /**

@@ -1,5 +1,5 @@
-import { checkpoint, type Control } from '../../categories/foundation/control.ts';
-import { CriticalPairs, type CriticalPair, type Generator } from './critical-pairs.ts';
+import { checkpoint, type Control } from '../../foundation/control.ts';
+import { type CriticalPair, CriticalPairs, type Generator } from './critical-pairs.ts';
 import { backSubstitute, echelon, type Elimination } from './elimination.ts';
 import { macaulayMatrix, type MacaulayMatrix, type Row, rowPolynomial } from './macaulay-matrix.ts';
 import { dividesMonomial, type Monomial, type MonomialTable, type Sparse } from './monomial-table.ts';

@@ -1,9 +1,9 @@
 import { requiring } from '../../categories/category.ts';
-import { checkpoint, type Control } from '../../categories/foundation/control.ts';
-import { InvalidError } from '../../categories/foundation/errors.ts';
 import type { Exponents } from '../../categories/polynomials/monomials.ts';
 import type { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
 import { Field } from '../../categories/rings/field.ts';
+import { checkpoint, type Control } from '../../foundation/control.ts';
+import { InvalidError } from '../../foundation/errors.ts';
 import type { Pivots } from './macaulay-matrix.ts';
 import { quotientAlgebra } from './quotient-algebra.ts';
 import { workspace } from './workspace.ts';

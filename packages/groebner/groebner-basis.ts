@@ -1,5 +1,5 @@
-import type { Control } from '../../categories/foundation/control.ts';
 import type { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
+import type { Control } from '../../foundation/control.ts';
 import { f4, interreduce } from './f4.ts';
 import { liftedBasis } from './trace-lifting.ts';
 import { workspace } from './workspace.ts';

@@ -1,7 +1,7 @@
-import { checkEngineCap, ENGINE_CAPS } from '../../categories/foundation/engine-caps.ts';
-import { seededRandom } from '../../categories/foundation/random.ts';
 import type { Exponents } from '../../categories/polynomials/monomials.ts';
 import { addExponents } from '../../categories/polynomials/terms.ts';
+import { checkEngineCap, ENGINE_CAPS } from '../../foundation/engine-caps.ts';
+import { seededRandom } from '../../foundation/random.ts';
 
 /** A monomial that exists once in its table, so `===` compares it. */
 export interface Monomial {

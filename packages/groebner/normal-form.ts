@@ -1,5 +1,5 @@
-import { checkpoint, type Control } from '../../categories/foundation/control.ts';
 import type { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
+import { checkpoint, type Control } from '../../foundation/control.ts';
 import { macaulayMatrix, rowPolynomial } from './macaulay-matrix.ts';
 import { workspace } from './workspace.ts';
 

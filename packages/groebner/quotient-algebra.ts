@@ -1,6 +1,6 @@
-import type { Control } from '../../categories/foundation/control.ts';
 import type { Exponents } from '../../categories/polynomials/monomials.ts';
 import type { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
+import type { Control } from '../../foundation/control.ts';
 import { normalForms } from './normal-form.ts';
 import { standardMonomials } from './staircase.ts';
 

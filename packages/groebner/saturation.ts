@@ -1,9 +1,9 @@
-import type { Control } from '../../categories/foundation/control.ts';
 import type { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
 import {
   type Distributed,
   DistributedMultivariatePolynomial,
 } from '../../domains/polynomials/distributed-multivariate-polynomial.ts';
+import type { Control } from '../../foundation/control.ts';
 import { groebnerBasis } from './groebner-basis.ts';
 
 /**

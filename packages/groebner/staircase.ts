@@ -1,8 +1,8 @@
-import type { Control } from '../../categories/foundation/control.ts';
-import { InvalidError } from '../../categories/foundation/errors.ts';
-import { checkLimit } from '../../categories/foundation/limits.ts';
 import type { Exponents } from '../../categories/polynomials/monomials.ts';
 import type { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
+import type { Control } from '../../foundation/control.ts';
+import { InvalidError } from '../../foundation/errors.ts';
+import { checkLimit } from '../../foundation/limits.ts';
 
 function leadingMonomials<P, C>(R: PolynomialCategory<P, C>, basis: readonly P[]): Exponents[] {
   return basis.flatMap((g) => (R.isZero(g) ? [] : [R.leadingTerm(g)!.exponents]));

@@ -1,5 +1,5 @@
 import type { Exponents } from '../../categories/polynomials/monomials.ts';
-import { wordInverse } from '../../domains/numbers/zmodp.ts';
+import { wordInverse } from '../../domains/modular/zmodp.ts';
 import { echelon, smallPrimeElimination } from './elimination.ts';
 import { f4, interreduce, type Setting, totalDegree } from './f4.ts';
 import type { MacaulayMatrix, Row } from './macaulay-matrix.ts';

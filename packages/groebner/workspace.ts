@@ -1,5 +1,4 @@
 import { has, requiring } from '../../categories/category.ts';
-import type { Control } from '../../categories/foundation/control.ts';
 import type { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
 import { Field } from '../../categories/rings/field.ts';
 import { FiniteFieldCategory } from '../../categories/rings/finite-field.ts';
@@ -7,6 +6,7 @@ import { GcdDomain } from '../../categories/rings/gcd-domain.ts';
 import { IntegerNumberSystem } from '../../categories/rings/integer-number-system.ts';
 import { QuotientFieldCategory } from '../../categories/rings/quotient-field.ts';
 import { mod } from '../../domains/numbers/integer-arithmetic.ts';
+import type { Control } from '../../foundation/control.ts';
 import { type Elimination, fractionFreeElimination, SMALL_PRIME_BOUND, smallPrimeElimination } from './elimination.ts';
 import type { Setting } from './f4.ts';
 import { MonomialTable, type Sparse } from './monomial-table.ts';

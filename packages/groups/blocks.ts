@@ -1,6 +1,6 @@
-import { listKey } from '../../categories/foundation/list-key.ts';
 import type { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import { identity } from '../../domains/groups/permutation.ts';
+import { listKey } from '../../foundation/list-key.ts';
 import { onSets, Orbit } from './orbit.ts';
 
 /** A partition of an orbit into blocks that the group permutes. */

@@ -1,11 +1,11 @@
-import { checkEngineCap, ENGINE_CAPS } from '../../categories/foundation/engine-caps.ts';
-import { InvalidError } from '../../categories/foundation/errors.ts';
-import { checkLimit, type Limits } from '../../categories/foundation/limits.ts';
-import { listKey } from '../../categories/foundation/list-key.ts';
 import type { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import { compose, identity, type Permutation } from '../../domains/groups/permutation.ts';
 import type { ChainLevel } from '../../domains/groups/stabilizer-chain.ts';
-import { orbitsOn, type Action, type Orbit } from './orbit.ts';
+import { checkEngineCap, ENGINE_CAPS } from '../../foundation/engine-caps.ts';
+import { InvalidError } from '../../foundation/errors.ts';
+import { checkLimit, type Limits } from '../../foundation/limits.ts';
+import { listKey } from '../../foundation/list-key.ts';
+import { type Action, type Orbit, orbitsOn } from './orbit.ts';
 
 /** Steers a walk through a `CosetTree`. The permutation that it is shown is overwritten afterwards. */
 export interface CosetVisitor {

@@ -1,7 +1,7 @@
-import { InvalidError } from '../../categories/foundation/errors.ts';
-import { seededRandom } from '../../categories/foundation/random.ts';
 import { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import { compose, cycleType, identity, invert, type Permutation } from '../../domains/groups/permutation.ts';
+import { InvalidError } from '../../foundation/errors.ts';
+import { seededRandom } from '../../foundation/random.ts';
 import { cycleTypeBit } from './cycle-types.ts';
 import type { MaximalSubgroup } from './maximal-subgroup.ts';
 import { topGroup, type TransitiveGroup } from './transitive-group.ts';

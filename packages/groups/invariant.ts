@@ -1,7 +1,7 @@
-import { seededRandom } from '../../categories/foundation/random.ts';
 import type { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import type { Permutation } from '../../domains/groups/permutation.ts';
-import { FormProducts, formatProduct, type LinearForm } from './linear-forms.ts';
+import { seededRandom } from '../../foundation/random.ts';
+import { formatProduct, FormProducts, type LinearForm } from './linear-forms.ts';
 import { Orbit } from './orbit.ts';
 
 /** The operations that evaluating an invariant needs. Every ring has them. */

@@ -1,6 +1,6 @@
-import { listKey } from '../../categories/foundation/list-key.ts';
 import type { Permutation } from '../../domains/groups/permutation.ts';
-import { sortPoints, type Action } from './orbit.ts';
+import { listKey } from '../../foundation/list-key.ts';
+import { type Action, sortPoints } from './orbit.ts';
 
 /** A sum of variables with signs, as its coefficients -1, 0 or 1. */
 export type LinearForm = readonly number[];

@@ -1,9 +1,9 @@
-import { checkEngineCap, ENGINE_CAPS } from '../../categories/foundation/engine-caps.ts';
-import { checkLimit, DEFAULT_LIMITS, type Limits } from '../../categories/foundation/limits.ts';
-import { listKey } from '../../categories/foundation/list-key.ts';
-import { seededRandom } from '../../categories/foundation/random.ts';
 import { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import { compose, identity, invert, type Permutation } from '../../domains/groups/permutation.ts';
+import { checkEngineCap, ENGINE_CAPS } from '../../foundation/engine-caps.ts';
+import { checkLimit, DEFAULT_LIMITS, type Limits } from '../../foundation/limits.ts';
+import { listKey } from '../../foundation/list-key.ts';
+import { seededRandom } from '../../foundation/random.ts';
 
 /** A left action of permutations on values of type T. Two values are equal when their keys are. */
 export interface Action<T> {

@@ -1,5 +1,5 @@
-import type { Limits } from '../../categories/foundation/limits.ts';
 import { PermutationGroup } from '../../domains/groups/permutation-group.ts';
+import type { Limits } from '../../foundation/limits.ts';
 import { doubleCosets } from './cosets.ts';
 
 /**

@@ -1,6 +1,6 @@
-import type { Control } from '../../categories/foundation/control.ts';
 import { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import type { Permutation } from '../../domains/groups/permutation.ts';
+import type { Control } from '../../foundation/control.ts';
 import { leftCosets } from './cosets.ts';
 import { findSeed } from './invariant-search.ts';
 import { Invariant } from './invariant.ts';

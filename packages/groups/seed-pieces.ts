@@ -1,9 +1,9 @@
-import { listKey } from '../../categories/foundation/list-key.ts';
-import { seededRandom } from '../../categories/foundation/random.ts';
 import { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import { identity } from '../../domains/groups/permutation.ts';
+import { listKey } from '../../foundation/list-key.ts';
+import { seededRandom } from '../../foundation/random.ts';
 import { allBlockSystems, type BlockSystem } from './blocks.ts';
-import { FormProducts, linearForm, type FormProduct, type LinearForm } from './linear-forms.ts';
+import { type FormProduct, FormProducts, linearForm, type LinearForm } from './linear-forms.ts';
 import { derivedSeries } from './normal-subgroups.ts';
 import { onSets, orbitsOn } from './orbit.ts';
 

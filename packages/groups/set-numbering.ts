@@ -1,5 +1,5 @@
-import { seededRandom } from '../../categories/foundation/random.ts';
 import type { Permutation } from '../../domains/groups/permutation.ts';
+import { seededRandom } from '../../foundation/random.ts';
 
 /** Sets on at most this many points are looked up in a table with an entry for every subset. */
 const MOST_TABULATED_POINTS = 16;

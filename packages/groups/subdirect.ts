@@ -1,15 +1,15 @@
 import { binaryPower } from '../../categories/basic/iteration.ts';
-import { checkpoint, type Control } from '../../categories/foundation/control.ts';
-import { listKey } from '../../categories/foundation/list-key.ts';
-import { seededRandom } from '../../categories/foundation/random.ts';
 import { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import { compose, conjugate, cycleType, identity, type Permutation } from '../../domains/groups/permutation.ts';
+import { checkpoint, type Control } from '../../foundation/control.ts';
+import { listKey } from '../../foundation/list-key.ts';
+import { seededRandom } from '../../foundation/random.ts';
 import { leftCosets, onCosets } from './cosets.ts';
 import { findSeed } from './invariant-search.ts';
 import type { LinearForm } from './linear-forms.ts';
 import { MaximalSubgroup } from './maximal-subgroup.ts';
 import { maximalNormalSubgroups } from './normal-subgroups.ts';
-import { orbitsOn, type Action } from './orbit.ts';
+import { type Action, orbitsOn } from './orbit.ts';
 
 /** A maximal subgroup that no table holds. Its invariant is searched for when it is needed. */
 class FoundSubgroup extends MaximalSubgroup {

@@ -1,10 +1,10 @@
-import { InvalidError, ParseError, UnsupportedError } from '../../categories/foundation/errors.ts';
 import { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import type { Permutation } from '../../domains/groups/permutation.ts';
-import { listCycleTypes, type CycleTypeSet } from './cycle-types.ts';
+import { InvalidError, ParseError, UnsupportedError } from '../../foundation/errors.ts';
+import { type CycleTypeSet, listCycleTypes } from './cycle-types.ts';
 import type { LinearForm } from './linear-forms.ts';
 import { MaximalSubgroup } from './maximal-subgroup.ts';
-import { readGroup, readSubgroup, readSubgroupNumber, type GroupRecord, type SubgroupRecord } from './table-format.ts';
+import { type GroupRecord, readGroup, readSubgroup, readSubgroupNumber, type SubgroupRecord } from './table-format.ts';
 import { TABLES } from './tables/index.ts';
 
 /** A transitive group nTk of the classification, in its standard form. */

@@ -1,11 +1,11 @@
-import type { Control } from '../../categories/foundation/control.ts';
-import { checkLimit } from '../../categories/foundation/limits.ts';
 import type { Exponents, Term } from '../../categories/polynomials/monomials.ts';
 import type { Field } from '../../categories/rings/field.ts';
 import type { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import { fromCycles } from '../../domains/groups/permutation.ts';
 import { orbitsUnder } from '../../domains/symmetric/monomial-orbits.ts';
-import { type BlockTree, blockTree, coloursOf, productOfVertices, verticesOf } from './block-fan.ts';
+import type { Control } from '../../foundation/control.ts';
+import { checkLimit } from '../../foundation/limits.ts';
+import { blockTree, type BlockTree, coloursOf, productOfVertices, verticesOf } from './block-fan.ts';
 import { chambersOf } from './chambers.ts';
 import { secondaryMonomials } from './garsia-stanton.ts';
 import type { FundamentalInvariants } from './least-degrees.ts';

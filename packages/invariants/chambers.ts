@@ -1,7 +1,7 @@
-import { checkpoint, type Control } from '../../categories/foundation/control.ts';
-import { listKey } from '../../categories/foundation/list-key.ts';
 import type { Exponents } from '../../categories/polynomials/monomials.ts';
-import { type MonomialOrbits } from '../../domains/symmetric/monomial-orbits.ts';
+import type { MonomialOrbits } from '../../domains/symmetric/monomial-orbits.ts';
+import { checkpoint, type Control } from '../../foundation/control.ts';
+import { listKey } from '../../foundation/list-key.ts';
 import { type BlockTree, factorIntoVertices, productOfVertices, type Vertex } from './block-fan.ts';
 
 /** The orbits of a group on the chambers of its block trees, numbered outwards from the first. */

@@ -1,7 +1,7 @@
-import { checkpoint, type Control } from '../../categories/foundation/control.ts';
-import { InvalidError, UnsupportedError } from '../../categories/foundation/errors.ts';
-import type { Matrix } from '../../domains/matrices/matrix.ts';
 import { matrixCharacteristicPolynomial } from '../../domains/matrices/characteristic-polynomial.ts';
+import type { Matrix } from '../../domains/matrices/matrix.ts';
+import { checkpoint, type Control } from '../../foundation/control.ts';
+import { InvalidError, UnsupportedError } from '../../foundation/errors.ts';
 import type { HironakaDecomposition } from './hironaka.ts';
 
 /**

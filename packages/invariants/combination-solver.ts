@@ -1,9 +1,9 @@
 import { has } from '../../categories/category.ts';
-import { checkpoint, type Control } from '../../categories/foundation/control.ts';
 import type { Field } from '../../categories/rings/field.ts';
 import { IntegerNumberSystem } from '../../categories/rings/integer-number-system.ts';
 import { integralForm } from '../../categories/rings/integral-form.ts';
-import { ZmodP } from '../../domains/numbers/zmodp.ts';
+import { ZmodP } from '../../domains/modular/zmodp.ts';
+import { checkpoint, type Control } from '../../foundation/control.ts';
 import { type Elimination, fractionFreeElimination, smallPrimeElimination } from '../groebner/elimination.ts';
 import type { Row } from '../groebner/macaulay-matrix.ts';
 import { liftRationals } from '../linear/rational-lifting.ts';

@@ -1,7 +1,7 @@
-import { checkpoint, type Control } from '../../categories/foundation/control.ts';
-import { checkEngineCap, ENGINE_CAPS } from '../../categories/foundation/engine-caps.ts';
 import type { Exponents } from '../../categories/polynomials/monomials.ts';
 import type { Field } from '../../categories/rings/field.ts';
+import { checkpoint, type Control } from '../../foundation/control.ts';
+import { checkEngineCap, ENGINE_CAPS } from '../../foundation/engine-caps.ts';
 import { productOfVertices } from './block-fan.ts';
 import type { Chambers } from './chambers.ts';
 import { SparseEchelon, type SparseVector } from './sparse-echelon.ts';

@@ -1,8 +1,8 @@
-import { checkpoint, type Control } from '../../categories/foundation/control.ts';
-import { listKey } from '../../categories/foundation/list-key.ts';
-import { seededRandom } from '../../categories/foundation/random.ts';
 import type { ExponentMonoid, Exponents, Term } from '../../categories/polynomials/monomials.ts';
 import type { Field } from '../../categories/rings/field.ts';
+import { checkpoint, type Control } from '../../foundation/control.ts';
+import { listKey } from '../../foundation/list-key.ts';
+import { seededRandom } from '../../foundation/random.ts';
 import { SparseEchelon, type SparseVector } from './sparse-echelon.ts';
 
 /** The multiplications that a search may still spend. */

@@ -1,6 +1,3 @@
-import { checkpoint, type Control } from '../../categories/foundation/control.ts';
-import { checkLimit } from '../../categories/foundation/limits.ts';
-import { listKey } from '../../categories/foundation/list-key.ts';
 import type { Exponents, Term } from '../../categories/polynomials/monomials.ts';
 import {
   type Distributed,
@@ -10,6 +7,9 @@ import {
 import { InvariantPolynomials } from '../../domains/symmetric/invariant-polynomials.ts';
 import { indexedNames } from '../../domains/symmetric/orbit-sums.ts';
 import { monomialsOfDegree } from '../../domains/symmetric/weighted-monomials.ts';
+import { checkpoint, type Control } from '../../foundation/control.ts';
+import { checkLimit } from '../../foundation/limits.ts';
+import { listKey } from '../../foundation/list-key.ts';
 import type { Row } from '../groebner/macaulay-matrix.ts';
 import { combinationSolver } from './combination-solver.ts';
 import type { InvariantRing } from './invariant-ring.ts';

@@ -1,8 +1,5 @@
-import { checkpoint, type Control } from '../../categories/foundation/control.ts';
-import { checkLimit } from '../../categories/foundation/limits.ts';
-import { listKey } from '../../categories/foundation/list-key.ts';
 import type { Exponents } from '../../categories/polynomials/monomials.ts';
-import type { LinearGroup } from '../../domains/matrix-groups/linear-group.ts';
+import type { LinearGroup } from '../../domains/groups/linear-group.ts';
 import { binomial } from '../../domains/numbers/integer-arithmetic.ts';
 import {
   type Distributed,
@@ -12,6 +9,9 @@ import {
 import { orbitsUnder } from '../../domains/symmetric/monomial-orbits.ts';
 import { indexedNames } from '../../domains/symmetric/orbit-sums.ts';
 import { monomialsOfDegree } from '../../domains/symmetric/weighted-monomials.ts';
+import { checkpoint, type Control } from '../../foundation/control.ts';
+import { checkLimit } from '../../foundation/limits.ts';
+import { listKey } from '../../foundation/list-key.ts';
 import type { MolienSeries } from './molien.ts';
 import { primitiveTerms } from './residue-field.ts';
 import { SparseEchelon } from './sparse-echelon.ts';

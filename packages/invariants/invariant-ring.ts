@@ -1,8 +1,8 @@
-import type { Control } from '../../categories/foundation/control.ts';
-import { InvalidError, UnsupportedError } from '../../categories/foundation/errors.ts';
 import type { Term } from '../../categories/polynomials/monomials.ts';
 import type { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
-import type { LinearGroup } from '../../domains/matrix-groups/linear-group.ts';
+import type { LinearGroup } from '../../domains/groups/linear-group.ts';
+import type { Control } from '../../foundation/control.ts';
+import { InvalidError, UnsupportedError } from '../../foundation/errors.ts';
 import { blockInvariants, rankOver, treesOf } from './block-invariants.ts';
 import { type FundamentalInvariants, leastDegreeInvariants } from './least-degrees.ts';
 import { MolienSeries } from './molien.ts';

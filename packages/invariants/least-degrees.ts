@@ -1,9 +1,9 @@
-import { checkpoint, type Control } from '../../categories/foundation/control.ts';
-import { UnsupportedError } from '../../categories/foundation/errors.ts';
-import { checkLimit } from '../../categories/foundation/limits.ts';
 import type { Term } from '../../categories/polynomials/monomials.ts';
-import type { LinearGroup } from '../../domains/matrix-groups/linear-group.ts';
+import type { LinearGroup } from '../../domains/groups/linear-group.ts';
 import type { Distributed } from '../../domains/polynomials/distributed-multivariate-polynomial.ts';
+import { checkpoint, type Control } from '../../foundation/control.ts';
+import { UnsupportedError } from '../../foundation/errors.ts';
+import { checkLimit } from '../../foundation/limits.ts';
 import type { GradedQuotient } from './graded-quotient.ts';
 import { HomogeneousInvariants } from './homogeneous-invariants.ts';
 import { molienSeries } from './molien.ts';

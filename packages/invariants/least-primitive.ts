@@ -1,11 +1,11 @@
-import { checkpoint, type Control } from '../../categories/foundation/control.ts';
-import { checkLimit } from '../../categories/foundation/limits.ts';
-import { listKey } from '../../categories/foundation/list-key.ts';
 import type { Term } from '../../categories/polynomials/monomials.ts';
 import type { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
-import type { LinearGroup } from '../../domains/matrix-groups/linear-group.ts';
+import type { LinearGroup } from '../../domains/groups/linear-group.ts';
 import { orbitsUnder } from '../../domains/symmetric/monomial-orbits.ts';
 import { partitionOrbits, partitionsOf } from '../../domains/symmetric/partitions.ts';
+import { checkpoint, type Control } from '../../foundation/control.ts';
+import { checkLimit } from '../../foundation/limits.ts';
+import { listKey } from '../../foundation/list-key.ts';
 import { leftCosets } from '../groups/cosets.ts';
 import { HomogeneousInvariants } from './homogeneous-invariants.ts';
 import { molienSeries } from './molien.ts';

@@ -1,6 +1,6 @@
-import { InvalidError } from '../../categories/foundation/errors.ts';
 import type { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
 import { UnivariatePolynomial } from '../../domains/polynomials/univariate-polynomial.ts';
+import { InvalidError } from '../../foundation/errors.ts';
 
 /** The invariants `numerators[i][k] / denominator`, for each row after the first and each k from 0 to n - 1. */
 export interface MattuckBasis<P> {

@@ -1,19 +1,19 @@
-import { checkpoint, type Control } from '../../categories/foundation/control.ts';
-import { checkEngineCap, ENGINE_CAPS } from '../../categories/foundation/engine-caps.ts';
-import { UnsupportedError } from '../../categories/foundation/errors.ts';
 import { denseProduct } from '../../categories/polynomials/dense-arithmetic.ts';
 import { denseExquo } from '../../categories/polynomials/dense-division.ts';
 import { denseGcd } from '../../categories/polynomials/dense-gcd.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import type { Field } from '../../categories/rings/field.ts';
+import { rationalValue } from '../../domains/groups/finiteness.ts';
+import type { LinearGroup } from '../../domains/groups/linear-group.ts';
 import { cycleType } from '../../domains/groups/permutation.ts';
 import { matrixCharacteristicPolynomial } from '../../domains/matrices/characteristic-polynomial.ts';
-import { rationalValue } from '../../domains/matrix-groups/finiteness.ts';
-import type { LinearGroup } from '../../domains/matrix-groups/linear-group.ts';
 import { Fraction } from '../../domains/numbers/fraction.ts';
 import { Integer } from '../../domains/numbers/integer.ts';
 import { Rational } from '../../domains/numbers/rational.ts';
 import { UnivariatePolynomial } from '../../domains/polynomials/univariate-polynomial.ts';
+import { checkpoint, type Control } from '../../foundation/control.ts';
+import { checkEngineCap, ENGINE_CAPS } from '../../foundation/engine-caps.ts';
+import { UnsupportedError } from '../../foundation/errors.ts';
 
 /** The product of the 1 - t^d. */
 function cyclicProduct(degrees: readonly number[]): Dense<bigint> {

@@ -1,15 +1,15 @@
-import type { Control } from '../../categories/foundation/control.ts';
-import { checkLimit } from '../../categories/foundation/limits.ts';
-import { type Random, seededRandom } from '../../categories/foundation/random.ts';
 import type { Term } from '../../categories/polynomials/monomials.ts';
 import { determinant } from '../../domains/matrices/determinant.ts';
 import {
   type Distributed,
   DistributedMultivariatePolynomial,
 } from '../../domains/polynomials/distributed-multivariate-polynomial.ts';
+import type { Control } from '../../foundation/control.ts';
+import { checkLimit } from '../../foundation/limits.ts';
+import { type Random, seededRandom } from '../../foundation/random.ts';
 import { type Budget, GradedQuotient, quotientDimensions } from './graded-quotient.ts';
 import type { HomogeneousInvariants } from './homogeneous-invariants.ts';
-import { type ResidueField, residueField } from './residue-field.ts';
+import { residueField, type ResidueField } from './residue-field.ts';
 
 /** Multiplications spent on making one invariant sparse, once a system is found. */
 const THINNING_BUDGET = 3e6;

@@ -4,7 +4,7 @@ import type { Term } from '../../categories/polynomials/monomials.ts';
 import type { Field } from '../../categories/rings/field.ts';
 import { IntegerNumberSystem } from '../../categories/rings/integer-number-system.ts';
 import { integralForm } from '../../categories/rings/integral-form.ts';
-import { ZmodP } from '../../domains/numbers/zmodp.ts';
+import { ZmodP } from '../../domains/modular/zmodp.ts';
 
 /** The greatest prime whose products are exact in a double. */
 const PRIME = 67108859;

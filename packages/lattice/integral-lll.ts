@@ -1,5 +1,5 @@
-import { checkpoint, type Control } from '../../categories/foundation/control.ts';
-import { InvalidError } from '../../categories/foundation/errors.ts';
+import { checkpoint, type Control } from '../../foundation/control.ts';
+import { InvalidError } from '../../foundation/errors.ts';
 
 /** A basis that is LLL-reduced for δ = 99/100. */
 export interface ReducedBasis {

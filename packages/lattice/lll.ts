@@ -1,6 +1,6 @@
-import type { Control } from '../../categories/foundation/control.ts';
-import { InvalidError } from '../../categories/foundation/errors.ts';
 import { reduceApproximately } from '../../domains/kernels/lattice-reduction.ts';
+import type { Control } from '../../foundation/control.ts';
+import { InvalidError } from '../../foundation/errors.ts';
 import { integralLll } from './integral-lll.ts';
 
 const SMALL = 2n ** 40n;

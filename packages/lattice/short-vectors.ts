@@ -1,6 +1,6 @@
-import type { Control } from '../../categories/foundation/control.ts';
-import { LimitError } from '../../categories/foundation/errors.ts';
-import { reduceApproximately, type ApproximateReduction } from '../../domains/kernels/lattice-reduction.ts';
+import { type ApproximateReduction, reduceApproximately } from '../../domains/kernels/lattice-reduction.ts';
+import type { Control } from '../../foundation/control.ts';
+import { LimitError } from '../../foundation/errors.ts';
 import { certifiedSquaredHeights } from './height-certificate.ts';
 import { integralLll, scalarProduct } from './integral-lll.ts';
 

@@ -1,7 +1,7 @@
-import { InvalidError } from '../../categories/foundation/errors.ts';
 import { densePrimitivePart } from '../../categories/polynomials/dense-gcd.ts';
 import type { Field } from '../../categories/rings/field.ts';
-import { type IntegralForm, integralForm } from '../../categories/rings/integral-form.ts';
+import { integralForm, type IntegralForm } from '../../categories/rings/integral-form.ts';
+import { InvalidError } from '../../foundation/errors.ts';
 
 /** Coordinates, then the weights that make them from the kept vectors. The last weight is never zero. */
 type Row = readonly unknown[];

@@ -1,6 +1,6 @@
-import { InvalidError } from '../../categories/foundation/errors.ts';
 import type { Field } from '../../categories/rings/field.ts';
 import { type Matrix, scalarMatrix, squareSize, transpose } from '../../domains/matrices/matrix.ts';
+import { InvalidError } from '../../foundation/errors.ts';
 import { EchelonForm } from './echelon-form.ts';
 
 /** The columns of a matrix in echelon form, which answers every question below. */

@@ -1,7 +1,7 @@
-import { checkpoint, type Control } from '../../categories/foundation/control.ts';
-import { LimitError } from '../../categories/foundation/errors.ts';
 import { abs, bitLength, inverseMod, mod, symmetricMod } from '../../domains/numbers/integer-arithmetic.ts';
 import { isPrime } from '../../domains/numbers/primality.ts';
+import { checkpoint, type Control } from '../../foundation/control.ts';
+import { LimitError } from '../../foundation/errors.ts';
 import { SMALL_PRIME_BOUND } from '../groebner/elimination.ts';
 
 /** The primes for `smallPrimeElimination`, from the top. */

@@ -1,9 +1,9 @@
 import { has } from '../../categories/category.ts';
-import { InvalidError } from '../../categories/foundation/errors.ts';
-import type { Expression } from '../../categories/printing/expression.ts';
-import { toText } from '../../categories/printing/notation.ts';
 import { IntegralDomain } from '../../categories/rings/integral-domain.ts';
 import type { Ring } from '../../categories/rings/ring.ts';
+import { InvalidError } from '../../foundation/errors.ts';
+import type { Expression } from '../../foundation/printing/expression.ts';
+import { toText } from '../../foundation/printing/notation.ts';
 
 function brief(expression: Expression): string {
   const text = toText(expression);

@@ -1,4 +1,4 @@
-import { GREEK_NAMES } from '../../categories/printing/greek.ts';
+import { GREEK_NAMES } from '../../foundation/printing/greek.ts';
 
 /** A name that was read, and where it ends in the text. */
 export interface Name {

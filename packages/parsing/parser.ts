@@ -1,8 +1,8 @@
-import { InvalidError, ParseError } from '../../categories/foundation/errors.ts';
-import { checkLimit, type Limits } from '../../categories/foundation/limits.ts';
-import { Expression } from '../../categories/printing/expression.ts';
-import { toText } from '../../categories/printing/notation.ts';
 import { Rational } from '../../domains/numbers/rational.ts';
+import { InvalidError, ParseError } from '../../foundation/errors.ts';
+import { checkLimit, type Limits } from '../../foundation/limits.ts';
+import { Expression } from '../../foundation/printing/expression.ts';
+import { toText } from '../../foundation/printing/notation.ts';
 import { evaluate } from './evaluate.ts';
 import { IMAGINARY_UNITS, radicalSymbol, type RadicalSymbol } from './radicals.ts';
 import { checkSize } from './size.ts';

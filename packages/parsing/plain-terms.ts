@@ -1,10 +1,10 @@
 // Most texts are sums and short products of integers and powers of variables. Reading those straight into terms takes
 // less time than building the polynomial ring that other texts need.
-import { DEFAULT_LIMITS, type Limits } from '../../categories/foundation/limits.ts';
 import type { Term } from '../../categories/polynomials/monomials.ts';
-import type { Expression } from '../../categories/printing/expression.ts';
 import { bitLength } from '../../domains/numbers/integer-arithmetic.ts';
 import { lex } from '../../domains/polynomials/indexed-exponents.ts';
+import { DEFAULT_LIMITS, type Limits } from '../../foundation/limits.ts';
+import type { Expression } from '../../foundation/printing/expression.ts';
 
 /** Brackets are multiplied out here only while they add no more terms than this. */
 const MOST_ADDED_TERMS = 1024;

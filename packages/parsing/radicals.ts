@@ -1,5 +1,5 @@
-import type { Expression, Radical, SymbolExpression } from '../../categories/printing/expression.ts';
-import { toText } from '../../categories/printing/notation.ts';
+import type { Expression, Radical, SymbolExpression } from '../../foundation/printing/expression.ts';
+import { toText } from '../../foundation/printing/notation.ts';
 
 /** The letters that stand for √-1 where nothing else claims them. */
 export const IMAGINARY_UNITS: readonly string[] = ['I', 'i'];

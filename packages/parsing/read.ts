@@ -1,9 +1,9 @@
-import { InvalidError } from '../../categories/foundation/errors.ts';
 import type { Term } from '../../categories/polynomials/monomials.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import type { Ring } from '../../categories/rings/ring.ts';
 import { DistributedMultivariatePolynomial } from '../../domains/polynomials/distributed-multivariate-polynomial.ts';
+import { InvalidError } from '../../foundation/errors.ts';
 import { evaluate } from './evaluate.ts';
 import { compareNames, isName } from './names.ts';
 import { type Parsed, parseExpression, type ReadingOptions } from './parser.ts';

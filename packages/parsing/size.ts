@@ -1,6 +1,6 @@
-import { checkLimit, type Limits } from '../../categories/foundation/limits.ts';
-import type { Expression } from '../../categories/printing/expression.ts';
 import { bitLength } from '../../domains/numbers/integer-arithmetic.ts';
+import { checkLimit, type Limits } from '../../foundation/limits.ts';
+import type { Expression } from '../../foundation/printing/expression.ts';
 
 /** Bounds on an expression once it is expanded. */
 interface Size {

@@ -1,4 +1,4 @@
-import { Expression } from '../../categories/printing/expression.ts';
+import { Expression } from '../../foundation/printing/expression.ts';
 
 export function childrenOf(e: Expression): readonly Expression[] {
   if (e.kind === 'sum') return e.terms;

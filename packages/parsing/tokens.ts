@@ -1,4 +1,4 @@
-import { ParseError } from '../../categories/foundation/errors.ts';
+import { ParseError } from '../../foundation/errors.ts';
 import { declaredAt, letterAt, matchAt, type Name } from './names.ts';
 import type { ReadingOptions } from './parser.ts';
 import { functionAt, looksLikeWord } from './words.ts';

@@ -1,9 +1,9 @@
-import type { Control } from '../../categories/foundation/control.ts';
-import { InvalidError } from '../../categories/foundation/errors.ts';
 import type { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import { blocksOfRoots, cauchyModuliOfBlocks, monicOf } from '../../domains/triangular/cauchy-moduli.ts';
 import { TriangularQuotient } from '../../domains/triangular/triangular-quotient.ts';
+import type { Control } from '../../foundation/control.ts';
+import { InvalidError } from '../../foundation/errors.ts';
 import { dividesFreely } from './elimination/elimination.ts';
 import { cauchyMethod, type CauchyOptions, eliminateByCauchyModuli } from './methods/cauchy.ts';
 import { inVariables, normalProblem, numbered } from './normal-problem.ts';

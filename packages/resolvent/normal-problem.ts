@@ -1,11 +1,11 @@
-import type { Control } from '../../categories/foundation/control.ts';
-import { InvalidError } from '../../categories/foundation/errors.ts';
-import { checkLimit } from '../../categories/foundation/limits.ts';
 import type { Term } from '../../categories/polynomials/monomials.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import { binomial } from '../../domains/numbers/integer-arithmetic.ts';
 import { blocksOfRoots, monicOf } from '../../domains/triangular/cauchy-moduli.ts';
+import type { Control } from '../../foundation/control.ts';
+import { InvalidError } from '../../foundation/errors.ts';
+import { checkLimit } from '../../foundation/limits.ts';
 import { orbitOf } from './orbit.ts';
 import type { ResolventProblem } from './problem.ts';
 

@@ -1,4 +1,4 @@
-import { checkEngineCap, ENGINE_CAPS } from '../../categories/foundation/engine-caps.ts';
+import { checkEngineCap, ENGINE_CAPS } from '../../foundation/engine-caps.ts';
 
 /** Scrambles a pair of words. Sums of these hash unordered collections. */
 export function mix(a: number, b: number): number {

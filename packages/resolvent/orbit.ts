@@ -1,6 +1,6 @@
-import { checkpoint, type Control } from '../../categories/foundation/control.ts';
-import { checkLimit, DEFAULT_LIMITS } from '../../categories/foundation/limits.ts';
 import type { Term } from '../../categories/polynomials/monomials.ts';
+import { checkpoint, type Control } from '../../foundation/control.ts';
+import { checkLimit, DEFAULT_LIMITS } from '../../foundation/limits.ts';
 import { orbitSizeAtLeast } from './orbit-bound.ts';
 import { LabelledSets } from './orbit-sets.ts';
 

@@ -1,8 +1,8 @@
-import type { Control } from '../../categories/foundation/control.ts';
-import { checkLimit } from '../../categories/foundation/limits.ts';
 import type { Term } from '../../categories/polynomials/monomials.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
+import type { Control } from '../../foundation/control.ts';
+import { checkLimit } from '../../foundation/limits.ts';
 
 /** The data of a resolvent, free of any representation. */
 export interface ResolventProblem<C> {

@@ -1,5 +1,5 @@
-import { UnsupportedError } from '../../categories/foundation/errors.ts';
 import type { Ring } from '../../categories/rings/ring.ts';
+import { UnsupportedError } from '../../foundation/errors.ts';
 
 /** Whether the ring can undo a multiplication by `n`. */
 export const cancels = <C>(R: Ring<C>, n: number | bigint): boolean =>

@@ -1,10 +1,10 @@
-import { InvalidError } from '../../categories/foundation/errors.ts';
 import { denseDivision } from '../../categories/polynomials/dense-division.ts';
 import type { Exponents, Term } from '../../categories/polynomials/monomials.ts';
+import { totalDegree } from '../../categories/polynomials/terms.ts';
 import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import { berkowitz } from '../../domains/matrices/berkowitz.ts';
 import { determinant } from '../../domains/matrices/determinant.ts';
-import { totalDegree } from '../../categories/polynomials/terms.ts';
+import { InvalidError } from '../../foundation/errors.ts';
 
 /** The non-zero entries of the rows of a square matrix, by row and by column. Rows and columns have the same labels. */
 type SparseMatrix<C> = Map<number, Map<number, C>>;

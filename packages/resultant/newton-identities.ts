@@ -1,7 +1,7 @@
-import { checkEngineCap, ENGINE_CAPS } from '../../categories/foundation/engine-caps.ts';
-import { InvalidError } from '../../categories/foundation/errors.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
+import { checkEngineCap, ENGINE_CAPS } from '../../foundation/engine-caps.ts';
+import { InvalidError } from '../../foundation/errors.ts';
 import { exactQuotient } from './integer-division.ts';
 
 /**

@@ -1,9 +1,9 @@
 import { has } from '../../categories/category.ts';
-import { InvalidError } from '../../categories/foundation/errors.ts';
 import { denseDerivative, trimmed } from '../../categories/polynomials/dense-arithmetic.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import { IntegralDomain } from '../../categories/rings/integral-domain.ts';
+import { InvalidError } from '../../foundation/errors.ts';
 import { cancelledSylvester, withoutDivision } from './division-free.ts';
 import { bySubresultants } from './subresultant.ts';
 

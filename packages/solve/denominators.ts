@@ -1,6 +1,6 @@
-import type { Control } from '../../categories/foundation/control.ts';
-import type { LinearGroup } from '../../domains/matrix-groups/linear-group.ts';
+import type { LinearGroup } from '../../domains/groups/linear-group.ts';
 import type { Rational } from '../../domains/numbers/rational.ts';
+import type { Control } from '../../foundation/control.ts';
 import { groebnerBasis } from '../groebner/groebner-basis.ts';
 import { saturation } from '../groebner/saturation.ts';
 import { findSymmetries } from './symmetry/detect.ts';

@@ -1,4 +1,4 @@
-import { seededRandom } from '../../categories/foundation/random.ts';
+import { seededRandom } from '../../foundation/random.ts';
 import { type Ball, type ComplexBalls, mayBeEqual } from '../complex-roots/ball.ts';
 import type { Point, Polynomial } from './system.ts';
 

@@ -1,4 +1,4 @@
-import type { Control } from '../../categories/foundation/control.ts';
+import type { Control } from '../../foundation/control.ts';
 import { inFundamentalInvariants } from './routes/hironaka.ts';
 import { equationOrbits, lowInvariantEquations, productTerms } from './symmetry/invariant-equations.ts';
 import { cheapIndex, onOwnForms, permutingSubgroup } from './symmetry/overgroups.ts';

@@ -1,11 +1,11 @@
-import type { Control } from '../../categories/foundation/control.ts';
-import { InvalidError } from '../../categories/foundation/errors.ts';
 import type { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
-import type { LinearGroup } from '../../domains/matrix-groups/linear-group.ts';
+import type { LinearGroup } from '../../domains/groups/linear-group.ts';
 import type { Rational } from '../../domains/numbers/rational.ts';
+import type { Control } from '../../foundation/control.ts';
+import { InvalidError } from '../../foundation/errors.ts';
 import { describeFamily, type Family } from './families/describe.ts';
 import { scalingClasses, scalingOrder } from './families/scaling.ts';
-import { type SeparatingInvariants, separatingInvariants } from './families/separating-invariants.ts';
+import { separatingInvariants, type SeparatingInvariants } from './families/separating-invariants.ts';
 import { rewriteInInvariants } from './rewriting.ts';
 import { autoRoute } from './routes/auto.ts';
 import { findSymmetries } from './symmetry/detect.ts';

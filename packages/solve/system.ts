@@ -1,11 +1,11 @@
-import type { Control } from '../../categories/foundation/control.ts';
-import type { LinearGroup } from '../../domains/matrix-groups/linear-group.ts';
+import type { LinearGroup } from '../../domains/groups/linear-group.ts';
 import { Rational } from '../../domains/numbers/rational.ts';
 import {
   type Distributed,
   DistributedMultivariatePolynomial,
   type DistributedRing,
 } from '../../domains/polynomials/distributed-multivariate-polynomial.ts';
+import type { Control } from '../../foundation/control.ts';
 import type { ComplexNumber } from '../complex-roots/complex-number.ts';
 
 /** @inline */

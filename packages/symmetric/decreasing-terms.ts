@@ -1,8 +1,8 @@
-import { checkpoint, type Control } from '../../categories/foundation/control.ts';
-import { checkLimit } from '../../categories/foundation/limits.ts';
 import type { Exponents } from '../../categories/polynomials/monomials.ts';
 import type { Distributed } from '../../domains/polynomials/distributed-multivariate-polynomial.ts';
 import type { SymmetricRing } from '../../domains/symmetric/symmetric-polynomials.ts';
+import { checkpoint, type Control } from '../../foundation/control.ts';
+import { checkLimit } from '../../foundation/limits.ts';
 import { checkPeeling } from './peeling.ts';
 import type { Power, Product } from './product-form.ts';
 

@@ -1,8 +1,3 @@
-import type { Control } from '../../categories/foundation/control.ts';
-import { InvalidError } from '../../categories/foundation/errors.ts';
-import { checkLimit, DEFAULT_LIMITS } from '../../categories/foundation/limits.ts';
-import { seededRandom } from '../../categories/foundation/random.ts';
-import type { Expression } from '../../categories/printing/expression.ts';
 import { fromCycles, identity, type Permutation } from '../../domains/groups/permutation.ts';
 import { binomial } from '../../domains/numbers/integer-arithmetic.ts';
 import {
@@ -10,6 +5,11 @@ import {
   DistributedMultivariatePolynomial,
 } from '../../domains/polynomials/distributed-multivariate-polynomial.ts';
 import { elementaryWeights, monomialCounts } from '../../domains/symmetric/weighted-monomials.ts';
+import type { Control } from '../../foundation/control.ts';
+import { InvalidError } from '../../foundation/errors.ts';
+import { checkLimit, DEFAULT_LIMITS } from '../../foundation/limits.ts';
+import type { Expression } from '../../foundation/printing/expression.ts';
+import { seededRandom } from '../../foundation/random.ts';
 import { evaluate } from '../parsing/evaluate.ts';
 import type { Parsed } from '../parsing/parser.ts';
 import { checkUnexpandedSize } from '../parsing/size.ts';

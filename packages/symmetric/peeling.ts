@@ -1,9 +1,9 @@
-import { checkpoint, type Control } from '../../categories/foundation/control.ts';
-import { checkLimit, type Limits } from '../../categories/foundation/limits.ts';
-import { listKey } from '../../categories/foundation/list-key.ts';
 import type { Term } from '../../categories/polynomials/monomials.ts';
 import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import { partitionCounts } from '../../domains/symmetric/weighted-monomials.ts';
+import { checkpoint, type Control } from '../../foundation/control.ts';
+import { checkLimit, type Limits } from '../../foundation/limits.ts';
+import { listKey } from '../../foundation/list-key.ts';
 import { ElementaryProducts } from './pieri.ts';
 
 /** Refuses polynomials of these weights in n variables, of degree `largest` in each, if Horner's rule would hold too much. */

@@ -1,7 +1,7 @@
-import { checkEngineCap, ENGINE_CAPS } from '../../categories/foundation/engine-caps.ts';
 import type { Exponents, Term } from '../../categories/polynomials/monomials.ts';
 import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import { binomial } from '../../domains/numbers/integer-arithmetic.ts';
+import { checkEngineCap, ENGINE_CAPS } from '../../foundation/engine-caps.ts';
 
 /** Monomial sums by the rank of their partition. Ranks are all numbers or all bigints, and add alike in either case. */
 type Ranked<C> = Map<number, { coefficient: C; exponents: Exponents }>;

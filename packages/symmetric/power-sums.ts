@@ -1,7 +1,7 @@
-import { listKey } from '../../categories/foundation/list-key.ts';
 import type { Exponents, Term } from '../../categories/polynomials/monomials.ts';
 import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import { elementaryWeights, monomialsOfDegree } from '../../domains/symmetric/weighted-monomials.ts';
+import { listKey } from '../../foundation/list-key.ts';
 import { exactQuotient } from '../resultant/integer-division.ts';
 
 /**

@@ -1,7 +1,7 @@
-import type { Limits } from '../../categories/foundation/limits.ts';
-import type { Expression } from '../../categories/printing/expression.ts';
 import type { Permutation } from '../../domains/groups/permutation.ts';
 import type { Distributed, DistributedRing } from '../../domains/polynomials/distributed-multivariate-polynomial.ts';
+import type { Limits } from '../../foundation/limits.ts';
+import type { Expression } from '../../foundation/printing/expression.ts';
 import { evaluate } from '../parsing/evaluate.ts';
 import { checkSize } from '../parsing/size.ts';
 

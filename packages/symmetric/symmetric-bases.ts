@@ -1,6 +1,3 @@
-import type { Control } from '../../categories/foundation/control.ts';
-import { InvalidError } from '../../categories/foundation/errors.ts';
-import { listKey } from '../../categories/foundation/list-key.ts';
 import type { Term } from '../../categories/polynomials/monomials.ts';
 import { evaluateTerms } from '../../categories/polynomials/terms.ts';
 import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
@@ -11,6 +8,9 @@ import {
 } from '../../domains/polynomials/distributed-multivariate-polynomial.ts';
 import { indexedNames, type OrbitSums } from '../../domains/symmetric/orbit-sums.ts';
 import type { SymmetricRing } from '../../domains/symmetric/symmetric-polynomials.ts';
+import type { Control } from '../../foundation/control.ts';
+import { InvalidError } from '../../foundation/errors.ts';
+import { listKey } from '../../foundation/list-key.ts';
 import { fromRootPowerSums, rootPowerSums } from '../resultant/newton-identities.ts';
 import { elementaryTerms } from './elementary.ts';
 import { weightOf } from './peeling.ts';

@@ -60,7 +60,9 @@ describe.each(PAGES)('%s', (page) => {
       join(dirname(page), match[1]),
     );
     const paths = [
-      ...text.matchAll(/`((?:categories|domains|packages|registry|cli|tools|bench|examples|test)\/[\w./-]+)`/g),
+      ...text.matchAll(
+        /`((?:foundation|api|categories|domains|packages|registry|cli|tools|bench|examples|test)\/[\w./-]+)`/g,
+      ),
     ].map((match) => match[1]);
     expect([...links, ...paths].filter((path) => !existsSync(path))).toEqual([]);
   });

@@ -2,12 +2,12 @@
 // (Capelli). Its norm, or its image in some Q_p, often shows that it is none.
 import { denseDerivative } from '../../../categories/polynomials/dense-arithmetic.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
-import { IRREDUCIBLE, noteKey, type IntegerStage } from '../../../domains/factored/stage.ts';
+import { type IntegerStage, IRREDUCIBLE, noteKey } from '../../../domains/factored/stage.ts';
 import type { FactorNode } from '../../../domains/factored/state.ts';
 import { residueDivision, residueGcd, residuePower } from '../../../domains/kernels/residue-polynomials.ts';
-import { residuesOf } from '../../../domains/numbers/bulk/integer-gcd.ts';
 import { abs, gcd, integerRoot } from '../../../domains/numbers/integer-arithmetic.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
+import { residuesOf } from '../../../domains/numbers/polynomial-gcd.ts';
 import { isPrime } from '../../../domains/numbers/primality.ts';
 import { LIFTING } from '../lifting/lifting.ts';
 import { nthPrime } from './small-primes.ts';

@@ -1,6 +1,5 @@
 import type { Dense } from '../../../categories/rings/capabilities.ts';
-import type { FactorPart } from '../../../domains/factored/stage.ts';
-import { IRREDUCIBLE } from '../../../domains/factored/stage.ts';
+import { type FactorPart, IRREDUCIBLE } from '../../../domains/factored/stage.ts';
 import { factorInteger } from '../../../domains/numbers/integer-factorization.ts';
 
 /** An order m has m / φ(m) below this as long as m is below 10^10. */

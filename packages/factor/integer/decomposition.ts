@@ -6,10 +6,10 @@ import { densePrimitivePart } from '../../../categories/polynomials/dense-gcd.ts
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import type { Field } from '../../../categories/rings/field.ts';
 import type { Finding, IntegerStage } from '../../../domains/factored/stage.ts';
-import { residuesOf } from '../../../domains/numbers/bulk/integer-gcd.ts';
+import { ZmodP } from '../../../domains/modular/zmodp.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
+import { residuesOf } from '../../../domains/numbers/polynomial-gcd.ts';
 import { Rational } from '../../../domains/numbers/rational.ts';
-import { ZmodP } from '../../../domains/numbers/zmodp.ts';
 import { LIFTING } from '../lifting/lifting.ts';
 
 const TEST_PRIME = 16777213;

@@ -1,5 +1,5 @@
 import type { Dense } from '../../../categories/rings/capabilities.ts';
-import { IRREDUCIBLE, type IntegerStage } from '../../../domains/factored/stage.ts';
+import { type IntegerStage, IRREDUCIBLE } from '../../../domains/factored/stage.ts';
 import { abs, gcd } from '../../../domains/numbers/integer-arithmetic.ts';
 import { isPrime, PROVEN_PRIME_BOUND } from '../../../domains/numbers/primality.ts';
 

@@ -1,9 +1,9 @@
-import type { Control } from '../../../categories/foundation/control.ts';
 import type { Dense, Factorization } from '../../../categories/rings/capabilities.ts';
 import { factoringCalls, type FactoringCalls } from '../../../domains/factored/plain-calls.ts';
 import type { IntegerStage } from '../../../domains/factored/stage.ts';
 import type { Partition } from '../../../domains/factored/state.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
+import type { Control } from '../../../foundation/control.ts';
 import { content } from '../content.ts';
 import { collinsEncarnacion } from '../lifting/collins-encarnacion.ts';
 import { quadraticLifting } from '../lifting/quadratic-lifting.ts';

@@ -1,4 +1,3 @@
-import { checkLimit } from '../../../categories/foundation/limits.ts';
 import { denseProduct } from '../../../categories/polynomials/dense-arithmetic.ts';
 import { densePrimitivePart, isSquareFree } from '../../../categories/polynomials/dense-gcd.ts';
 import type { GcdDomain } from '../../../categories/rings/gcd-domain.ts';
@@ -6,18 +5,19 @@ import { DegreeSet } from '../../../domains/factored/degree-set.ts';
 import { checkLiftingPrime } from '../../../domains/factored/guidance.ts';
 import { learn } from '../../../domains/factored/learning.ts';
 import {
-  modularFactorizer,
-  SQUARE_FREE,
   type Finding,
   type IntegerStage,
+  modularFactorizer,
+  SQUARE_FREE,
   type StageContext,
 } from '../../../domains/factored/stage.ts';
-import { leavesOf, type CycleType, type FactorNode } from '../../../domains/factored/state.ts';
+import { type CycleType, type FactorNode, leavesOf } from '../../../domains/factored/state.ts';
 import { initialState, runInPlace } from '../../../domains/factored/stepping.ts';
-import { residuesOf } from '../../../domains/numbers/bulk/integer-gcd.ts';
-import { ZmodP } from '../../../domains/numbers/zmodp.ts';
+import { ZmodP } from '../../../domains/modular/zmodp.ts';
+import { residuesOf } from '../../../domains/numbers/polynomial-gcd.ts';
+import { checkLimit } from '../../../foundation/limits.ts';
 import { isLiftingOf } from '../lifting/hensel-lift.ts';
-import { degreesOf, LIFTING, liftedTo, madeOfBlocks, soughtDegree, unlifted, WANTED_BITS } from '../lifting/lifting.ts';
+import { degreesOf, liftedTo, LIFTING, madeOfBlocks, soughtDegree, unlifted, WANTED_BITS } from '../lifting/lifting.ts';
 import { cycleTypeModulo } from '../modular/cycle-type.ts';
 import { nthPrime } from './small-primes.ts';
 

@@ -1,5 +1,5 @@
 import { checkLiftingPrime } from '../../../domains/factored/guidance.ts';
-import { SQUARE_FREE, type Finding, type IntegerStage } from '../../../domains/factored/stage.ts';
+import { type Finding, type IntegerStage, SQUARE_FREE } from '../../../domains/factored/stage.ts';
 import type { FactorNode } from '../../../domains/factored/state.ts';
 import { LIFTING, soughtDegree } from '../lifting/lifting.ts';
 import { cycleTypeModulo } from '../modular/cycle-type.ts';

@@ -1,6 +1,6 @@
 import { densePrimitivePart } from '../../../categories/polynomials/dense-gcd.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
-import { IRREDUCIBLE, type Finding, type IntegerStage, type FactorPart } from '../../../domains/factored/stage.ts';
+import { type FactorPart, type Finding, type IntegerStage, IRREDUCIBLE } from '../../../domains/factored/stage.ts';
 import { integerRoot } from '../../../domains/numbers/integer-arithmetic.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
 import { cyclotomicParts } from './cyclotomic.ts';

@@ -1,12 +1,12 @@
-import type { Control } from '../../../categories/foundation/control.ts';
 import { denseDerivative, denseProduct, trimmed } from '../../../categories/polynomials/dense-arithmetic.ts';
 import { denseGcd, densePrimitivePart } from '../../../categories/polynomials/dense-gcd.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import type { GcdDomain } from '../../../categories/rings/gcd-domain.ts';
-import { SQUARE_FREE, type IntegerStage } from '../../../domains/factored/stage.ts';
+import { type IntegerStage, SQUARE_FREE } from '../../../domains/factored/stage.ts';
 import { residueGcd } from '../../../domains/kernels/residue-polynomials.ts';
-import { residuesOf } from '../../../domains/numbers/bulk/integer-gcd.ts';
-import { ZmodP } from '../../../domains/numbers/zmodp.ts';
+import { ZmodP } from '../../../domains/modular/zmodp.ts';
+import { residuesOf } from '../../../domains/numbers/polynomial-gcd.ts';
+import type { Control } from '../../../foundation/control.ts';
 import { liftRationals } from '../../linear/rational-lifting.ts';
 import { difference } from '../modular/quotient-ring.ts';
 import { inLowestTerms, type LogarithmicDerivative, partsByResidue } from '../square-free-parts.ts';

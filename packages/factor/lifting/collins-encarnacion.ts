@@ -1,20 +1,20 @@
 // Collins and Encarnación's lifting (Lehobey, section 6.2): quadratic up to the largest power q of p that fits a word,
 // then one q-adic digit at a time, all in machine arithmetic. Their chain of factors is a balanced tree here.
-import { checkpoint, type Control } from '../../../categories/foundation/control.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import type { IntegerStage } from '../../../domains/factored/stage.ts';
 import {
+  type Digits,
   liftResidueDigits,
   liftResidueSplit,
   residueDivision,
   residueProduct,
-  type Digits,
 } from '../../../domains/kernels/residue-polynomials.ts';
-import { residuesOf } from '../../../domains/numbers/bulk/integer-gcd.ts';
-import { integerPolynomialProduct } from '../../../domains/numbers/bulk/integer-product.ts';
+import { residuesOf } from '../../../domains/numbers/polynomial-gcd.ts';
+import { integerPolynomialProduct } from '../../../domains/numbers/polynomial-product.ts';
+import { checkpoint, type Control } from '../../../foundation/control.ts';
 import { bezoutTree, type BezoutTree } from './bezout-tree.ts';
 import { fromDigits, toDigits } from './digits.ts';
-import { LIFTING, liftedTo, monicModulo, wantedExponent, type DigitTree, type Lifting } from './lifting.ts';
+import { type DigitTree, liftedTo, type Lifting, LIFTING, monicModulo, wantedExponent } from './lifting.ts';
 
 type Basis = BezoutTree<number>;
 

@@ -1,13 +1,13 @@
-import type { Control } from '../../../categories/foundation/control.ts';
-import { InvalidError } from '../../../categories/foundation/errors.ts';
-import { checkLimit } from '../../../categories/foundation/limits.ts';
 import { denseProduct } from '../../../categories/polynomials/dense-arithmetic.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import { checkLiftingPrime } from '../../../domains/factored/guidance.ts';
-import { IntegerMod } from '../../../domains/numbers/integer-mod.ts';
+import { IntegerMod } from '../../../domains/modular/integer-mod.ts';
+import type { Control } from '../../../foundation/control.ts';
+import { InvalidError } from '../../../foundation/errors.ts';
+import { checkLimit } from '../../../foundation/limits.ts';
 import { bezoutTree, type BezoutTree } from './bezout-tree.ts';
 import { liftByDigits, suitsDigits } from './collins-encarnacion.ts';
-import { monicModulo, unlifted, type Lifting } from './lifting.ts';
+import { type Lifting, monicModulo, unlifted } from './lifting.ts';
 import { liftQuadratically } from './quadratic-lifting.ts';
 
 const areCoprime = ({ halves }: BezoutTree<number>): boolean =>

@@ -1,6 +1,6 @@
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import { DegreeSet } from '../../../domains/factored/degree-set.ts';
-import { IRREDUCIBLE, noteKey, type Finding } from '../../../domains/factored/stage.ts';
+import { type Finding, IRREDUCIBLE, noteKey } from '../../../domains/factored/stage.ts';
 import type { FactorNode } from '../../../domains/factored/state.ts';
 import type { Digits } from '../../../domains/kernels/residue-polynomials.ts';
 import { inverseMod, mod } from '../../../domains/numbers/integer-arithmetic.ts';

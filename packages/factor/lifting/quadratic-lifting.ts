@@ -1,13 +1,13 @@
 // Zassenhaus's quadratic lifting on a tree of factors: each step doubles the precision, with fast products.
-import { checkpoint, type Control } from '../../../categories/foundation/control.ts';
 import { denseProduct, denseSum, trimmed } from '../../../categories/polynomials/dense-arithmetic.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import type { Ring } from '../../../categories/rings/ring.ts';
 import type { IntegerStage } from '../../../domains/factored/stage.ts';
-import { IntegerMod } from '../../../domains/numbers/integer-mod.ts';
+import { IntegerMod } from '../../../domains/modular/integer-mod.ts';
+import { checkpoint, type Control } from '../../../foundation/control.ts';
 import { difference, productModulo, quotient, remainder } from '../modular/quotient-ring.ts';
 import { bezoutTree, type BezoutTree } from './bezout-tree.ts';
-import { LIFTING, liftedTo, monicModulo, wantedExponent, type Lifting } from './lifting.ts';
+import { liftedTo, type Lifting, LIFTING, monicModulo, wantedExponent } from './lifting.ts';
 
 type Basis = BezoutTree<bigint>;
 

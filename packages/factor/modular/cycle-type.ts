@@ -1,11 +1,11 @@
-import type { Control } from '../../../categories/foundation/control.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import { modularFactorizer } from '../../../domains/factored/stage.ts';
 import { leavesOf } from '../../../domains/factored/state.ts';
 import { initialState, runInPlace } from '../../../domains/factored/stepping.ts';
 import { RESIDUE_BOUND, residueFactorDegrees } from '../../../domains/kernels/residue-polynomials.ts';
-import { residuesOf } from '../../../domains/numbers/bulk/integer-gcd.ts';
-import { ZmodP } from '../../../domains/numbers/zmodp.ts';
+import { ZmodP } from '../../../domains/modular/zmodp.ts';
+import { residuesOf } from '../../../domains/numbers/polynomial-gcd.ts';
+import type { Control } from '../../../foundation/control.ts';
 import { modularStages } from './factor-modular.ts';
 
 /** Up to this degree the matrix of Frobenius is small enough to keep. */

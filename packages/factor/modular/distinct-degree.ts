@@ -1,22 +1,22 @@
 // Kaltofen and Shoup's baby steps and giant steps. With h_i = x^(q^i), an irreducible factor of degree d divides
 // h_j - h_i exactly when d divides j - i.
-import { checkLimit } from '../../../categories/foundation/limits.ts';
 import { denseGcd } from '../../../categories/polynomials/dense-gcd.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import type { FiniteFieldCategory } from '../../../categories/rings/finite-field.ts';
 import { DegreeSet } from '../../../domains/factored/degree-set.ts';
-import { noteKey, type Finding, type ModularStage, type FactorPart } from '../../../domains/factored/stage.ts';
+import { type FactorPart, type Finding, type ModularStage, noteKey } from '../../../domains/factored/stage.ts';
+import { checkLimit } from '../../../foundation/limits.ts';
 import { ofEqualDegree } from './equal-degree.ts';
 import {
+  type Class,
+  type Endomorphism,
   isPowerCheap,
   power,
   quotient,
   quotientRing,
+  type QuotientRing,
   remainder,
   substitution,
-  type Class,
-  type Endomorphism,
-  type QuotientRing,
 } from './quotient-ring.ts';
 
 type Polynomial = Dense<unknown>;

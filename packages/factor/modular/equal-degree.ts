@@ -1,12 +1,12 @@
 // Cantor and Zassenhaus's splitting, on traces: a trace from F_(q^d) is a constant modulo each factor, and random
 // characters of F_q tell different constants apart.
-import { randomBelow, type Random } from '../../../categories/foundation/random.ts';
 import { denseSum, trimmed } from '../../../categories/polynomials/dense-arithmetic.ts';
 import { denseGcd } from '../../../categories/polynomials/dense-gcd.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import type { FiniteFieldCategory } from '../../../categories/rings/finite-field.ts';
 import { DegreeSet } from '../../../domains/factored/degree-set.ts';
 import type { Finding, ModularStage } from '../../../domains/factored/stage.ts';
+import { type Random, randomBelow } from '../../../foundation/random.ts';
 import {
   difference,
   isPowerCheap,

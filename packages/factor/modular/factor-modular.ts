@@ -1,8 +1,8 @@
-import type { Control } from '../../../categories/foundation/control.ts';
 import type { Dense, Factorization } from '../../../categories/rings/capabilities.ts';
 import type { FiniteFieldCategory } from '../../../categories/rings/finite-field.ts';
 import { factoringCalls } from '../../../domains/factored/plain-calls.ts';
 import { modularFactorizer, type ModularStage } from '../../../domains/factored/stage.ts';
+import type { Control } from '../../../foundation/control.ts';
 import { content } from '../content.ts';
 import { distinctDegree } from './distinct-degree.ts';
 import { equalDegree } from './equal-degree.ts';

@@ -4,7 +4,7 @@ import { denseDivision } from '../../../categories/polynomials/dense-division.ts
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import type { FiniteFieldCategory } from '../../../categories/rings/finite-field.ts';
 import type { Ring } from '../../../categories/rings/ring.ts';
-import type { QuotientArithmetic, QuotientCapabilities } from '../../../domains/numbers/bulk/quotient-arithmetic.ts';
+import type { QuotientArithmetic, QuotientCapabilities } from '../../../domains/modular/quotient-arithmetic.ts';
 import { bitLength } from '../../../domains/numbers/integer-arithmetic.ts';
 
 /** K[x]/(f), where K is `base` and f is `modulus`. */

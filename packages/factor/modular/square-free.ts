@@ -3,7 +3,7 @@ import { denseDerivative, denseProduct } from '../../../categories/polynomials/d
 import { denseGcd } from '../../../categories/polynomials/dense-gcd.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import type { FiniteFieldCategory } from '../../../categories/rings/finite-field.ts';
-import { SQUARE_FREE, type ModularStage } from '../../../domains/factored/stage.ts';
+import { type ModularStage, SQUARE_FREE } from '../../../domains/factored/stage.ts';
 import { inLowestTerms, partsByResidue, type SquareFreePart } from '../square-free-parts.ts';
 import { quotient } from './quotient-ring.ts';
 

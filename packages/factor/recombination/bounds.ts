@@ -1,6 +1,6 @@
 // Bounds for the true factors g of f, all as base-2 logarithms. M is Mahler's measure, and M(f) ≤ |f|₂ (Landau).
 import type { Dense } from '../../../categories/rings/capabilities.ts';
-import { log2Magnitude } from '../../../domains/kernels/magnitude.ts';
+import { log2Magnitude } from '../../../domains/numbers/magnitude.ts';
 
 export interface FactorBounds {
   /** On the absolute values of the roots (Fujiwara). */

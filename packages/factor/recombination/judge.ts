@@ -1,12 +1,12 @@
 import { densePrimitivePart } from '../../../categories/polynomials/dense-gcd.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
-import { trialQuotient } from '../../../domains/numbers/bulk/integer-gcd.ts';
-import { heightBits, integerPolynomialProduct } from '../../../domains/numbers/bulk/integer-product.ts';
 import { abs, symmetricMod } from '../../../domains/numbers/integer-arithmetic.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
-import { precisionOf, type Lifting } from '../lifting/lifting.ts';
+import { trialQuotient } from '../../../domains/numbers/polynomial-gcd.ts';
+import { heightBits, integerPolynomialProduct } from '../../../domains/numbers/polynomial-product.ts';
+import { type Lifting, precisionOf } from '../lifting/lifting.ts';
 import { boundsOf } from './bounds.ts';
-import { withNextColumn, type Columns } from './logarithmic-derivative.ts';
+import { type Columns, withNextColumn } from './logarithmic-derivative.ts';
 import type { Pattern } from './patterns.ts';
 
 /** How many coefficients of the logarithmic derivative are tested before a product is formed. */

@@ -2,9 +2,9 @@
 // its entries fit in doubles. A row is r·u for a combination u of the r modular factors, then one entry per column.
 // Invariant: for each true factor, the lattice has a vector whose u is its indicator and whose other entries are at
 // most r.
-import { checkpoint, type Control } from '../../../categories/foundation/control.ts';
-import { LimitError } from '../../../categories/foundation/errors.ts';
 import { abs } from '../../../domains/numbers/integer-arithmetic.ts';
+import { checkpoint, type Control } from '../../../foundation/control.ts';
+import { LimitError } from '../../../foundation/errors.ts';
 import { exactSpanOfShortVectors, spanOfShortVectors } from '../../lattice/short-vectors.ts';
 
 export type Rows = readonly Float64Array[];

@@ -1,14 +1,14 @@
 // The search for true factors among products of modular ones. At any precision, a pattern is found true, refuted,
 // or left open.
-import { checkpoint, type Control } from '../../../categories/foundation/control.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import { DegreeSet } from '../../../domains/factored/degree-set.ts';
-import type { Finding, FactorPart } from '../../../domains/factored/stage.ts';
+import type { FactorPart, Finding } from '../../../domains/factored/stage.ts';
 import type { FactorNode } from '../../../domains/factored/state.ts';
+import { checkpoint, type Control } from '../../../foundation/control.ts';
 import { reformulated } from '../lifting/collins-encarnacion.ts';
-import { degreesOf, LIFTING, madeOfBlocks, type Lifting } from '../lifting/lifting.ts';
+import { degreesOf, type Lifting, LIFTING, madeOfBlocks } from '../lifting/lifting.ts';
 import { judge, type Verdict } from './judge.ts';
-import { block, successor, type Pattern } from './patterns.ts';
+import { block, type Pattern, successor } from './patterns.ts';
 
 /** Where a search stands. */
 export interface Position {

@@ -1,21 +1,21 @@
 import type { Dense } from '../../../categories/rings/capabilities.ts';
-import { noteKey, type Finding, type IntegerStage } from '../../../domains/factored/stage.ts';
+import { type Finding, type IntegerStage, noteKey } from '../../../domains/factored/stage.ts';
 import type { FactorNode } from '../../../domains/factored/state.ts';
 import { residueProduct } from '../../../domains/kernels/residue-polynomials.ts';
 import {
   degreesOf,
   liftedTo,
+  type Lifting,
   madeOfBlocks,
   precisionOf,
   readyLifting,
   soughtDegree,
   unlifted,
   WANTED_BITS,
-  type Lifting,
 } from '../lifting/lifting.ts';
 import { boundsOf } from './bounds.ts';
-import { allCombinations, classesOf, usableBits, withColumn, type Rows } from './knapsack-lattice.ts';
-import { withNextColumn, type Columns } from './logarithmic-derivative.ts';
+import { allCombinations, classesOf, type Rows, usableBits, withColumn } from './knapsack-lattice.ts';
+import { type Columns, withNextColumn } from './logarithmic-derivative.ts';
 import { highestLevel, patternCount } from './patterns.ts';
 import { singleFactors } from './zassenhaus.ts';
 

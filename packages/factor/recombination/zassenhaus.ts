@@ -1,11 +1,11 @@
 import { DegreeSet } from '../../../domains/factored/degree-set.ts';
-import { noteKey, type Finding, type IntegerStage } from '../../../domains/factored/stage.ts';
+import { type Finding, type IntegerStage, noteKey } from '../../../domains/factored/stage.ts';
 import type { FactorNode } from '../../../domains/factored/state.ts';
-import { degreesOf, precisionOf, readyLifting, soughtDegree, WANTED_BITS, type Lifting } from '../lifting/lifting.ts';
+import { degreesOf, type Lifting, precisionOf, readyLifting, soughtDegree, WANTED_BITS } from '../lifting/lifting.ts';
 import { boundsOf } from './bounds.ts';
 import { TESTED_COLUMNS } from './judge.ts';
 import { highestLevel } from './patterns.ts';
-import { FIRST_POSITION, inheritance, search, splitOf, type Position } from './search.ts';
+import { FIRST_POSITION, inheritance, type Position, search, splitOf } from './search.ts';
 
 /** A search under way. It holds for one modulus, one list of factors, and the degrees that were sought. */
 interface Bookmark extends Position {

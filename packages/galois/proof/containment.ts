@@ -1,4 +1,4 @@
-import { checkpoint } from '../../../categories/foundation/control.ts';
+import { checkpoint } from '../../../foundation/control.ts';
 import type { MaximalSubgroup } from '../../groups/maximal-subgroup.ts';
 import type { Context } from '../context.ts';
 import type { NumberedRoots } from '../roots/numbered-roots.ts';

@@ -1,5 +1,5 @@
-import { checkpoint } from '../../../categories/foundation/control.ts';
 import { isIdentity, type Permutation } from '../../../domains/groups/permutation.ts';
+import { checkpoint } from '../../../foundation/control.ts';
 import type { MaximalSubgroup } from '../../groups/maximal-subgroup.ts';
 import type { SetQuery, SetSearch } from '../../groups/set-search.ts';
 import type { Context } from '../context.ts';

@@ -1,14 +1,14 @@
-import { checkpoint, type Control } from '../../../categories/foundation/control.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import type { Permutation } from '../../../domains/groups/permutation.ts';
+import { checkpoint, type Control } from '../../../foundation/control.ts';
+import { type Fixed, log2Majorant, log2Modulus, log2Sum, valueAt } from '../../complex-roots/fixed-point.ts';
 import type { OrbitSum } from '../../groups/orbit-sum.ts';
-import { log2Majorant, log2Modulus, log2Sum, valueAt, type Fixed } from '../../complex-roots/fixed-point.ts';
 import { fractionalParts, productValues, sumValues } from '../roots/form-values.ts';
 import {
+  type Conjugates,
   integerPolynomial,
   integerPolynomialNear,
   logSeparation,
-  type Conjugates,
 } from '../roots/integer-polynomial.ts';
 import type { NumberedRoots } from '../roots/numbered-roots.ts';
 

@@ -1,6 +1,6 @@
 import { abs } from '../../../domains/numbers/integer-arithmetic.ts';
+import { type Fixed, log2Modulus, log2Sum, nearInteger } from '../../complex-roots/fixed-point.ts';
 import type { OrbitSum } from '../../groups/orbit-sum.ts';
-import { log2Modulus, log2Sum, nearInteger, type Fixed } from '../../complex-roots/fixed-point.ts';
 import { productValues, sumOfProducts, total } from '../roots/form-values.ts';
 import type { NumberedRoots } from '../roots/numbered-roots.ts';
 import type { Verdict } from './verdict.ts';

@@ -1,9 +1,9 @@
-import type { Control } from '../../../categories/foundation/control.ts';
-import { log2Magnitude } from '../../../domains/kernels/magnitude.ts';
+import { log2Magnitude } from '../../../domains/numbers/magnitude.ts';
+import type { Control } from '../../../foundation/control.ts';
 import { type Ball, leastModulus } from '../../complex-roots/ball.ts';
 import type { CertifiedRoots } from '../../complex-roots/certified-roots.ts';
 import { type ComplexNumber, withEnoughPrecision } from '../../complex-roots/complex-number.ts';
-import { toDecimals, type Decimals } from '../../complex-roots/decimals.ts';
+import { type Decimals, toDecimals } from '../../complex-roots/decimals.ts';
 import type { Fixed } from '../../complex-roots/fixed-point.ts';
 import type { IntegralModel } from './integral-model.ts';
 import type { NumberedRoots } from './numbered-roots.ts';

@@ -1,4 +1,4 @@
-import { listKey } from '../../../categories/foundation/list-key.ts';
+import { listKey } from '../../../foundation/list-key.ts';
 import { difference, type Fixed, product, rescale, sum } from '../../complex-roots/fixed-point.ts';
 import type { FormProduct, LinearForm } from '../../groups/linear-forms.ts';
 import type { NumberedRoots } from './numbered-roots.ts';

@@ -1,5 +1,5 @@
-import { log2Magnitude } from '../../../domains/kernels/magnitude.ts';
 import { abs, gcd, integerRoot } from '../../../domains/numbers/integer-arithmetic.ts';
+import { log2Magnitude } from '../../../domains/numbers/magnitude.ts';
 import { nthPrime } from '../../factor/integer/small-primes.ts';
 
 /** How many primes are tried one by one as divisors of the roots. */

@@ -1,9 +1,9 @@
-import { log2Magnitude } from '../../../domains/kernels/magnitude.ts';
 import { abs } from '../../../domains/numbers/integer-arithmetic.ts';
+import { log2Magnitude } from '../../../domains/numbers/magnitude.ts';
 import type { CertifiedRoots } from '../../complex-roots/certified-roots.ts';
 import { complexNumbers } from '../../complex-roots/complex-number.ts';
-import { log2Modulus, log2Sum, rescale, type Fixed } from '../../complex-roots/fixed-point.ts';
-import { integralModel, rootDivisor, translated, type IntegralModel } from './integral-model.ts';
+import { type Fixed, log2Modulus, log2Sum, rescale } from '../../complex-roots/fixed-point.ts';
+import { integralModel, type IntegralModel, rootDivisor, translated } from './integral-model.ts';
 import type { RootValues } from './numbered-roots.ts';
 
 type Linear = readonly [constant: bigint, slope: bigint];

@@ -1,12 +1,12 @@
-import { UnsupportedError } from '../../../categories/foundation/errors.ts';
 import type { PolynomialCategory } from '../../../categories/polynomials/multivariate.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import type { CommutativeRing } from '../../../categories/rings/commutative-ring.ts';
 import { binomial } from '../../../domains/numbers/integer-arithmetic.ts';
 import { TruncatedPowerSeries } from '../../../domains/polynomials/truncated-power-series.ts';
 import { UnivariatePolynomial } from '../../../domains/polynomials/univariate-polynomial.ts';
+import { UnsupportedError } from '../../../foundation/errors.ts';
+import type { RootAlgorithm } from '../../perfect-powers/root-algorithm.ts';
 import { resultant, type ResultantAlgorithm } from '../../resultant/resultant.ts';
-import type { RootAlgorithm } from '../../roots/root-algorithm.ts';
 import { degreeOfProduct, type Monic, type MonicArithmetic } from './monic-arithmetic.ts';
 import { powersOf, termwiseProduct } from './sequences.ts';
 

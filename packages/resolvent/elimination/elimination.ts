@@ -1,5 +1,3 @@
-import { checkpoint, type Control } from '../../../categories/foundation/control.ts';
-import { UnsupportedError } from '../../../categories/foundation/errors.ts';
 import type { Term } from '../../../categories/polynomials/monomials.ts';
 import type { PolynomialCategory } from '../../../categories/polynomials/multivariate.ts';
 import { evaluateTerms } from '../../../categories/polynomials/terms.ts';
@@ -8,9 +6,11 @@ import type { CommutativeRing } from '../../../categories/rings/commutative-ring
 import { SparseMultivariatePolynomial } from '../../../domains/polynomials/sparse-multivariate-polynomial.ts';
 import { rootNames } from '../../../domains/triangular/cauchy-moduli.ts';
 import { TriangularQuotient } from '../../../domains/triangular/triangular-quotient.ts';
+import { checkpoint, type Control } from '../../../foundation/control.ts';
+import { UnsupportedError } from '../../../foundation/errors.ts';
+import { millerRoot } from '../../perfect-powers/miller.ts';
+import type { RootAlgorithm } from '../../perfect-powers/root-algorithm.ts';
 import { divisionFreeResultant, type ResultantAlgorithm } from '../../resultant/resultant.ts';
-import { millerRoot } from '../../roots/miller.ts';
-import type { RootAlgorithm } from '../../roots/root-algorithm.ts';
 import type { NormalProblem } from '../normal-problem.ts';
 import { byResultants } from './by-resultants.ts';
 import { byTraces } from './by-traces.ts';

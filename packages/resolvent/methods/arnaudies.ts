@@ -1,11 +1,11 @@
-import { checkpoint, type Control } from '../../../categories/foundation/control.ts';
 import type { Term } from '../../../categories/polynomials/monomials.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import { binomial } from '../../../domains/numbers/integer-arithmetic.ts';
 import { UnivariatePolynomial } from '../../../domains/polynomials/univariate-polynomial.ts';
 import { cauchyModuliOfBlocks } from '../../../domains/triangular/cauchy-moduli.ts';
+import { checkpoint, type Control } from '../../../foundation/control.ts';
+import { polynomialRoot } from '../../perfect-powers/polynomial-root.ts';
 import { macaulayResultant } from '../../resultant/macaulay.ts';
-import { polynomialRoot } from '../../roots/polynomial-root.ts';
 import { polynomialOf, ringOfRoots } from '../elimination/elimination.ts';
 import { countTuples, normalProblem, type NormalProblem, type Solver } from '../normal-problem.ts';
 import { checkGroupOrder, type ResolventMethod } from '../problem.ts';

@@ -1,7 +1,7 @@
-import type { Control } from '../../../categories/foundation/control.ts';
 import type { PolynomialCategory } from '../../../categories/polynomials/multivariate.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import { cauchyModuliOfBlocks } from '../../../domains/triangular/cauchy-moduli.ts';
+import type { Control } from '../../../foundation/control.ts';
 import {
   dividesFreely,
   elimination,

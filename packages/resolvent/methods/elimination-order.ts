@@ -1,4 +1,4 @@
-import type { Control } from '../../../categories/foundation/control.ts';
+import type { Control } from '../../../foundation/control.ts';
 import { byBlock, type NormalProblem, numbered, orbitSize } from '../normal-problem.ts';
 
 /** One step of Lehobey's Theorem 4.4: the resultant in `variable` is the `power`-th power of a polynomial of `degree`. */

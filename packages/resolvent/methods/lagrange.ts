@@ -1,5 +1,5 @@
-import type { Control } from '../../../categories/foundation/control.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
+import type { Control } from '../../../foundation/control.ts';
 import {
   dividesFreely,
   elimination,

@@ -1,5 +1,5 @@
-import { UnsupportedError } from '../../../categories/foundation/errors.ts';
 import { UnivariatePolynomial } from '../../../domains/polynomials/univariate-polynomial.ts';
+import { UnsupportedError } from '../../../foundation/errors.ts';
 import { normalProblem, type NormalProblem, type Solver } from '../normal-problem.ts';
 import { checkGroupOrder, type ResolventMethod } from '../problem.ts';
 

@@ -1,13 +1,13 @@
-import { checkpoint, type Control } from '../../../categories/foundation/control.ts';
-import { UnsupportedError } from '../../../categories/foundation/errors.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import { chineseRemainder, SPARE_BITS } from '../../../domains/kernels/chinese-remainder.ts';
-import { log2Magnitude } from '../../../domains/kernels/magnitude.ts';
 import { wordPrimes } from '../../../domains/kernels/word-primes.ts';
+import { ZmodP } from '../../../domains/modular/zmodp.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
-import { ZmodP } from '../../../domains/numbers/zmodp.ts';
+import { log2Magnitude } from '../../../domains/numbers/magnitude.ts';
 import type { Recursive } from '../../../domains/polynomials/sparse-multivariate-polynomial.ts';
 import { UnivariatePolynomial } from '../../../domains/polynomials/univariate-polynomial.ts';
+import { checkpoint, type Control } from '../../../foundation/control.ts';
+import { UnsupportedError } from '../../../foundation/errors.ts';
 import { mapProblem, normalProblem, type NormalProblem, type Solver } from '../normal-problem.ts';
 import type { ResolventMethod } from '../problem.ts';
 import { resolventBits, valueSize } from '../rings/bounds.ts';

@@ -1,5 +1,6 @@
-import { checkpoint, type Control } from '../../../categories/foundation/control.ts';
+import { totalDegree } from '../../../categories/polynomials/terms.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
+import { checkpoint, type Control } from '../../../foundation/control.ts';
 import { exactQuotient } from '../../resultant/integer-division.ts';
 import { fromRootPowerSums, rootPowerSums } from '../../resultant/newton-identities.ts';
 import {
@@ -15,7 +16,6 @@ import type { ResolventMethod } from '../problem.ts';
 import { overAnyRing } from '../rings/dividing-ring.ts';
 import { sumsOverDistinctRoots } from './distinct-roots.ts';
 import { checkFreeTuples, methodOf } from './method.ts';
-import { totalDegree } from '../../../categories/polynomials/terms.ts';
 
 /** The parts and switches of the method of power sums. */
 export interface PowerSumOptions extends Pick<EliminationOptions, 'representation' | 'reduction'> {

@@ -1,6 +1,6 @@
-import type { Control } from '../../../categories/foundation/control.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import { gcd } from '../../../domains/numbers/integer-arithmetic.ts';
+import type { Control } from '../../../foundation/control.ts';
 import {
   dividesFreely,
   elimination,

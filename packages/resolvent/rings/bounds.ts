@@ -1,5 +1,5 @@
-import type { Control } from '../../../categories/foundation/control.ts';
-import { checkLimit } from '../../../categories/foundation/limits.ts';
+import type { Control } from '../../../foundation/control.ts';
+import { checkLimit } from '../../../foundation/limits.ts';
 import type { NormalProblem } from '../normal-problem.ts';
 
 const greatest = (values: readonly number[]): number => values.reduce((most, value) => Math.max(most, value), 0);

@@ -1,11 +1,11 @@
 import { has } from '../../../categories/category.ts';
-import type { Control } from '../../../categories/foundation/control.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import { GcdDomain } from '../../../categories/rings/gcd-domain.ts';
 import { IntegerNumberSystem } from '../../../categories/rings/integer-number-system.ts';
-import { log2Magnitude } from '../../../domains/kernels/magnitude.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
+import { log2Magnitude } from '../../../domains/numbers/magnitude.ts';
 import { TriangularQuotient } from '../../../domains/triangular/triangular-quotient.ts';
+import type { Control } from '../../../foundation/control.ts';
 import { cancelsUpTo } from '../../resultant/integer-division.ts';
 import { mapProblem, type NormalProblem, type Solver } from '../normal-problem.ts';
 import { resolventBits } from './bounds.ts';

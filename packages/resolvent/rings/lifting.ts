@@ -1,11 +1,9 @@
 // A resolvent is a polynomial with integer coefficients in the coefficients of the problem. So it can be computed over
 // Z[a, b, …] and mapped to any ring: the way round a characteristic that divides an index or is below a degree.
 import { has } from '../../../categories/category.ts';
-import { EvaristeError } from '../../../categories/foundation/errors.ts';
 import { mapIfCan } from '../../../categories/polynomials/dense-arithmetic.ts';
 import { evaluateTerms } from '../../../categories/polynomials/terms.ts';
 import { denseExpression } from '../../../categories/polynomials/univariate.ts';
-import type { Expression } from '../../../categories/printing/expression.ts';
 import { Algebra } from '../../../categories/rings/algebra.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import type { CommutativeRing } from '../../../categories/rings/commutative-ring.ts';
@@ -17,6 +15,8 @@ import {
   type RecursiveRing,
   SparseMultivariatePolynomial,
 } from '../../../domains/polynomials/sparse-multivariate-polynomial.ts';
+import { EvaristeError } from '../../../foundation/errors.ts';
+import type { Expression } from '../../../foundation/printing/expression.ts';
 import { evaluate } from '../../parsing/evaluate.ts';
 import { mapProblem, type NormalProblem } from '../normal-problem.ts';
 import { polynomialFractions, withoutDenominators } from './denominators.ts';

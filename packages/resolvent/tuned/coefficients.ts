@@ -1,4 +1,3 @@
-import type { Control } from '../../../categories/foundation/control.ts';
 import {
   chineseRemainder,
   chineseRemainderInDecimal,
@@ -6,6 +5,7 @@ import {
 } from '../../../domains/kernels/chinese-remainder.ts';
 import type { FlatResolvent } from '../../../domains/kernels/resolvent.ts';
 import { abs, gcd } from '../../../domains/numbers/integer-arithmetic.ts';
+import type { Control } from '../../../foundation/control.ts';
 import type { ResolventPlan } from './plan.ts';
 
 /** A fraction in lowest terms, with a positive denominator. */

@@ -1,7 +1,7 @@
 // Newton's interpolation of integer polynomials on a lower set of exponents: one that holds every divisor of each of
 // its monomials. There it works one variable at a time, as it does on a box (Werner, 1980).
-import { checkpoint, type Control } from '../../../categories/foundation/control.ts';
 import type { Exponents } from '../../../categories/polynomials/monomials.ts';
+import { checkpoint, type Control } from '../../../foundation/control.ts';
 
 /** The exponents with each entry within its cap, and a weighted sum within the total; nothing if there are over `most`. */
 export function lowerSet(

@@ -1,10 +1,10 @@
 import { has } from '../../../categories/category.ts';
-import type { Control } from '../../../categories/foundation/control.ts';
-import { InvalidError } from '../../../categories/foundation/errors.ts';
 import { PolynomialCategory } from '../../../categories/polynomials/multivariate.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import { QuotientFieldCategory } from '../../../categories/rings/quotient-field.ts';
 import { bitLength } from '../../../domains/numbers/integer-arithmetic.ts';
+import type { Control } from '../../../foundation/control.ts';
+import { InvalidError } from '../../../foundation/errors.ts';
 import { methodOf } from '../methods/method.ts';
 import type { ResolventMethod, ResolventProblem } from '../problem.ts';
 import { asFractions, withoutDenominators } from '../rings/denominators.ts';
@@ -13,7 +13,7 @@ import { planResolvent } from './plan.ts';
 import { INTEGERS, prepare } from './prepare.ts';
 import type { IntegerResolventProblem } from './problem.ts';
 import { rationalResolvent, resolventModulo, resolventTexts } from './run.ts';
-import { scalarsOf, type Scalars } from './scalars.ts';
+import { type Scalars, scalarsOf } from './scalars.ts';
 
 /** The kernel keeps tables of the square of a polynomial's degree. */
 const MOST_DEGREE = 5000;

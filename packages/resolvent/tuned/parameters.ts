@@ -1,8 +1,6 @@
 // Resolvents with parameters, by evaluation at small integers and interpolation. The orbit is that of the invariant as
 // given, whatever coefficients meet at a point. A prime field is reached through the integers, so it never lacks points.
 import { has } from '../../../categories/category.ts';
-import { checkpoint, type Control } from '../../../categories/foundation/control.ts';
-import { checkLimit } from '../../../categories/foundation/limits.ts';
 import type { Term } from '../../../categories/polynomials/monomials.ts';
 import { PolynomialCategory } from '../../../categories/polynomials/multivariate.ts';
 import { evaluateTerms } from '../../../categories/polynomials/terms.ts';
@@ -10,15 +8,17 @@ import { UnivariatePolynomialCategory } from '../../../categories/polynomials/un
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import type { CommutativeRing } from '../../../categories/rings/commutative-ring.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
+import { checkpoint, type Control } from '../../../foundation/control.ts';
+import { checkLimit } from '../../../foundation/limits.ts';
 import type { ResolventProblem } from '../problem.ts';
 import { divider } from './coefficients.ts';
 import { interpolate, lowerSet, node } from './interpolation.ts';
-import { degreeBound, homogeneousWeight, naturalWeights, weightOf, type Parametric } from './parameter-degrees.ts';
+import { degreeBound, homogeneousWeight, naturalWeights, type Parametric, weightOf } from './parameter-degrees.ts';
 import { planPrepared } from './plan.ts';
 import { prepare, type PreparedResolvent } from './prepare.ts';
 import type { IntegerResolventProblem } from './problem.ts';
 import { integralResolvent } from './run.ts';
-import { scalarsOf, type Scalars } from './scalars.ts';
+import { type Scalars, scalarsOf } from './scalars.ts';
 
 /** With more points than this the answer is enormous or sparse, and a generic method does better on a sparse one. */
 const MOST_POINTS = 50_000;

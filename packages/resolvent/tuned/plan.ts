@@ -1,12 +1,12 @@
 // A resolvent over the rationals in three steps: a plan; its residues, in shares that are independent of each other;
 // and its coefficients (coefficients.ts). All that passes between the steps is plain data, which a worker can be sent.
-import { checkpoint, type Control } from '../../../categories/foundation/control.ts';
-import { LimitError } from '../../../categories/foundation/errors.ts';
-import { checkLimit } from '../../../categories/foundation/limits.ts';
-import { SPARE_BITS, type Residues } from '../../../domains/kernels/chinese-remainder.ts';
-import { log2Magnitude } from '../../../domains/kernels/magnitude.ts';
+import { type Residues, SPARE_BITS } from '../../../domains/kernels/chinese-remainder.ts';
 import { withResolvent } from '../../../domains/kernels/resolvent.ts';
 import { wordPrimes } from '../../../domains/kernels/word-primes.ts';
+import { log2Magnitude } from '../../../domains/numbers/magnitude.ts';
+import { checkpoint, type Control } from '../../../foundation/control.ts';
+import { LimitError } from '../../../foundation/errors.ts';
+import { checkLimit } from '../../../foundation/limits.ts';
 import { INTEGERS, prepare, type PreparedResolvent } from './prepare.ts';
 import type { IntegerResolventProblem } from './problem.ts';
 import { rootSizes } from './root-sizes.ts';

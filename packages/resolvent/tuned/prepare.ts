@@ -1,7 +1,7 @@
-import type { Control } from '../../../categories/foundation/control.ts';
-import { checkLimit } from '../../../categories/foundation/limits.ts';
 import type { FlatResolvent } from '../../../domains/kernels/resolvent.ts';
-import { orbitOf, type CoefficientKey, type Orbit } from '../orbit.ts';
+import type { Control } from '../../../foundation/control.ts';
+import { checkLimit } from '../../../foundation/limits.ts';
+import { type CoefficientKey, type Orbit, orbitOf } from '../orbit.ts';
 import { checkProblem, type IntegerResolventProblem } from './problem.ts';
 import { chooseRoute, type RouteChoice } from './route.ts';
 

@@ -1,6 +1,6 @@
-import { InvalidError } from '../../../categories/foundation/errors.ts';
 import type { Term } from '../../../categories/polynomials/monomials.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
+import { InvalidError } from '../../../foundation/errors.ts';
 import type { Route } from './route.ts';
 
 /** A resolvent to compute, with denominators cleared: its coefficients `C` are integers, or polynomials over them. */

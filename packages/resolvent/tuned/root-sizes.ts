@@ -1,4 +1,4 @@
-import { log2Magnitude } from '../../../domains/kernels/magnitude.ts';
+import { log2Magnitude } from '../../../domains/numbers/magnitude.ts';
 
 /** Root squaring takes a quadratic number of products, and matters only while the roots are of modest size. */
 const MOST_DEGREE_TO_SQUARE = 200;

@@ -1,6 +1,6 @@
 // The choice between the two kernels, by their operation counts for one prime. A unit is about one product of words.
 import type { CoefficientKey, InvariantTerm } from '../orbit.ts';
-import { separate, shapeOf, type Separable } from './separable.ts';
+import { type Separable, separate, shapeOf } from './separable.ts';
 
 /** How the resolvent is computed modulo each prime. */
 export type Route = 'roots' | 'power-sums';

@@ -1,18 +1,18 @@
-import { checkpoint, type Control, type SharedWork } from '../../../categories/foundation/control.ts';
-import { LimitError } from '../../../categories/foundation/errors.ts';
-import { DEFAULT_LIMITS } from '../../../categories/foundation/limits.ts';
 import type { Residues } from '../../../domains/kernels/chinese-remainder.ts';
 import { withResolvent } from '../../../domains/kernels/resolvent.ts';
 import { inverseMod, mod } from '../../../domains/numbers/integer-arithmetic.ts';
+import { checkpoint, type Control, type SharedWork } from '../../../foundation/control.ts';
+import { LimitError } from '../../../foundation/errors.ts';
+import { DEFAULT_LIMITS } from '../../../foundation/limits.ts';
 import {
   divider,
   gatherResidues,
   integralCoefficients,
-  resolventCoefficientTexts,
   type Ratio,
   type ResidueColumns,
+  resolventCoefficientTexts,
 } from './coefficients.ts';
-import { planPrepared, resolventResidues, type ResolventPlan } from './plan.ts';
+import { planPrepared, type ResolventPlan, resolventResidues } from './plan.ts';
 import type { PreparedResolvent } from './prepare.ts';
 
 /** Less work than this is done before other threads have started. */

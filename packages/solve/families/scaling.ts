@@ -1,5 +1,5 @@
-import type { Control } from '../../../categories/foundation/control.ts';
 import { gcd } from '../../../domains/numbers/integer-arithmetic.ts';
+import type { Control } from '../../../foundation/control.ts';
 import { withEnoughPrecision } from '../../complex-roots/complex-number.ts';
 import { isolateRoots } from '../../complex-roots/roots.ts';
 import { enclose, locator } from '../points.ts';

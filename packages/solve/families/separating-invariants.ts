@@ -1,9 +1,9 @@
-import { checkpoint, type Control } from '../../../categories/foundation/control.ts';
 import { Rational } from '../../../domains/numbers/rational.ts';
+import { monomialsOfDegree } from '../../../domains/symmetric/weighted-monomials.ts';
+import { checkpoint, type Control } from '../../../foundation/control.ts';
 import { ballsFromRoots } from '../../complex-roots/ball-polynomials.ts';
 import { type Ball, ComplexBalls, mayBeEqual } from '../../complex-roots/ball.ts';
 import { withEnoughPrecision } from '../../complex-roots/complex-number.ts';
-import { monomialsOfDegree } from '../../../domains/symmetric/weighted-monomials.ts';
 import { enclose, locator, valueAt } from '../points.ts';
 import { type CoordinateOrbit, coordinateOrbits } from '../symmetry/coordinates.ts';
 import { imagesOf } from '../symmetry/invariant-equations.ts';

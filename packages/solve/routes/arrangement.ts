@@ -1,5 +1,5 @@
-import { checkpoint, type Control } from '../../../categories/foundation/control.ts';
-import { checkLimit } from '../../../categories/foundation/limits.ts';
+import { checkpoint, type Control } from '../../../foundation/control.ts';
+import { checkLimit } from '../../../foundation/limits.ts';
 import { type Ball, type ComplexBalls, mayBeEqual } from '../../complex-roots/ball.ts';
 import type { ComplexNumber } from '../../complex-roots/complex-number.ts';
 import { valueAt } from '../points.ts';

@@ -1,5 +1,5 @@
-import type { Control } from '../../../categories/foundation/control.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
+import type { Control } from '../../../foundation/control.ts';
 import { coordinateOrbits, formsOf } from '../symmetry/coordinates.ts';
 import { equationOrbits, lowInvariantEquations } from '../symmetry/invariant-equations.ts';
 import { cheapIndex, permutingSubgroup } from '../symmetry/overgroups.ts';

@@ -1,4 +1,4 @@
-import type { Control } from '../../../categories/foundation/control.ts';
+import type { Control } from '../../../foundation/control.ts';
 import { coordinateOrbits } from '../symmetry/coordinates.ts';
 import type { SolutionOrbits, SymmetricSystem } from '../system.ts';
 import { zeroSet } from '../zeros/zero-set.ts';

@@ -1,9 +1,9 @@
-import type { Control } from '../../../categories/foundation/control.ts';
 import { densePrimitivePart } from '../../../categories/polynomials/dense-gcd.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import { bitLength } from '../../../domains/numbers/integer-arithmetic.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
 import { Rational } from '../../../domains/numbers/rational.ts';
+import type { Control } from '../../../foundation/control.ts';
 import { ballProduct, deflate, roundBalls } from '../../complex-roots/ball-polynomials.ts';
 import { type Ball, type ComplexBalls, mayBeEqual } from '../../complex-roots/ball.ts';
 import { withEnoughPrecision } from '../../complex-roots/complex-number.ts';

@@ -1,4 +1,4 @@
-import type { Control } from '../../../categories/foundation/control.ts';
+import type { Control } from '../../../foundation/control.ts';
 import type { ComplexBalls } from '../../complex-roots/ball.ts';
 import { withEnoughPrecision } from '../../complex-roots/complex-number.ts';
 import { enclose, locator, valueAt } from '../points.ts';

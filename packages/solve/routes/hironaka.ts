@@ -1,11 +1,11 @@
-import type { Control } from '../../../categories/foundation/control.ts';
 import { Rational } from '../../../domains/numbers/rational.ts';
+import type { Control } from '../../../foundation/control.ts';
 import { HironakaDecomposition } from '../../invariants/hironaka.ts';
 import { invariantRing } from '../../invariants/invariant-ring.ts';
 import { EchelonForm } from '../../linear/echelon-form.ts';
 import { invariantEquations } from '../symmetry/invariant-equations.ts';
 import { isFull } from '../symmetry/overgroups.ts';
-import { type ReflectionInvariants, reflectionInvariants } from '../symmetry/reflection-invariants.ts';
+import { reflectionInvariants, type ReflectionInvariants } from '../symmetry/reflection-invariants.ts';
 import {
   freshStem,
   type Polynomial,

@@ -1,17 +1,17 @@
-import { checkpoint, type Control } from '../../../categories/foundation/control.ts';
-import { checkLimit } from '../../../categories/foundation/limits.ts';
-import type { LinearGroup } from '../../../domains/matrix-groups/linear-group.ts';
+import type { LinearGroup } from '../../../domains/groups/linear-group.ts';
 import { binomial } from '../../../domains/numbers/integer-arithmetic.ts';
 import type { Rational } from '../../../domains/numbers/rational.ts';
+import { checkpoint, type Control } from '../../../foundation/control.ts';
+import { checkLimit } from '../../../foundation/limits.ts';
 import { groebnerBasis } from '../../groebner/groebner-basis.ts';
 import { normalForm } from '../../groebner/normal-form.ts';
 import { leftCosets } from '../../groups/cosets.ts';
 import { leastPrimitiveInvariant } from '../../invariants/least-primitive.ts';
-import { PrimitiveElement } from '../../primitive-element/primitive-element.ts';
+import { PrimitiveElement } from '../../invariants/primitive-element/primitive-element.ts';
 import { fromRootPowerSums } from '../../resultant/newton-identities.ts';
 import { invariantEquations } from '../symmetry/invariant-equations.ts';
-import { reflectionInvariants } from '../symmetry/reflection-invariants.ts';
 import { chainBetween, reflectionOvergroup } from '../symmetry/overgroups.ts';
+import { reflectionInvariants } from '../symmetry/reflection-invariants.ts';
 import {
   freshStem,
   type Polynomial,

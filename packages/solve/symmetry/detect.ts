@@ -1,10 +1,10 @@
-import { checkpoint, type Control } from '../../../categories/foundation/control.ts';
 import { densePrimitivePart } from '../../../categories/polynomials/dense-gcd.ts';
 import type { Term } from '../../../categories/polynomials/monomials.ts';
+import { LinearGroup } from '../../../domains/groups/linear-group.ts';
 import { PermutationGroup } from '../../../domains/groups/permutation-group.ts';
-import { LinearGroup } from '../../../domains/matrix-groups/linear-group.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
 import { Rational } from '../../../domains/numbers/rational.ts';
+import { checkpoint, type Control } from '../../../foundation/control.ts';
 import type { PolynomialSystem } from '../system.ts';
 
 /** A signed variable is a number below 2n: v for the variable v, and v + n for its negative. */

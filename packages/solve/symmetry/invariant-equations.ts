@@ -1,6 +1,6 @@
-import { checkpoint, type Control } from '../../../categories/foundation/control.ts';
-import { checkLimit } from '../../../categories/foundation/limits.ts';
 import { binomial } from '../../../domains/numbers/integer-arithmetic.ts';
+import { checkpoint, type Control } from '../../../foundation/control.ts';
+import { checkLimit } from '../../../foundation/limits.ts';
 import type { Polynomial, SymmetricSystem } from '../system.ts';
 import { isFull } from './overgroups.ts';
 

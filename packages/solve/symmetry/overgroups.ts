@@ -1,8 +1,8 @@
-import type { Control } from '../../../categories/foundation/control.ts';
+import { LinearGroup } from '../../../domains/groups/linear-group.ts';
 import { PermutationGroup } from '../../../domains/groups/permutation-group.ts';
 import { scalarMatrix } from '../../../domains/matrices/matrix.ts';
-import { LinearGroup } from '../../../domains/matrix-groups/linear-group.ts';
 import { Rational } from '../../../domains/numbers/rational.ts';
+import type { Control } from '../../../foundation/control.ts';
 import { leftCosets } from '../../groups/cosets.ts';
 import { onSets, Orbit } from '../../groups/orbit.ts';
 

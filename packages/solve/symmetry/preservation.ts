@@ -1,6 +1,6 @@
-import type { Control } from '../../../categories/foundation/control.ts';
-import { InvalidError } from '../../../categories/foundation/errors.ts';
 import { Rational } from '../../../domains/numbers/rational.ts';
+import type { Control } from '../../../foundation/control.ts';
+import { InvalidError } from '../../../foundation/errors.ts';
 import { groebnerBasis } from '../../groebner/groebner-basis.ts';
 import { normalForm } from '../../groebner/normal-form.ts';
 import type { Polynomial, SymmetricSystem } from '../system.ts';

@@ -1,7 +1,7 @@
-import type { Control } from '../../../categories/foundation/control.ts';
-import { UnsupportedError } from '../../../categories/foundation/errors.ts';
 import { Rational } from '../../../domains/numbers/rational.ts';
 import { SymmetricPolynomials } from '../../../domains/symmetric/symmetric-polynomials.ts';
+import type { Control } from '../../../foundation/control.ts';
+import { UnsupportedError } from '../../../foundation/errors.ts';
 import { HironakaDecomposition } from '../../invariants/hironaka.ts';
 import { invariantRing } from '../../invariants/invariant-ring.ts';
 import { SymmetricBases } from '../../symmetric/symmetric-bases.ts';

@@ -1,7 +1,7 @@
-import type { Control } from '../../../categories/foundation/control.ts';
 import { denseDerivative } from '../../../categories/polynomials/dense-arithmetic.ts';
-import { trialQuotient } from '../../../domains/numbers/bulk/integer-gcd.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
+import { trialQuotient } from '../../../domains/numbers/polynomial-gcd.ts';
+import type { Control } from '../../../foundation/control.ts';
 import { integerValues } from '../../complex-roots/ball-polynomials.ts';
 import { complexNumbers, ZERO } from '../../complex-roots/complex-number.ts';
 import { isolateRoots } from '../../complex-roots/roots.ts';

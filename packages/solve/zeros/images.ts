@@ -1,8 +1,8 @@
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import { residueInverse } from '../../../domains/kernels/residue-polynomials.ts';
-import { residuesOf } from '../../../domains/numbers/bulk/integer-gcd.ts';
+import { ZmodP } from '../../../domains/modular/zmodp.ts';
+import { residuesOf } from '../../../domains/numbers/polynomial-gcd.ts';
 import type { Rational } from '../../../domains/numbers/rational.ts';
-import { ZmodP } from '../../../domains/numbers/zmodp.ts';
 import { UnivariatePolynomial } from '../../../domains/polynomials/univariate-polynomial.ts';
 import type { QuotientAlgebra } from '../../groebner/quotient-algebra.ts';
 import { fromRootPowerSums } from '../../resultant/newton-identities.ts';

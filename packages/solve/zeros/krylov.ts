@@ -1,8 +1,8 @@
-import { residueGcd } from '../../../domains/kernels/residue-polynomials.ts';
-import { residuesOf } from '../../../domains/numbers/bulk/integer-gcd.ts';
-import { Rational } from '../../../domains/numbers/rational.ts';
-import { wordInverse, ZmodP } from '../../../domains/numbers/zmodp.ts';
 import { denseDerivative } from '../../../categories/polynomials/dense-arithmetic.ts';
+import { residueGcd } from '../../../domains/kernels/residue-polynomials.ts';
+import { wordInverse, ZmodP } from '../../../domains/modular/zmodp.ts';
+import { residuesOf } from '../../../domains/numbers/polynomial-gcd.ts';
+import { Rational } from '../../../domains/numbers/rational.ts';
 import { smallPrimeElimination } from '../../groebner/elimination.ts';
 import type { Pivots, Row } from '../../groebner/macaulay-matrix.ts';
 

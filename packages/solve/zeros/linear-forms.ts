@@ -1,9 +1,9 @@
-import type { Control } from '../../../categories/foundation/control.ts';
-import { seededRandom } from '../../../categories/foundation/random.ts';
-import { residuesOf } from '../../../domains/numbers/bulk/integer-gcd.ts';
+import { ZmodP } from '../../../domains/modular/zmodp.ts';
+import { residuesOf } from '../../../domains/numbers/polynomial-gcd.ts';
 import type { Rational } from '../../../domains/numbers/rational.ts';
-import { ZmodP } from '../../../domains/numbers/zmodp.ts';
 import { DistributedMultivariatePolynomial } from '../../../domains/polynomials/distributed-multivariate-polynomial.ts';
+import type { Control } from '../../../foundation/control.ts';
+import { seededRandom } from '../../../foundation/random.ts';
 import { quotientAlgebra } from '../../groebner/quotient-algebra.ts';
 import type { PolynomialSystem } from '../system.ts';
 import { type Powers, powersOf, sparseRow } from './krylov.ts';

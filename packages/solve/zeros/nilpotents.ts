@@ -1,11 +1,11 @@
-import { checkpoint, type Control } from '../../../categories/foundation/control.ts';
 import { squareFreePart } from '../../../categories/polynomials/dense-gcd.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
+import { checkpoint, type Control } from '../../../foundation/control.ts';
 import { normalForm } from '../../groebner/normal-form.ts';
 import { quotientAlgebra } from '../../groebner/quotient-algebra.ts';
+import { liftRationals } from '../../linear/rational-lifting.ts';
 import type { Polynomial, PolynomialSystem } from '../system.ts';
 import { powersOf, reductionsOf } from './krylov.ts';
-import { liftRationals } from '../../linear/rational-lifting.ts';
 
 /**
  * The normal form of the squarefree part of a variable's minimal polynomial, modulo a Gröbner basis of dimension 0.

@@ -1,14 +1,14 @@
-import { checkpoint, type Control } from '../../../categories/foundation/control.ts';
 import { densePrimitivePart, isSquareFree } from '../../../categories/polynomials/dense-gcd.ts';
 import type { Exponents } from '../../../categories/polynomials/monomials.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
 import { Rational } from '../../../domains/numbers/rational.ts';
 import { UnivariatePolynomial } from '../../../domains/polynomials/univariate-polynomial.ts';
+import { checkpoint, type Control } from '../../../foundation/control.ts';
+import { liftRationals } from '../../linear/rational-lifting.ts';
 import type { Polynomial } from '../system.ts';
 import type { Images } from './images.ts';
 import type { LinearForm } from './linear-forms.ts';
-import { liftRationals } from '../../linear/rational-lifting.ts';
 
 /** The points `numerators(t) / polynomial'(t)`, at the roots t of a squarefree polynomial. */
 export interface Parametrization<C = bigint> {

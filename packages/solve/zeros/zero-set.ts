@@ -1,19 +1,19 @@
-import type { Control } from '../../../categories/foundation/control.ts';
-import { checkLimit } from '../../../categories/foundation/limits.ts';
 import { densePrimitivePart } from '../../../categories/polynomials/dense-gcd.ts';
-import { log2Magnitude } from '../../../domains/kernels/magnitude.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
+import { log2Magnitude } from '../../../domains/numbers/magnitude.ts';
 import { Rational } from '../../../domains/numbers/rational.ts';
+import type { Control } from '../../../foundation/control.ts';
+import { checkLimit } from '../../../foundation/limits.ts';
 import { groebnerBasis } from '../../groebner/groebner-basis.ts';
-import { type QuotientAlgebra, quotientAlgebra } from '../../groebner/quotient-algebra.ts';
+import { quotientAlgebra, type QuotientAlgebra } from '../../groebner/quotient-algebra.ts';
 import { idealDimension } from '../../groebner/staircase.ts';
+import { smallPrimes } from '../../linear/rational-lifting.ts';
 import type { Point, Polynomial, PolynomialSystem } from '../system.ts';
 import { componentsOf } from './components.ts';
 import { imagesFrom, imagesInAlgebra } from './images.ts';
 import { candidateForms, coordinateForm, type LinearForm, modularProbe } from './linear-forms.ts';
 import { nilpotentIn } from './nilpotents.ts';
 import { type Parametrization, parametrize } from './parametrization.ts';
-import { smallPrimes } from '../../linear/rational-lifting.ts';
 
 /** The zeros of a system. */
 export interface ZeroSet {

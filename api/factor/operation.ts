@@ -1,0 +1,144 @@
+import { has } from '../../categories/category.ts';
+import type { Dense } from '../../categories/rings/capabilities.ts';
+import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
+import { Field } from '../../categories/rings/field.ts';
+import { FiniteFieldCategory } from '../../categories/rings/finite-field.ts';
+import type { InteractiveSetting } from '../../domains/factored/interactive.ts';
+import { integerSetting, modularSetting } from '../../domains/factored/interactively-factored.ts';
+import { type KnownFactor, knownFactors } from '../../domains/factored/knowledge.ts';
+import { openSavedState } from '../../domains/factored/resuming.ts';
+import type { FactorState, Partition } from '../../domains/factored/state.ts';
+import { Integer } from '../../domains/numbers/integer.ts';
+import { Rational } from '../../domains/numbers/rational.ts';
+import { InvalidError, UnsupportedError } from '../../foundation/errors.ts';
+import type { GraphFormat } from '../../foundation/printing/graph.ts';
+import { ringNotation, towerOf } from '../../packages/fields/tower.ts';
+import { isName } from '../../packages/parsing/names.ts';
+import type { Parsed } from '../../packages/parsing/parser.ts';
+import { coefficientsIn } from '../../packages/parsing/read.ts';
+import type { Registry } from '../../registry/registry.ts';
+import { over } from '../jobs/answer.ts';
+import { baseField, isRational } from '../jobs/base-field.ts';
+import { Inverses, inversesNeeded } from '../jobs/coefficient-ring.ts';
+import { isGiven } from '../jobs/job.ts';
+import type { CoefficientOptions } from '../jobs/options.ts';
+import { Reader } from '../jobs/reader.ts';
+import { type FactorAnswer, shownFactor } from './answer.ts';
+import { answerByParts, inTwoVariables, overRing } from './by-parts.ts';
+import { integerStagesOf, modularStagesOf, type StageChoice } from './stages.ts';
+import { answerStepwise, finalState, STEPWISE_OPTIONS } from './stepwise.ts';
+
+/** The options of `factor`. */
+export interface FactorOptions extends CoefficientOptions, StageChoice {
+  /** Find only the irreducible factors of these degrees. */
+  readonly degrees?: readonly number[];
+  /** The degrees of the factors form one of these: find which. */
+  readonly partitions?: readonly Partition[];
+  /** The primes to work modulo, over Z. */
+  readonly primes?: readonly number[];
+  /** Stop after this many steps. */
+  readonly steps?: number;
+  /** Add one line for each thing learned. */
+  readonly trace?: boolean;
+  /** Add the factor tree. */
+  readonly graph?: GraphFormat;
+  /** Add the state, to resume from. */
+  readonly save?: boolean;
+  /** The text is a saved state, not a polynomial. */
+  readonly resume?: boolean;
+}
+
+/** The options that guide the stages, which run in one variable over Z and the finite fields. */
+export const STAGE_OPTIONS = ['degrees', ...STEPWISE_OPTIONS] as const;
+
+const firstGiven = (names: readonly (keyof FactorOptions)[], options: FactorOptions): string | undefined =>
+  names.find((name) => isGiven(options[name]) && options[name] !== false);
+
+/** By the stages, over Z and Q or a finite field. `input` is a polynomial, or a saved state. */
+function answerByStages(
+  registry: Registry,
+  R: CommutativeRing<unknown>,
+  x: string,
+  input: Parsed | string,
+  options: FactorOptions,
+): FactorAnswer {
+  function answerIn<T, In, U>(
+    setting: InteractiveSetting<T, In>,
+    read: (part: Parsed) => Dense<In>,
+    units: CommutativeRing<U>,
+    unitOf: (state: FactorState<T>) => U,
+  ): FactorAnswer {
+    if (typeof input === 'string') return answerStepwise(setting, input, options);
+    if (firstGiven(STEPWISE_OPTIONS, options)) return answerStepwise(setting, read(input), options);
+    const { ring } = setting.factorizer;
+    const factor = (part: Parsed): { unit: U; factors: KnownFactor<T>[] } => {
+      const state = finalState(setting, read(part), options);
+      return { unit: unitOf(state), factors: knownFactors(ring, state) };
+    };
+    return answerByParts({ ring, units, factor, show: (known) => shownFactor(ring, x, known) }, input, [x], options);
+  }
+
+  if (has(R, FiniteFieldCategory)) {
+    if (R.size !== R.characteristic && (options.save || options.resume)) {
+      throw new UnsupportedError('a saved state names Z or a prime field; over other fields use "steps" or "trace"');
+    }
+    if (options.primes) options.onWarning?.('"primes" are for factoring over Q, and are ignored');
+    const setting = modularSetting(R, modularStagesOf(registry, options), x);
+    return answerIn(
+      setting,
+      (part) => coefficientsIn(R, x, part, options),
+      R,
+      (state) => state.unit,
+    );
+  }
+  const setting = integerSetting(integerStagesOf(registry, options), modularStagesOf(registry), x);
+  const read = (part: Parsed): Dense<bigint | Rational> => {
+    const numbers = inversesNeeded(part.expression, []) === Inverses.none ? Integer : Rational;
+    return coefficientsIn<bigint | Rational>(numbers, x, part, options);
+  };
+  return answerIn(setting, read, Rational, ({ unit, denominator }) => Rational.fraction(unit, denominator));
+}
+
+const hasStages = (R: CommutativeRing<unknown>): boolean => isRational(R) || has(R, FiniteFieldCategory);
+
+/** Over Z the content is left whole, so the factors are those over Q. */
+const stated = (R: CommutativeRing<unknown>): CommutativeRing<unknown> => (isRational(R) ? Rational : R);
+
+function resumed(registry: Registry, text: string, options: FactorOptions): FactorAnswer {
+  const { variable, modulus } = openSavedState(text);
+  if (!isName(variable)) throw new InvalidError('the saved factorization is damaged: its variable is no name');
+  const namesRing = firstGiven(['modulus', 'ring'], options) || modulus === '0';
+  const { ground } = new Reader(registry, namesRing ? options : { ...options, modulus });
+  if (!hasStages(ground)) throw new UnsupportedError(`a saved state cannot go on over ${ringNotation(ground)}`);
+  return over(stated(ground), answerByStages(registry, ground, variable, text, options));
+}
+
+/** Factors a typed polynomial, or goes on from a saved state. */
+export function answerFactor(registry: Registry, text: string, options: FactorOptions): FactorAnswer {
+  if (options.resume) return resumed(registry, text, options);
+  const reader = new Reader(registry, options);
+  const {
+    ring,
+    parsed: [parsed],
+  } = reader.adjoin([reader.univariate(text, { anyUnknown: true })]);
+  const x = parsed.unknown;
+  if (parsed.parameters.length === 0 && hasStages(ring)) {
+    return over(stated(ring), answerByStages(registry, ring, x, parsed, options));
+  }
+  const guidance = firstGiven(STAGE_OPTIONS, options);
+  if (guidance) throw new UnsupportedError(`"${guidance}" needs one variable, and Q or a finite field`);
+
+  const tower = has(ring, Field) && !isRational(ring) ? undefined : towerOf(ring);
+  const variables = [x, ...(tower?.parameters ?? []), ...parsed.parameters];
+  if (variables.length === 2 && ring.characteristic === 0n && tower?.extensions.length === 0) {
+    return over(stated(ring), answerByParts(inTwoVariables(registry, variables, options), parsed, variables, options));
+  }
+  const R = ring.polynomialFactors ? ring : has(ring, Field) ? baseField(registry, ring) : registry.equip(ring);
+  if (parsed.parameters.length > 0 || !R.polynomialFactors) {
+    throw new UnsupportedError(
+      `factor takes one variable over a number field, a finite field or Q(t), or two over Q, ` +
+        `not ${[x, ...parsed.parameters].join(', ')} over ${ringNotation(stated(ring))}; PARI/GP or Singular may factor it`,
+    );
+  }
+  return over(R, answerByParts(overRing(R, x, options), parsed, [x], options));
+}

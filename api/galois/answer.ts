@@ -1,0 +1,118 @@
+import { denseExpression } from '../../categories/polynomials/univariate.ts';
+import type { Dense } from '../../categories/rings/capabilities.ts';
+import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
+import type { Field } from '../../categories/rings/field.ts';
+import { PermutationGroup } from '../../domains/groups/permutation-group.ts';
+import { identity } from '../../domains/groups/permutation.ts';
+import { Integer } from '../../domains/numbers/integer.ts';
+import { Rational } from '../../domains/numbers/rational.ts';
+import { withinEngineCaps } from '../../foundation/engine-caps.ts';
+import { UnsupportedError } from '../../foundation/errors.ts';
+import { drawGraph, type GraphFormat } from '../../foundation/printing/graph.ts';
+import { toLatex, toText } from '../../foundation/printing/notation.ts';
+import { complexText, type Decimals } from '../../packages/complex-roots/decimals.ts';
+import { ringNotation } from '../../packages/fields/tower.ts';
+import type { ProvenGaloisGroup } from '../../packages/galois/galois-group.ts';
+import type { RationalGaloisGroup } from '../../packages/galois/rational-galois-group.ts';
+import { descentGraph, explainSteps } from '../../packages/galois/steps.ts';
+import { polynomialText } from '../../packages/galois/wording.ts';
+import { parseExpression } from '../../packages/parsing/parser.ts';
+import { termsIn } from '../../packages/parsing/read.ts';
+import { generatorTexts, groupFields, groupLatex, groupLines } from '../groups/description.ts';
+import { type Answer, over, printable } from '../jobs/answer.ts';
+import { isRational } from '../jobs/base-field.ts';
+import type { Options } from '../jobs/options.ts';
+
+/** A group on the roots: the object, or its generators in cycle notation. */
+export type RootGroup = PermutationGroup | readonly string[];
+
+/** A polynomial in y that prints as mathematics. */
+export interface FieldPolynomial<C> extends Answer {
+  readonly degree: number;
+  /** From the constant term up. */
+  readonly coefficients: Dense<C>;
+}
+
+/** A Galois group with its proof. */
+export interface GaloisAnswer extends ProvenGaloisGroup, Answer {
+  /** The number of distinct roots. */
+  readonly degree: number;
+  /** In cycle notation, on the roots as `roots` numbers them. */
+  readonly generators: readonly string[];
+  readonly proven: true;
+  /** The proof in words. */
+  explain(): string;
+  /** The descent as Mermaid or DOT source. */
+  graph(format?: GraphFormat): string;
+  /** The resolvent of a polynomial in x1, x2, … relative to a group that holds this one, and by default is it. */
+  resolvent(invariant: string, group?: RootGroup): FieldPolynomial<Rational>;
+  /** A defining polynomial of the field that a subgroup fixes. */
+  fixedField(subgroup: RootGroup): FieldPolynomial<bigint>;
+}
+
+/** Past this degree, printing leaves the roots out: the group is S_n or A_n, for which every numbering serves. */
+const PRINTED_ROOTS = 64;
+
+/** Gives a method's result its printed forms, and its questions in text. */
+export function galoisAnswer(result: ProvenGaloisGroup, K: Field<unknown>, options: Options): GaloisAnswer {
+  const { label, name, order, even, solvable, transitive, primitive, group, steps } = result;
+  const rooted = (): RationalGaloisGroup => {
+    if ('fixedField' in result) return result as RationalGaloisGroup;
+    throw new UnsupportedError('this method computes no roots; over Q, the method stauduhar does');
+  };
+  const read = (given: RootGroup): PermutationGroup =>
+    given instanceof PermutationGroup ? given : PermutationGroup.parse(given, group.degree, options.limits);
+  const printedRoots = (): readonly Decimals[] | undefined => (group.degree > PRINTED_ROOTS ? undefined : result.roots);
+
+  const fields: Omit<GaloisAnswer, keyof Answer> = {
+    ...{ label, name, order, even, solvable, transitive, primitive, group, steps },
+    generators: generatorTexts(group),
+    degree: group.degree,
+    proven: true,
+    get roots() {
+      return withinEngineCaps(() => result.roots);
+    },
+    explain: () => explainSteps(steps),
+    graph: (format) => drawGraph(descentGraph(steps), format),
+    resolvent(invariant, L = group) {
+      const variables = identity(group.degree).map((i) => `x${i + 1}`);
+      const terms = termsIn(Rational, variables, parseExpression(invariant, options), options);
+      return printablePolynomial(
+        Rational,
+        withinEngineCaps(() => rooted().resolvent(terms, read(L))),
+      );
+    },
+    fixedField: (H) =>
+      printablePolynomial(
+        Integer,
+        withinEngineCaps(() => rooted().fixedField(read(H))),
+      ),
+  };
+  const answer = printable(fields, {
+    toString() {
+      const roots = (printedRoots() ?? []).map((root, i) => `  x${i + 1} ≈ ${complexText(root)}`);
+      const base = isRational(K) ? [] : [`over ${ringNotation(K)}`];
+      return [...groupLines(result), ...base, ...(roots.length > 0 ? ['roots:', ...roots] : [])].join('\n');
+    },
+    toLatex: () => groupLatex(result),
+    toJSON() {
+      const factors =
+        transitive || !('fixedField' in result) ? undefined : rooted().factors.map((f) => polynomialText(f));
+      return { ...groupFields(result), proven: true, factors, roots: printedRoots(), steps };
+    },
+  });
+  return over(K, answer);
+}
+
+function printablePolynomial<C>(R: CommutativeRing<C>, coefficients: Dense<C>): FieldPolynomial<C> {
+  const degree = coefficients.length - 1;
+  const toString = (): string => toText(denseExpression(R, coefficients, 'y'));
+  return printable(
+    { degree, coefficients },
+    {
+      toString,
+      toLatex: () => toLatex(denseExpression(R, coefficients, 'y')),
+      toJSON: () => ({ polynomial: toString(), degree }),
+    },
+  );
+}

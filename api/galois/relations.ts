@@ -1,0 +1,67 @@
+import { denseExpression } from '../../categories/polynomials/univariate.ts';
+import { DistributedMultivariatePolynomial } from '../../domains/polynomials/distributed-multivariate-polynomial.ts';
+import { InvalidError } from '../../foundation/errors.ts';
+import { Expression } from '../../foundation/printing/expression.ts';
+import { toLatex, toText } from '../../foundation/printing/notation.ts';
+import { idealOfRelations } from '../../packages/galois/formal/relations/relation-ideal.ts';
+import { termsIn } from '../../packages/parsing/read.ts';
+import type { Registry } from '../../registry/registry.ts';
+import { generatorTexts } from '../groups/description.ts';
+import { type Answer, over, printable } from '../jobs/answer.ts';
+import type { Job } from '../jobs/job.ts';
+import { overBaseField, readProblems } from './problem.ts';
+
+/** A presentation of the splitting field. */
+export interface RelationsAnswer extends Answer {
+  /** Relation k is the minimal polynomial of the root xk over the roots before it. */
+  readonly relations: readonly string[];
+  readonly degrees: readonly number[];
+  /** The degree of the splitting field. */
+  readonly order: bigint;
+  /** Of the Galois group, on the roots as the relations number them. */
+  readonly generators: readonly string[];
+  /** The resolvent of the job's `invariant`, relative to the Galois group. */
+  readonly resolvent?: string;
+}
+
+/** Answers a `relations` job. */
+export function relationsOperation(registry: Registry, job: Job): RelationsAnswer {
+  const { options } = job;
+  const text = job.optionalText('invariant');
+  const [[problem], [invariant]] = readProblems(
+    registry,
+    job,
+    [job.text('polynomial')],
+    text === undefined ? [] : [text],
+  );
+  const [K, f] = overBaseField(registry, problem);
+  const clash = [...K.symbols().keys()].find((name) => /^x\d+$/.test(name) || (invariant && name === 'y'));
+  if (clash) throw new InvalidError(`the answer needs the letter ${clash}; give the base field another`);
+
+  const ideal = idealOfRelations(K, f, options);
+  const { degrees, group } = ideal;
+  const roots = degrees.map((_, v) => `x${v + 1}`);
+  const P = DistributedMultivariatePolynomial(K, roots.toReversed());
+  const expressions = ideal.relations.map((terms) =>
+    P.toExpression(P.fromTerms(terms.map((term) => ({ ...term, exponents: term.exponents.toReversed() })))),
+  );
+  const relative = invariant && denseExpression(K, ideal.resolvent(termsIn(K, roots, invariant, options)), 'y');
+  const fields = {
+    relations: expressions.map(toText),
+    degrees,
+    order: group.order,
+    generators: generatorTexts(group),
+    resolvent: relative && toText(relative),
+  };
+  const answer = printable(fields, {
+    toString: () =>
+      [
+        ...fields.relations,
+        `degree ${group.order} = ${degrees.join('*')}, generators: ${fields.generators.join(', ')}`,
+        ...(relative ? [`resolvent: ${fields.resolvent}`] : []),
+      ].join('\n'),
+    toLatex: () => toLatex(relative ?? Expression.list(expressions)),
+    toJSON: () => ({ ...fields, order: String(group.order) }),
+  });
+  return over(K, answer);
+}

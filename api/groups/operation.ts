@@ -1,0 +1,80 @@
+import { PermutationGroup } from '../../domains/groups/permutation-group.ts';
+import { InvalidError } from '../../foundation/errors.ts';
+import { namedGroup, type NamedGroup } from '../../packages/galois/galois-group.ts';
+import { blockSystems, isPrimitive } from '../../packages/groups/blocks.ts';
+import { identifyGroup } from '../../packages/groups/identify.ts';
+import { isSolvable } from '../../packages/groups/normal-subgroups.ts';
+import { isTabulated, transitiveGroup, type TransitiveGroup } from '../../packages/groups/transitive-group.ts';
+import { type Answer, printable } from '../jobs/answer.ts';
+import type { Job } from '../jobs/job.ts';
+import { generatorTexts, groupFields, groupLatex, groupLines } from './description.ts';
+
+/** A description of a permutation group. Its points count from 1, as in cycle notation. */
+export interface GroupAnswer extends NamedGroup, Answer {
+  /** The number of points. */
+  readonly degree: number;
+  readonly generators: readonly string[];
+  readonly orbits: readonly (readonly number[])[];
+  /** The block systems of a transitive group, other than the two trivial ones. */
+  readonly blocks: readonly (readonly (readonly number[])[])[];
+  /** Known for the groups of the table. */
+  readonly cycleTypes?: readonly (readonly number[])[];
+  /** The conjugacy classes of maximal transitive subgroups. Known for the groups of the table. */
+  readonly maximalSubgroups?: readonly { readonly label: string; readonly index: number }[];
+}
+
+/** Answers a `group` job, which has a label in `group`, or `generators` and perhaps a `degree`. */
+export function groupOperation(job: Job): GroupAnswer {
+  const [label, generators] = [job.optionalText('group'), job.optionalTexts('generators')];
+  if (label !== undefined && generators === undefined) {
+    const standard = transitiveGroup(label);
+    return describe(namedGroup(standard), standard);
+  }
+  if (label !== undefined || generators === undefined) throw new InvalidError('give either "group" or "generators"');
+  const group = PermutationGroup.parse(generators, job.optionalInteger('degree'), job.options.limits);
+  const transitive = group.isTransitive();
+  if (transitive && isTabulated(group.degree)) {
+    const { standard } = identifyGroup(group);
+    return describe(namedGroup(standard, group), standard);
+  }
+  const facts = {
+    order: group.order,
+    even: group.isEven(),
+    solvable: isSolvable(group),
+    primitive: isPrimitive(group),
+  };
+  return describe({ label: null, name: `a group on ${group.degree} points`, ...facts, transitive, group });
+}
+
+function describe(named: NamedGroup, standard?: TransitiveGroup): GroupAnswer {
+  const { group, transitive, primitive } = named;
+  const fromOne = (sets: readonly (readonly number[])[]): number[][] => sets.map((set) => set.map((q) => q + 1));
+  const details = {
+    orbits: fromOne(group.orbits()),
+    blocks: transitive && !primitive ? blockSystems(group).map(fromOne) : [],
+    cycleTypes: standard?.cycleTypes,
+    maximalSubgroups: standard?.maximalSubgroups.map((H) => ({ label: H.standard.label, index: H.index })),
+  };
+  const braces = (sets: number[][]): string => sets.map((set) => `{${set.join(',')}}`).join(' ');
+  const line = (heading: string, items: string[] | undefined): string[] =>
+    items ? [`${heading}: ${items.join(', ') || 'none'}`] : [];
+  const toString = (): string =>
+    [
+      ...groupLines(named),
+      ...(transitive
+        ? details.blocks.map((system) => `blocks: ${braces(system)}`)
+        : [`orbits: ${braces(details.orbits)}`]),
+      ...line(
+        'cycle types',
+        details.cycleTypes?.map((type) => type.join('+')),
+      ),
+      ...line(
+        'maximal transitive subgroups',
+        details.maximalSubgroups?.map((H) => `${H.label} (index ${H.index})`),
+      ),
+    ].join('\n');
+  return printable(
+    { ...named, degree: group.degree, generators: generatorTexts(group), ...details },
+    { toString, toLatex: () => groupLatex(named), toJSON: () => ({ ...groupFields(named), ...details }) },
+  );
+}

@@ -1,0 +1,111 @@
+import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
+import type { Control } from '../../foundation/control.ts';
+import { InvalidError } from '../../foundation/errors.ts';
+import { DEFAULT_LIMITS, type Limits } from '../../foundation/limits.ts';
+import type { CoefficientOptions, Options } from './options.ts';
+
+/** The fields of a job, as they came from JSON or from a caller. */
+export type JobFields = Readonly<Record<string, unknown>>;
+
+/** Whether a field has a value. JSON's null counts as none. */
+export const isGiven = <T>(value: T): value is NonNullable<T> => value !== undefined && value !== null;
+
+const isRecord = (value: unknown): value is JobFields =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** Text as it is, and an integer as its digits if it cannot have been rounded. */
+function asText(value: unknown): string | undefined {
+  if (typeof value === 'string') return value;
+  return typeof value === 'bigint' || Number.isSafeInteger(value) ? `${value}` : undefined;
+}
+
+function asTexts(value: unknown): string[] | undefined {
+  const texts = (Array.isArray(value) ? value : [value]).map(asText);
+  return texts.every((text) => text !== undefined) ? texts : undefined;
+}
+
+function asLimits(value: unknown): Partial<Limits> | undefined {
+  const isLimit = ([name, most]: [string, unknown]): boolean =>
+    Object.hasOwn(DEFAULT_LIMITS, name) && typeof most === 'number' && most >= 0;
+  return isRecord(value) && Object.entries(value).every(isLimit) ? value : undefined;
+}
+
+/** Typed access to the fields of a job. A missing or mistyped field is `invalid`, and the message names it. */
+export class Job {
+  readonly fields: JobFields;
+  /** The options that every job may have, with the caller's signal and progress listener. */
+  readonly options: Options;
+
+  constructor(fields: unknown, control: Control & Pick<Options, 'onWarning'> = {}) {
+    if (!isRecord(fields))
+      throw new InvalidError('a job must be an object, such as {"op": "factor", "polynomial": "x^2-1"}');
+    this.fields = fields;
+    const limits = this.#read('limits', `numbers named among ${Object.keys(DEFAULT_LIMITS).join(', ')}`, asLimits);
+    this.options = {
+      ...control,
+      limits: { ...control.limits, ...limits },
+      seed: this.optionalInteger('seed') ?? control.seed,
+      coefficients: this.optionalChoice('coefficients', ['ascending', 'descending']),
+      variable: this.optionalText('variable'),
+    };
+  }
+
+  #read<T>(name: string, expected: string, convert: (value: unknown) => T | undefined): T | undefined {
+    const value = this.fields[name];
+    if (!isGiven(value)) return undefined;
+    const converted = convert(value);
+    if (converted === undefined) throw new InvalidError(`"${name}" must be ${expected}`);
+    return converted;
+  }
+
+  #required<T>(name: string, value: T | undefined): T {
+    if (value === undefined) throw new InvalidError(`"${name}" is missing`);
+    return value;
+  }
+
+  optionalText(name: string): string | undefined {
+    return this.#read(name, 'a string', asText);
+  }
+
+  text(name: string): string {
+    return this.#required(name, this.optionalText(name));
+  }
+
+  /** A list of strings. One string counts as a list of one. */
+  optionalTexts(name: string): string[] | undefined {
+    return this.#read(name, 'a list of strings', asTexts);
+  }
+
+  texts(name: string): string[] {
+    return this.#required(name, this.optionalTexts(name));
+  }
+
+  optionalInteger(name: string): number | undefined {
+    return this.#read(name, 'an integer', (value) =>
+      /^-?\d{1,15}$/.test(asText(value) ?? '') ? Number(value) : undefined,
+    );
+  }
+
+  optionalFlag(name: string): boolean | undefined {
+    return this.#read(name, 'true or false', (value) =>
+      [true, false].find((flag) => `${flag}` === value || flag === value),
+    );
+  }
+
+  optionalChoice<const T extends string>(name: string, choices: readonly T[]): T | undefined {
+    return this.#read(name, choices.join(' or '), (value) => choices.find((choice) => choice === value));
+  }
+}
+
+/** The options of a job that has coefficients. A caller may give `ring` as a domain. */
+export function coefficientOptions(job: Job): CoefficientOptions {
+  const { ring } = job.fields;
+  return {
+    ...job.options,
+    modulus: job.optionalText('modulus'),
+    field: job.optionalText('field'),
+    ring:
+      isRecord(ring) && 'categories' in ring ? (ring as unknown as CommutativeRing<unknown>) : job.optionalText('ring'),
+    variables: job.optionalTexts('variables'),
+  };
+}

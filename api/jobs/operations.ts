@@ -1,0 +1,130 @@
+import distance from 'leven';
+import type { Control, SharedWork } from '../../foundation/control.ts';
+import { withinEngineCaps } from '../../foundation/engine-caps.ts';
+import { EvaristeError, UnsupportedError } from '../../foundation/errors.ts';
+import { bind, type Binding, slot } from '../../registry/binding.ts';
+import type { Registry } from '../../registry/registry.ts';
+import { type Answer, withFields } from './answer.ts';
+import { isGiven, Job } from './job.ts';
+import type { Options } from './options.ts';
+
+/** Answers one kind of job. */
+export type Operation = ((job: Job) => Answer) & OperationFields;
+
+/** The fields that an operation knows. Without them, no field of its jobs is questioned. */
+export interface OperationFields {
+  /** Those that it reads, besides `limits` and `seed`. */
+  readonly reads?: readonly string[];
+  /** Those that would change its question, and that it cannot honour. */
+  readonly refuses?: readonly string[];
+}
+
+/** The operations, which a job chooses by `op`. */
+export const OPERATIONS = slot<Operation>('op');
+
+/** The work that operations hand to a `Team`, by name, so that its threads can find it. */
+export const SHARED_WORK = slot<SharedWork<never, unknown>>('shared work');
+
+/** The fields that `Reader` reads. */
+export const COEFFICIENT_FIELDS: readonly string[] = ['modulus', 'field', 'ring', 'variable', 'variables'];
+
+/** Binds an operation with the fields that it knows. */
+export function bindOperation(
+  name: string,
+  fields: OperationFields,
+  answer: (registry: Registry, job: Job) => Answer,
+): Binding<Operation> {
+  return bind(OPERATIONS, name, (registry) => Object.assign((job: Job) => answer(registry, job), fields));
+}
+
+/** What any job or call may have. */
+const COMMON_FIELDS = [
+  'id',
+  'op',
+  'limits',
+  'seed',
+  'coefficients',
+  'registry',
+  'signal',
+  'onProgress',
+  'onWarning',
+  'team',
+];
+
+/** No operation works over the closure of the constants. */
+const REFUSED_BY_ALL = ['geometric'];
+
+/** Words that other systems use for a field of ours. */
+const SYNONYMS = new Map(
+  Object.entries({
+    base: 'ring',
+    over: 'ring',
+    domain: 'ring',
+    p: 'modulus',
+    prime: 'modulus',
+    characteristic: 'modulus',
+    extension: 'field',
+    gens: 'variables',
+    vars: 'variables',
+  }),
+);
+
+/** The known field that an unknown one may stand for: by case, as its beginning, or with a slip or two of the pen. */
+function nearest(name: string, known: readonly string[]): string | undefined {
+  const given = name.toLowerCase().replace(/[\s_-]/g, '');
+  const slips = (field: string): number => {
+    const spelled = field.toLowerCase();
+    if (given.length >= 3 && spelled !== given && spelled.startsWith(given)) return 1;
+    return Math.abs(given.length - spelled.length) > 2 ? Infinity : distance(given, spelled);
+  };
+  const isNear = (field: string): boolean => slips(field) <= Math.min(2, Math.floor((field.length - 1) / 2));
+  return SYNONYMS.get(given) ?? known.filter(isNear).sort((a, b) => slips(a) - slips(b))[0];
+}
+
+function checkFields(registry: Registry, op: string, fields: object, warn: (message: string) => void): void {
+  const { reads, refuses = [] } = registry.get(OPERATIONS, op);
+  if (!reads) return;
+  for (const [name, value] of Object.entries(fields)) {
+    if (!isGiven(value) || reads.includes(name) || COMMON_FIELDS.includes(name)) continue;
+    if (refuses.includes(name) || REFUSED_BY_ALL.includes(name)) {
+      if (value === false || value === 'false') continue;
+      throw new UnsupportedError(`${op} cannot honour "${name}"; without it, it answers another question`);
+    }
+    const others = registry.all(OPERATIONS).flatMap((operation) => operation.reads ?? []);
+    const meant = nearest(name, [...reads, ...COMMON_FIELDS, ...REFUSED_BY_ALL, ...others]);
+    if (others.includes(name)) warn(`${op} does not use "${name}", and ignores it`);
+    else if (meant) warn(`${JSON.stringify(name)} is no field, and is ignored; did you mean "${meant}"?`);
+  }
+}
+
+/** What every job and one-line call goes through: its fields are checked, and its warnings join its answer or error. */
+export function answering<A extends Answer>(
+  registry: Registry,
+  op: string,
+  fields: object,
+  listener: Options['onWarning'],
+  answer: (onWarning: (message: string) => void) => A,
+): A {
+  const warnings = new Set<string>();
+  const warn = (message: string): void => {
+    if (!warnings.has(message)) listener?.(message);
+    warnings.add(message);
+  };
+  try {
+    checkFields(registry, op, fields, warn);
+    const result = withinEngineCaps(() => answer(warn));
+    return warnings.size === 0 ? result : withFields(result, { warnings: [...warnings] });
+  } catch (error) {
+    if (error instanceof EvaristeError) for (const warning of warnings) error.message += `. Note: ${warning}`;
+    throw error;
+  }
+}
+
+/** Answers a job in the format of `evariste batch`. */
+export function answerJob(registry: Registry, fields: unknown, control?: Control & Pick<Options, 'onWarning'>): Answer {
+  const job = new Job(fields, control);
+  const op = job.text('op');
+  return answering(registry, op, job.fields, control?.onWarning, (onWarning) =>
+    registry.get(OPERATIONS, op)(new Job(fields, { ...control, onWarning })),
+  );
+}

@@ -1,0 +1,70 @@
+import type { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
+import type { Dense } from '../../categories/rings/capabilities.ts';
+import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
+import { blocksOfRoots, cauchyModuliOfBlocks, monicOf, rootNames } from '../../domains/triangular/cauchy-moduli.ts';
+import { TriangularQuotient } from '../../domains/triangular/triangular-quotient.ts';
+import { checkLimit, type Limits } from '../../foundation/limits.ts';
+import { toLatex } from '../../foundation/printing/notation.ts';
+import type { Registry } from '../../registry/registry.ts';
+import { REPRESENTATIONS } from '../../registry/slots/representations.ts';
+import { type Answer, over, printable } from '../jobs/answer.ts';
+import type { CoefficientOptions } from '../jobs/options.ts';
+import { readProblem } from './reading.ts';
+
+/** The options of `moduli`. */
+export interface ModuliOptions extends CoefficientOptions {
+  readonly representation?: string;
+  /** A polynomial in the roots to reduce by the moduli. */
+  readonly reduce?: string;
+}
+
+/** Cauchy moduli, for each polynomial by rising degree. The i-th is monic in xi, and holds no earlier root. */
+export interface ModuliAnswer extends Answer {
+  readonly moduli: readonly string[];
+  readonly variables: readonly string[];
+  /** The normal form of the polynomial given as `reduce`. It is then what the answer prints as. */
+  readonly reduced?: string;
+}
+
+/** Refuses polynomials whose moduli are too long: all together, a term of degree k gives them 2^k terms at most. */
+export function checkModuli<C>(
+  R: CommutativeRing<C>,
+  polynomials: readonly Dense<C>[],
+  limits?: Partial<Limits>,
+): void {
+  checkLimit('variables', blocksOfRoots(polynomials).length, 'the number of roots', limits);
+  const terms = polynomials.flatMap((f) => f.map((c, k) => (R.isZero(c) ? 0 : 2 ** k))).reduce((a, b) => a + b, 0);
+  checkLimit('terms', terms, 'the number of terms in the Cauchy moduli', limits);
+}
+
+/** Reads the polynomials and gives their moduli. */
+export function answerModuli(registry: Registry, texts: readonly string[], options: ModuliOptions): ModuliAnswer {
+  const { ring, polynomials, invariant } = readProblem(registry, texts, options.reduce ?? '0', options);
+  checkModuli(ring, polynomials, options.limits);
+  const blockOf = blocksOfRoots(polynomials);
+  const variables = rootNames(blockOf.length);
+  const representation = registry.get(REPRESENTATIONS, options.representation ?? 'recursive');
+  const P: PolynomialCategory<unknown, unknown> = representation(ring, variables);
+  const moduli = cauchyModuliOfBlocks(
+    P,
+    polynomials.map((f) => monicOf(ring, f)),
+    blockOf,
+  );
+  const reduced =
+    options.reduce === undefined ? [] : [TriangularQuotient(P, moduli, 'A').reduce(P.fromTerms(invariant))];
+
+  const fields = {
+    moduli: moduli.map(P.format),
+    variables,
+    ...(reduced.length > 0 && { reduced: P.format(reduced[0]) }),
+  };
+  const answer = printable(
+    { ...fields },
+    {
+      toString: () => fields.reduced ?? fields.moduli.join('\n'),
+      toLatex: () => (reduced.length > 0 ? reduced : moduli).map((p) => toLatex(P.toExpression(p))).join(' \\\\\n'),
+      toJSON: () => fields,
+    },
+  );
+  return over(ring, answer);
+}

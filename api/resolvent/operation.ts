@@ -1,0 +1,84 @@
+import { checkpoint } from '../../foundation/control.ts';
+import { InvalidError } from '../../foundation/errors.ts';
+import { isName } from '../../packages/parsing/names.ts';
+import { checkGroupOrder, type ResolventProblem } from '../../packages/resolvent/problem.ts';
+import type { Registry } from '../../registry/registry.ts';
+import { RESOLVENT_METHODS, type ResolventChoices } from '../../registry/slots/resolvent.ts';
+import { over } from '../jobs/answer.ts';
+import { coefficientOptions, type Job } from '../jobs/job.ts';
+import { COEFFICIENT_FIELDS, type OperationFields } from '../jobs/operations.ts';
+import type { CoefficientOptions } from '../jobs/options.ts';
+import { answerFromCoefficients, answerFromTexts, type ResolventAnswer, type ResolventKind } from './answer.ts';
+import { readProblem } from './reading.ts';
+
+/** The options of `resolvent` and `charpoly`. */
+export interface ResolventOptions extends CoefficientOptions, ResolventChoices {
+  /**
+   * `auto`, `cauchy`, `lagrange`, `soicher`, `power-sums`, `modular`, `arnaudies`, or a plugin's.
+   * The default is `auto`, or `cauchy` when a part or a switch is chosen.
+   */
+  readonly method?: string;
+  /** The variable of the answer: y by default. */
+  readonly resolventVariable?: string;
+}
+
+const PARTS = ['representation', 'resultant', 'root'] as const;
+const SWITCHES = ['reduction', 'truncation', 'earlyRoots', 'renumbering', 'shortcuts'] as const;
+
+/** The tuned route has no parts to swap, so a choice of parts without a method asks for Cauchy moduli. */
+const methodName = (options: ResolventOptions): string =>
+  options.method ?? ([...PARTS, ...SWITCHES].some((name) => options[name] !== undefined) ? 'cauchy' : 'auto');
+
+/** The fields of a `resolvent` or `charpoly` job. A group would ask for a relative resolvent. */
+export const RESOLVENT_FIELDS: OperationFields = {
+  reads: ['polynomials', 'invariant', 'method', 'resolventVariable', ...COEFFICIENT_FIELDS, ...PARTS, ...SWITCHES],
+  refuses: ['group', 'generators'],
+};
+
+/** The options in the fields of a `resolvent` or `charpoly` job. */
+export function resolventOptions(job: Job): ResolventOptions {
+  const texts = ['method', 'resolventVariable', ...PARTS];
+  return {
+    ...coefficientOptions(job),
+    ...Object.fromEntries(texts.map((name) => [name, job.optionalText(name)])),
+    ...Object.fromEntries(SWITCHES.map((name) => [name, job.optionalFlag(name)])),
+  };
+}
+
+/** The problem of a `resolvent` or `charpoly` job, once it is known that its answer can be printed. */
+function readResolvent(
+  registry: Registry,
+  kind: ResolventKind,
+  polynomials: readonly string[],
+  invariant: string,
+  options: ResolventOptions,
+): ResolventProblem<unknown> {
+  const problem = readProblem(registry, polynomials, invariant, options);
+  const y = options.resolventVariable ?? 'y';
+  if (!isName(y)) throw new InvalidError(`${JSON.stringify(y)} cannot name a variable`);
+  if (problem.ring.symbols().has(y)) {
+    throw new InvalidError(
+      `${y} is the variable of the answer, so it cannot be a parameter; rename it, or set "resolventVariable"`,
+    );
+  }
+  if (kind === 'charpoly') checkGroupOrder(problem, options);
+  return problem;
+}
+
+/** Reads the texts, runs the chosen method and makes its result printable. */
+export function answerResolvent<K extends ResolventKind>(
+  registry: Registry,
+  kind: K,
+  polynomials: readonly string[],
+  invariant: string,
+  options: ResolventOptions,
+): ResolventAnswer<K> {
+  const method = registry.get(RESOLVENT_METHODS, methodName(options))(options);
+  const problem = readResolvent(registry, kind, polynomials, invariant, options);
+  checkpoint(options, kind);
+  const texts = method.texts?.(problem, kind === 'charpoly', options);
+  const answer = texts
+    ? answerFromTexts(kind, problem.ring, texts, options.resolventVariable)
+    : answerFromCoefficients(kind, problem.ring, method[kind](problem, options), options.resolventVariable);
+  return over(problem.ring, answer);
+}

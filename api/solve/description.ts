@@ -1,0 +1,106 @@
+import { denseExpression } from '../../categories/polynomials/univariate.ts';
+import type { Dense } from '../../categories/rings/capabilities.ts';
+import { Integer } from '../../domains/numbers/integer.ts';
+import { Rational } from '../../domains/numbers/rational.ts';
+import { Expression } from '../../foundation/printing/expression.ts';
+import type { Family, InvariantValue } from '../../packages/solve/families/describe.ts';
+import type { SystemSolution } from '../../packages/solve/solve-system.ts';
+import { formsOf } from '../../packages/solve/symmetry/coordinates.ts';
+import { freshName, type InvariantSystem, type SymmetricSystem } from '../../packages/solve/system.ts';
+
+// The exact answer as plain data, with each formula of type F: an expression to print, or its text.
+
+/** Orbits that are conjugate over Q: one for each root of `polynomial`, which is a value of `parameter`. */
+export interface FamilyDescription<F> {
+  readonly count: number;
+  readonly orbits: number;
+  readonly orbitSize: number;
+  /** The variable of `polynomial`, usually t, and the invariant that it stands for. */
+  readonly parameter: { readonly name: string; readonly definition: F };
+  readonly polynomial: F;
+  readonly invariants: readonly { readonly name: string; readonly value: F; readonly minimalPolynomial: F }[];
+  /** For each orbit of variables, the polynomial whose roots are their values. */
+  readonly coordinates: readonly { readonly roots: readonly F[]; readonly polynomial: F }[];
+}
+
+/** A system of positive dimension, in invariants. */
+export interface RewrittenDescription<F> {
+  readonly invariants: readonly { readonly name: string; readonly definition: F }[];
+  readonly equations: readonly F[];
+  /** There is no list when they are too many. Only the invariants that the equations use are then defined. */
+  readonly relations?: readonly F[];
+}
+
+export function describeFamily<F>(
+  exact: SystemSolution,
+  family: Family,
+  write: (e: Expression) => F,
+): FamilyDescription<F> {
+  const { ring } = exact.system;
+  const forms = formsOf(exact.system);
+  const [t, T] = ['t', 'T'].map((letter) => freshName(letter, ring.variables.names));
+  const inT = (p: Dense<bigint>): Expression => denseExpression(Integer, p, t);
+  const valueOf = ({ numerator, denominator }: InvariantValue): Expression =>
+    denominator.length > 1
+      ? Expression.quotient(inT(numerator), inT(denominator))
+      : denseExpression(
+          Rational,
+          numerator.map((c) => Rational.fraction(c, denominator[0])),
+          t,
+        );
+
+  /** The invariant, with a sign, as a coefficient: its value if that is one term, and else its name. */
+  function coefficient(name: string, sign: bigint): Expression {
+    const value = family.values.find((v) => v.name === name)!;
+    if (value.denominator.length === 1 && value.numerator.filter((c) => c !== 0n).length <= 1) {
+      return valueOf({ ...value, numerator: value.numerator.map((c) => sign * c) });
+    }
+    return Expression.term(Expression.integer(sign), Expression.symbol(name));
+  }
+  const coordinates = exact.invariants.coordinates
+    .filter(({ positions }) => positions.length > 1)
+    .map(({ names, power, positions }) => {
+      const coefficients = [
+        Expression.integer(1n),
+        ...names.map((name, k) => coefficient(name, k % 2 === 0 ? -1n : 1n)),
+      ];
+      const terms = coefficients.map((c, k) =>
+        Expression.term(c, Expression.power(Expression.symbol(T), power * (names.length - k))),
+      );
+      const form = (position: number): Expression => ring.toExpression(forms[position]);
+      return { roots: positions.map((position) => write(form(position))), polynomial: write(Expression.sum(terms)) };
+    });
+  const weighted = family.values.map(({ name }, k) =>
+    Expression.term(Expression.integer(family.weights[k]), Expression.symbol(name)),
+  );
+  return {
+    count: family.orbits.length * family.orbitSize,
+    orbits: family.orbits.length,
+    orbitSize: family.orbitSize,
+    parameter: { name: t, definition: write(Expression.sum(weighted)) },
+    polynomial: write(inT(family.polynomial)),
+    invariants: family.values.map((value) => ({
+      name: value.name,
+      value: write(valueOf(value)),
+      minimalPolynomial: write(denseExpression(Integer, value.minimalPolynomial, value.name)),
+    })),
+    coordinates,
+  };
+}
+
+export function describeRewritten<F>(
+  { ring }: SymmetricSystem,
+  rewritten: InvariantSystem,
+  write: (e: Expression) => F,
+): RewrittenDescription<F> {
+  const [equations, relations] = [rewritten.equations, rewritten.relations].map((list) =>
+    list.map((p) => write(rewritten.ring.toExpression(p))),
+  );
+  const invariants = rewritten.invariants.map((p, i) => ({
+    name: rewritten.ring.variables.names[i],
+    definition: write(ring.toExpression(p)),
+  }));
+  if (!rewritten.relationsOmitted) return { invariants, equations, relations };
+  const used = new Set(rewritten.equations.flatMap(rewritten.ring.variablesOf));
+  return { invariants: invariants.filter((_, v) => used.has(v)), equations };
+}

@@ -1,1 +1,0 @@
-export { LinearGroup } from './linear-group.ts';

@@ -1,0 +1,2 @@
+export { IntegerMod } from './integer-mod.ts';
+export { ZmodP } from './zmodp.ts';

@@ -1,0 +1,86 @@
+import { FiniteFieldCategory } from '../../categories/rings/finite-field.ts';
+import { InvalidError } from '../../foundation/errors.ts';
+import { Expression } from '../../foundation/printing/expression.ts';
+import { inverseMod, mod } from '../numbers/integer-arithmetic.ts';
+import { isPrime } from '../numbers/primality.ts';
+import { residueOperations } from './integer-mod.ts';
+import { residueCapabilities, wordCapabilities } from './residue-capabilities.ts';
+import { wideCapabilities } from './wide-residues.ts';
+
+const WORD_BOUND = 2 ** 32;
+
+/** The inverse of a non-zero residue modulo a word-size prime. */
+export function wordInverse(a: number, p: number): number {
+  let [r, s, nextR, nextS] = [p, 0, a, 1];
+  while (nextR !== 0) {
+    const q = Math.floor(r / nextR);
+    [r, s, nextR, nextS] = [nextR, nextS, r - q * nextR, s - q * nextS];
+  }
+  return s < 0 ? s + p : s;
+}
+
+function wordField(p: number): FiniteFieldCategory<number> {
+  const size = BigInt(p);
+  // A double holds 53 bits, so past 26 bits one factor is split in halves.
+  const mul =
+    p < 2 ** 26
+      ? (a: number, b: number): number => (a * b) % p
+      : (a: number, b: number): number => ((((a >>> 16) * b) % p) * 65536 + (a & 0xffff) * b) % p;
+  const K: FiniteFieldCategory<number> = FiniteFieldCategory.define<number>({
+    ...wordCapabilities(p, () => K),
+    name: `ZmodP(${p})`,
+    characteristic: size,
+    size,
+    zero: 0,
+    one: 1,
+    equals: (a, b) => a === b,
+    add: (a, b) => (a + b < p ? a + b : a + b - p),
+    sub: (a, b) => (a < b ? a - b + p : a - b),
+    neg: (a) => (a === 0 ? 0 : p - a),
+    mul,
+    dot(a, b) {
+      let total = 0;
+      for (let i = 0; i < a.length; i++) {
+        total += p < 2 ** 26 ? a[i] * b[i] : mul(a[i], b[i]);
+        if (total >= 2 ** 52) total %= p;
+      }
+      return total % p;
+    },
+    inverse: (a) => wordInverse(a, p),
+    fromInteger: (n) => Number(mod(n, size)),
+    elementAt: (index) => Number(mod(index, size)),
+    indexOf: (a) => BigInt(a),
+    random: (source) => source.below(source.below(2) === 0 ? Math.min(p, 3) : p),
+    toExpression: (a) => Expression.integer(BigInt(a)),
+  });
+  return K;
+}
+
+function largeField(p: bigint): FiniteFieldCategory<bigint> {
+  const K: FiniteFieldCategory<bigint> = FiniteFieldCategory.define<bigint>({
+    ...residueCapabilities(p, () => K),
+    ...(p > 2n && wideCapabilities(p, () => K)),
+    ...residueOperations(`ZmodP(${p})`, p),
+    size: p,
+    inverse: (a) => inverseMod(a, p)!,
+    elementAt: (index) => mod(index, p),
+    indexOf: (a) => a,
+  });
+  return K;
+}
+
+/** The field with `p` elements. They are of the type of `p`: `number` for a prime below 2^32, `bigint` for any. */
+export function ZmodP(p: number): FiniteFieldCategory<number>;
+export function ZmodP(p: bigint): FiniteFieldCategory<bigint>;
+export function ZmodP(p: number | bigint): FiniteFieldCategory<number> | FiniteFieldCategory<bigint> {
+  if (typeof p === 'number' && !(Number.isInteger(p) && p < WORD_BOUND)) {
+    throw new InvalidError(`the modulus ${p} is not an integer below 2^32; give a larger prime as a bigint`);
+  }
+  if (!isPrime(BigInt(p))) throw new InvalidError(`the modulus ${p} is not prime`);
+  return typeof p === 'number' ? wordField(p) : largeField(p);
+}
+
+/** `ZmodP` with the faster kind of element that `p` allows. */
+export function primeField(p: bigint): FiniteFieldCategory<unknown> {
+  return p > 0n && p < WORD_BOUND ? ZmodP(Number(p)) : ZmodP(p);
+}

@@ -1,0 +1,153 @@
+import { isSquareFree } from '../../../../categories/polynomials/dense-gcd.ts';
+import type { Dense } from '../../../../categories/rings/capabilities.ts';
+import { UnsupportedError } from '../../../../foundation/errors.ts';
+import type { TransitiveGroup } from '../../../groups/transitive-group.ts';
+import { equationOf } from '../equation.ts';
+import { Inquiry } from '../inquiry.ts';
+import { integerReader } from '../specialization/places.ts';
+import { differInEvenPart, discriminantOf, examineEvenPart, isSquare, splitsWithSquareRoot } from './discriminants.ts';
+import { partialFactorization, type PartialFactorization } from './partial-factorization.ts';
+import { type FactorSignature, foretoldFactors, type Parity } from './signatures.ts';
+import { type TestClass, testClasses } from './test-classes.ts';
+
+/** Tests dearer than this wait for the discriminant field. Over other fields than Q they are out of reach. */
+const MODEST_COST = 200;
+
+type Trait = Exclude<keyof FactorSignature, 'degree'>;
+
+/** Splitting takes a norm with very long coefficients, so it is asked only when nothing else is left. */
+const CHEAP_TRAITS: readonly Trait[] = ['parity', 'group'];
+
+const showing =
+  (traits: readonly Trait[]) =>
+  (factors: FactorSignature[]): string =>
+    String(factors.map((factor) => `${factor.degree} ${traits.map((trait) => factor[trait])};`).sort());
+
+/** The hunt of Arnaudiès and Valibouze: absolute resolvents, whose factors rule out candidates. */
+export class ResolventHunt<C> {
+  readonly #inquiry: Inquiry<C>;
+  /** Up to a square. */
+  #discriminant: C;
+  readonly #matrix = new Map<string, FactorSignature[]>();
+  readonly #tests: readonly TestClass[];
+
+  /** It opens with the cheapest resolvent of all, y^2 - discriminant. */
+  constructor(inquiry: Inquiry<C>) {
+    const { field: K, polynomial } = inquiry.equation;
+    this.#inquiry = inquiry;
+    this.#tests = testClasses(inquiry.equation);
+    this.#discriminant = discriminantOf(K, polynomial);
+    const even = isSquare(K, this.#discriminant);
+    const reason = `The discriminant is ${even ? '' : 'not '}a square.`;
+    inquiry.learn({ by: 'discriminant', degree: 2, reason }, (G) => G.group.isEven() === even);
+  }
+
+  /** The test of least degree, if it is below `bound`, that can tell some of the candidates apart. */
+  smallest(bound: number): TestClass | undefined {
+    const small = this.#tests.filter(({ degree }) => degree < bound).sort((a, b) => a.degree - b.degree);
+    return small.find((test) => this.#differ(test, showing(CHEAP_TRAITS)));
+  }
+
+  /** Runs the cheapest test that tells some candidates apart, until one is left. */
+  finish(): void {
+    const inquiry = this.#inquiry;
+    const isQ = integerReader(inquiry.equation.field) !== undefined;
+    const cheapest = (most: number, traits: readonly Trait[]): TestClass | undefined =>
+      this.#tests.find((test) => test.cost <= most && this.#differ(test, showing(traits)));
+    const run = (most: number, traits: readonly Trait[]): boolean => {
+      const test = cheapest(most, traits);
+      if (test) this.examineFactors(test, this.factor(test), traits);
+      return test !== undefined;
+    };
+    while (inquiry.isOpen) {
+      if (run(MODEST_COST, CHEAP_TRAITS)) continue;
+      if (isQ && differInEvenPart(inquiry.candidates)) {
+        this.#discriminant = examineEvenPart(inquiry, this.#discriminant);
+      } else if (!isQ || !(run(Infinity, CHEAP_TRAITS) || run(Infinity, ['splitting']))) {
+        const labels = inquiry.candidates.map(({ label }) => label).join(', ');
+        throw new UnsupportedError(
+          `the group is one of ${labels}, and no resolvent within reach over this field tells which; over Q, the method stauduhar does`,
+        );
+      }
+    }
+  }
+
+  /** Makes the test's resolvent separable, and factors it only as far as it takes to know the degrees. */
+  factor(test: TestClass): PartialFactorization<C> {
+    const inquiry = this.#inquiry;
+    const { equation } = inquiry;
+    const resolvent = inquiry.separation.find((transformation) => {
+      const attempt = test.resolvent(equation, transformation);
+      return isSquareFree(equation.field, attempt) ? attempt : undefined;
+    });
+    const factorization = partialFactorization(equation, resolvent);
+    const partitionFor = (G: TransitiveGroup): number[] => this.#foretold(G, test).map(({ degree }) => degree);
+    const possible = new Map(inquiry.candidates.map((G) => [String(partitionFor(G)), partitionFor(G)]));
+    const partition = factorization.decide([...possible.values()]);
+    const { subject, ...evidence } = inquiry.describe(test.name, resolvent);
+    const reason = `For ${subject}, the factors have the degrees ${partition.join(', ')}.`;
+    inquiry.learn(
+      { by: 'partition', ...evidence, partition, reason },
+      (G) => String(partitionFor(G)) === String(partition),
+    );
+    return factorization;
+  }
+
+  /** Looks further at those factors about which the candidates disagree. */
+  examineFactors(test: TestClass, factorization: PartialFactorization<C>, asked = CHEAP_TRAITS): void {
+    const inquiry = this.#inquiry;
+    const traits = {
+      parity: { words: 'The parity of', of: (h: Dense<C>) => this.#parity(h) },
+      group: { words: 'The group of', of: (h: Dense<C>) => this.#group(h) },
+      splitting: {
+        words: 'Whether the square root of the discriminant splits',
+        of: (h: Dense<C>) => splitsWithSquareRoot(inquiry.equation.field, h, this.#discriminant),
+      },
+    };
+    const degrees = new Set(this.#foretold(inquiry.candidates[0], test).map(({ degree }) => degree));
+    for (const trait of asked) {
+      for (const degree of degrees) {
+        const aspect = (factors: FactorSignature[]): string =>
+          factors
+            .flatMap((factor) => (factor.degree === degree ? [factor[trait]] : []))
+            .sort()
+            .join(', ');
+        if (!this.#differ(test, aspect)) continue;
+        const { words, of } = traits[trait];
+        const found = factorization
+          .factorsOfDegree(degree)
+          .map((h) => of(h))
+          .sort()
+          .join(', ');
+        const step = { by: `${trait} of factors`, degree: (trait === 'splitting' ? 2 : 1) * degree, found };
+        const reason = `${words} each factor of degree ${degree}: ${found}.`;
+        inquiry.learn({ ...step, reason }, (G) => aspect(this.#foretold(G, test)) === found);
+      }
+    }
+  }
+
+  /** One entry of the partition matrix. */
+  #foretold(G: TransitiveGroup, test: TestClass): FactorSignature[] {
+    const key = `${G.label} ${test.degree} ${test.name}`;
+    if (!this.#matrix.has(key)) this.#matrix.set(key, foretoldFactors(G.group, test.stabilizer));
+    return this.#matrix.get(key)!;
+  }
+
+  #differ(test: TestClass, aspect: (factors: FactorSignature[]) => string): boolean {
+    const [first, ...others] = this.#inquiry.candidates;
+    return others.some((G) => aspect(this.#foretold(G, test)) !== aspect(this.#foretold(first, test)));
+  }
+
+  #parity(factor: Dense<C>): Parity {
+    const { field: K } = this.#inquiry.equation;
+    const d = discriminantOf(K, factor);
+    return isSquare(K, d) ? 'even' : isSquare(K, K.mul(d, this.#discriminant)) ? 'as the polynomial' : 'odd';
+  }
+
+  #group(factor: Dense<C>): string {
+    const { field: K, control } = this.#inquiry.equation;
+    const inner = new Inquiry(equationOf(K, factor, control));
+    new ResolventHunt(inner).finish();
+    return inner.candidates[0].label;
+  }
+}

@@ -1,0 +1,52 @@
+// What a group foretells about the factors of a separable resolvent (Lehobey, sections 1.6 and 1.7).
+import { PermutationGroup } from '../../../../domains/groups/permutation-group.ts';
+import { isEven } from '../../../../domains/groups/permutation.ts';
+import { symmetricGroup } from '../../../../domains/groups/symmetric-groups.ts';
+import { doubleCosets } from '../../../groups/cosets.ts';
+import { identifyGroup } from '../../../groups/identify.ts';
+import { Orbit } from '../../../groups/orbit.ts';
+
+/**
+ * The discriminant of a factor: a square; that of the polynomial times a square, when that is none; or neither. So the
+ * group acts on the factor's roots by even permutations, with the signs that it has on the roots, or otherwise.
+ */
+export type Parity = 'even' | 'as the polynomial' | 'odd';
+
+/** One irreducible factor. What would cost too much to find out, or tell nothing, is left out. */
+export interface FactorSignature {
+  readonly degree: number;
+  readonly parity?: Parity;
+  /** Its label. It is an easier problem when the degree is below that of the polynomial. */
+  readonly group?: string;
+  /** Whether it splits over the field of the square root of the polynomial's discriminant. */
+  readonly splitting?: boolean;
+}
+
+/** Factors up to the first degree have their parity found, and the others up to the second their splitting. */
+const PARITY_DEGREE = 48;
+const SPLITTING_DEGREE = 200;
+
+/** The even permutations of a group. */
+export function evenPart(G: PermutationGroup): PermutationGroup {
+  return Orbit.of(G, true, { act: (g, even) => even === isEven(g), key: Number }).stabilizer();
+}
+
+/** The factors of a resolvent of `H`, by degree, when the Galois group is `G`. */
+export function foretoldFactors(G: PermutationGroup, H: PermutationGroup): FactorSignature[] {
+  const signs = String(G.generators.map(isEven));
+  const parityOf = (moves: readonly number[][]): Parity =>
+    moves.every(isEven) ? 'even' : String(moves.map(isEven)) === signs ? 'as the polynomial' : 'odd';
+  const signatures = doubleCosets(symmetricGroup(G.degree), G, H).map((orbit): FactorSignature => {
+    const { size: degree, moves } = orbit;
+    if (degree > PARITY_DEGREE) {
+      return degree > SPLITTING_DEGREE || G.isEven() ? { degree } : { degree, splitting: orbit.stabilizer().isEven() };
+    }
+    if (degree <= 3 || degree >= G.degree) return { degree, parity: parityOf(moves) };
+    return {
+      degree,
+      parity: parityOf(moves),
+      group: identifyGroup(new PermutationGroup(degree, moves)).standard.label,
+    };
+  });
+  return signatures.sort((a, b) => a.degree - b.degree);
+}

@@ -1,0 +1,97 @@
+import { leftCosets } from '../../groups/cosets.ts';
+import type { Invariant } from '../../groups/invariant.ts';
+import { formatProduct } from '../../groups/linear-forms.ts';
+import type { TransitiveGroup, TransitiveSubgroup } from '../../groups/transitive-group.ts';
+import type { Inquiry } from './inquiry.ts';
+import type { Specialization } from './specialization/specialization.ts';
+
+/** The given groups, and every transitive group with a conjugate in one of them. */
+export function groupsWithin(groups: readonly TransitiveGroup[]): Set<TransitiveGroup> {
+  const within = new Set(groups);
+  for (const G of within) for (const { standard } of G.maximalSubgroups) within.add(standard);
+  return within;
+}
+
+/** An invariant by its first term. */
+export function briefly({ terms }: Invariant): string {
+  return formatProduct(terms[0]) + (terms.length > 1 ? ` + … (${terms.length} terms)` : '');
+}
+
+/** The formal Stauduhar descent (Colin, section 8.4.4), at a group that is known to hold the Galois group. */
+export class Descent<C> {
+  readonly #inquiry: Inquiry<C>;
+  #group: TransitiveGroup;
+  #specialization: Specialization<C>;
+  #untested: readonly TransitiveSubgroup[];
+
+  constructor(inquiry: Inquiry<C>, group: TransitiveGroup, specialization: Specialization<C>) {
+    this.#inquiry = inquiry;
+    this.#group = group;
+    this.#specialization = specialization;
+    this.#untested = group.maximalSubgroups;
+  }
+
+  /** The untested maximal subgroup of least index that holds a candidate. There is one while the inquiry is open. */
+  get next(): TransitiveSubgroup {
+    const { candidates } = this.#inquiry;
+    return this.#untested.find(({ standard }) => {
+      const within = groupsWithin([standard]);
+      return candidates.some((G) => within.has(G));
+    })!;
+  }
+
+  /** Tests whether the group lies in a conjugate of `H` (Proposition 8.7), and if so goes down to it. */
+  test(H: TransitiveSubgroup): void {
+    const inquiry = this.#inquiry;
+    const { field: K } = inquiry.equation;
+    const [invariant, cosets] = [H.invariant, leftCosets(H.parent, H.group)];
+    // A simple root proves the inclusion and no root refutes it. Only multiple roots alone leave it open.
+    const { root, partition, ...theta } = inquiry.separation.find((transformation) => {
+      const resolvent = this.#specialization.resolvent({ invariant, cosets, transformation });
+      const { factors } = K.polynomialFactors!(resolvent);
+      const linear = factors.filter(({ factor }) => factor.length === 2);
+      const simple = linear.find(({ multiplicity }) => multiplicity === 1)?.factor;
+      if (linear.length > 0 && !simple) return undefined;
+      const partition = factors.flatMap(({ factor, multiplicity }) =>
+        Array<number>(multiplicity).fill(factor.length - 1),
+      );
+      return {
+        invariant,
+        cosets,
+        transformation,
+        resolvent,
+        partition,
+        root: simple && K.neg(K.div(simple[0], simple[1])),
+      };
+    });
+
+    const { subject, ...evidence } = inquiry.describe(briefly(invariant), theta.resolvent);
+    const [group, subgroup] = [this.#group.label, H.standard.label];
+    const step = { by: 'relative resolvent', group, subgroup, ...evidence, partition };
+    if (root === undefined) {
+      this.#untested = this.#untested.filter((other) => other !== H);
+      const possible = groupsWithin(this.#untested.map(({ standard }) => standard)).add(this.#group);
+      const isParity = H.index === 2 && H.group.isEven() && !H.parent.isEven();
+      inquiry.learn(
+        {
+          ...step,
+          outcome: 'excluded',
+          reason: `Not in ${subgroup}: relative to ${group}, ${subject} has no root in the field.`,
+        },
+        (G) => possible.has(G) && !(isParity && G.group.isEven()),
+      );
+      return;
+    }
+    this.#specialization = this.#specialization.restricted({ ...theta, root, subgroup: H });
+    [this.#group, this.#untested] = [H.standard, H.standard.maximalSubgroups];
+    const possible = groupsWithin([H.standard]);
+    inquiry.learn(
+      {
+        ...step,
+        outcome: 'confirmed',
+        reason: `In ${subgroup}: relative to ${group}, ${subject} has a simple root in the field.`,
+      },
+      (G) => possible.has(G),
+    );
+  }
+}

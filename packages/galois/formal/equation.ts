@@ -1,0 +1,62 @@
+import { denseProduct, trimmed } from '../../../categories/polynomials/dense-arithmetic.ts';
+import { densePrimitivePart } from '../../../categories/polynomials/dense-gcd.ts';
+import type { Dense } from '../../../categories/rings/capabilities.ts';
+import type { Field } from '../../../categories/rings/field.ts';
+import { integralForm } from '../../../categories/rings/integral-form.ts';
+import type { Control } from '../../../foundation/control.ts';
+import { InvalidError, UnsupportedError } from '../../../foundation/errors.ts';
+import { type Places, placesOf } from './specialization/places.ts';
+
+/** A polynomial made ready for the formal methods: monic, square-free, and without denominators. */
+export interface Equation<C> {
+  /** Of characteristic zero, with `polynomialFactors`. */
+  readonly field: Field<C>;
+  readonly polynomial: Dense<C>;
+  readonly degree: number;
+  /** Its monic irreducible factors. */
+  readonly factors: readonly Dense<C>[];
+  /** Its roots are those of the given polynomial, times this. */
+  readonly scale: C;
+  readonly places: Places<C>;
+  readonly control: Control | undefined;
+}
+
+/** The monic polynomial whose roots are those of the monic `f`, times `c`. */
+export function scaleRoots<C>(K: Field<C>, f: Dense<C>, c: C): Dense<C> {
+  return K.isOne(c) ? f : f.map((a, k) => K.mul(a, K.pow(c, f.length - 1 - k)));
+}
+
+/** The distinct monic irreducible factors, by degree. */
+export function irreducibleFactors<C>(K: Field<C>, f: Dense<C>): Dense<C>[] {
+  const { factors } = K.polynomialFactors!(f);
+  return factors.map(({ factor }) => densePrimitivePart(K, factor)).sort((a, b) => a.length - b.length);
+}
+
+/** An element that clears the denominators of the monic `f` when its roots are multiplied by it. */
+function rootDenominator<C>(K: Field<C>, f: Dense<C>): C {
+  const { base, commonDenominator, fraction } = integralForm(K);
+  let scale = K.one;
+  for (let k = 1; k < f.length; k++) {
+    const { denominator } = commonDenominator([K.mul(f[f.length - 1 - k], K.pow(scale, k))]);
+    scale = K.mul(scale, fraction(denominator, base.one));
+  }
+  return scale;
+}
+
+/** Checks a polynomial and its field, and factors it. */
+export function equationOf<C>(K: Field<C>, given: Dense<C>, control?: Control): Equation<C> {
+  if (K.characteristic !== 0n || !K.polynomialFactors) {
+    throw new UnsupportedError(
+      `the formal methods need a field of characteristic 0 that can factor, not ${K.name}; take one from a registry`,
+    );
+  }
+  const f = trimmed(K, given);
+  if (f.length < 2) throw new InvalidError(`${f.length === 0 ? 'zero' : 'a constant'} has no Galois group`);
+  const parts = irreducibleFactors(K, f);
+  const radical = parts.reduce((a, b) => denseProduct(K, a, b));
+  const scale = rootDenominator(K, radical);
+  const polynomial = scaleRoots(K, radical, scale);
+  const factors = parts.map((part) => scaleRoots(K, part, scale));
+  const places = placesOf(K, polynomial, control);
+  return { field: K, polynomial, degree: polynomial.length - 1, factors, scale, places, control };
+}

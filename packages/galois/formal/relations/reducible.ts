@@ -1,0 +1,46 @@
+import { PermutationGroup } from '../../../../domains/groups/permutation-group.ts';
+import { identity } from '../../../../domains/groups/permutation.ts';
+import { LimitError, UnsupportedError } from '../../../../foundation/errors.ts';
+import { checkLimit } from '../../../../foundation/limits.ts';
+import { namedProduct } from '../../galois-group.ts';
+import type { Equation } from '../equation.ts';
+import type { FormalGaloisGroup, FormalStep } from '../inquiry.ts';
+import { decompositionGroup } from './decomposition-group.ts';
+import { splittingTower } from './splitting-tower.ts';
+
+const noted = (by: string, degree: number, reason: string): FormalStep => ({
+  by,
+  outcome: 'noted',
+  degree,
+  reason,
+  candidates: [],
+});
+
+/** The group of a reducible polynomial, which no table lists. `parts` are the groups of its factors. */
+export function groupOfProduct<C>(equation: Equation<C>, parts: readonly FormalGaloisGroup[]): FormalGaloisGroup {
+  const { degree: n, places, control } = equation;
+  const degrees = parts.map(({ group }) => group.degree);
+  const moving = parts.filter(({ order }) => order > 1n);
+  const steps = [
+    noted('factorization', n, `The factors have the degrees ${degrees.join(', ')}.`),
+    ...moving.flatMap((part) => part.steps),
+  ];
+  if (moving.length <= 1) {
+    const generators = (moving[0]?.group.generators ?? []).map((g) => identity(n).map((point) => g[point] ?? point));
+    return { ...namedProduct(new PermutationGroup(n, generators), parts), steps };
+  }
+  try {
+    for (const { order } of moving)
+      checkLimit('splittingDegree', order, "the order of a factor's group", control?.limits);
+    const { towerAt, factored } = splittingTower(equation);
+    const norms = factored.map((degree) =>
+      noted('norm', degree, `A norm of degree ${degree} gives the relation of a further root.`),
+    );
+    return { ...namedProduct(decompositionGroup(places.ask(towerAt)), parts), steps: [...steps, ...norms] };
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    throw new UnsupportedError(
+      `the formal methods build the splitting field of a reducible polynomial, and ${error.message}; over Q, the method stauduhar needs no such field`,
+    );
+  }
+}

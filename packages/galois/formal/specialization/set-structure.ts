@@ -1,0 +1,130 @@
+// The diagonal step (Colin, Theorem 9.7). A maximal subgroup G of S_n is the stabilizer of one of its orbits on sets
+// of points, such as the pairs within blocks. A factor of the resolvent on those sets then gives the whole ideal of G.
+import { denseValue } from '../../../../categories/polynomials/dense-arithmetic.ts';
+import type { Dense } from '../../../../categories/rings/capabilities.ts';
+import type { Field } from '../../../../categories/rings/field.ts';
+import { quotientAlgebra } from '../../../../domains/extensions/quotient-algebra.ts';
+import type { PermutationGroup } from '../../../../domains/groups/permutation-group.ts';
+import { identity, invert, type Permutation } from '../../../../domains/groups/permutation.ts';
+import { transpose } from '../../../../domains/matrices/matrix.ts';
+import { UnivariatePolynomial } from '../../../../domains/polynomials/univariate-polynomial.ts';
+import { subsetsOfSize } from '../../../../foundation/combinatorics/subsets.ts';
+import { linearForm } from '../../../groups/linear-forms.ts';
+import { onSets, orbitsOn } from '../../../groups/orbit.ts';
+import type { Equation } from '../equation.ts';
+import type { Transformation } from '../separation.ts';
+import { indicator, iterates, linearOperator, markedFactor, polynomialOf, withoutLastRoot } from './components.ts';
+import { oncePerPlace, type Place } from './places.ts';
+import type { Specialization } from './specialization.ts';
+import { type Operator, Tower, type Vector } from './tower.ts';
+import { byTriangularIdeal } from './triangular-ideal.ts';
+
+/** How the points before it determine the orbit of a point. */
+interface Level {
+  /** The length of that orbit. */
+  readonly degree: number;
+  /** Earlier variables that make a set with just the points of the orbit. There are none when every free point is in it. */
+  readonly partners?: readonly number[];
+}
+
+/** An orbit on sets, with an order of the points in which one set tells each point's orbit. */
+export interface SetStructure {
+  /** The variable that stands for each point. */
+  readonly variables: Permutation;
+  /** The sets, on the variables. */
+  readonly sets: readonly (readonly number[])[];
+  readonly levels: readonly Level[];
+}
+
+/** The smallest orbit of `G` on sets of this size, unless it is the only one or no order of the points suits it. */
+export function setStructure(G: PermutationGroup, size: number): SetStructure | undefined {
+  const [{ values: sets }, other] = orbitsOn(G, subsetsOfSize(G.degree, size), onSets).sort((a, b) => a.size - b.size);
+  if (!other) return undefined;
+  const order: number[] = [];
+  const levels: Level[] = [];
+  while (order.length < G.degree) {
+    const free = identity(G.degree).filter((p) => !order.includes(p));
+    const choices = subsetsOfSize(order.length, size - 1).map((partners) => ({
+      partners,
+      points: free.filter((p) => sets.some((set) => set.includes(p) && partners.every((v) => set.includes(order[v])))),
+    }));
+    const narrowing = choices.find(({ points }) => points.length > 0 && points.length < free.length);
+    const points = narrowing?.points ?? free;
+    if (G.stabilizer(...order).orbit(points[0]).length !== points.length) return undefined;
+    levels.push({ degree: points.length, partners: narrowing?.partners });
+    order.push(points[0]);
+  }
+  const variables = invert(order);
+  return { variables, sets: sets.map((set) => onSets.act(variables, set)), levels };
+}
+
+/** A factor of the square-free resolvent of the sum of p(x) over a set. */
+export interface SetFactor<C> {
+  readonly resolvent: Dense<C>;
+  readonly factor: Dense<C>;
+  readonly transformation: Transformation;
+}
+
+/** marks(c + p(x)) modulo f(x), for each power of x as a polynomial in c. So no long sum runs in a wide tower. */
+function expanded<C>(F: Field<C>, f: Dense<C>, marks: Dense<C>, p: Transformation): Dense<Dense<C>> {
+  const Fc = UnivariatePolynomial(F, 'c');
+  const A = quotientAlgebra(Fc, f.map(Fc.embed), 'x');
+  const sum = A.add(A.embed(Fc.variable), A.reduce(p.map(Fc.fromInteger)));
+  return denseValue(
+    A,
+    marks.map((c) => A.embed(Fc.embed(c))),
+    sum,
+  );
+}
+
+/** The numberings of the roots that follow the levels, or `false` if their fibres are not of the structure's sizes. */
+function towerOf<C>(
+  f: Dense<C>,
+  { levels }: SetStructure,
+  found: SetFactor<C>,
+  { field: F, image }: Place<C>,
+): Tower<unknown> | false | undefined {
+  const marks = indicator(F, found.resolvent.map(image), found.factor.map(image));
+  if (!marks) return undefined;
+  const condition = expanded(F, f.map(image), marks, found.transformation);
+  let tower = new Tower(F);
+  let unused: Dense<Vector<unknown>> = f.map((c) => [image(c)]);
+  for (const [v, { degree, partners }] of levels.entries()) {
+    let modulus: Dense<Vector<unknown>> | undefined = unused;
+    if (partners) {
+      const wide = tower.extended(unused);
+      const sum = linearOperator(tower, linearForm(v, partners), found.transformation);
+      const powers = transpose(iterates(sum, tower.ring.one, marks.length - 1, (power) => power));
+      const idempotent = condition
+        .map((c) => wide.embed(powers.map((coordinates) => F.dot(c, coordinates.slice(0, c.length)))))
+        .reduceRight((value, c) => wide.ring.add(wide.times(value, v), c));
+      modulus = markedFactor(wide, idempotent, degree);
+    }
+    if (!modulus) return false;
+    tower = tower.extended(modulus);
+    unused = withoutLastRoot(tower, unused);
+  }
+  return tower;
+}
+
+/**
+ * Specializes the invariants of the structure's group, if under some numbering the roots of the factor are the values
+ * on its sets. The Galois group keeps the factor, so it then lies in that group.
+ */
+export function bySetStructure<C>(
+  { polynomial, places }: Equation<C>,
+  structure: SetStructure,
+  found: SetFactor<C>,
+): Specialization<C> | undefined {
+  const towerAt = oncePerPlace<C, Tower<unknown> | false>((place) => towerOf(polynomial, structure, found, place));
+  const fits = places.ask((place) => {
+    const tower = towerAt(place);
+    if (!tower) return tower;
+    const sumOver = (set: readonly number[]): Operator<unknown> =>
+      linearOperator(tower, linearForm(tower.height, set), found.transformation);
+    return structure.sets.every((set) =>
+      tower.ring.isZero(polynomialOf(tower, found.factor.map(place.image), sumOver(set))(tower.ring.one)),
+    );
+  });
+  return fits ? byTriangularIdeal(places, (place) => towerAt(place) || undefined, structure.variables) : undefined;
+}
