@@ -36,6 +36,8 @@ export { UnivariatePolynomialCategory } from './polynomials/univariate.ts';
 export { Expression, type Radical } from '../foundation/printing/expression.ts';
 export { drawGraph, type Graph, type GraphFormat } from '../foundation/printing/graph.ts';
 export { toLatex, toText } from '../foundation/printing/notation.ts';
+export { deflate, polynomialWithRoots, taylorShift } from './polynomials/horner.ts';
+export type { Arithmetic } from './rings/arithmetic.ts';
 export { Algebra } from './rings/algebra.ts';
 export type { Dense, Division, Factorization, PolynomialCapabilities } from './rings/capabilities.ts';
 export { CommutativeRing } from './rings/commutative-ring.ts';

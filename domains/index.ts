@@ -1,3 +1,4 @@
+export * from './complex/index.ts';
 export * from './extensions/index.ts';
 export * from './factored/index.ts';
 export * from './groups/index.ts';

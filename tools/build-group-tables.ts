@@ -10,7 +10,7 @@ import { findSeed } from '../packages/groups/invariant-search.ts';
 import { linearForm, type LinearForm } from '../packages/groups/linear-forms.ts';
 import { suitsSearch } from '../packages/groups/maximal-subgroup.ts';
 import { OrbitSum } from '../packages/groups/orbit-sum.ts';
-import { onSets, orbitsOn } from '../packages/groups/orbit.ts';
+import { onSets, orbitsOn } from '../domains/groups/orbit.ts';
 import { TABLE_VERSION, writeGroup, writeSubgroup } from '../packages/groups/table-format.ts';
 
 const FOLDER = 'packages/groups/tables';

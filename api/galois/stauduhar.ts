@@ -2,7 +2,7 @@ import { factoringCalls } from '../../domains/factored/plain-calls.ts';
 import { Integer } from '../../domains/numbers/integer.ts';
 import { Rational } from '../../domains/numbers/rational.ts';
 import { UnsupportedError } from '../../foundation/errors.ts';
-import type { Factorizer } from '../../packages/galois/context.ts';
+import type { IntegerFactoring } from '../../packages/galois/context.ts';
 import { galoisGroupOverQ } from '../../packages/galois/stauduhar.ts';
 import { coefficientsIn } from '../../packages/parsing/read.ts';
 import type { Registry } from '../../registry/registry.ts';
@@ -12,7 +12,7 @@ import type { GaloisMethod } from './slots.ts';
 
 /** Stauduhar's descent on complex roots. It factors with the registry's stages. */
 export function stauduharMethod(registry: Registry): GaloisMethod {
-  const factorizer: Factorizer = (f, control) => {
+  const factorizer: IntegerFactoring = (f, control) => {
     const stages = { ring: Integer, stages: integerStagesOf(registry), modularStages: modularStagesOf(registry) };
     return factoringCalls(stages).factor(f, control);
   };

@@ -1,5 +1,5 @@
+import { complexText } from '../../domains/complex/notation.ts';
 import { Expression } from '../../foundation/printing/expression.ts';
-import { complexText } from '../../packages/complex-roots/decimals.ts';
 import type { Family } from '../../packages/solve/families/describe.ts';
 import type { DecimalPoint } from '../../packages/solve/families/listing.ts';
 import { solutionCount, type SystemSolution } from '../../packages/solve/solve-system.ts';

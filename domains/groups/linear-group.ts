@@ -1,6 +1,7 @@
 import type { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
 import { permuteExponents } from '../../categories/polynomials/terms.ts';
 import type { Field } from '../../categories/rings/field.ts';
+import { KeyedNumbering, searchOrbit } from '../../foundation/combinatorics/orbit-search.ts';
 import { InvalidError, UnsupportedError } from '../../foundation/errors.ts';
 import { checkLimit, type Limits } from '../../foundation/limits.ts';
 import { determinant } from '../matrices/determinant.ts';
@@ -42,22 +43,18 @@ export class LinearGroup<C> {
       if (squareSize(A, 'a matrix group') !== n) throw new InvalidError('the matrices must all have one size');
       if (K.isZero(determinant(K, A))) throw new InvalidError(`the matrix ${formatMatrix(K, A)} has no inverse`);
     }
-    const forms = [...scalarMatrix(K, n, K.one)];
-    const numbers = new Map(forms.map((form, i) => [formKey(K, form), i]));
+    const [first, ...others] = scalarMatrix(K, n, K.one);
+    const orbit = new KeyedNumbering(first, (form) => formKey(K, form));
+    for (const variable of others) orbit.numberOf(variable);
     const substitutions = generators.map((A) => transpose(A));
-    const moves = generators.map((): number[] => []);
-    for (let i = 0; i < forms.length; i++) {
+    const substitute = (A: Matrix<C>, form: readonly C[]): readonly C[] => matrixTimesVector(K, A, form);
+    const moves = searchOrbit(orbit, substitutions, substitute, (i) => {
       // Signed permutations have closed by now, and need no test.
       if (i === 2 * n) checkFiniteOrders(K, generators);
       checkLimit('variables', i + 1, 'the group is infinite or large: the number of images of the variables', limits);
-      substitutions.forEach((A, k) => {
-        const image = matrixTimesVector(K, A, forms[i]);
-        const key = formKey(K, image);
-        if (!numbers.has(key)) numbers.set(key, forms.push(image) - 1);
-        moves[k].push(numbers.get(key)!);
-      });
-    }
-    return new LinearGroup(K, forms, new PermutationGroup(forms.length, moves));
+      return true;
+    });
+    return new LinearGroup(K, orbit.values, new PermutationGroup(orbit.values.length, moves));
   }
 
   get order(): bigint {

@@ -1,5 +1,6 @@
 import type { Exponents } from '../../categories/polynomials/monomials.ts';
 import { addExponents } from '../../categories/polynomials/terms.ts';
+import { imagesUnder } from '../../foundation/combinatorics/orbit-search.ts';
 import { listKey } from '../../foundation/list-key.ts';
 import type { PermutationGroup } from '../groups/permutation-group.ts';
 import { compose, type Permutation } from '../groups/permutation.ts';
@@ -49,14 +50,7 @@ function merged(images: readonly { image: Exponents; count: bigint }[]): { image
 }
 
 function members(generators: readonly Permutation[], a: Exponents): Exponents[] {
-  const found = new Map([[listKey(a), a]]);
-  for (const known of found.values()) {
-    for (const g of generators) {
-      const image = compose(known, g);
-      found.set(listKey(image), image);
-    }
-  }
-  return [...found.values()];
+  return imagesUnder(generators, a, (g, known) => compose(known, g), listKey);
 }
 
 /** The orbits of monomials under any permutation group (Colin, section 2.4). */

@@ -75,11 +75,3 @@ export function partitionOrbits(sizes: readonly number[]): MonomialOrbits {
       }),
   };
 }
-
-/** The partitions of `weight` into at most `length` parts of at most `largest`, greatest first and without zeros. */
-export function* partitionsOf(weight: number, length: number = weight, largest: number = weight): Generator<number[]> {
-  if (weight === 0) return yield [];
-  for (let first = Math.min(weight, largest); first > 0 && first * length >= weight; first--) {
-    for (const rest of partitionsOf(weight - first, length - 1, first)) yield [first, ...rest];
-  }
-}

@@ -1,3 +1,4 @@
+import { deflate } from '../../categories/polynomials/horner.ts';
 import type { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
 import { denseExpression } from '../../categories/polynomials/univariate.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
@@ -27,16 +28,13 @@ export function cauchyModuli<P, C>(P: PolynomialCategory<P, C>, f: Dense<C>, var
     throw new InvalidError(`a polynomial of degree ${f.length - 1} has no ${variables.length} Cauchy moduli`);
   }
   const moduli: P[] = [];
-  const coefficients = f.map((c) => P.embed(c));
+  let coefficients = f.map((c) => P.embed(c));
   for (const variable of variables.toReversed()) {
     moduli.unshift(P.fromCoefficientsIn(coefficients, variable));
     if (moduli.length === variables.length) break;
-    // Horner's rule divides by x - root.
-    const root = P.variable(variable);
-    coefficients.shift();
-    for (let k = coefficients.length - 2; k >= 0; k--) {
-      coefficients[k] = P.add(coefficients[k], P.mul(root, coefficients[k + 1]));
-    }
+    // The remainder would be the modulus itself, so the constant term is left out.
+    const { quotient, value } = deflate(P, coefficients.slice(1), P.variable(variable));
+    coefficients = [value, ...quotient];
   }
   return moduli;
 }

@@ -1,7 +1,7 @@
+import { difference, type Fixed, log2Modulus, log2Sum, mirror, rescale } from '../../domains/complex/fixed-point.ts';
 import type { Permutation } from '../../domains/groups/permutation.ts';
 import { checkpoint, type Control } from '../../foundation/control.ts';
 import { checkLimit } from '../../foundation/limits.ts';
-import { difference, type Fixed, log2Modulus, log2Sum, mirror, rescale } from './fixed-point.ts';
 import { type Disc, isolatingDiscs } from './isolation.ts';
 import { newtonStep, type NewtonStep } from './newton.ts';
 

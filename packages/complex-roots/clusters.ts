@@ -1,7 +1,9 @@
 // Aberth's iteration closes in on k roots that lie together by only about 3/k bits a sweep. So the points of such a
 // cluster start again on the circles that the Newton polygon gives at its centre (as in Bini and Fiorentino's MPSolve).
+import { taylorShift } from '../../categories/polynomials/horner.ts';
+import { difference, type Fixed, fixedPointArithmetic, log2Modulus, sum } from '../../domains/complex/fixed-point.ts';
+import { binomial } from '../../domains/numbers/integer-arithmetic.ts';
 import { newtonPolygonRadii, pointsOnCircles } from './estimates.ts';
-import { difference, type Fixed, log2Modulus, product, sum } from './fixed-point.ts';
 import { log2Noise, newtonStep } from './newton.ts';
 
 /** The points outside a cluster are this many bits further away than those inside. */
@@ -41,7 +43,8 @@ export function restarted(f: readonly bigint[], cluster: readonly Fixed[], bits:
   const logSpread = cluster.reduce((most, z) => Math.max(most, log2Modulus(difference(z, mean))), 0);
   const centre = rootNear(dividedDerivative(f, k - 1), mean, logSpread + 1, bits);
   if (!centre) return undefined;
-  const logs = taylorCoefficients(f, centre, k, bits).map(log2Modulus);
+  const F = fixedPointArithmetic(bits);
+  const logs = taylorShift(F, f.map(F.fromInteger), centre, k + 1).map(log2Modulus);
   if (logs[k] === -Infinity) return undefined;
   // A value that is lost in rounding would draw the points closer than this precision can place them.
   logs[0] = Math.max(logs[0], log2Noise(f.length - 1, centre, bits));
@@ -53,8 +56,7 @@ export function restarted(f: readonly bigint[], cluster: readonly Fixed[], bits:
 
 /** The k-th derivative over k!. It has one simple root amid a cluster of k + 1. */
 function dividedDerivative(f: readonly bigint[], k: number): bigint[] {
-  let binomial = 1n;
-  return f.slice(k).map((c, j) => c * (j === 0 ? 1n : (binomial = (binomial * BigInt(k + j)) / BigInt(j))));
+  return f.slice(k).map((c, j) => c * binomial(k + j, j));
 }
 
 /** Where Newton's method ends, if its first step is under 2^logReach units and each other under half the last. */
@@ -66,12 +68,4 @@ function rootNear(g: readonly bigint[], z: Fixed, logReach: number, bits: number
     if (logStep > logReach) return undefined;
     [z, logReach] = [difference(z, correction), logStep - 1];
   }
-}
-
-/** The coefficients of f(z + t) up to that of t^k. */
-function taylorCoefficients(f: readonly bigint[], z: Fixed, k: number, bits: number): Fixed[] {
-  const shift = BigInt(bits);
-  const g = f.map((c): Fixed => ({ re: c << shift, im: 0n }));
-  for (let i = 0; i <= k; i++) for (let j = g.length - 2; j >= i; j--) g[j] = sum(g[j], product(g[j + 1], z, shift));
-  return g.slice(0, k + 1);
 }

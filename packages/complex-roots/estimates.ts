@@ -1,5 +1,5 @@
+import type { Fixed } from '../../domains/complex/fixed-point.ts';
 import { log2Magnitude } from '../../domains/numbers/magnitude.ts';
-import type { Fixed } from './fixed-point.ts';
 
 /** First guesses at the roots, with nothing proven about them. */
 export interface Estimates {

@@ -1,9 +1,17 @@
+import {
+  difference,
+  type Fixed,
+  log2Modulus,
+  mirror,
+  product,
+  rescale,
+  sum,
+} from '../../domains/complex/fixed-point.ts';
 import { checkpoint, type Control } from '../../foundation/control.ts';
 import { checkLimit } from '../../foundation/limits.ts';
 import { seededRandom } from '../../foundation/random.ts';
 import { clustersAround, restarted } from './clusters.ts';
 import { estimateRoots } from './estimates.ts';
-import { difference, type Fixed, log2Modulus, mirror, product, rescale, sum } from './fixed-point.ts';
 import { newtonStep, type NewtonStep } from './newton.ts';
 
 /** The sweeps of Aberth's iteration between two searches for clusters. */

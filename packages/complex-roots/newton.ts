@@ -1,4 +1,4 @@
-import { type Fixed, log2Modulus, log2Sum, product, quotient, rescale } from './fixed-point.ts';
+import { type Fixed, log2Modulus, log2Sum, product, quotient, rescale } from '../../domains/complex/fixed-point.ts';
 
 /** Newton's correction f(z)/f'(z), with the bounds that make it a proof. Logarithms are to base 2, and absolute. */
 export interface NewtonStep {

@@ -1,6 +1,5 @@
-import { binaryPower } from '../../categories/basic/iteration.ts';
+import { type Ball, centreBound, type ComplexBalls, leastModulus } from '../../domains/complex/ball.ts';
 import { abs, bitLength } from '../../domains/numbers/integer-arithmetic.ts';
-import { type Ball, centreBound, type ComplexBalls, leastModulus } from './ball.ts';
 
 /** Bits that the starting value, which comes from doubles, is sure to have right. */
 const STARTING_BITS = 24;
@@ -26,7 +25,7 @@ export function principalRoot(B: ComplexBalls, z: Ball, n: number, isReal: boole
   const start = estimate(z, n, B.bits);
   // Newton's step is s = (w^n - z) / (n w^(n-1)), and some root lies within n |s| of w.
   const stepFrom = (w: Ball): Ball | undefined => {
-    const power = binaryPower(B.mul, B.one, w, n - 1);
+    const power = B.pow(w, n - 1);
     return B.div(B.sub(B.mul(power, w), z), B.multiple(power, BigInt(n)));
   };
   let [w, step] = [start, stepFrom(start)];

@@ -1,10 +1,10 @@
+import type { Ball } from '../../domains/complex/ball.ts';
+import { type ComplexNumber, ZERO } from '../../domains/complex/complex-number.ts';
 import { Integer } from '../../domains/numbers/integer.ts';
 import { UnivariatePolynomial } from '../../domains/polynomials/univariate-polynomial.ts';
 import type { Control } from '../../foundation/control.ts';
 import { InvalidError } from '../../foundation/errors.ts';
-import type { Ball } from './ball.ts';
 import { CertifiedRoots } from './certified-roots.ts';
-import { type ComplexNumber, ZERO } from './complex-number.ts';
 
 /** The roots of a squarefree polynomial with a constant term. */
 function nonZeroRoots(f: readonly bigint[], control?: Control): ComplexNumber[] {

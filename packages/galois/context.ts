@@ -3,7 +3,7 @@ import type { Control } from '../../foundation/control.ts';
 import type { Random } from '../../foundation/random.ts';
 
 /** Factors polynomials over Z, as `factorOverIntegers` does. */
-export type Factorizer = (f: Dense<bigint>, control?: Control) => Factorization<Dense<bigint>>;
+export type IntegerFactoring = (f: Dense<bigint>, control?: Control) => Factorization<Dense<bigint>>;
 
 /** What the steps of one descent share. */
 export interface Context {

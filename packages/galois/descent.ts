@@ -7,8 +7,8 @@ import type { Context } from './context.ts';
 import type { FrobeniusType } from './frobenius.ts';
 import { namedGroup } from './galois-group.ts';
 import type { FactorGroup, IrreducibleFactor } from './irreducible-factor.ts';
+import type { NumberedRoots } from './numerical/numbered-roots.ts';
 import { testContainment } from './proof/containment.ts';
-import type { NumberedRoots } from './roots/numbered-roots.ts';
 import type { GaloisStep } from './steps.ts';
 import { cycleTypeStep, discriminantStep, note, verdictStep } from './wording.ts';
 

@@ -1,5 +1,5 @@
+import type { Decimals } from '../../domains/complex/notation.ts';
 import type { PermutationGroup } from '../../domains/groups/permutation-group.ts';
-import type { Decimals } from '../complex-roots/decimals.ts';
 import type { TransitiveGroup } from '../groups/transitive-group.ts';
 import type { GaloisStep } from './steps.ts';
 

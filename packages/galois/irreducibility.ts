@@ -1,8 +1,8 @@
 import { identity } from '../../domains/groups/permutation.ts';
 import { type FormProduct, linearForm } from '../groups/linear-forms.ts';
 import type { IrreducibleFactor } from './irreducible-factor.ts';
-import { fractionalParts, productValues } from './roots/form-values.ts';
-import type { NumberedRoots } from './roots/numbered-roots.ts';
+import { fractionalParts, productValues } from './numerical/form-values.ts';
+import type { NumberedRoots } from './numerical/numbered-roots.ts';
 import { describeType } from './wording.ts';
 
 const BITS = 40;

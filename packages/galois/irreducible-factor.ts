@@ -1,17 +1,17 @@
 import type { Dense } from '../../categories/rings/capabilities.ts';
+import type { Decimals } from '../../domains/complex/notation.ts';
 import type { Permutation } from '../../domains/groups/permutation.ts';
 import { integerRoot } from '../../domains/numbers/integer-arithmetic.ts';
 import { Integer } from '../../domains/numbers/integer.ts';
 import type { Control } from '../../foundation/control.ts';
 import { CertifiedRoots } from '../complex-roots/certified-roots.ts';
-import type { Decimals } from '../complex-roots/decimals.ts';
 import { discriminant } from '../resultant/resultant.ts';
 import { FrobeniusTypes } from './frobenius.ts';
 import type { NamedGroup } from './galois-group.ts';
-import { approximate } from './roots/approximations.ts';
-import { integralModel, type IntegralModel } from './roots/integral-model.ts';
-import { mobiusModel, type MobiusModel, mobiusValues } from './roots/mobius-model.ts';
-import { NumberedRoots } from './roots/numbered-roots.ts';
+import { approximate } from './numerical/approximations.ts';
+import { integralModel, type IntegralModel } from './numerical/integral-model.ts';
+import { mobiusModel, type MobiusModel, mobiusValues } from './numerical/mobius-model.ts';
+import { NumberedRoots } from './numerical/numbered-roots.ts';
 import type { GaloisStep } from './steps.ts';
 import { abridged, polynomialText } from './wording.ts';
 

@@ -6,9 +6,9 @@ import { Rational } from '../../domains/numbers/rational.ts';
 import type { Control } from '../../foundation/control.ts';
 import { InvalidError } from '../../foundation/errors.ts';
 import type { NamedGroup, ProvenGaloisGroup } from './galois-group.ts';
+import { approximateTogether } from './numerical/approximations.ts';
+import { NumberedRoots } from './numerical/numbered-roots.ts';
 import { fixedFieldPolynomial, relativeResolvent } from './root-resolvents.ts';
-import { approximateTogether } from './roots/approximations.ts';
-import { NumberedRoots } from './roots/numbered-roots.ts';
 import type { GaloisStep } from './steps.ts';
 import type { Solved } from './subdirect-descent.ts';
 

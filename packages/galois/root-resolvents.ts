@@ -1,20 +1,20 @@
 // Questions that are easy once the group is known with its action on the roots.
 import type { Term } from '../../categories/polynomials/monomials.ts';
 import { totalDegree } from '../../categories/polynomials/terms.ts';
+import { type Fixed, log2Sum, rescale } from '../../domains/complex/fixed-point.ts';
+import { type Action, Orbit } from '../../domains/groups/orbit.ts';
 import type { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import { log2Magnitude } from '../../domains/numbers/magnitude.ts';
 import type { Control } from '../../foundation/control.ts';
 import { checkListLength } from '../../foundation/engine-caps.ts';
 import { checkLimit, DEFAULT_LIMITS } from '../../foundation/limits.ts';
 import { seededRandom } from '../../foundation/random.ts';
-import { type Fixed, log2Sum, rescale } from '../complex-roots/fixed-point.ts';
 import { onCosets } from '../groups/cosets.ts';
 import { type FormProduct, FormProducts, linearForm, type LinearForm } from '../groups/linear-forms.ts';
-import { type Action, Orbit } from '../groups/orbit.ts';
 import { primitiveInvariant } from '../groups/primitive-invariant.ts';
-import { productValues } from './roots/form-values.ts';
-import { integerPolynomial, logSeparation } from './roots/integer-polynomial.ts';
-import type { NumberedRoots } from './roots/numbered-roots.ts';
+import { productValues } from './numerical/form-values.ts';
+import { integerPolynomial, logSeparation } from './numerical/integer-polynomial.ts';
+import type { NumberedRoots } from './numerical/numbered-roots.ts';
 
 /** An integer polynomial in the roots, as multiples of products of linear forms. */
 type Sum = readonly { readonly coefficient: bigint; readonly product: FormProduct }[];

@@ -6,7 +6,7 @@ import { InvalidError } from '../../foundation/errors.ts';
 import { seededRandom } from '../../foundation/random.ts';
 import { factorOverIntegers } from '../factor/integer/factor-integer.ts';
 import { isTabulated } from '../groups/transitive-group.ts';
-import type { Context, Factorizer } from './context.ts';
+import type { Context, IntegerFactoring } from './context.ts';
 import { descend } from './descent.ts';
 import { namedProduct } from './galois-group.ts';
 import { irreducibleWithoutFactoring } from './irreducibility.ts';
@@ -21,7 +21,7 @@ import { abridged, note, polynomialText } from './wording.ts';
 export function galoisGroupOverQ(
   f: Dense<bigint>,
   control?: Control,
-  factorizer: Factorizer = factorOverIntegers,
+  factorizer: IntegerFactoring = factorOverIntegers,
 ): RationalGaloisGroup {
   if (f.length < 2) throw new InvalidError('a constant has no roots to permute, so it has no Galois group');
   const factorize: Context['factorize'] = (g) => factorizer(g, control).factors.map(({ factor }) => factor);

@@ -6,8 +6,8 @@ import type { MaximalSubgroup } from '../groups/maximal-subgroup.ts';
 import { fewGenerators, maximalSubdirectSubgroups } from '../groups/subdirect.ts';
 import type { Context } from './context.ts';
 import type { FactorGroup, IrreducibleFactor } from './irreducible-factor.ts';
+import { NumberedRoots, sideBySide } from './numerical/numbered-roots.ts';
 import { testContainment } from './proof/containment.ts';
-import { NumberedRoots, sideBySide } from './roots/numbered-roots.ts';
 import type { GaloisStep } from './steps.ts';
 import { type Edge, note, verdictStep } from './wording.ts';
 

@@ -26,6 +26,11 @@ export function abridged(text: string): string {
   return text.replace(/\d{41,}/g, (digits) => `${digits.slice(0, 10)}…${digits.slice(-10)} (${digits.length} digits)`);
 }
 
+/** A sum of products of linear forms, by its first term and the number of its terms. */
+export function sumText(first: readonly LinearForm[], terms: number): string {
+  return formatProduct(first) + (terms > 1 ? ` + … (${terms} terms)` : '');
+}
+
 export function note(by: string, reason: string, evidence?: Record<string, unknown>): GaloisStep {
   return { by, outcome: 'noted', reason, ...evidence };
 }
@@ -57,7 +62,7 @@ export function verdictStep(
   maps: readonly Dense<bigint>[],
 ): GaloisStep {
   const [term, terms, sets] = [formatProduct(seed), orbitSum.terms.length, orbitSum.orbit.size];
-  const invariant = terms === 1 ? term : `${term} + … (${terms} terms)`;
+  const invariant = sumText(seed, terms);
   const plain = maps.every((map) => map.length === 2 && map[0] === 0n && map[1] === 1n);
   const transformation = plain ? undefined : maps.map((map) => polynomialText(map, 'y')).join(', ');
   const after = plain ? '' : `after y → ${transformation}, `;

@@ -1,7 +1,8 @@
+import { onSets, Orbit } from '../../domains/groups/orbit.ts';
 import type { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import { identity } from '../../domains/groups/permutation.ts';
+import { imagesUnder } from '../../foundation/combinatorics/orbit-search.ts';
 import { listKey } from '../../foundation/list-key.ts';
-import { onSets, Orbit } from './orbit.ts';
 
 /** A partition of an orbit into blocks that the group permutes. */
 export type BlockSystem = readonly (readonly number[])[];
@@ -21,15 +22,8 @@ export function leastBlock(G: PermutationGroup, points: readonly number[]): numb
 
 /** Every block system on the orbit of `point`, by size of block, from the single points to the whole orbit. */
 export function allBlockSystems(G: PermutationGroup, point: number): BlockSystem[] {
-  const orbit = G.orbit(point);
-  const blocks = new Map([[listKey([point]), [point]]]);
-  for (const block of blocks.values()) {
-    for (const other of orbit) {
-      const larger = leastBlock(G, [...block, other]);
-      blocks.set(listKey(larger), larger);
-    }
-  }
-  return [...blocks.values()]
+  const enlarged = (other: number, block: number[]): number[] => leastBlock(G, [...block, other]);
+  return imagesUnder(G.orbit(point), [point], enlarged, listKey)
     .sort((a, b) => a.length - b.length)
     .map((block) => Orbit.of(G, block, onSets).values.sort((a, b) => a[0] - b[0]));
 }

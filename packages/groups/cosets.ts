@@ -1,3 +1,4 @@
+import { type Action, type Orbit, orbitsOn } from '../../domains/groups/orbit.ts';
 import type { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import { compose, identity, type Permutation } from '../../domains/groups/permutation.ts';
 import type { ChainLevel } from '../../domains/groups/stabilizer-chain.ts';
@@ -5,7 +6,6 @@ import { checkEngineCap, ENGINE_CAPS } from '../../foundation/engine-caps.ts';
 import { InvalidError } from '../../foundation/errors.ts';
 import { checkLimit, type Limits } from '../../foundation/limits.ts';
 import { listKey } from '../../foundation/list-key.ts';
-import { type Action, type Orbit, orbitsOn } from './orbit.ts';
 
 /** Steers a walk through a `CosetTree`. The permutation that it is shown is overwritten afterwards. */
 export interface CosetVisitor {

@@ -1,10 +1,11 @@
+export type { Arithmetic } from '../../categories/rings/arithmetic.ts';
 export { type BlockSystem, blockSystems, isPrimitive } from './blocks.ts';
 export { findConjugator } from './conjugacy.ts';
 export { doubleCosets, leftCosets } from './cosets.ts';
 export { type Identification, identifyGroup } from './identify.ts';
-export { type Arithmetic, Invariant } from './invariant.ts';
+export { Invariant } from './invariant.ts';
 export { derivedSeries, isSolvable, normalClosure } from './normal-subgroups.ts';
-export { type Action, onSets, onTuples, Orbit } from './orbit.ts';
+export { type Action, onSets, onTuples, Orbit } from '../../domains/groups/orbit.ts';
 export { cosetPartition, factorGroups, partitionMatrix } from './partition-matrix.ts';
 export { primitiveInvariant } from './primitive-invariant.ts';
 export {

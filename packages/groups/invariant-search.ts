@@ -1,10 +1,10 @@
+import { Orbit, orbitsOn } from '../../domains/groups/orbit.ts';
 import { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import { identity } from '../../domains/groups/permutation.ts';
 import { checkpoint, type Control } from '../../foundation/control.ts';
 import { UnsupportedError } from '../../foundation/errors.ts';
 import { Invariant } from './invariant.ts';
 import { FormProducts, type LinearForm } from './linear-forms.ts';
-import { Orbit, orbitsOn } from './orbit.ts';
 import { type Seed, SeedPieces } from './seed-pieces.ts';
 
 /** Each round keeps more seeds of each length, and lets them and their orbits grow larger. */

@@ -1,17 +1,9 @@
+import type { Arithmetic } from '../../categories/rings/arithmetic.ts';
+import { Orbit } from '../../domains/groups/orbit.ts';
 import type { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import type { Permutation } from '../../domains/groups/permutation.ts';
 import { seededRandom } from '../../foundation/random.ts';
 import { formatProduct, FormProducts, type LinearForm } from './linear-forms.ts';
-import { Orbit } from './orbit.ts';
-
-/** The operations that evaluating an invariant needs. Every ring has them. */
-export interface Arithmetic<T> {
-  readonly zero: T;
-  readonly one: T;
-  add(a: T, b: T): T;
-  sub(a: T, b: T): T;
-  mul(a: T, b: T): T;
-}
 
 /** A polynomial in x1, x2, … with integer coefficients, kept unexpanded as a sum of products of linear forms. */
 export class Invariant {

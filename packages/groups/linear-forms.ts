@@ -1,6 +1,6 @@
+import { type Action, sortPoints } from '../../domains/groups/orbit.ts';
 import type { Permutation } from '../../domains/groups/permutation.ts';
 import { listKey } from '../../foundation/list-key.ts';
-import { type Action, sortPoints } from './orbit.ts';
 
 /** A sum of variables with signs, as its coefficients -1, 0 or 1. */
 export type LinearForm = readonly number[];

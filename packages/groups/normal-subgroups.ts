@@ -1,8 +1,8 @@
+import { type Action, orbitsOn } from '../../domains/groups/orbit.ts';
 import { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import { compose, conjugate, invert, type Permutation } from '../../domains/groups/permutation.ts';
 import type { Limits } from '../../foundation/limits.ts';
 import { listKey } from '../../foundation/list-key.ts';
-import { type Action, orbitsOn } from './orbit.ts';
 
 const byConjugation: Action<Permutation> = { act: (g, a) => conjugate(a, g), key: listKey };
 

@@ -1,7 +1,7 @@
+import { type Action, onSets, Orbit } from '../../domains/groups/orbit.ts';
 import type { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import { listKey } from '../../foundation/list-key.ts';
 import { type FormProduct, FormProducts, type LinearForm } from './linear-forms.ts';
-import { type Action, onSets, Orbit } from './orbit.ts';
 
 /**
  * An invariant of a subgroup H of G: the sum of the H-orbit of a product of linear forms, the seed. Its conjugates

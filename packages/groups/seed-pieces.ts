@@ -1,3 +1,4 @@
+import { onSets, orbitsOn } from '../../domains/groups/orbit.ts';
 import { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import { identity } from '../../domains/groups/permutation.ts';
 import { listKey } from '../../foundation/list-key.ts';
@@ -5,7 +6,6 @@ import { seededRandom } from '../../foundation/random.ts';
 import { allBlockSystems, type BlockSystem } from './blocks.ts';
 import { type FormProduct, FormProducts, linearForm, type LinearForm } from './linear-forms.ts';
 import { derivedSeries } from './normal-subgroups.ts';
-import { onSets, orbitsOn } from './orbit.ts';
 
 /** A product of pieces, by their numbers. */
 export type Seed = readonly number[];

@@ -1,5 +1,6 @@
 import { binaryPower } from '../../categories/basic/iteration.ts';
-import { PermutationGroup } from '../../domains/groups/permutation-group.ts';
+import { type Action, orbitsOn } from '../../domains/groups/orbit.ts';
+import { PermutationGroup, spannedByDraws } from '../../domains/groups/permutation-group.ts';
 import { compose, conjugate, cycleType, identity, type Permutation } from '../../domains/groups/permutation.ts';
 import { checkpoint, type Control } from '../../foundation/control.ts';
 import { listKey } from '../../foundation/list-key.ts';
@@ -9,7 +10,6 @@ import { findSeed } from './invariant-search.ts';
 import type { LinearForm } from './linear-forms.ts';
 import { MaximalSubgroup } from './maximal-subgroup.ts';
 import { maximalNormalSubgroups } from './normal-subgroups.ts';
-import { type Action, orbitsOn } from './orbit.ts';
 
 /** A maximal subgroup that no table holds. Its invariant is searched for when it is needed. */
 class FoundSubgroup extends MaximalSubgroup {
@@ -89,11 +89,7 @@ export function* maximalSubdirectSubgroups(
 /** Random elements, each outside the span of those before, until they generate the group. */
 export function fewGenerators(G: PermutationGroup): readonly Permutation[] {
   const random = seededRandom();
-  let span = new PermutationGroup(G.degree, []);
-  while (span.order < G.order) {
-    const g = G.random(random);
-    if (!span.contains(g)) span = new PermutationGroup(G.degree, [...span.generators, g]);
-  }
+  const span = spannedByDraws(G.degree, G.order, () => G.random(random));
   return span.generators.length < G.generators.length ? span.generators : G.generators;
 }
 

@@ -1,8 +1,8 @@
 import type { Exponents } from '../../categories/polynomials/monomials.ts';
+import { onSets, Orbit } from '../../domains/groups/orbit.ts';
 import type { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import { binomial } from '../../domains/numbers/integer-arithmetic.ts';
 import { leastBlock } from '../groups/blocks.ts';
-import { onSets, Orbit } from '../groups/orbit.ts';
 
 /** A variable, or a block made of smaller blocks of one shape. */
 export type BlockTree = number | readonly BlockTree[];

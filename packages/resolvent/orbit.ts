@@ -1,4 +1,7 @@
 import type { Term } from '../../categories/polynomials/monomials.ts';
+import type { PermutationGroup } from '../../domains/groups/permutation-group.ts';
+import { compose, fromCycles, type Permutation } from '../../domains/groups/permutation.ts';
+import { searchOrbit } from '../../foundation/combinatorics/orbit-search.ts';
 import { checkpoint, type Control } from '../../foundation/control.ts';
 import { checkLimit, DEFAULT_LIMITS } from '../../foundation/limits.ts';
 import { orbitSizeAtLeast } from './orbit-bound.ts';
@@ -7,15 +10,15 @@ import { LabelledSets } from './orbit-sets.ts';
 /** A non-zero term of an invariant. `exponents[i]` belongs to the root x(i+1); missing ones are zero. */
 export type InvariantTerm<C> = Term<C>;
 
-/** The conjugates of a polynomial under a product of symmetric groups. Conjugate 0 is the polynomial itself. */
-export interface Orbit {
+/** The conjugates of a polynomial under a permutation group. Conjugate 0 is the polynomial itself. */
+export interface InvariantOrbit {
   readonly size: number;
   /** The monomials that occur: their variables (`points`) and exponents (`labels`). */
   readonly monomials: Pick<LabelledSets, 'points' | 'labels'>;
   /** `conjugates[c][t]` is the monomial that term t of the invariant becomes in conjugate c. */
   readonly conjugates: readonly (readonly number[])[];
-  /** For each block of two or more variables in turn: the swap of its first two, then its cycle v → v + 1. */
-  readonly generators: readonly (readonly number[])[];
+  /** Those of the group. A product of symmetric groups has a swap and a cycle for each factor that moves a variable. */
+  readonly generators: readonly Permutation[];
   /** `action[g][c]` is the image of conjugate c under generator g. */
   readonly action: readonly (readonly number[])[];
 }
@@ -27,6 +30,8 @@ export type CoefficientKey<C> = (coefficient: C) => unknown;
 const SUSPICIOUS_SIZE = 512;
 /** A term of a conjugate is one number, so this many take the memory of one term of a polynomial. */
 const TERMS_PER_FULL_TERM = 32;
+/** The conjugates between two reports of progress. */
+const REPORT_INTERVAL = 4096;
 
 /**
  * The orbit of an invariant under S(degrees[0]) × S(degrees[1]) × …, in time proportional to its size.
@@ -37,9 +42,18 @@ export function orbitOf<C>(
   degrees: readonly number[],
   key: CoefficientKey<C>,
   control?: Control,
-): Orbit {
+): InvariantOrbit {
   const blocks = blocksOf(degrees);
-  return search(invariant, blocks, blocks.flat().length, key, control);
+  return search(invariant, symmetricOn(blocks, blocks.flat().length), key, control);
+}
+
+/** The orbit of an invariant under any group, whose points must include its variables. */
+export function orbitUnder<C>(
+  invariant: readonly InvariantTerm<C>[],
+  { degree, generators }: PermutationGroup,
+  key: CoefficientKey<C>,
+): InvariantOrbit {
+  return search(invariant, { degree, generators, blocks: [] }, key);
 }
 
 /**
@@ -60,7 +74,7 @@ export function stabilizerChainIndices<C>(
   return (order ?? [...blockOf.keys()]).map((v) => {
     const groupIndex = moved[blockOf[v]].push(v);
     const previous = size;
-    size = search(invariant, moved, blockOf.length, key, control).size;
+    size = search(invariant, symmetricOn(moved, blockOf.length), key, control).size;
     return (groupIndex * previous) / size;
   });
 }
@@ -70,23 +84,25 @@ function blocksOf(degrees: readonly number[]): number[][] {
   return degrees.map((degree) => Array.from({ length: degree }, () => next++));
 }
 
-function generatorsOf(blocks: readonly (readonly number[])[], variables: number): number[][] {
-  const cycle = (points: readonly number[]): number[] => {
-    const images = Array.from({ length: variables }, (_, v) => v);
-    points.forEach((v, i) => (images[v] = points[(i + 1) % points.length]));
-    return images;
-  };
-  return blocks.flatMap((block) => (block.length > 1 ? [cycle(block.slice(0, 2)), cycle(block)] : []));
+/** Generators of a group that holds all the permutations of each block. */
+interface Symmetries {
+  readonly degree: number;
+  readonly generators: readonly Permutation[];
+  readonly blocks: readonly (readonly number[])[];
 }
 
-/** Breadth-first search. A generator acts on each monomial once, and on polynomials through that table. */
+function symmetricOn(blocks: Symmetries['blocks'], degree: number): Symmetries {
+  const cycles = blocks.flatMap((block) => (block.length > 1 ? [block.slice(0, 2), block] : []));
+  return { degree, blocks, generators: cycles.map((cycle) => fromCycles(degree, [cycle])) };
+}
+
+/** A generator acts on each monomial once, and on polynomials through that table. */
 function search<C>(
   invariant: readonly InvariantTerm<C>[],
-  blocks: readonly (readonly number[])[],
-  variables: number,
+  { degree, generators, blocks }: Symmetries,
   key: CoefficientKey<C>,
   control?: Control,
-): Orbit {
+): InvariantOrbit {
   const monomials = new LabelledSets();
   const terms = invariant.map(({ exponents }) => numberOfMonomial(monomials, exponents));
   const classes = new Map<unknown, number>();
@@ -96,9 +112,6 @@ function search<C>(
     return classes.get(name)!;
   });
 
-  const generators = generatorsOf(blocks, variables);
-  const monomialAction = generators.map((): number[] => []);
-  const action = generators.map((): number[] => []);
   const conjugates = new LabelledSets();
   conjugates.numberOf(terms, coefficients);
   const limits = control?.limits;
@@ -107,28 +120,29 @@ function search<C>(
     (TERMS_PER_FULL_TERM * (limits?.terms ?? DEFAULT_LIMITS.terms)) / terms.length,
   );
 
-  for (let c = 0; c < conjugates.points.length; c++) {
+  function checkSize(c: number): boolean {
     if (c === SUSPICIOUS_SIZE || conjugates.points.length > most) {
-      const size = Math.max(
-        orbitSizeAtLeast(monomials, terms, coefficients, blocks, variables),
-        conjugates.points.length,
-      );
+      const size = Math.max(orbitSizeAtLeast(monomials, terms, coefficients, blocks, degree), conjugates.points.length);
       checkLimit('resolventDegree', size, 'a lower bound for the degree of the resolvent', limits);
       checkLimit('terms', (size * terms.length) / TERMS_PER_FULL_TERM, 'the size of the orbit, in terms,', limits);
     }
-    if (c % 4096 === 4095) checkpoint(control, 'orbit', c);
-    const conjugate = conjugates.points[c];
-    for (let g = 0; g < generators.length; g++) {
-      const image = conjugate.slice();
-      const table = monomialAction[g];
-      for (let t = 0; t < image.length; t++) {
-        while (table.length <= image[t]) table.push(-1);
-        if (table[image[t]] < 0) table[image[t]] = imageOfMonomial(monomials, image[t], generators[g]);
-        image[t] = table[image[t]];
-      }
-      action[g].push(conjugates.numberOf(image, coefficients));
-    }
+    if ((c + 1) % REPORT_INTERVAL === 0) checkpoint(control, 'orbit', c);
+    return true;
   }
+
+  const tabulated = generators.map((g) => ({ g, table: [] as number[] }));
+  function act({ g, table }: (typeof tabulated)[0], conjugate: readonly number[]): number[] {
+    const image = conjugate.slice();
+    for (let t = 0; t < image.length; t++) {
+      while (table.length <= image[t]) table.push(-1);
+      if (table[image[t]] < 0) table[image[t]] = imageOfMonomial(monomials, image[t], g);
+      image[t] = table[image[t]];
+    }
+    return image;
+  }
+
+  const numberOf = (conjugate: readonly number[]): number => conjugates.numberOf(conjugate, coefficients);
+  const action = searchOrbit({ values: conjugates.points, numberOf }, tabulated, act, checkSize);
   return { size: conjugates.points.length, monomials, conjugates: conjugates.points, generators, action };
 }
 
@@ -144,7 +158,5 @@ function numberOfMonomial(monomials: LabelledSets, exponents: readonly number[])
 }
 
 function imageOfMonomial(monomials: LabelledSets, monomial: number, permutation: readonly number[]): number {
-  const support = monomials.points[monomial].slice();
-  for (let i = 0; i < support.length; i++) support[i] = permutation[support[i]];
-  return monomials.numberOf(support, monomials.labels[monomial]);
+  return monomials.numberOf(compose(permutation, monomials.points[monomial]), monomials.labels[monomial]);
 }

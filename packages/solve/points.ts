@@ -1,5 +1,5 @@
+import { type Ball, type ComplexBalls, mayBeEqual } from '../../domains/complex/ball.ts';
 import { seededRandom } from '../../foundation/random.ts';
-import { type Ball, type ComplexBalls, mayBeEqual } from '../complex-roots/ball.ts';
 import type { Point, Polynomial } from './system.ts';
 
 /** What a `ComplexNumber` promises. */

@@ -1,3 +1,4 @@
+import type { ComplexNumber } from '../../domains/complex/complex-number.ts';
 import type { LinearGroup } from '../../domains/groups/linear-group.ts';
 import { Rational } from '../../domains/numbers/rational.ts';
 import {
@@ -6,7 +7,6 @@ import {
   type DistributedRing,
 } from '../../domains/polynomials/distributed-multivariate-polynomial.ts';
 import type { Control } from '../../foundation/control.ts';
-import type { ComplexNumber } from '../complex-roots/complex-number.ts';
 
 /** @inline */
 export type Polynomial = Distributed<Rational>;

@@ -1,5 +1,6 @@
 import { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import { IntegralDomain } from '../../categories/rings/integral-domain.ts';
+import { ComplexBalls } from '../../domains/complex/ball.ts';
 import { IntegerMod } from '../../domains/modular/integer-mod.ts';
 import { primeField } from '../../domains/modular/zmodp.ts';
 import { Fraction } from '../../domains/numbers/fraction.ts';
@@ -25,6 +26,7 @@ export const bindings: readonly Binding[] = [
   bindDomain('Fraction', [Parameter.domain(IntegralDomain)], (R) => Fraction(R), 'Fraction(Integer)'),
   bindDomain('ZmodP', [Parameter.modulus('prime')], (p) => primeField(p), 'ZmodP(7)'),
   bindDomain('IntegerMod', [Parameter.modulus('modulus')], (m) => IntegerMod(m), 'IntegerMod(6)'),
+  bindDomain('ComplexBalls', [Parameter.size('precision')], (bits) => ComplexBalls(bits), 'ComplexBalls(64)'),
   bindDomain('OrderedVariableList', [variables], (names) => OrderedVariableList(names), 'OrderedVariableList([x, y])'),
   bindDomain(
     'IndexedExponents',

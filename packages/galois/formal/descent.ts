@@ -1,9 +1,8 @@
 import { leftCosets } from '../../groups/cosets.ts';
-import type { Invariant } from '../../groups/invariant.ts';
-import { formatProduct } from '../../groups/linear-forms.ts';
 import type { TransitiveGroup, TransitiveSubgroup } from '../../groups/transitive-group.ts';
+import { sumText } from '../wording.ts';
 import type { Inquiry } from './inquiry.ts';
-import type { Specialization } from './specialization/specialization.ts';
+import type { ResolventOracle } from './specialisation/resolvent-oracle.ts';
 
 /** The given groups, and every transitive group with a conjugate in one of them. */
 export function groupsWithin(groups: readonly TransitiveGroup[]): Set<TransitiveGroup> {
@@ -12,22 +11,17 @@ export function groupsWithin(groups: readonly TransitiveGroup[]): Set<Transitive
   return within;
 }
 
-/** An invariant by its first term. */
-export function briefly({ terms }: Invariant): string {
-  return formatProduct(terms[0]) + (terms.length > 1 ? ` + … (${terms.length} terms)` : '');
-}
-
 /** The formal Stauduhar descent (Colin, section 8.4.4), at a group that is known to hold the Galois group. */
 export class Descent<C> {
   readonly #inquiry: Inquiry<C>;
   #group: TransitiveGroup;
-  #specialization: Specialization<C>;
+  #oracle: ResolventOracle<C>;
   #untested: readonly TransitiveSubgroup[];
 
-  constructor(inquiry: Inquiry<C>, group: TransitiveGroup, specialization: Specialization<C>) {
+  constructor(inquiry: Inquiry<C>, group: TransitiveGroup, oracle: ResolventOracle<C>) {
     this.#inquiry = inquiry;
     this.#group = group;
-    this.#specialization = specialization;
+    this.#oracle = oracle;
     this.#untested = group.maximalSubgroups;
   }
 
@@ -47,7 +41,7 @@ export class Descent<C> {
     const [invariant, cosets] = [H.invariant, leftCosets(H.parent, H.group)];
     // A simple root proves the inclusion and no root refutes it. Only multiple roots alone leave it open.
     const { root, partition, ...theta } = inquiry.separation.find((transformation) => {
-      const resolvent = this.#specialization.resolvent({ invariant, cosets, transformation });
+      const resolvent = this.#oracle.resolvent({ invariant, cosets, transformation });
       const { factors } = K.polynomialFactors!(resolvent);
       const linear = factors.filter(({ factor }) => factor.length === 2);
       const simple = linear.find(({ multiplicity }) => multiplicity === 1)?.factor;
@@ -65,7 +59,10 @@ export class Descent<C> {
       };
     });
 
-    const { subject, ...evidence } = inquiry.describe(briefly(invariant), theta.resolvent);
+    const { subject, ...evidence } = inquiry.describe(
+      sumText(invariant.terms[0], invariant.terms.length),
+      theta.resolvent,
+    );
     const [group, subgroup] = [this.#group.label, H.standard.label];
     const step = { by: 'relative resolvent', group, subgroup, ...evidence, partition };
     if (root === undefined) {
@@ -82,7 +79,7 @@ export class Descent<C> {
       );
       return;
     }
-    this.#specialization = this.#specialization.restricted({ ...theta, root, subgroup: H });
+    this.#oracle = this.#oracle.restricted({ ...theta, root, subgroup: H });
     [this.#group, this.#untested] = [H.standard, H.standard.maximalSubgroups];
     const possible = groupsWithin([H.standard]);
     inquiry.learn(

@@ -7,7 +7,7 @@ import { linearTest } from './absolute/test-classes.ts';
 import { Descent, groupsWithin } from './descent.ts';
 import { irreducibleFactors } from './equation.ts';
 import type { Inquiry } from './inquiry.ts';
-import { bySetStructure, setStructure } from './specialization/set-structure.ts';
+import { bySetStructure, setStructure } from './specialisation/set-structure.ts';
 
 /** The products of some of the factors that have this degree. */
 function* divisorsOfDegree<C>(inquiry: Inquiry<C>, factors: readonly Dense<C>[], degree: number): Generator<Dense<C>> {
@@ -49,11 +49,11 @@ export function diagonalStep<C>(inquiry: Inquiry<C>, hunt: ResolventHunt<C>): De
       (factors ??= irreducibleFactors(equation.field, resolvent)),
       factorDegree,
     )) {
-      const specialization = bySetStructure(equation, structure, { resolvent, factor, transformation });
-      if (!specialization) continue;
+      const oracle = bySetStructure(equation, structure, { resolvent, factor, transformation });
+      if (!oracle) continue;
       const reason = `In ${G.label}: a factor of degree ${factorDegree} of that resolvent specializes its invariants.`;
       inquiry.learn({ ...step, outcome: 'confirmed', reason }, (candidate) => within.has(candidate));
-      return new Descent(inquiry, G, specialization);
+      return new Descent(inquiry, G, oracle);
     }
     const reason = `Not in ${G.label}: no factor of that resolvent has its orbit of ${factorDegree} pairs as roots.`;
     inquiry.learn({ ...step, outcome: 'excluded', reason }, (candidate) => !within.has(candidate));

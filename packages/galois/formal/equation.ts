@@ -5,7 +5,7 @@ import type { Field } from '../../../categories/rings/field.ts';
 import { integralForm } from '../../../categories/rings/integral-form.ts';
 import type { Control } from '../../../foundation/control.ts';
 import { InvalidError, UnsupportedError } from '../../../foundation/errors.ts';
-import { type Places, placesOf } from './specialization/places.ts';
+import { type Places, placesOf } from './specialisation/places.ts';
 
 /** A polynomial made ready for the formal methods: monic, square-free, and without denominators. */
 export interface Equation<C> {

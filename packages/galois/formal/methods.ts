@@ -9,8 +9,8 @@ import { diagonalStep } from './diagonal-step.ts';
 import { type Equation, equationOf } from './equation.ts';
 import { type FormalGaloisGroup, Inquiry } from './inquiry.ts';
 import { groupOfProduct } from './relations/reducible.ts';
-import { integerReader } from './specialization/places.ts';
-import { byPrimitiveElements } from './specialization/primitive-elements.ts';
+import { integerReader } from './specialisation/places.ts';
+import { byPrimitiveElements } from './specialisation/primitive-elements.ts';
 
 /** The Galois group of a polynomial over a field of characteristic zero that can factor, found without any root. */
 export type FormalMethod = <C>(K: Field<C>, f: Dense<C>, control?: Control) => FormalGaloisGroup;
@@ -62,7 +62,7 @@ function descentFromTheTop<C>(inquiry: Inquiry<C>): Descent<C> {
 /** The resolvent hunt (Lehobey, sections 1.6 and 1.7): absolute resolvents, chosen by the partition matrix. */
 export const galoisByHunt: FormalMethod = formalMethod('hunt', HUNT, (inquiry) => new ResolventHunt(inquiry).finish());
 
-/** The direct descent (Colin, chapter 8): Stauduhar's, with relative resolvents specialized by primitive elements. */
+/** The direct descent (Colin, chapter 8): Stauduhar's, with relative resolvents specialised by primitive elements. */
 export const galoisByDirectDescent: FormalMethod = formalMethod('direct', DIRECT, (inquiry) => {
   const descent = descentFromTheTop(inquiry);
   while (inquiry.isOpen) descent.test(descent.next);

@@ -1,6 +1,7 @@
 import { denseDerivative, denseValue } from '../../../categories/polynomials/dense-arithmetic.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import type { Field } from '../../../categories/rings/field.ts';
+import { Orbit } from '../../../domains/groups/orbit.ts';
 import type { PermutationGroup } from '../../../domains/groups/permutation-group.ts';
 import { identity } from '../../../domains/groups/permutation.ts';
 import { symmetricGroup } from '../../../domains/groups/symmetric-groups.ts';
@@ -9,11 +10,10 @@ import { InvalidError } from '../../../foundation/errors.ts';
 import { checkLimit } from '../../../foundation/limits.ts';
 import type { Invariant } from '../../groups/invariant.ts';
 import { type FormProduct, FormProducts, type LinearForm } from '../../groups/linear-forms.ts';
-import { Orbit } from '../../groups/orbit.ts';
 import { type Equation, equationOf } from './equation.ts';
 import { UNTRANSFORMED } from './separation.ts';
-import { byPrimitiveElements } from './specialization/primitive-elements.ts';
-import type { RelativeInvariant, Specialization } from './specialization/specialization.ts';
+import { byPrimitiveElements } from './specialisation/primitive-elements.ts';
+import type { RelativeInvariant, ResolventOracle } from './specialisation/resolvent-oracle.ts';
 
 /** The direct descent by hand: a group that holds the Galois group, under a numbering of the roots that stays unknown. */
 export interface RelativeResolvents<C> {
@@ -45,13 +45,9 @@ function conjugatesUnder(L: PermutationGroup, { terms }: Invariant, control?: Co
   );
 }
 
-function within<C>(
-  equation: Equation<C>,
-  group: PermutationGroup,
-  specialization: Specialization<C>,
-): RelativeResolvents<C> {
+function within<C>(equation: Equation<C>, group: PermutationGroup, oracle: ResolventOracle<C>): RelativeResolvents<C> {
   const { field: K, control } = equation;
-  function relative(invariant: Invariant): RelativeInvariant & { orbit: Orbit<unknown> } {
+  function relative(invariant: Invariant): RelativeInvariant & { orbit: Orbit<FormProduct[]> } {
     const orbit = conjugatesUnder(group, invariant, control);
     checkLimit('resolventDegree', orbit.size, 'the degree of the resolvent', control?.limits);
     return {
@@ -63,15 +59,15 @@ function within<C>(
   }
   return {
     group,
-    resolvent: (invariant) => specialization.resolvent(relative(invariant)),
+    resolvent: (invariant) => oracle.resolvent(relative(invariant)),
     descend(invariant, root) {
       const theta = relative(invariant);
-      const resolvent = specialization.resolvent(theta);
+      const resolvent = oracle.resolvent(theta);
       if (!K.isZero(denseValue(K, resolvent, root)) || K.isZero(denseValue(K, denseDerivative(K, resolvent), root))) {
         throw new InvalidError(`${K.format(root)} is not a simple root of the resolvent`);
       }
       const subgroup = { group: theta.orbit.stabilizer(), embedding: identity(group.degree) };
-      return within(equation, subgroup.group, specialization.restricted({ ...theta, resolvent, root, subgroup }));
+      return within(equation, subgroup.group, oracle.restricted({ ...theta, resolvent, root, subgroup }));
     },
   };
 }

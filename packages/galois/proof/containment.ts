@@ -1,7 +1,7 @@
 import { checkpoint } from '../../../foundation/control.ts';
 import type { MaximalSubgroup } from '../../groups/maximal-subgroup.ts';
 import type { Context } from '../context.ts';
-import type { NumberedRoots } from '../roots/numbered-roots.ts';
+import type { NumberedRoots } from '../numerical/numbered-roots.ts';
 import { testResolventFactor } from './resolvent-factor.ts';
 import { testSimpleRoot } from './simple-root.ts';
 import type { Verdict } from './verdict.ts';

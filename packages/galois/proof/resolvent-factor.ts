@@ -3,7 +3,7 @@ import { checkpoint } from '../../../foundation/control.ts';
 import type { MaximalSubgroup } from '../../groups/maximal-subgroup.ts';
 import type { SetQuery, SetSearch } from '../../groups/set-search.ts';
 import type { Context } from '../context.ts';
-import type { NumberedRoots } from '../roots/numbered-roots.ts';
+import type { NumberedRoots } from '../numerical/numbered-roots.ts';
 import { SetResolvent } from './set-resolvent.ts';
 import type { Verdict } from './verdict.ts';
 

@@ -1,16 +1,16 @@
 import type { Dense } from '../../../categories/rings/capabilities.ts';
+import { type Fixed, log2Majorant, log2Modulus, log2Sum, valueAt } from '../../../domains/complex/fixed-point.ts';
 import type { Permutation } from '../../../domains/groups/permutation.ts';
 import { checkpoint, type Control } from '../../../foundation/control.ts';
-import { type Fixed, log2Majorant, log2Modulus, log2Sum, valueAt } from '../../complex-roots/fixed-point.ts';
 import type { OrbitSum } from '../../groups/orbit-sum.ts';
-import { fractionalParts, productValues, sumValues } from '../roots/form-values.ts';
+import { fractionalParts, productValues, sumValues } from '../numerical/form-values.ts';
 import {
   type Conjugates,
   integerPolynomial,
   integerPolynomialNear,
   logSeparation,
-} from '../roots/integer-polynomial.ts';
-import type { NumberedRoots } from '../roots/numbered-roots.ts';
+} from '../numerical/integer-polynomial.ts';
+import type { NumberedRoots } from '../numerical/numbered-roots.ts';
 
 /**
  * The polynomial R whose roots are the sums of the roots over each set in an orbit of G. It has integer coefficients,

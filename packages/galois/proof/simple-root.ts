@@ -1,8 +1,8 @@
+import { type Fixed, log2Modulus, log2Sum, nearInteger } from '../../../domains/complex/fixed-point.ts';
 import { abs } from '../../../domains/numbers/integer-arithmetic.ts';
-import { type Fixed, log2Modulus, log2Sum, nearInteger } from '../../complex-roots/fixed-point.ts';
 import type { OrbitSum } from '../../groups/orbit-sum.ts';
-import { productValues, sumOfProducts, total } from '../roots/form-values.ts';
-import type { NumberedRoots } from '../roots/numbered-roots.ts';
+import { productValues, sumOfProducts, total } from '../numerical/form-values.ts';
+import type { NumberedRoots } from '../numerical/numbered-roots.ts';
 import type { Verdict } from './verdict.ts';
 
 /**

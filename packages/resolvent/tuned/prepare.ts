@@ -1,7 +1,7 @@
 import type { FlatResolvent } from '../../../domains/kernels/resolvent.ts';
 import type { Control } from '../../../foundation/control.ts';
 import { checkLimit } from '../../../foundation/limits.ts';
-import { type CoefficientKey, type Orbit, orbitOf } from '../orbit.ts';
+import { type CoefficientKey, type InvariantOrbit, orbitOf } from '../orbit.ts';
 import { checkProblem, type IntegerResolventProblem } from './problem.ts';
 import { chooseRoute, type RouteChoice } from './route.ts';
 
@@ -89,7 +89,7 @@ function joined(rows: readonly (readonly number[])[]): Int32Array {
   return entries;
 }
 
-function monomialsOf({ monomials: { points, labels } }: Orbit): Pick<FlatResolvent, 'starts' | 'factors'> {
+function monomialsOf({ monomials: { points, labels } }: InvariantOrbit): Pick<FlatResolvent, 'starts' | 'factors'> {
   const starts = [0];
   const factors: number[] = [];
   for (let m = 0; m < points.length; m++) {

@@ -1,12 +1,13 @@
 import { densePrimitivePart, squareFreePart } from '../../../categories/polynomials/dense-gcd.ts';
+import { deflate, polynomialWithRoots } from '../../../categories/polynomials/horner.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
+import { roundBalls } from '../../../domains/complex/ball-polynomials.ts';
+import { type Ball, centreBound, ComplexBalls, mayBeEqual } from '../../../domains/complex/ball.ts';
+import { withEnoughPrecision } from '../../../domains/complex/complex-number.ts';
 import { bitLength } from '../../../domains/numbers/integer-arithmetic.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
 import { UnivariatePolynomial } from '../../../domains/polynomials/univariate-polynomial.ts';
 import type { Control } from '../../../foundation/control.ts';
-import { ballsFromRoots, deflate, roundBalls } from '../../complex-roots/ball-polynomials.ts';
-import { type Ball, centreBound, ComplexBalls, mayBeEqual } from '../../complex-roots/ball.ts';
-import { withEnoughPrecision } from '../../complex-roots/complex-number.ts';
 import type { ConjugateOrbits, Point, SymmetricSystem } from '../system.ts';
 import { invariantValues, listInvariants, pairsBelow, type SeparatingInvariants } from './separating-invariants.ts';
 import { simplifiedValue } from './simplify.ts';
@@ -77,7 +78,7 @@ export function describeFamily(
   function attempt(B: ComplexBalls): Family | undefined {
     const rows = rowsAt(B);
     const ts = rows.map((values) => combine(B, weights, values));
-    const product = ballsFromRoots(B, ts);
+    const product = polynomialWithRoots(B, ts);
     const cleared = roundBalls(B, product, denominatorOf(involved));
     if (cleared === undefined) return undefined;
     const polynomial = densePrimitivePart(Integer, cleared);
@@ -89,7 +90,7 @@ export function describeFamily(
       const sums = ts.map((_, j) =>
         column.reduce((sum, value, i) => B.add(sum, B.mul(value, cofactors[i][j])), B.zero),
       );
-      const [numerator, power] = [sums, ballsFromRoots(B, column)].map((p) => roundBalls(B, p, denominators[k]));
+      const [numerator, power] = [sums, polynomialWithRoots(B, column)].map((p) => roundBalls(B, p, denominators[k]));
       if (numerator === undefined || power === undefined) return undefined;
       const minimalPolynomial = squareFreePart(Integer, power);
       const isParameter = weights.every((weight, l) => weight === BigInt(l === k));

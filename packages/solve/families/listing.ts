@@ -1,7 +1,8 @@
+import type { ComplexNumber } from '../../../domains/complex/complex-number.ts';
+import { toDecimals } from '../../../domains/complex/decimals.ts';
+import type { Decimals } from '../../../domains/complex/notation.ts';
 import { checkpoint, type Control } from '../../../foundation/control.ts';
 import { checkLimit } from '../../../foundation/limits.ts';
-import type { ComplexNumber } from '../../complex-roots/complex-number.ts';
-import { type Decimals, toDecimals } from '../../complex-roots/decimals.ts';
 import type { Point } from '../system.ts';
 import type { Family } from './describe.ts';
 

@@ -1,6 +1,6 @@
+import { withEnoughPrecision } from '../../../domains/complex/complex-number.ts';
 import { gcd } from '../../../domains/numbers/integer-arithmetic.ts';
 import type { Control } from '../../../foundation/control.ts';
-import { withEnoughPrecision } from '../../complex-roots/complex-number.ts';
 import { isolateRoots } from '../../complex-roots/roots.ts';
 import { enclose, locator } from '../points.ts';
 import type { PolynomialSystem } from '../system.ts';

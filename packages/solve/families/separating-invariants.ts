@@ -1,9 +1,9 @@
+import { polynomialWithRoots } from '../../../categories/polynomials/horner.ts';
+import { type Ball, ComplexBalls, mayBeEqual } from '../../../domains/complex/ball.ts';
+import { withEnoughPrecision } from '../../../domains/complex/complex-number.ts';
 import { Rational } from '../../../domains/numbers/rational.ts';
 import { monomialsOfDegree } from '../../../domains/symmetric/weighted-monomials.ts';
 import { checkpoint, type Control } from '../../../foundation/control.ts';
-import { ballsFromRoots } from '../../complex-roots/ball-polynomials.ts';
-import { type Ball, ComplexBalls, mayBeEqual } from '../../complex-roots/ball.ts';
-import { withEnoughPrecision } from '../../complex-roots/complex-number.ts';
 import { enclose, locator, valueAt } from '../points.ts';
 import { type CoordinateOrbit, coordinateOrbits } from '../symmetry/coordinates.ts';
 import { imagesOf } from '../symmetry/invariant-equations.ts';
@@ -45,7 +45,7 @@ export function invariantValues(
 ): Ball[] {
   const x = enclose(B, point);
   const elementary = ({ values }: CoordinateInvariants): Ball[] =>
-    ballsFromRoots(
+    polynomialWithRoots(
       B,
       values.map((p) => B.sub(B.zero, valueAt(B, p, x))),
     )

@@ -1,7 +1,9 @@
+import { type Ball, type ComplexBalls, mayBeEqual } from '../../../domains/complex/ball.ts';
+import type { ComplexNumber } from '../../../domains/complex/complex-number.ts';
+import { compose } from '../../../domains/groups/permutation.ts';
+import { imagesUnder } from '../../../foundation/combinatorics/orbit-search.ts';
 import { checkpoint, type Control } from '../../../foundation/control.ts';
 import { checkLimit } from '../../../foundation/limits.ts';
-import { type Ball, type ComplexBalls, mayBeEqual } from '../../complex-roots/ball.ts';
-import type { ComplexNumber } from '../../complex-roots/complex-number.ts';
 import { valueAt } from '../points.ts';
 import { formsOf } from '../symmetry/coordinates.ts';
 import type { Point, SymmetricSystem } from '../system.ts';
@@ -16,13 +18,11 @@ export interface CoordinateRoot {
 /** For each form of the group, the number of the root that is its value. */
 type Arrangement = readonly number[];
 
-function orbitOf({ group }: SymmetricSystem, start: Arrangement, control?: Control): Map<string, Arrangement> {
-  const orbit = new Map([[start.join(), start]]);
-  for (const arrangement of orbit.values()) {
-    checkLimit('groupOrder', orbit.size, 'the number of solutions in an orbit', control?.limits);
-    for (const image of group.generators.map((g) => g.map((form) => arrangement[form]))) orbit.set(image.join(), image);
-  }
-  return orbit;
+function rearrangements({ group }: SymmetricSystem, start: Arrangement, control?: Control): Map<string, Arrangement> {
+  const checkSize = (size: number): void =>
+    checkLimit('groupOrder', size, 'the number of solutions in an orbit', control?.limits);
+  const images = imagesUnder(group.generators, start, (g, arrangement) => compose(arrangement, g), String, checkSize);
+  return new Map(images.map((image) => [image.join(), image]));
 }
 
 /**
@@ -54,7 +54,7 @@ export function arrange(
   function search(depth: number): boolean {
     if (depth === order.length) {
       checkpoint(control, 'arranging the coordinates');
-      return !mayFit(point()) || (orbit ??= orbitOf(system, [...chosen], control)).has(chosen.join());
+      return !mayFit(point()) || (orbit ??= rearrangements(system, [...chosen], control)).has(chosen.join());
     }
     const form = order[depth];
     const forced = form < n ? undefined : valueAt(B, forms[form], point());

@@ -1,12 +1,13 @@
 import { densePrimitivePart } from '../../../categories/polynomials/dense-gcd.ts';
+import { deflate } from '../../../categories/polynomials/horner.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
+import { ballProduct, roundBalls } from '../../../domains/complex/ball-polynomials.ts';
+import { type Ball, type ComplexBalls, mayBeEqual } from '../../../domains/complex/ball.ts';
+import { withEnoughPrecision } from '../../../domains/complex/complex-number.ts';
 import { bitLength } from '../../../domains/numbers/integer-arithmetic.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
 import { Rational } from '../../../domains/numbers/rational.ts';
 import type { Control } from '../../../foundation/control.ts';
-import { ballProduct, deflate, roundBalls } from '../../complex-roots/ball-polynomials.ts';
-import { type Ball, type ComplexBalls, mayBeEqual } from '../../complex-roots/ball.ts';
-import { withEnoughPrecision } from '../../complex-roots/complex-number.ts';
 import { isolateRoots } from '../../complex-roots/roots.ts';
 import { enclose, valueAt } from '../points.ts';
 import { coordinateOrbits } from '../symmetry/coordinates.ts';

@@ -1,6 +1,7 @@
+import type { ComplexBalls } from '../../../domains/complex/ball.ts';
+import { withEnoughPrecision } from '../../../domains/complex/complex-number.ts';
+import { imagesUnder } from '../../../foundation/combinatorics/orbit-search.ts';
 import type { Control } from '../../../foundation/control.ts';
-import type { ComplexBalls } from '../../complex-roots/ball.ts';
-import { withEnoughPrecision } from '../../complex-roots/complex-number.ts';
 import { enclose, locator, valueAt } from '../points.ts';
 import { formsOf } from '../symmetry/coordinates.ts';
 import type { ConjugateOrbits, Point, SymmetricSystem } from '../system.ts';
@@ -37,10 +38,9 @@ export function gatherOrbits(
   const families = components.map(({ points, denominators }) => {
     const orbits = points.flatMap((point) => {
       if (!left.has(point)) return [];
-      const orbit = new Set([all.indexOf(point)]);
-      for (const i of orbit) for (const move of moves) orbit.add(move[i]);
+      const orbit = imagesUnder(moves, all.indexOf(point), (move, i) => move[i], Number);
       for (const i of orbit) left.delete(all[i]);
-      return [[...orbit].map((i) => all[i])];
+      return [orbit.map((i) => all[i])];
     });
     return { orbits, denominators };
   });

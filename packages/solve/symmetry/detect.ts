@@ -4,6 +4,7 @@ import { LinearGroup } from '../../../domains/groups/linear-group.ts';
 import { PermutationGroup } from '../../../domains/groups/permutation-group.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
 import { Rational } from '../../../domains/numbers/rational.ts';
+import { imagesUnder } from '../../../foundation/combinatorics/orbit-search.ts';
 import { checkpoint, type Control } from '../../../foundation/control.ts';
 import type { PolynomialSystem } from '../system.ts';
 
@@ -68,13 +69,12 @@ export function findSymmetries({ ring, equations }: PolynomialSystem, control?: 
   // Up the stabilizer chain: at each level, one generator for each image that those found so far do not reach.
   const generators: SignedVariables[] = [];
   for (let k = n - 1; k >= 0; k--) {
-    const reached = new Set([k]);
+    let reached = [k];
     for (const image of signedVariables) {
-      const found = reached.has(image) ? undefined : extend(signedVariables.slice(0, k), image);
+      const found = reached.includes(image) ? undefined : extend(signedVariables.slice(0, k), image);
       if (found === undefined) continue;
       generators.push(found);
-      for (const signed of reached)
-        for (const g of generators) reached.add((g[signed % n] + signed - (signed % n)) % (2 * n));
+      reached = imagesUnder(generators, k, (g, signed) => (g[signed % n] + signed - (signed % n)) % (2 * n), Number);
     }
   }
   if (generators.flat().every((signed) => signed < n))

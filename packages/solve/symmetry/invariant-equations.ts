@@ -1,4 +1,5 @@
 import { binomial } from '../../../domains/numbers/integer-arithmetic.ts';
+import { imagesUnder } from '../../../foundation/combinatorics/orbit-search.ts';
 import { checkpoint, type Control } from '../../../foundation/control.ts';
 import { checkLimit } from '../../../foundation/limits.ts';
 import type { Polynomial, SymmetricSystem } from '../system.ts';
@@ -6,12 +7,9 @@ import { isFull } from './overgroups.ts';
 
 /** The distinct images of a polynomial. */
 export function imagesOf({ ring, group }: SymmetricSystem, p: Polynomial, control?: Control): Polynomial[] {
-  const images = new Map([[ring.format(p), p]]);
-  for (const q of images.values()) {
-    checkLimit('groupOrder', images.size, 'the number of images of a polynomial', control?.limits);
-    for (const image of group.generators.map((g) => group.act(ring, g, q))) images.set(ring.format(image), image);
-  }
-  return [...images.values()];
+  const checkSize = (size: number): void =>
+    checkLimit('groupOrder', size, 'the number of images of a polynomial', control?.limits);
+  return imagesUnder(group.generators, p, (g, q) => group.act(ring, g, q), ring.format, checkSize);
 }
 
 /** The elementary symmetric polynomials e1, e2, … in some polynomials. */

@@ -1,10 +1,10 @@
 import { LinearGroup } from '../../../domains/groups/linear-group.ts';
+import { onSets, Orbit } from '../../../domains/groups/orbit.ts';
 import { PermutationGroup } from '../../../domains/groups/permutation-group.ts';
 import { scalarMatrix } from '../../../domains/matrices/matrix.ts';
 import { Rational } from '../../../domains/numbers/rational.ts';
 import type { Control } from '../../../foundation/control.ts';
 import { leftCosets } from '../../groups/cosets.ts';
-import { onSets, Orbit } from '../../groups/orbit.ts';
 
 type Group = LinearGroup<Rational>;
 

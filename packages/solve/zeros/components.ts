@@ -1,9 +1,9 @@
 import { denseDerivative } from '../../../categories/polynomials/dense-arithmetic.ts';
+import { integerValues } from '../../../domains/complex/ball-polynomials.ts';
+import { complexNumbers, ZERO } from '../../../domains/complex/complex-number.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
 import { trialQuotient } from '../../../domains/numbers/polynomial-gcd.ts';
 import type { Control } from '../../../foundation/control.ts';
-import { integerValues } from '../../complex-roots/ball-polynomials.ts';
-import { complexNumbers, ZERO } from '../../complex-roots/complex-number.ts';
 import { isolateRoots } from '../../complex-roots/roots.ts';
 import { factorOverIntegers } from '../../factor/integer/factor-integer.ts';
 import type { Point } from '../system.ts';

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { Integer, UnivariatePolynomial } from '../../../domains/index.ts';
-import { ballsFromRoots, roundBalls } from '../../../packages/complex-roots/ball-polynomials.ts';
+import { polynomialWithRoots } from '../../../categories/index.ts';
+import { roundBalls } from '../../../domains/complex/ball-polynomials.ts';
 import { ComplexBalls, complexRoots } from '../../../packages/complex-roots/index.ts';
 import { parse } from '../../../packages/parsing/index.ts';
 
@@ -19,6 +20,6 @@ test.each([
   const [f, B] = [parse(Zx, text), ComplexBalls(6000)];
   let sweeps = 0;
   const onProgress = ({ stage }) => void (sweeps += Number(stage === 'isolating the roots'));
-  expect(roundBalls(B, ballsFromRoots(B, complexRoots(f, B.bits, { onProgress })), f.at(-1))).toEqual(f);
+  expect(roundBalls(B, polynomialWithRoots(B, complexRoots(f, B.bits, { onProgress })), f.at(-1))).toEqual(f);
   expect(sweeps).toBeLessThan(150);
 });

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Integer } from '../../../domains/index.ts';
 import { UnivariatePolynomial } from '../../../domains/polynomials/index.ts';
-import { ballsFromRoots, roundBalls } from '../../../packages/complex-roots/ball-polynomials.ts';
+import { polynomialWithRoots } from '../../../categories/index.ts';
+import { roundBalls } from '../../../domains/complex/ball-polynomials.ts';
 import {
   type Ball,
   ComplexBalls,
@@ -61,7 +62,7 @@ describe('complex roots', () => {
     'multiplies back to polynomial %#',
     (text) => {
       const [f, B] = [parse(Zx, text), ComplexBalls(600)];
-      expect(roundBalls(B, ballsFromRoots(B, complexRoots(f, B.bits)), f.at(-1)!)).toEqual(f);
+      expect(roundBalls(B, polynomialWithRoots(B, complexRoots(f, B.bits)), f.at(-1)!)).toEqual(f);
     },
   );
 });

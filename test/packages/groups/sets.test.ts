@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { seededRandom } from '../../../foundation/random.ts';
 import { symmetricGroup } from '../../../domains/groups/symmetric-groups.ts';
 import { disjoint, galoisGroup } from '../../../index.ts';
-import { onSets, Orbit } from '../../../packages/groups/orbit.ts';
+import { onSets, Orbit } from '../../../domains/groups/orbit.ts';
 import { setNumbering } from '../../../packages/groups/set-numbering.ts';
 
 test.each([

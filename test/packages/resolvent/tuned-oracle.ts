@@ -1,7 +1,7 @@
 // Resolvents by their definition, for polynomials whose roots are known exactly in Z[ζ], with ζ a 13th root of unity.
 import type { Random } from '../../../foundation/random.ts';
 import { randomBelow } from '../../../foundation/random.ts';
-import { type Orbit, orbitOf } from '../../../packages/resolvent/orbit.ts';
+import { type InvariantOrbit, orbitOf } from '../../../packages/resolvent/orbit.ts';
 import type { IntegerResolventProblem } from '../../../packages/resolvent/tuned/problem.ts';
 
 const M = 13;
@@ -72,7 +72,7 @@ export function knownResolvent(random: Random): { problem: IntegerResolventProbl
 }
 
 /** One permutation for each conjugate, in order: it replaces the variable i by the variable `permutation[i]`. */
-export function transversalOf(orbit: Orbit, variables: number): number[][] {
+export function transversalOf(orbit: InvariantOrbit, variables: number): number[][] {
   const transversal = [Array.from({ length: variables }, (_, v) => v)];
   for (let c = 0; c < orbit.size; c++) {
     orbit.generators.forEach((generator, g) => {

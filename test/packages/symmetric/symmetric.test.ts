@@ -11,7 +11,7 @@ import {
   SymmetricPolynomials,
   ZmodP,
 } from '../../../domains/index.ts';
-import { partitionsOf } from '../../../domains/symmetric/partitions.ts';
+import { partitionsOf } from '../../../foundation/combinatorics/partitions.ts';
 import { partitionCounts } from '../../../domains/symmetric/weighted-monomials.ts';
 import { checkLaws } from '../../../packages/conformance/conformance.ts';
 import { parse, SymmetricBases } from '../../../packages/index.ts';

@@ -7,7 +7,7 @@ import { planResolvent } from '../../../resolvent/tuned/plan.ts';
 import { integralResolvent } from '../../../resolvent/tuned/run.ts';
 import type { Equation } from '../equation.ts';
 import type { Transformation } from '../separation.ts';
-import { integerReader } from '../specialization/places.ts';
+import { integerReader } from '../specialisation/places.ts';
 
 /** The absolute resolvent of Σ weights[i] p(x_i), from the power sums of the roots (Casperson and McKay). */
 export function linearResolvent<C>(equation: Equation<C>, weights: readonly number[], p: Transformation): Dense<C> {

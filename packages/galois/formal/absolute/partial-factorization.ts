@@ -1,7 +1,7 @@
 import type { Dense } from '../../../../categories/rings/capabilities.ts';
 import { decideBetweenPartitions, factorsOfDegrees } from '../../../factor/integer/factor-integer.ts';
 import { type Equation, irreducibleFactors } from '../equation.ts';
-import { integerReader } from '../specialization/places.ts';
+import { integerReader } from '../specialisation/places.ts';
 
 /** A square-free resolvent, which is factored no further than the questions about it require (Lehobey, section 5.6). */
 export interface PartialFactorization<C> {

@@ -4,7 +4,7 @@ import { UnsupportedError } from '../../../../foundation/errors.ts';
 import type { TransitiveGroup } from '../../../groups/transitive-group.ts';
 import { equationOf } from '../equation.ts';
 import { Inquiry } from '../inquiry.ts';
-import { integerReader } from '../specialization/places.ts';
+import { integerReader } from '../specialisation/places.ts';
 import { differInEvenPart, discriminantOf, examineEvenPart, isSquare, splitsWithSquareRoot } from './discriminants.ts';
 import { partialFactorization, type PartialFactorization } from './partial-factorization.ts';
 import { type FactorSignature, foretoldFactors, type Parity } from './signatures.ts';

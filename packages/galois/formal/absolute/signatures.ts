@@ -1,10 +1,10 @@
 // What a group foretells about the factors of a separable resolvent (Lehobey, sections 1.6 and 1.7).
+import { Orbit } from '../../../../domains/groups/orbit.ts';
 import { PermutationGroup } from '../../../../domains/groups/permutation-group.ts';
 import { isEven } from '../../../../domains/groups/permutation.ts';
 import { symmetricGroup } from '../../../../domains/groups/symmetric-groups.ts';
 import { doubleCosets } from '../../../groups/cosets.ts';
 import { identifyGroup } from '../../../groups/identify.ts';
-import { Orbit } from '../../../groups/orbit.ts';
 
 /**
  * The discriminant of a factor: a square; that of the polynomial times a square, when that is none; or neither. So the

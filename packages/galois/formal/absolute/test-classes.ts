@@ -2,14 +2,14 @@ import type { Dense } from '../../../../categories/rings/capabilities.ts';
 import type { PermutationGroup } from '../../../../domains/groups/permutation-group.ts';
 import { symmetricGroup, youngSubgroup } from '../../../../domains/groups/symmetric-groups.ts';
 import { factorial } from '../../../../domains/numbers/integer-arithmetic.ts';
-import { partitionsOf } from '../../../../domains/symmetric/partitions.ts';
+import { partitionsOf } from '../../../../foundation/combinatorics/partitions.ts';
 import { leftCosets } from '../../../groups/cosets.ts';
 import { topGroup, type TransitiveSubgroup } from '../../../groups/transitive-group.ts';
-import { briefly } from '../descent.ts';
+import { sumText } from '../../wording.ts';
 import type { Equation } from '../equation.ts';
 import { type Transformation, UNTRANSFORMED } from '../separation.ts';
-import { integerReader } from '../specialization/places.ts';
-import { byPrimitiveElements, partialDegree } from '../specialization/primitive-elements.ts';
+import { integerReader } from '../specialisation/places.ts';
+import { byPrimitiveElements, partialDegree } from '../specialisation/primitive-elements.ts';
 import { linearResolvent } from './linear-resolvent.ts';
 
 /** A column of the partition matrix: a subgroup of S_n, with an absolute resolvent that can be computed. */
@@ -51,7 +51,7 @@ export function linearTest(n: number, sizes: readonly number[]): TestClass {
 function subgroupTest({ group, invariant }: TransitiveSubgroup): TestClass {
   const degree = Number(factorial(group.degree) / group.order);
   return {
-    name: briefly(invariant),
+    name: sumText(invariant.terms[0], invariant.terms.length),
     stabilizer: group,
     degree,
     cost: 3 * degree * partialDegree({ invariant, transformation: UNTRANSFORMED }),

@@ -1,6 +1,6 @@
 import { PermutationGroup } from '../../../../domains/groups/permutation-group.ts';
 import { identity, type Permutation } from '../../../../domains/groups/permutation.ts';
-import type { Tower, Vector } from '../specialization/tower.ts';
+import type { Tower, Vector } from '../specialisation/tower.ts';
 
 /** Whether the relation of variable number `images.length - 1` still holds with these variables put in. */
 export function keepsRelation<C>(tower: Tower<C>, images: readonly number[]): boolean {

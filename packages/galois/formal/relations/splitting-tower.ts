@@ -13,9 +13,9 @@ import {
   polynomialOf,
   towerResolvent,
   withoutLastRoot,
-} from '../specialization/components.ts';
-import { type AtPlace, oncePerPlace } from '../specialization/places.ts';
-import { Tower, type Vector } from '../specialization/tower.ts';
+} from '../specialisation/components.ts';
+import { type AtPlace, oncePerPlace } from '../specialisation/places.ts';
+import { Tower, type Vector } from '../specialisation/tower.ts';
 
 /** The field of the roots adjoined so far, and the factors that hold the others, least degree first. */
 interface Stage {

@@ -1,10 +1,10 @@
 // Relative resolvents from the triangular ideal whose zeros are the images of the roots under L, as Lehobey proposes
-// in section 4.8. The trace of an element is the sum of its conjugates under L, so traces specialize every invariant.
+// in section 4.8. The trace of an element is the sum of its conjugates under L, so traces specialise every invariant.
 import { compose, invert, type Permutation } from '../../../../domains/groups/permutation.ts';
 import { moveForm } from '../../../groups/linear-forms.ts';
 import { component, indicator, linearOperator, polynomialOf, towerResolvent } from './components.ts';
 import { type AtPlace, oncePerPlace, type Places } from './places.ts';
-import { type RelativeInvariant, resolventBits, type Specialization } from './specialization.ts';
+import { type RelativeInvariant, relativeResolventBits, type ResolventOracle } from './resolvent-oracle.ts';
 import type { Operator, Tower } from './tower.ts';
 
 /** The multiplication by an invariant: form by form, unless its powers take more of those than its matrix would. */
@@ -19,15 +19,15 @@ function multiplierOf<C>(tower: Tower<C>, variables: Permutation, theta: Relativ
   return 4 * steps * (cosets.length - 1) < tower.dimension ? byForms : tower.multiplier(byForms(tower.ring.one));
 }
 
-/** Specializes the invariants of L, given its tower at each place. Point i of L is the tower's `variables[i]`. */
+/** Specialises the invariants of L, given its tower at each place. Point i of L is the tower's `variables[i]`. */
 export function byTriangularIdeal<C>(
   places: Places<C>,
   towerAt: AtPlace<C, Tower<unknown>>,
   variables: Permutation,
-): Specialization<C> {
+): ResolventOracle<C> {
   return {
     resolvent: (theta) =>
-      places.recover(resolventBits(theta, places.rootBits), (place) => {
+      places.recover(relativeResolventBits(theta, places.rootBits), (place) => {
         const tower = towerAt(place);
         return tower && towerResolvent(tower, multiplierOf(tower, variables, theta), theta.cosets.length);
       }),

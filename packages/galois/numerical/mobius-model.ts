@@ -1,8 +1,8 @@
+import { complexNumbers } from '../../../domains/complex/complex-number.ts';
+import { type Fixed, log2Modulus, log2Sum, rescale } from '../../../domains/complex/fixed-point.ts';
 import { abs } from '../../../domains/numbers/integer-arithmetic.ts';
 import { log2Magnitude } from '../../../domains/numbers/magnitude.ts';
 import type { CertifiedRoots } from '../../complex-roots/certified-roots.ts';
-import { complexNumbers } from '../../complex-roots/complex-number.ts';
-import { type Fixed, log2Modulus, log2Sum, rescale } from '../../complex-roots/fixed-point.ts';
 import { integralModel, type IntegralModel, rootDivisor, translated } from './integral-model.ts';
 import type { RootValues } from './numbered-roots.ts';
 

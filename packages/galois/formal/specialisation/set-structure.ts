@@ -4,18 +4,18 @@ import { denseValue } from '../../../../categories/polynomials/dense-arithmetic.
 import type { Dense } from '../../../../categories/rings/capabilities.ts';
 import type { Field } from '../../../../categories/rings/field.ts';
 import { quotientAlgebra } from '../../../../domains/extensions/quotient-algebra.ts';
+import { onSets, orbitsOn } from '../../../../domains/groups/orbit.ts';
 import type { PermutationGroup } from '../../../../domains/groups/permutation-group.ts';
 import { identity, invert, type Permutation } from '../../../../domains/groups/permutation.ts';
 import { transpose } from '../../../../domains/matrices/matrix.ts';
 import { UnivariatePolynomial } from '../../../../domains/polynomials/univariate-polynomial.ts';
 import { subsetsOfSize } from '../../../../foundation/combinatorics/subsets.ts';
 import { linearForm } from '../../../groups/linear-forms.ts';
-import { onSets, orbitsOn } from '../../../groups/orbit.ts';
 import type { Equation } from '../equation.ts';
 import type { Transformation } from '../separation.ts';
 import { indicator, iterates, linearOperator, markedFactor, polynomialOf, withoutLastRoot } from './components.ts';
 import { oncePerPlace, type Place } from './places.ts';
-import type { Specialization } from './specialization.ts';
+import type { ResolventOracle } from './resolvent-oracle.ts';
 import { type Operator, Tower, type Vector } from './tower.ts';
 import { byTriangularIdeal } from './triangular-ideal.ts';
 
@@ -108,14 +108,14 @@ function towerOf<C>(
 }
 
 /**
- * Specializes the invariants of the structure's group, if under some numbering the roots of the factor are the values
+ * Specialises the invariants of the structure's group, if under some numbering the roots of the factor are the values
  * on its sets. The Galois group keeps the factor, so it then lies in that group.
  */
 export function bySetStructure<C>(
   { polynomial, places }: Equation<C>,
   structure: SetStructure,
   found: SetFactor<C>,
-): Specialization<C> | undefined {
+): ResolventOracle<C> | undefined {
   const towerAt = oncePerPlace<C, Tower<unknown> | false>((place) => towerOf(polynomial, structure, found, place));
   const fits = places.ask((place) => {
     const tower = towerAt(place);

@@ -1,4 +1,6 @@
+import { taylorShift } from '../../../categories/polynomials/horner.ts';
 import { abs, gcd, integerRoot } from '../../../domains/numbers/integer-arithmetic.ts';
+import { Integer } from '../../../domains/numbers/integer.ts';
 import { log2Magnitude } from '../../../domains/numbers/magnitude.ts';
 import { nthPrime } from '../../factor/integer/small-primes.ts';
 
@@ -56,7 +58,5 @@ export function rootDivisor(f: readonly bigint[]): bigint {
 
 /** The polynomial f(x + shift). */
 export function translated(f: readonly bigint[], shift: bigint): bigint[] {
-  const g = [...f];
-  for (let i = 1; i < g.length && shift !== 0n; i++) for (let k = g.length - 1; k >= i; k--) g[k - 1] += shift * g[k];
-  return g;
+  return shift === 0n ? [...f] : taylorShift(Integer, f, shift);
 }

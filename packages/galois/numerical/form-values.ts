@@ -1,9 +1,7 @@
+import { difference, type Fixed, ORIGIN, product, rescale, sum } from '../../../domains/complex/fixed-point.ts';
 import { listKey } from '../../../foundation/list-key.ts';
-import { difference, type Fixed, product, rescale, sum } from '../../complex-roots/fixed-point.ts';
 import type { FormProduct, LinearForm } from '../../groups/linear-forms.ts';
 import type { NumberedRoots } from './numbered-roots.ts';
-
-const ZERO: Fixed = { re: 0n, im: 0n };
 
 /** The values at the roots of products of one shape, whose factors are numbered in `forms`. Correct to `bits`. */
 export function productValues(
@@ -23,7 +21,7 @@ export function productValues(
       value = rescale(value, dropped);
       opposites?.set(listKey(factors), value);
     }
-    return negative ? difference(ZERO, value) : value;
+    return negative ? difference(ORIGIN, value) : value;
   });
 }
 
@@ -37,13 +35,16 @@ export function sumOfProducts(
   const { values, working, dropped } = formValues(roots, forms, products[0], bits);
   const from = (place: number, terms: readonly FormProduct[]): Fixed => {
     if (place === terms[0].factors.length - 1) {
-      return terms.reduce((s, { negative, factors }) => (negative ? difference : sum)(s, values[factors[place]]), ZERO);
+      return terms.reduce(
+        (s, { negative, factors }) => (negative ? difference : sum)(s, values[factors[place]]),
+        ORIGIN,
+      );
     }
     const byFactor = new Map<number, FormProduct[]>();
     for (const term of terms) {
       if (!byFactor.get(term.factors[place])?.push(term)) byFactor.set(term.factors[place], [term]);
     }
-    let value = ZERO;
+    let value = ORIGIN;
     for (const [k, sharing] of byFactor) value = sum(value, product(values[k], from(place + 1, sharing), working));
     return value;
   };
@@ -99,9 +100,9 @@ export function total(values: readonly Fixed[], chosen: readonly number[]): Fixe
 }
 
 function formValue(form: LinearForm, points: readonly Fixed[]): Fixed {
-  let value = ZERO;
+  let value = ORIGIN;
   for (let i = 0; i < form.length; i++) {
-    if (form[i] > 0) value = value === ZERO ? points[i] : sum(value, points[i]);
+    if (form[i] > 0) value = value === ORIGIN ? points[i] : sum(value, points[i]);
     else if (form[i] < 0) value = difference(value, points[i]);
   }
   return value;

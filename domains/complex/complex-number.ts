@@ -1,11 +1,12 @@
-import { bitLength } from '../../domains/numbers/integer-arithmetic.ts';
 import { checkpoint, type Control } from '../../foundation/control.ts';
 import { checkLimit } from '../../foundation/limits.ts';
-import { type Ball, ComplexBalls, rescale } from './ball.ts';
+import { bitLength } from '../numbers/integer-arithmetic.ts';
+import { type Ball, ComplexBalls, rescaleBall } from './ball.ts';
 
 /** A number known to any precision: a ball of at most 8 units of 2^-bits holds it. For zero, the ball is exact. */
 export type ComplexNumber = (bits: number) => Ball;
 
+/** The number 0, in the exact ball that tells it from every other number. */
 export const ZERO: ComplexNumber = () => ({ re: 0n, im: 0n, radius: 0n });
 
 /** The first answer that `attempt` gives as the precision doubles. */
@@ -40,6 +41,6 @@ export function complexNumbers(
       known = best === undefined ? -1 : scale - Math.max(...best.map(({ radius }) => bitLength(radius)));
       if (known < bits) guard = best === undefined ? 2 * guard : scale - known + 32;
     }
-    return rescale(best[i], scale, bits);
+    return rescaleBall(best[i], scale, bits);
   });
 }

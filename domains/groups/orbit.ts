@@ -1,14 +1,15 @@
-import { PermutationGroup } from '../../domains/groups/permutation-group.ts';
-import { compose, identity, invert, type Permutation } from '../../domains/groups/permutation.ts';
+import { type Key, KeyedNumbering, searchOrbit } from '../../foundation/combinatorics/orbit-search.ts';
 import { checkEngineCap, ENGINE_CAPS } from '../../foundation/engine-caps.ts';
 import { checkLimit, DEFAULT_LIMITS, type Limits } from '../../foundation/limits.ts';
 import { listKey } from '../../foundation/list-key.ts';
 import { seededRandom } from '../../foundation/random.ts';
+import { type PermutationGroup, spannedByDraws } from './permutation-group.ts';
+import { compose, identity, invert, type Permutation } from './permutation.ts';
 
 /** A left action of permutations on values of type T. Two values are equal when their keys are. */
 export interface Action<T> {
   act(g: Permutation, value: T): T;
-  key(value: T): string | number | bigint;
+  key(value: T): Key;
 }
 
 /** The action on ordered lists of points. */
@@ -23,9 +24,12 @@ export const onSets: Action<readonly number[]> = {
   key: listKey,
 };
 
-/** Sorts in place. Insertion beats the built-in sort several times over on the short lists that actions move. */
+/** Up to this length, insertion beats the built-in sort several times over. */
+const SHORT_LIST = 64;
+
+/** The same list, sorted in place into increasing order. */
 export function sortPoints(points: number[]): number[] {
-  if (points.length > 64) return points.sort((a, b) => a - b);
+  if (points.length > SHORT_LIST) return points.sort((a, b) => a - b);
   for (let i = 1; i < points.length; i++) {
     const point = points[i];
     let j = i;
@@ -38,47 +42,44 @@ export function sortPoints(points: number[]): number[] {
 /** The orbit of a value, numbered from the value itself in the order of a breadth-first search. */
 export class Orbit<T> {
   readonly group: PermutationGroup;
-  readonly values: T[] = [];
+  readonly values: T[];
   /** How each generator of the group permutes the numbers of the values. */
   readonly moves: number[][];
   readonly #action: Action<T>;
-  readonly #numbers = new Map<string | number | bigint, number>();
-  readonly #parents: number[] = [];
+  readonly #numbering: KeyedNumbering<T>;
+  #parents: number[] | undefined;
 
-  private constructor(group: PermutationGroup, action: Action<T>) {
+  private constructor(most: number, group: PermutationGroup, value: T, action: Action<T>) {
     this.group = group;
-    this.moves = group.generators.map(() => []);
     this.#action = action;
+    this.#numbering = new KeyedNumbering(value, (v) => action.key(v));
+    this.values = this.#numbering.values;
+    const isSmall = (): boolean => this.size <= most;
+    this.moves = searchOrbit(this.#numbering, group.generators, (g, v) => action.act(g, v), isSmall);
   }
 
   /** The orbit of `value`. Refused past the limit `groupOrder`. */
   static of<T>(group: PermutationGroup, value: T, action: Action<T>, limits?: Partial<Limits>): Orbit<T> {
     const most = limits?.groupOrder ?? DEFAULT_LIMITS.groupOrder;
-    const orbit = Orbit.within(most, group, value, action);
-    if (!orbit) checkLimit('groupOrder', most + 1, 'the size of the orbit, so far,', limits);
-    return orbit as Orbit<T>;
+    const orbit = new Orbit(most, group, value, action);
+    checkLimit('groupOrder', Math.min(orbit.size, most + 1), 'the size of the orbit, so far,', limits);
+    return orbit;
   }
 
   /** The orbit of `value`, unless it has more than `most` elements. */
   static within<T>(most: number, group: PermutationGroup, value: T, action: Action<T>): Orbit<T> | undefined {
-    const orbit = new Orbit(group, action);
-    const { values, moves } = orbit;
-    orbit.#number(value, -1);
-    for (let i = 0; i < values.length; i++) {
-      if (values.length > most) return undefined;
-      for (let k = 0; k < moves.length; k++)
-        moves[k].push(orbit.#number(action.act(group.generators[k], values[i]), i));
-    }
-    return orbit;
+    const orbit = new Orbit(most, group, value, action);
+    return orbit.size > most ? undefined : orbit;
   }
 
+  /** The number of values, which is the index of the stabilizer. */
   get size(): number {
     return this.values.length;
   }
 
   /** The number of `value`, or -1 outside the orbit. */
   indexOf(value: T): number {
-    return this.#numbers.get(this.#action.key(value)) ?? -1;
+    return this.#numbering.indexOf(value);
   }
 
   /** How any element `g` of the group permutes the numbers of the values. */
@@ -88,9 +89,10 @@ export class Orbit<T> {
 
   /** An element of the group that carries the first value to the i-th. */
   representative(i: number): Permutation {
+    const parents = (this.#parents ??= this.#searchTree());
     let product = identity(this.group.degree);
-    for (; i > 0; i = this.#parents[i]) {
-      const k = this.moves.findIndex((move) => move[this.#parents[i]] === i);
+    for (; i > 0; i = parents[i]) {
+      const k = this.moves.findIndex((move) => move[parents[i]] === i);
       product = compose(product, this.group.generators[k]);
     }
     return product;
@@ -101,23 +103,17 @@ export class Orbit<T> {
     const { group } = this;
     const random = seededRandom();
     const order = group.order / BigInt(this.size);
-    let found = new PermutationGroup(group.degree, []);
-    while (found.order < order) {
+    return spannedByDraws(group.degree, order, () => {
       const g = group.random(random);
-      const fixing = compose(invert(this.representative(this.indexOf(this.#action.act(g, this.values[0])))), g);
-      if (!found.contains(fixing)) found = new PermutationGroup(group.degree, [...found.generators, fixing]);
-    }
-    return found;
+      return compose(invert(this.representative(this.indexOf(this.#action.act(g, this.values[0])))), g);
+    });
   }
 
-  #number(value: T, parent: number): number {
-    const key = this.#action.key(value);
-    const known = this.#numbers.get(key);
-    if (known !== undefined) return known;
-    checkEngineCap(ENGINE_CAPS.tableSize, this.values.length + 1, 'the size of the orbit');
-    this.#numbers.set(key, this.values.length);
-    this.#parents.push(parent);
-    return this.values.push(value) - 1;
+  /** For each value, the one from which the search first reached it. */
+  #searchTree(): number[] {
+    const parents = [-1];
+    for (let i = 0; i < this.size; i++) for (const move of this.moves) parents[move[i]] ??= i;
+    return parents;
   }
 }
 

@@ -25,14 +25,17 @@ export interface Inclusion<C> extends RelativeInvariant {
  * The means to find the value of every invariant of a group L that holds the Galois group, under a numbering of the
  * roots that stays unknown (Colin, Lemma 8.9).
  */
-export interface Specialization<C> {
+export interface ResolventOracle<C> {
   resolvent(theta: RelativeInvariant): Dense<C>;
   /** The same means for the subgroup, in its own numbering. */
-  restricted(inclusion: Inclusion<C>): Specialization<C>;
+  restricted(inclusion: Inclusion<C>): ResolventOracle<C>;
 }
 
 /** log2 of a bound for the coefficients of a resolvent, when the roots are below 2^rootBits. */
-export function resolventBits({ invariant, cosets, transformation }: RelativeInvariant, rootBits: number): number {
+export function relativeResolventBits(
+  { invariant, cosets, transformation }: RelativeInvariant,
+  rootBits: number,
+): number {
   const weight = transformation.reduce((sum, c) => sum + Number(abs(c)), 0);
   const imageBits = Math.log2(weight) + (transformation.length - 1) * rootBits;
   const termBits = invariant.terms.map((forms) =>

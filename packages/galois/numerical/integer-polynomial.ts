@@ -1,9 +1,9 @@
 import { balancedFold } from '../../../categories/basic/iteration.ts';
+import { type Fixed, log2Modulus, log2Sum, nearInteger } from '../../../domains/complex/fixed-point.ts';
 import type { Permutation } from '../../../domains/groups/permutation.ts';
 import { integerPolynomialProduct } from '../../../domains/numbers/polynomial-product.ts';
 import { checkpoint, type Control } from '../../../foundation/control.ts';
 import { checkLimit } from '../../../foundation/limits.ts';
-import { type Fixed, log2Modulus, log2Sum, nearInteger } from '../../complex-roots/fixed-point.ts';
 
 /** A list of numbers that complex conjugation permutes. */
 export interface Conjugates {

@@ -13,7 +13,12 @@ import { FormProducts } from '../../../groups/linear-forms.ts';
 import type { Equation } from '../equation.ts';
 import { deformation } from './deformation.ts';
 import type { Place } from './places.ts';
-import { type Inclusion, type RelativeInvariant, resolventBits, type Specialization } from './specialization.ts';
+import {
+  type Inclusion,
+  type RelativeInvariant,
+  relativeResolventBits,
+  type ResolventOracle,
+} from './resolvent-oracle.ts';
 
 /** The greatest degree of the transformed invariant in any one variable. */
 export function partialDegree({ invariant, transformation }: Omit<RelativeInvariant, 'cosets'>): number {
@@ -62,7 +67,7 @@ function resolventAt<C>(
     (sum, level) => sum + (level.cosets.length - 1) * partialDegree(level),
     theta.cosets.length * partialDegree(theta),
   );
-  const { series: S, variables, specialize } = deformation(F, f.map(image), degree);
+  const { series: S, variables, specialise } = deformation(F, f.map(image), degree);
   const Y = UnivariatePolynomial(S, 'y');
   const values = [...tower, theta].map((level) => conjugates(S, variables, level));
 
@@ -82,17 +87,19 @@ function resolventAt<C>(
     return balancedFold(add, { above: Y.zero, below: S.one }, fractions).above;
   }
 
-  const multiple = lifted(0, identity(f.length - 1)).map(specialize);
+  const multiple = lifted(0, identity(f.length - 1)).map(specialise);
   const inverse = F.recip(multiple[theta.cosets.length] ?? F.zero);
   return inverse === undefined ? undefined : multiple.map((c) => F.mul(c, inverse));
 }
 
-/** Specializes the invariants of the last group of a tower of inclusions; with none, the symmetric polynomials. */
-export function byPrimitiveElements<C>(equation: Equation<C>, tower: readonly Inclusion<C>[] = []): Specialization<C> {
+/** Specialises the invariants of the last group of a tower of inclusions; with none, the symmetric polynomials. */
+export function byPrimitiveElements<C>(equation: Equation<C>, tower: readonly Inclusion<C>[] = []): ResolventOracle<C> {
   const { polynomial, places } = equation;
   return {
     resolvent: (theta) =>
-      places.recover(resolventBits(theta, places.rootBits), (place) => resolventAt(polynomial, tower, theta, place)),
+      places.recover(relativeResolventBits(theta, places.rootBits), (place) =>
+        resolventAt(polynomial, tower, theta, place),
+      ),
     restricted: (inclusion) => byPrimitiveElements(equation, [...tower, inclusion]),
   };
 }

@@ -16,7 +16,7 @@ export interface Deformation<C> {
   readonly series: PowerSeriesRing<C>;
   readonly variables: readonly Dense<C>[];
   /** The value for f of a symmetric polynomial in the variables. */
-  specialize(symmetric: Dense<C>): C;
+  specialise(symmetric: Dense<C>): C;
 }
 
 /** The stand-ins for a monic `f`, for symmetric polynomials of at most this degree in each variable. */
@@ -39,6 +39,6 @@ export function deformation<C>(K: Field<C>, f: Dense<C>, partialDegree: number):
   return {
     series: { ...S, polynomialProduct: (p, q) => kroneckerProduct(K, p, q).map(S.fromCoefficients) },
     variables,
-    specialize: (symmetric) => denseValue(K, symmetric, end),
+    specialise: (symmetric) => denseValue(K, symmetric, end),
   };
 }

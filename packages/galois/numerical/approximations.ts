@@ -1,10 +1,11 @@
+import { type Ball, leastModulus } from '../../../domains/complex/ball.ts';
+import { type ComplexNumber, withEnoughPrecision } from '../../../domains/complex/complex-number.ts';
+import { toDecimals } from '../../../domains/complex/decimals.ts';
+import type { Fixed } from '../../../domains/complex/fixed-point.ts';
+import type { Decimals } from '../../../domains/complex/notation.ts';
 import { log2Magnitude } from '../../../domains/numbers/magnitude.ts';
 import type { Control } from '../../../foundation/control.ts';
-import { type Ball, leastModulus } from '../../complex-roots/ball.ts';
 import type { CertifiedRoots } from '../../complex-roots/certified-roots.ts';
-import { type ComplexNumber, withEnoughPrecision } from '../../complex-roots/complex-number.ts';
-import { type Decimals, toDecimals } from '../../complex-roots/decimals.ts';
-import type { Fixed } from '../../complex-roots/fixed-point.ts';
 import type { IntegralModel } from './integral-model.ts';
 import type { NumberedRoots } from './numbered-roots.ts';
 

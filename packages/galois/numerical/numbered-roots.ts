@@ -1,7 +1,7 @@
+import { type Fixed, log2Majorant, rescale, valueAt } from '../../../domains/complex/fixed-point.ts';
 import { compose, conjugate, identity, invert, type Permutation } from '../../../domains/groups/permutation.ts';
 import type { Random } from '../../../foundation/random.ts';
 import type { CertifiedRoots } from '../../complex-roots/certified-roots.ts';
-import { type Fixed, log2Majorant, rescale, valueAt } from '../../complex-roots/fixed-point.ts';
 
 /** Algebraic integers, one for each root of an irreducible polynomial, known to any precision. */
 export type RootValues = Pick<CertifiedRoots, 'conjugation' | 'logBound' | 'at'>;

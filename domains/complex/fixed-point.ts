@@ -1,4 +1,5 @@
-import { log2Magnitude } from '../../domains/numbers/magnitude.ts';
+import type { Arithmetic } from '../../categories/rings/arithmetic.ts';
+import { log2Magnitude } from '../numbers/magnitude.ts';
 
 /**
  * The complex number (re + i·im) / 2^bits, where the context gives `bits`. Errors are counted in units of 2^-bits.
@@ -9,19 +10,27 @@ export interface Fixed {
   readonly im: bigint;
 }
 
+/** Zero, at any precision. */
+export const ORIGIN: Fixed = { re: 0n, im: 0n };
+
+/** The exact sum. */
 export const sum = (a: Fixed, b: Fixed): Fixed => ({ re: a.re + b.re, im: a.im + b.im });
 
+/** The exact difference. */
 export const difference = (a: Fixed, b: Fixed): Fixed => ({ re: a.re - b.re, im: a.im - b.im });
 
+/** The complex conjugate. */
 export const mirror = ({ re, im }: Fixed): Fixed => ({ re, im: -im });
+
+/** Past this length a product costs more than three sums, and Gauss's three products beat four. */
+const GAUSS_BITS = 1000n;
 
 /** The product, rounded down by less than √2 units. */
 export function product(a: Fixed, b: Fixed, bits: bigint): Fixed {
   if (a.im === 0n && b.im === 0n) return { re: (a.re * b.re) >> bits, im: 0n };
   const first = a.re * b.re;
   const second = a.im * b.im;
-  // Gauss's three products pay once a product costs more than three sums.
-  const im = bits > 1000n ? (a.re + a.im) * (b.re + b.im) - first - second : a.re * b.im + a.im * b.re;
+  const im = bits > GAUSS_BITS ? (a.re + a.im) * (b.re + b.im) - first - second : a.re * b.im + a.im * b.re;
   return { re: (first - second) >> bits, im: im >> bits };
 }
 
@@ -34,6 +43,14 @@ export function quotient(a: Fixed, b: Fixed, bits: bigint): Fixed {
 
 /** The same number with `more` further bits, or fewer when that is negative. */
 export const rescale = ({ re, im }: Fixed, more: bigint): Fixed => ({ re: re << more, im: im << more });
+
+/** The arithmetic with `bits` binary places. It keeps no account of its rounding; `ComplexBalls` does. */
+export function fixedPointArithmetic(bits: number): Arithmetic<Fixed> & { fromInteger(n: bigint): Fixed } {
+  const shift = BigInt(bits);
+  const fromInteger = (n: bigint): Fixed => ({ re: n << shift, im: 0n });
+  const mul = (a: Fixed, b: Fixed): Fixed => product(a, b, shift);
+  return { zero: ORIGIN, one: fromInteger(1n), fromInteger, add: sum, sub: difference, mul };
+}
 
 /** Horner's rule for integer coefficients. It rounds by less than 2·degree·max(1, |z|)^degree units. */
 export function valueAt(polynomial: readonly bigint[], z: Fixed, bits: bigint): Fixed {
