@@ -1,5 +1,5 @@
 import { parsePermutations } from '../domains/groups/cycle-notation.ts';
-import { indexedNames } from '../domains/symmetric/orbit-sums.ts';
+import { indexedNames } from '../foundation/names.ts';
 import { total } from './harness/measure.ts';
 import { peerMs } from './harness/peers.ts';
 import { timeJobs } from './harness/product.ts';

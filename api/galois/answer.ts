@@ -4,9 +4,9 @@ import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts
 import type { Field } from '../../categories/rings/field.ts';
 import { complexText, type Decimals } from '../../domains/complex/notation.ts';
 import { PermutationGroup } from '../../domains/groups/permutation-group.ts';
-import { identity } from '../../domains/groups/permutation.ts';
 import { Integer } from '../../domains/numbers/integer.ts';
 import { Rational } from '../../domains/numbers/rational.ts';
+import { rootNames } from '../../domains/triangular/cauchy-moduli.ts';
 import { withinEngineCaps } from '../../foundation/engine-caps.ts';
 import { UnsupportedError } from '../../foundation/errors.ts';
 import { drawGraph, type GraphFormat } from '../../foundation/printing/graph.ts';
@@ -75,7 +75,7 @@ export function galoisAnswer(result: ProvenGaloisGroup, K: Field<unknown>, optio
     explain: () => explainSteps(steps),
     graph: (format) => drawGraph(descentGraph(steps), format),
     resolvent(invariant, L = group) {
-      const variables = identity(group.degree).map((i) => `x${i + 1}`);
+      const variables = rootNames(group.degree);
       const terms = termsIn(Rational, variables, parseExpression(invariant, options), options);
       return printablePolynomial(
         Rational,

@@ -1,5 +1,6 @@
 import { denseExpression } from '../../categories/polynomials/univariate.ts';
 import { DistributedMultivariatePolynomial } from '../../domains/polynomials/distributed-multivariate-polynomial.ts';
+import { rootNames } from '../../domains/triangular/cauchy-moduli.ts';
 import { InvalidError } from '../../foundation/errors.ts';
 import { Expression } from '../../foundation/printing/expression.ts';
 import { toLatex, toText } from '../../foundation/printing/notation.ts';
@@ -40,7 +41,7 @@ export function relationsOperation(registry: Registry, job: Job): RelationsAnswe
 
   const ideal = idealOfRelations(K, f, options);
   const { degrees, group } = ideal;
-  const roots = degrees.map((_, v) => `x${v + 1}`);
+  const roots = rootNames(degrees.length);
   const P = DistributedMultivariatePolynomial(K, roots.toReversed());
   const expressions = ideal.relations.map((terms) =>
     P.toExpression(P.fromTerms(terms.map((term) => ({ ...term, exponents: term.exponents.toReversed() })))),

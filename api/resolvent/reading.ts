@@ -19,7 +19,7 @@ const isIndexed = (name: string, stem: string): boolean =>
   name.startsWith(stem) && /^\d+$/.test(name.slice(stem.length));
 
 /** The names that stand for roots: x1, x2, …, or failing those the unknown's letter or X with an index. */
-function rootNames(invariant: Parsed, unknowns: readonly string[], taken: readonly string[]): string[] {
+function namesForRoots(invariant: Parsed, unknowns: readonly string[], taken: readonly string[]): string[] {
   const bare = invariant.names.find((name) => unknowns.includes(name) || (name === 'x' && !taken.includes(name)));
   if (bare) throw new InvalidError(`the invariant holds the unknown ${bare}; write the roots as x1, x2, …`);
   const free = invariant.names.filter((name) => !taken.includes(name));
@@ -90,7 +90,7 @@ function problemOver(
   const constants = [...ground.symbols().keys()];
   const taken = [...constants, ...parsed.flatMap(({ parameters }) => parameters)];
   const unknowns = parsed.map(({ unknown }) => unknown);
-  const roots = rootNames(invariant, unknowns, taken);
+  const roots = namesForRoots(invariant, unknowns, taken);
   const parameters = [...new Set([...taken, ...invariant.names])]
     .filter((name) => !roots.includes(name) && !constants.includes(name))
     .sort(compareNames);

@@ -2,11 +2,12 @@ import { denseExpression } from '../../categories/polynomials/univariate.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import { Integer } from '../../domains/numbers/integer.ts';
 import { Rational } from '../../domains/numbers/rational.ts';
+import { freshName } from '../../foundation/names.ts';
 import { Expression } from '../../foundation/printing/expression.ts';
 import type { Family, InvariantValue } from '../../packages/solve/families/describe.ts';
 import type { SystemSolution } from '../../packages/solve/solve-system.ts';
 import { formsOf } from '../../packages/solve/symmetry/coordinates.ts';
-import { freshName, type InvariantSystem, type SymmetricSystem } from '../../packages/solve/system.ts';
+import type { InvariantSystem, SymmetricSystem } from '../../packages/solve/system.ts';
 
 // The exact answer as plain data, with each formula of type F: an expression to print, or its text.
 

@@ -2,35 +2,43 @@ import { has } from '../category.ts';
 import type { Dense } from '../rings/capabilities.ts';
 import { Field } from '../rings/field.ts';
 import type { GcdDomain } from '../rings/gcd-domain.ts';
+import type { IntegralDomain } from '../rings/integral-domain.ts';
 import { denseDerivative } from './dense-arithmetic.ts';
 import { denseDivision, denseExquo, densePseudoRemainder } from './dense-division.ts';
 
-/** The gcd of the coefficients, with the unit that leaves the leading coefficient of the primitive part normal. */
-export function denseContent<C>(R: GcdDomain<C>, a: Dense<C>): C {
+/** The gcd of the coefficients, with the unit that leaves coefficient `lead` of the primitive part normal. */
+export function denseContent<C>(R: GcdDomain<C>, a: Dense<C>, lead: number = a.length - 1): C {
   if (a.length === 0) return R.zero;
-  let content = R.zero;
-  for (let i = a.length - 1; i >= 0 && !R.isOne(content); i--) content = R.gcd(content, a[i]);
-  return R.mul(content, R.unitPart(R.div(a.at(-1)!, content)));
+  let content = R.gcd(R.zero, a[lead]);
+  for (let i = a.length - 1; i >= 0 && !R.isOne(content); i--) if (i !== lead) content = R.gcd(content, a[i]);
+  return R.mul(content, R.unitPart(R.div(a[lead], content)));
 }
 
-export function densePrimitivePart<C>(R: GcdDomain<C>, a: Dense<C>): Dense<C> {
-  const content = denseContent(R, a);
+/** The coefficients divided by their content. Coefficient `lead`, the last by default, is not zero and becomes normal. */
+export function densePrimitivePart<C>(R: GcdDomain<C>, a: Dense<C>, lead?: number): Dense<C> {
+  const content = denseContent(R, a, lead);
   if (a.length === 0 || R.isOne(content)) return a;
   const inverse = R.recip(content);
   return a.map((c) => (inverse === undefined ? R.div(c, content) : R.mul(c, inverse)));
 }
 
-/** The last non-zero subresultant of `a` and `b` (Collins; Brown and Traub), a multiple of their gcd by a constant. */
-function lastSubresultant<C>(R: GcdDomain<C>, a: Dense<C>, b: Dense<C>): Dense<C> {
-  let [g, h] = [R.one, R.one];
+/**
+ * The subresultant sequence (Collins; Cohen, Algorithm 3.3.7), for deg a ≥ deg b ≥ 0. Its `last` non-zero member is
+ * the gcd times a constant. The `resultant` needs deg a ≥ 1, and costs a power, so it waits until it is asked for.
+ */
+export function subresultants<C>(R: IntegralDomain<C>, a: Dense<C>, b: Dense<C>): { last: Dense<C>; resultant(): C } {
+  let [g, h, negated] = [R.one, R.one, false];
   while (b.length > 1) {
     const gap = a.length - b.length;
+    if (a.length % 2 === 0 && b.length % 2 === 0) negated = !negated;
     const divisor = R.mul(g, R.pow(h, gap));
     [a, b] = [b, densePseudoRemainder(R, a, b).map((c) => R.div(c, divisor))];
     g = a.at(-1)!;
     if (gap > 0) h = R.div(R.pow(g, gap), R.pow(h, gap - 1));
   }
-  return b.length === 0 ? a : b;
+  if (b.length === 0) return { last: a, resultant: () => R.zero };
+  const unsigned = (): C => R.div(R.pow(b[0], a.length - 1), R.pow(h, a.length - 2));
+  return { last: b, resultant: () => (negated ? R.neg(unsigned()) : unsigned()) };
 }
 
 /** The gcd, with a leading coefficient in normal form. */
@@ -44,7 +52,7 @@ export function denseGcd<C>(R: GcdDomain<C>, a: Dense<C>, b: Dense<C>): Dense<C>
     return densePrimitivePart(R, a);
   }
   const content = R.gcd(denseContent(R, a), denseContent(R, b));
-  const last = lastSubresultant(R, densePrimitivePart(R, a), densePrimitivePart(R, b));
+  const { last } = subresultants(R, densePrimitivePart(R, a), densePrimitivePart(R, b));
   const gcd = densePrimitivePart(R, last).map((c) => R.mul(content, c));
   return denseGcd(R, gcd, []);
 }

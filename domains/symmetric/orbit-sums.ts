@@ -6,6 +6,7 @@ import { checkEngineCap, ENGINE_CAPS } from '../../foundation/engine-caps.ts';
 import { InvalidError } from '../../foundation/errors.ts';
 import { checkLimit, type Limits } from '../../foundation/limits.ts';
 import { listKey } from '../../foundation/list-key.ts';
+import { indexedNames } from '../../foundation/names.ts';
 import { Expression } from '../../foundation/printing/expression.ts';
 import type { Random } from '../../foundation/random.ts';
 import { formatPermutation } from '../groups/cycle-notation.ts';
@@ -51,10 +52,6 @@ export const OrbitSumCategory = category<OrbitSumKind>('OrbitSumCategory', [Comm
 
 /** The domain that `SymmetricPolynomials` and `InvariantPolynomials` build. */
 export type OrbitSumRing<C> = OrbitSumCategory<OrbitSums<C>, C>;
-
-/** The names `stem1`, `stem2`, …. */
-export const indexedNames = (stem: string, count: number): string[] =>
-  Array.from({ length: count }, (_, i) => `${stem}${i + 1}`);
 
 /** The ring of orbit sums. `show` writes what stands in the brackets of M(…). */
 export function orbitSumRing<C>(

@@ -4,7 +4,7 @@ import { youngSubgroup } from '../groups/symmetric-groups.ts';
 import type { MonomialOrbit, MonomialOrbits } from './monomial-orbits.ts';
 
 /** The product of the factorials of the lengths of the runs. `continues(v)` says that v is in the run of v - 1. */
-function runSymmetry(length: number, continues: (v: number) => boolean): bigint {
+export function runSymmetry(length: number, continues: (v: number) => boolean): bigint {
   let order = 1n;
   for (let v = 1, run = 1; v < length; v++) {
     run = continues(v) ? run + 1 : 1;
@@ -17,7 +17,7 @@ function runSymmetry(length: number, continues: (v: number) => boolean): bigint 
  * The rearrangements of `b` that move no entry out of its set of variables, and do not increase from v - 1 to v
  * where `tied(v)`. `b` must decrease within each set.
  */
-export function arrangements(b: Exponents, setOf: readonly number[], tied: (v: number) => boolean): Exponents[] {
+function arrangements(b: Exponents, setOf: readonly number[], tied: (v: number) => boolean): Exponents[] {
   const kinds: { value: number; left: number }[][] = [];
   b.forEach((value, v) => {
     const own = (kinds[setOf[v]] ??= []);

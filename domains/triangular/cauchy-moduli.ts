@@ -4,6 +4,7 @@ import { denseExpression } from '../../categories/polynomials/univariate.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import { InvalidError } from '../../foundation/errors.ts';
+import { indexedNames } from '../../foundation/names.ts';
 import { toText } from '../../foundation/printing/notation.ts';
 import { type Recursive, SparseMultivariatePolynomial } from '../polynomials/sparse-multivariate-polynomial.ts';
 import { TriangularQuotient, type TriangularQuotientCategory } from './triangular-quotient.ts';
@@ -57,7 +58,7 @@ export const blocksOfRoots = <C>(polynomials: readonly Dense<C>[]): number[] =>
   polynomials.flatMap((f, block) => f.slice(1).map(() => block));
 
 /** The names x1, …, xn. */
-export const rootNames = (n: number): string[] => Array.from({ length: n }, (_, i) => `x${i + 1}`);
+export const rootNames = (n: number): string[] => indexedNames('x', n);
 
 /** R[x1, …, xn] modulo the symmetric relations between the roots of `f`: free of rank n!, and `f` splits over it. */
 export function UniversalDecompositionAlgebra<C>(

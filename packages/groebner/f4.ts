@@ -1,13 +1,15 @@
 import { checkpoint, type Control } from '../../foundation/control.ts';
+import { Echelon } from '../linear/echelon.ts';
+import type { Elimination } from '../linear/elimination.ts';
+import type { Row } from '../linear/rows.ts';
 import { type CriticalPair, CriticalPairs, type Generator } from './critical-pairs.ts';
-import { backSubstitute, echelon, type Elimination } from './elimination.ts';
-import { macaulayMatrix, type MacaulayMatrix, type Row, rowPolynomial } from './macaulay-matrix.ts';
+import { macaulayMatrix, type MacaulayMatrix, rowPolynomial } from './macaulay-matrix.ts';
 import { dividesMonomial, type Monomial, type MonomialTable, type Sparse } from './monomial-table.ts';
 
 /** What a run of F4 works with. */
 export interface Setting<C> {
   readonly table: MonomialTable;
-  readonly eliminate: Elimination<C>;
+  readonly elimination: Elimination<C>;
   /** Picks the rows worth reducing. With it, the result lies in the ideal, but is not proven to be a basis. */
   readonly select?: (matrix: MacaulayMatrix<C>) => readonly Row<C>[];
   readonly control?: Control;
@@ -25,13 +27,13 @@ function halves<C>(table: MonomialTable, pairs: readonly CriticalPair<C>[]): Spa
 }
 
 /** Drops the polynomials whose leading monomial is a multiple of another, and reduces the tails of the rest. */
-export function interreduce<C>({ table, eliminate }: Setting<C>, polynomials: readonly Sparse<C>[]): Sparse<C>[] {
+export function interreduce<C>({ table, elimination }: Setting<C>, polynomials: readonly Sparse<C>[]): Sparse<C>[] {
   const minimal: Sparse<C>[] = [];
   for (const p of polynomials.toSorted((a, b) => table.compare(a.monomials[0], b.monomials[0]))) {
     if (!minimal.some((g) => dividesMonomial(g.monomials[0], p.monomials[0]))) minimal.push(p);
   }
   const matrix = macaulayMatrix(table, minimal, minimal);
-  return backSubstitute(eliminate, matrix.rows, matrix.pivots).map((row) => rowPolynomial(matrix, row));
+  return new Echelon(elimination, matrix.pivots).backSubstitute(matrix.rows).map((row) => rowPolynomial(matrix, row));
 }
 
 /**
@@ -43,7 +45,7 @@ export function f4<C>(
   inputs: readonly Sparse<C>[],
   start: readonly Sparse<C>[] = [],
 ): Sparse<C>[] {
-  const { table, eliminate, select = (matrix) => matrix.rows, control } = setting;
+  const { table, elimination, select = (matrix) => matrix.rows, control } = setting;
   const pairs = new CriticalPairs<C>(table);
   for (const p of start) pairs.add({ ...p, sugar: totalDegree(p) });
   const waiting = inputs.toSorted((a, b) => totalDegree(b) - totalDegree(a));
@@ -54,9 +56,11 @@ export function f4<C>(
     const polynomials = halves(table, pairs.take(sugar));
     while (waiting.length > 0 && totalDegree(waiting.at(-1)!) === sugar) polynomials.push(waiting.pop()!);
     const matrix = macaulayMatrix(table, polynomials, pairs.basis);
-    const found = echelon(eliminate, select(matrix), matrix.pivots).values();
+    const rows = select(matrix);
+    const echelon = new Echelon(elimination, matrix.pivots);
+    const found = rows.flatMap((row) => echelon.insert(row) ?? []);
     // Greatest first, so that no leading monomial is a multiple of one that is already in the basis.
-    for (const row of backSubstitute(eliminate, found, matrix.pivots).reverse()) {
+    for (const row of echelon.backSubstitute(found).reverse()) {
       pairs.add({ ...rowPolynomial(matrix, row), sugar });
     }
   }

@@ -2,11 +2,13 @@ import { requiring } from '../../categories/category.ts';
 import type { Exponents } from '../../categories/polynomials/monomials.ts';
 import type { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
 import { Field } from '../../categories/rings/field.ts';
+import { matrixTimesVector, transpose } from '../../domains/matrices/matrix.ts';
 import { checkpoint, type Control } from '../../foundation/control.ts';
 import { InvalidError } from '../../foundation/errors.ts';
-import type { Pivots } from './macaulay-matrix.ts';
-import { quotientAlgebra } from './quotient-algebra.ts';
-import { workspace } from './workspace.ts';
+import { RowSpace } from '../linear/echelon-form.ts';
+import { entriesOver } from '../linear/entries.ts';
+import { sparseRow } from '../linear/rows.ts';
+import { staircaseAlgebra } from './staircase-algebra.ts';
 
 /** The reduced basis, in the order of `target`, of an ideal of dimension zero with a Gröbner basis in `R` (FGLM). */
 export function changeOrder<P, Q, C>(
@@ -20,18 +22,14 @@ export function changeOrder<P, Q, C>(
   if (target.variables.names.join() !== names.join()) {
     throw new InvalidError(`a change of order keeps the variables, but ${target.name} has others than ${R.name}`);
   }
-  const { eliminate, clear, ratio } = workspace(R, control);
-  const algebra = quotientAlgebra(R, basis, control);
+  const algebra = staircaseAlgebra(R, basis, control);
   const size = algebra.monomials.length;
-  const columns = names.map((_, v) => {
-    const matrix = algebra.multiplication(R.variable(v));
-    return matrix.map((_, j) => matrix.map((row) => row[j]));
-  });
-
-  // A row is the vector of a class, then the combination of the new standard monomials that gives it.
-  const pivots: Pivots<unknown> = new Array(2 * size + 1);
+  const multiplications = names.map((_, v) => transpose(algebra.multiplication(R.variable(v))));
+  const classes = new RowSpace(K, entriesOver(K), size);
   const standard: Exponents[] = [];
   const result: Q[] = [];
+  const isLeading = (m: Exponents): boolean =>
+    result.some((g) => R.exponents.subtractIfCan(m, target.leadingTerm(g)!.exponents) !== undefined);
   let border = [{ monomial: R.exponents.zero, vector: (): C[] => algebra.coordinates([R.one])[0] }];
   while (border.length > 0) {
     checkpoint(control, 'change of order', standard.length, size);
@@ -39,27 +37,18 @@ export function changeOrder<P, Q, C>(
       target.exponents.compare(b.monomial, a.monomial) < 0 ? b : a,
     );
     const image = vector();
-    const support = [...image.keys()].filter((j) => !K.isZero(image[j]));
-    const entries = clear([...support.map((j) => image[j]), K.one]);
-    const row = eliminate({ columns: [...support, size + standard.length], coefficients: entries }, pivots, 0);
-    if (row.columns[0] < size) {
-      pivots[row.columns[0]] = row;
-      standard.push(monomial);
-      border = border.filter((next) => target.exponents.compare(next.monomial, monomial) !== 0);
-      const isLeading = (m: Exponents): boolean =>
-        result.some((g) => R.exponents.subtractIfCan(m, target.leadingTerm(g)!.exponents) !== undefined);
-      columns.forEach((matrix, v) => {
-        const next = monomial.with(v, monomial[v] + 1);
-        if (!isLeading(next))
-          border.push({ monomial: next, vector: () => matrix.map((column) => K.dot(image, column)) });
-      });
-    } else {
-      const terms = row.columns.map((column, i) => ({
-        coefficient: ratio(row.coefficients[i], row.coefficients.at(-1)),
-        exponents: standard[column - size] ?? monomial,
-      }));
-      result.push(target.fromTerms(terms));
+    const weights = classes.insert(sparseRow(image, K.isZero));
+    if (weights) {
+      const tail = target.fromTerms(weights.map((coefficient, i) => ({ coefficient, exponents: standard[i] })));
+      result.push(target.sub(target.monomial(K.one, monomial), tail));
       border = border.filter((next) => R.exponents.subtractIfCan(next.monomial, monomial) === undefined);
+    } else {
+      standard.push(monomial);
+      border = border.filter((next) => !R.exponents.equals(next.monomial, monomial));
+      multiplications.forEach((matrix, v) => {
+        const next = monomial.with(v, monomial[v] + 1);
+        if (!isLeading(next)) border.push({ monomial: next, vector: () => matrixTimesVector(K, matrix, image) });
+      });
     }
   }
   return result;

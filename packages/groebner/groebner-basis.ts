@@ -1,4 +1,8 @@
+import { has, requiring } from '../../categories/category.ts';
 import type { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
+import { Field } from '../../categories/rings/field.ts';
+import { IntegerNumberSystem } from '../../categories/rings/integer-number-system.ts';
+import { integralForm } from '../../categories/rings/integral-form.ts';
 import type { Control } from '../../foundation/control.ts';
 import { f4, interreduce } from './f4.ts';
 import { liftedBasis } from './trace-lifting.ts';
@@ -8,7 +12,8 @@ import { workspace } from './workspace.ts';
 export function groebnerBasis<P, C>(R: PolynomialCategory<P, C>, generators: readonly P[], control?: Control): P[] {
   const space = workspace(R, control);
   const inputs = space.read(generators);
+  const { base } = integralForm(requiring(R.base, Field, 'a Gröbner basis'));
   // Over Q a prime guides a first run. The second is unguided: it proves that result, or completes it.
-  const start = space.residue ? liftedBasis(space, inputs, space.residue) : [];
+  const start = has(base, IntegerNumberSystem) ? liftedBasis(space, inputs, base) : [];
   return interreduce(space, f4(space, inputs, start)).map((p) => space.write(p, p.coefficients[0]));
 }

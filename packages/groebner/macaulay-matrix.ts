@@ -1,13 +1,5 @@
+import type { Pivots, Row } from '../linear/rows.ts';
 import { dividesMonomial, type Monomial, type MonomialTable, type Sparse } from './monomial-table.ts';
-
-/** The non-zero entries of a row, from left to right. */
-export interface Row<C> {
-  readonly columns: readonly number[];
-  readonly coefficients: readonly C[];
-}
-
-/** For each column, the row that starts there, if any. */
-export type Pivots<C> = (Row<C> | undefined)[];
 
 /** Polynomials as rows, with every multiple of the basis that reducing them can need. */
 export interface MacaulayMatrix<C> {
@@ -42,6 +34,7 @@ export function macaulayMatrix<C>(
   return { monomials, rows: polynomials.map(toRow), pivots };
 }
 
+/** The polynomial that a row of the matrix stands for. */
 export function rowPolynomial<C>({ monomials }: MacaulayMatrix<C>, { columns, coefficients }: Row<C>): Sparse<C> {
   return { monomials: columns.map((column) => monomials[column]), coefficients };
 }

@@ -1,5 +1,6 @@
 import type { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
 import { checkpoint, type Control } from '../../foundation/control.ts';
+import { Echelon } from '../linear/echelon.ts';
 import { macaulayMatrix, rowPolynomial } from './macaulay-matrix.ts';
 import { workspace } from './workspace.ts';
 
@@ -17,14 +18,10 @@ export function normalForms<P, C>(
     coefficients: space.clear([...R.terms(p).map((t) => t.coefficient), R.base.one]),
   }));
   const matrix = macaulayMatrix(space.table, marked, space.read(basis));
-  const pivots = [...matrix.pivots, undefined];
+  const echelon = new Echelon(space.elimination, [...matrix.pivots, undefined]);
   return matrix.rows.map((row, i) => {
     checkpoint(control, 'normal forms', i, polynomials.length);
-    const { columns, coefficients } = space.eliminate(
-      { ...row, columns: [...row.columns, matrix.pivots.length] },
-      pivots,
-      0,
-    );
+    const { columns, coefficients } = echelon.reduce({ ...row, columns: [...row.columns, matrix.pivots.length] });
     return space.write(rowPolynomial(matrix, { columns: columns.slice(0, -1), coefficients }), coefficients.at(-1));
   });
 }

@@ -4,6 +4,7 @@ import {
   DistributedMultivariatePolynomial,
 } from '../../domains/polynomials/distributed-multivariate-polynomial.ts';
 import type { Control } from '../../foundation/control.ts';
+import { freshName } from '../../foundation/names.ts';
 import { groebnerBasis } from './groebner-basis.ts';
 
 /**
@@ -12,7 +13,7 @@ import { groebnerBasis } from './groebner-basis.ts';
  */
 export function saturation<P, C>(R: PolynomialCategory<P, C>, generators: readonly P[], f: P, control?: Control): P[] {
   const { names } = R.variables;
-  const S = DistributedMultivariatePolynomial(R.base, [`u${names.join('')}`, ...names], 'elimination');
+  const S = DistributedMultivariatePolynomial(R.base, [freshName('u', names), ...names], 'elimination');
   const times = (p: P, powerOfU: number): Distributed<C> =>
     S.fromTerms(R.terms(p).map((term) => ({ ...term, exponents: [powerOfU, ...term.exponents] })));
   return groebnerBasis(S, [...generators.map((p) => times(p, 0)), S.sub(times(f, 1), S.one)], control)

@@ -1,29 +1,30 @@
 import type { Exponents } from '../../categories/polynomials/monomials.ts';
-import { wordInverse } from '../../domains/modular/zmodp.ts';
-import { echelon, smallPrimeElimination } from './elimination.ts';
+import type { IntegerNumberSystem } from '../../categories/rings/integer-number-system.ts';
+import { mod } from '../../domains/numbers/integer-arithmetic.ts';
+import { Echelon } from '../linear/echelon.ts';
+import { GREATEST_SMALL_PRIME, smallPrimeElimination } from '../linear/elimination.ts';
+import type { Row } from '../linear/rows.ts';
 import { f4, interreduce, type Setting, totalDegree } from './f4.ts';
-import type { MacaulayMatrix, Row } from './macaulay-matrix.ts';
+import type { MacaulayMatrix } from './macaulay-matrix.ts';
 import { MonomialTable, type Sparse } from './monomial-table.ts';
 
-/** The greatest prime below 2^26. An unlucky one costs time, never the answer. */
-export const TRACE_PRIME = 67108859;
-
-/** Picks the rows that do not reduce to zero modulo the prime. */
-function survivors<C>(residue: (c: C) => number): (matrix: MacaulayMatrix<C>) => readonly Row<C>[] {
-  const eliminate = smallPrimeElimination(TRACE_PRIME);
+/** Picks the rows that do not reduce to zero modulo a prime. An unlucky one costs time, never the answer. */
+function survivors<C>(Z: IntegerNumberSystem<C>): (matrix: MacaulayMatrix<C>) => readonly Row<C>[] {
+  const elimination = smallPrimeElimination(GREATEST_SMALL_PRIME);
+  const prime = BigInt(GREATEST_SMALL_PRIME);
   const images = new WeakMap<readonly C[], readonly number[]>();
   function image({ columns, coefficients }: Row<C>): Row<number> {
     if (!images.has(coefficients)) {
-      const residues = coefficients.map(residue);
-      const inverse = wordInverse(residues[0], TRACE_PRIME);
-      images.set(coefficients, residues[0] === 0 ? residues : residues.map((c) => ((c * inverse) % TRACE_PRIME) | 0));
+      const residues = coefficients.map((c) => Number(mod(Z.toInteger(c), prime)));
+      images.set(coefficients, residues[0] === 0 ? residues : elimination.normalize(residues));
     }
     return { columns, coefficients: images.get(coefficients)! };
   }
   return ({ rows, pivots }) => {
     const modular = pivots.map((pivot) => pivot && image(pivot));
     if (modular.some((pivot) => pivot?.coefficients[0] === 0)) return rows;
-    return [...echelon(eliminate, rows.map(image), modular).keys()].map((i) => rows[i]);
+    const echelon = new Echelon(elimination, modular);
+    return rows.flatMap((row) => (echelon.insert(image(row)) ? [row] : []));
   };
 }
 
@@ -34,7 +35,7 @@ function survivors<C>(residue: (c: C) => number): (matrix: MacaulayMatrix<C>) =>
 export function liftedBasis<C>(
   setting: Setting<C>,
   inputs: readonly Sparse<C>[],
-  residue: (c: C) => number,
+  Z: IntegerNumberSystem<C>,
 ): Sparse<C>[] {
   const affine = setting.table;
   const dehomogenize = (exponents: Exponents): Exponents => exponents.slice(0, -1);
@@ -46,7 +47,7 @@ export function liftedBasis<C>(
     const degree = totalDegree(p);
     return { ...p, monomials: p.monomials.map((m) => table.intern([...m.exponents, degree - m.degree])) };
   });
-  const basis = f4({ ...setting, table, select: survivors(residue) }, homogeneous);
+  const basis = f4({ ...setting, table, select: survivors(Z) }, homogeneous);
   return interreduce(
     setting,
     basis.map((p) => ({ ...p, monomials: p.monomials.map((m) => affine.intern(dehomogenize(m.exponents))) })),

@@ -4,37 +4,31 @@ import { IntegerNumberSystem } from '../../categories/rings/integer-number-syste
 import { integralForm } from '../../categories/rings/integral-form.ts';
 import { ZmodP } from '../../domains/modular/zmodp.ts';
 import { checkpoint, type Control } from '../../foundation/control.ts';
-import { type Elimination, fractionFreeElimination, smallPrimeElimination } from '../groebner/elimination.ts';
-import type { Row } from '../groebner/macaulay-matrix.ts';
+import { RowSpace } from '../linear/echelon-form.ts';
+import { entriesOver, residueEntries } from '../linear/entries.ts';
 import { liftRationals } from '../linear/rational-lifting.ts';
+import type { Row } from '../linear/rows.ts';
 
 /** The weights that make a vector from the given ones. It must lie in their span. */
 export type CombinationSolver<C> = (target: Row<C>) => C[];
 
-/** Each row is followed by a mark of its own, so that a reduced target is left with its weights. None if rows depend. */
+/** There is no solver when the rows depend on each other. */
 function byElimination<C>(
-  K: Field<C>,
-  eliminate: Elimination<C>,
+  space: RowSpace<C>,
   rows: readonly Row<C>[],
-  width: number,
   control?: Control,
 ): CombinationSolver<C> | undefined {
-  const pivots = Array<Row<C> | undefined>(width + rows.length + 1).fill(undefined);
-  const reduced = ({ columns, coefficients }: Row<C>, mark: number): Row<C> =>
-    eliminate({ columns: [...columns, width + mark], coefficients: [...coefficients, K.one] }, pivots, 0);
+  const positions: number[] = [];
   // In this order, a row that brings a pivot as it is meets no other.
   for (const i of [...rows.keys()].sort((a, b) => rows[a].columns[0] - rows[b].columns[0])) {
-    checkpoint(control, 'linear system', i, rows.length);
-    const row = reduced(rows[i], i);
-    if (row.columns[0] >= width) return undefined;
-    pivots[row.columns[0]] = row;
+    checkpoint(control, 'linear system', space.rank, rows.length);
+    positions[i] = space.rank;
+    const dependence = space.insert(rows[i]);
+    if (dependence) return undefined;
   }
   return (target) => {
-    const { columns, coefficients } = reduced(target, rows.length);
-    const scale = K.neg(K.inverse(coefficients.at(-1)!));
-    const weights = rows.map(() => K.zero);
-    columns.slice(0, -1).forEach((column, k) => (weights[column - width] = K.mul(scale, coefficients[k])));
-    return weights;
+    const weights = space.express(target)!;
+    return positions.map((position) => weights[position]);
   };
 }
 
@@ -44,12 +38,15 @@ function byLifting(rows: readonly Row<bigint>[], width: number, control?: Contro
   function solverModulo(p: number): ((target: Row<bigint>) => number[]) | undefined {
     const F = ZmodP(p);
     const residue = (row: Row<bigint>): Row<number> => ({ ...row, coefficients: row.coefficients.map(F.fromInteger) });
-    const solve = byElimination(F, smallPrimeElimination(p), rows.map(residue), width, control);
+    const solve = byElimination(new RowSpace(F, residueEntries(p), width), rows.map(residue), control);
     return solve && ((target) => [1, ...solve(residue(target))]);
   }
   return (target) =>
     liftRationals(
-      (p) => (solvers.has(p) ? solvers : solvers.set(p, solverModulo(p))).get(p)?.(target),
+      (p) => {
+        if (!solvers.has(p)) solvers.set(p, solverModulo(p));
+        return solvers.get(p)?.(target);
+      },
       (weights) => {
         const sum = Array<bigint>(width).fill(0n);
         [target, ...rows].forEach(({ columns, coefficients }, i) => {
@@ -70,7 +67,7 @@ export function combinationSolver<C>(
   control?: Control,
 ): CombinationSolver<C> {
   const { base, commonDenominator } = integralForm(K);
-  if (!has(base, IntegerNumberSystem)) return byElimination(K, fractionFreeElimination(K), rows, width, control)!;
+  if (!has(base, IntegerNumberSystem)) return byElimination(new RowSpace(K, entriesOver(K), width), rows, control)!;
   const cleared = ({ columns, coefficients }: Row<C>): Row<bigint> & { denominator: bigint } => {
     const { numerators, denominator } = commonDenominator(coefficients);
     return {

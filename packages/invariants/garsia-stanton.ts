@@ -2,9 +2,11 @@ import type { Exponents } from '../../categories/polynomials/monomials.ts';
 import type { Field } from '../../categories/rings/field.ts';
 import { checkpoint, type Control } from '../../foundation/control.ts';
 import { checkEngineCap, ENGINE_CAPS } from '../../foundation/engine-caps.ts';
+import { Echelon } from '../linear/echelon.ts';
+import { FractionFreeElimination } from '../linear/elimination.ts';
+import type { Row } from '../linear/rows.ts';
 import { productOfVertices } from './block-fan.ts';
 import type { Chambers } from './chambers.ts';
-import { SparseEchelon, type SparseVector } from './sparse-echelon.ts';
 
 /** The orbits on the faces with some set of colours: for each chamber that of its face, and the first chamber of each. */
 interface Faces {
@@ -32,10 +34,10 @@ function facesJoinedBy(walls: readonly (readonly number[])[], count: number): Fa
 }
 
 /** A face with one colour less, times the primary invariant of that colour, is the sum of the faces that hold it. */
-function multiples<C>(K: Field<C>, faces: Faces, smaller: Faces): SparseVector<C>[] {
+function multiples<C>(K: Field<C>, faces: Faces, smaller: Faces): Row<C>[] {
   const rows = smaller.firstChambers.map((): number[] => []);
   faces.firstChambers.forEach((chamber, face) => rows[smaller.faceOf[chamber]].push(face));
-  return rows.map((columns) => ({ columns, values: columns.map(() => K.one) }));
+  return rows.map((columns) => ({ columns, coefficients: columns.map(() => K.one) }));
 }
 
 /**
@@ -67,14 +69,12 @@ export function secondaryMonomials<C>(K: Field<C>, { vertices, across }: Chamber
     const faces = facesWith(set);
     const width = faces.firstChambers.length;
     const relations = colours.flatMap((_, k) => (set & (1 << k) ? multiples(K, faces, facesWith(set ^ (1 << k))) : []));
-    const echelon = new SparseEchelon(K, width);
-    for (const row of echelon.insertTriangular(relations)) if (echelon.rank < width - count) echelon.insert(row);
+    const echelon = new Echelon(new FractionFreeElimination(K), width);
+    for (const row of echelon.insertTriangular(relations)) if (echelon.rank < width - count) echelon.insertSparse(row);
     return echelon.freeColumns.map((face) => {
       const chamber = vertices[faces.firstChambers[face]];
-      return productOfVertices(
-        chamber.length,
-        inSet(set).map((c) => chamber[c]),
-      );
+      const own = inSet(set).map((c) => chamber[c]);
+      return productOfVertices(chamber.length, own);
     });
   });
 }

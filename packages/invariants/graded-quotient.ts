@@ -3,7 +3,9 @@ import type { Field } from '../../categories/rings/field.ts';
 import { checkpoint, type Control } from '../../foundation/control.ts';
 import { listKey } from '../../foundation/list-key.ts';
 import { seededRandom } from '../../foundation/random.ts';
-import { SparseEchelon, type SparseVector } from './sparse-echelon.ts';
+import { Echelon } from '../linear/echelon.ts';
+import { FractionFreeElimination, SMALL_PRIME_BOUND } from '../linear/elimination.ts';
+import type { Pivots, Row } from '../linear/rows.ts';
 
 /** The multiplications that a search may still spend. */
 export interface Budget {
@@ -15,10 +17,10 @@ interface Piece<C> {
   readonly monomials: readonly Exponents[];
   /** `product[b][v]` is the column of variable v times the monomial in column b of the degree below. */
   readonly product: readonly (readonly number[])[];
-  readonly echelon: SparseEchelon<C>;
+  readonly sums: FractionFreeElimination<C>;
   readonly basis: readonly number[];
   /** Each column in the basis. */
-  readonly reduced: readonly SparseVector<C>[];
+  readonly reduced: readonly Row<C>[];
 }
 
 /** The dimensions, degree by degree, of the quotient by a system of parameters of these degrees. */
@@ -35,6 +37,9 @@ export function quotientDimensions(degrees: readonly number[]): number[] {
 /** In a field with this many elements, a random combination of relations stands for them all. */
 const MIXING_CHARACTERISTIC = 1000n;
 
+/** Weights are drawn from this many random elements, since to make one costs more than to use it. */
+const MIXING_WEIGHTS = 251;
+
 /**
  * The quotient of K[x1, …, xn] by n homogeneous polynomials, built degree by degree: the next degree is spanned by the
  * products of the variables with this one, modulo the commutation of the variables and the polynomials themselves.
@@ -45,13 +50,13 @@ export class GradedQuotient<C> {
   readonly #field: Field<C>;
   readonly #exponents: ExponentMonoid;
   readonly #pieces: Piece<C>[];
-  readonly #normalForms = new Map<string, SparseVector<C>>();
+  readonly #normalForms = new Map<string, Row<C>>();
 
   private constructor(K: Field<C>, E: ExponentMonoid) {
     this.#field = K;
     this.#exponents = E;
-    const echelon = new SparseEchelon(K, 1);
-    this.#pieces = [{ monomials: [E.zero], product: [], echelon, basis: [0], reduced: echelon.reducedUnits() }];
+    const [sums, reduced] = [new FractionFreeElimination(K, 1), [{ columns: [0], coefficients: [K.one] }]];
+    this.#pieces = [{ monomials: [E.zero], product: [], sums, basis: [0], reduced }];
   }
 
   /** The quotient, if the polynomials are shown to be a system of parameters within the budget. */
@@ -78,7 +83,7 @@ export class GradedQuotient<C> {
   }
 
   get #work(): number {
-    return this.#pieces.reduce((sum, { echelon }) => sum + echelon.work, 0);
+    return this.#pieces.reduce((total, { sums }) => total + sums.work, 0);
   }
 
   /** Monomials that are a basis of one degree, greatest first. */
@@ -89,29 +94,19 @@ export class GradedQuotient<C> {
 
   /** A test that accepts homogeneous polynomials of one degree as long as they are independent in the quotient. */
   independenceTest(degree: number): (terms: readonly Term<C>[]) => boolean {
-    const kept = new SparseEchelon(this.#field, this.#pieces[degree].monomials.length);
-    return (terms) =>
-      kept.insert(
-        kept.combine(
-          terms.map((term) => term.coefficient),
-          terms.map((term) => this.#normalForm(term.exponents)),
-        ),
-      );
+    const width = this.#pieces[degree].monomials.length;
+    const sums = new FractionFreeElimination(this.#field, width);
+    const kept = new Echelon(sums, width);
+    return (terms) => kept.insertSparse(imageOfTerms(sums, terms, (a) => this.#normalForm(a)));
   }
 
-  #normalForm(a: Exponents): SparseVector<C> {
-    const { echelon, reduced, product } = this.#pieces[this.#exponents.totalDegree(a)];
+  #normalForm(a: Exponents): Row<C> {
+    const { sums, reduced, product } = this.#pieces[this.#exponents.totalDegree(a)];
     if (product.length === 0) return reduced[0];
     const key = listKey(a);
     if (!this.#normalForms.has(key)) {
-      const { columns, values } = this.#unreduced(product, echelon, a);
-      this.#normalForms.set(
-        key,
-        echelon.combine(
-          values,
-          columns.map((column) => reduced[column]),
-        ),
-      );
+      const form = imageOfRow(sums, this.#unreduced(product, sums, a), (column) => reduced[column]);
+      this.#normalForms.set(key, form);
     }
     return this.#normalForms.get(key)!;
   }
@@ -122,16 +117,12 @@ export class GradedQuotient<C> {
   }
 
   /** A monomial of positive degree, in the columns that `product` numbers. */
-  #unreduced(product: Piece<C>['product'], echelon: SparseEchelon<C>, a: Exponents): SparseVector<C> {
+  #unreduced(product: Piece<C>['product'], sums: FractionFreeElimination<C>, a: Exponents): Row<C> {
     const free = this.#variablesInto(this.#exponents.totalDegree(a)).findLast((v) => a[v] > 0);
     const v = free ?? a.findIndex((e) => e > 0);
     const rest = this.#normalForm(a.with(v, a[v] - 1));
     if (free !== undefined) return times(product, v, rest);
-    const { columns, values } = this.#pieces[1].reduced[v];
-    return echelon.combine(
-      values,
-      columns.map((w) => times(product, w, rest)),
-    );
+    return imageOfRow(sums, this.#pieces[1].reduced[v], (w) => times(product, w, rest));
   }
 
   /** Adds the next degree, and tells whether it has come down to the given dimension. */
@@ -149,56 +140,83 @@ export class GradedQuotient<C> {
       variables.forEach((v, i) => (product[b][v] = columnOf.get(listKey(products[k][i]))!));
     });
 
-    const echelon = new SparseEchelon(K, monomials.length);
-    const relations = generators.map((p) =>
-      echelon.combine(
-        p.map((term) => term.coefficient),
-        p.map((term) => this.#unreduced(product, echelon, term.exponents)),
-      ),
-    );
+    const sums = new FractionFreeElimination(K, monomials.length);
+    const relations = generators.map((p) => imageOfTerms(sums, p, (a) => this.#unreduced(product, sums, a)));
     const signs = [K.one, K.neg(K.one)];
     last.product.forEach((columns) => {
       for (const v of variables) {
         for (const w of variables) {
           if (w >= v) break;
           const sides = [times(product, v, last.reduced[columns[w]]), times(product, w, last.reduced[columns[v]])];
-          relations.push(echelon.combine(signs, sides));
+          relations.push(sums.combine(signs, sides));
         }
       }
     });
-    const reached = eliminate(K, echelon, relations, monomials.length - dimension);
-    const reduced = reached ? echelon.reducedUnits() : [];
-    this.#pieces.push({ monomials, product, echelon, basis: echelon.freeColumns, reduced });
+    const echelon = new Echelon(sums, monomials.length);
+    insertRelations(K, sums, echelon, relations, monomials.length - dimension);
+    const reached = echelon.rank === monomials.length - dimension;
+    const reduced = reached ? reducedColumns(K, sums, echelon.pivots) : [];
+    this.#pieces.push({ monomials, product, sums, basis: echelon.freeColumns, reduced });
     return reached;
   }
 }
 
-function times<C>(product: Piece<C>['product'], v: number, { columns, values }: SparseVector<C>): SparseVector<C> {
-  return { columns: columns.map((b) => product[b][v]), values };
+function times<C>(product: Piece<C>['product'], v: number, { columns, coefficients }: Row<C>): Row<C> {
+  return { columns: columns.map((b) => product[b][v]), coefficients };
 }
 
-/** Brings the echelon form up to `rank`. Most relations are redundant, so they are mixed into as few as are missing. */
-function eliminate<C>(K: Field<C>, echelon: SparseEchelon<C>, relations: SparseVector<C>[], rank: number): boolean {
+/** The image of a row under the linear map with these images of the columns. */
+function imageOfRow<C>(sums: FractionFreeElimination<C>, row: Row<C>, image: (column: number) => Row<C>): Row<C> {
+  return sums.combine(row.coefficients, row.columns.map(image));
+}
+
+/** The image of a polynomial under the linear map with these images of the monomials. */
+function imageOfTerms<C>(
+  sums: FractionFreeElimination<C>,
+  p: readonly Term<C>[],
+  image: (a: Exponents) => Row<C>,
+): Row<C> {
+  const images = p.map((term) => image(term.exponents));
+  return sums.combine(
+    p.map((term) => term.coefficient),
+    images,
+  );
+}
+
+/** Each column as a combination of the free ones, modulo monic pivots. */
+function reducedColumns<C>(K: Field<C>, sums: FractionFreeElimination<C>, pivots: Pivots<C>): Row<C>[] {
+  const reduced: Row<C>[] = Array(pivots.length);
+  for (let column = pivots.length - 1; column >= 0; column--) {
+    const row = pivots[column];
+    const tail = row && { columns: row.columns.slice(1), coefficients: row.coefficients.slice(1).map((c) => K.neg(c)) };
+    reduced[column] = tail ? imageOfRow(sums, tail, (j) => reduced[j]) : { columns: [column], coefficients: [K.one] };
+  }
+  return reduced;
+}
+
+/** Raises the rank up to `rank`, if it can. Most relations are redundant, so they are mixed into as few as are missing. */
+function insertRelations<C>(
+  K: Field<C>,
+  sums: FractionFreeElimination<C>,
+  echelon: Echelon<C>,
+  relations: Row<C>[],
+  rank: number,
+): void {
   const rest = echelon.insertTriangular(relations);
   if (K.characteristic < MIXING_CHARACTERISTIC) {
-    for (const row of rest) if (echelon.rank < rank) echelon.insert(row);
-    return echelon.rank === rank;
+    for (const row of rest) if (echelon.rank < rank) echelon.insertSparse(row);
+    return;
   }
   const random = seededRandom();
-  const weights = Array.from({ length: 251 }, () => K.fromInteger(BigInt(random.below(2 ** 26))));
+  const pool = Array.from({ length: MIXING_WEIGHTS }, () => K.fromInteger(BigInt(random.below(SMALL_PRIME_BOUND))));
   for (let before = -1; before < echelon.rank && echelon.rank < rank;) {
     before = echelon.rank;
-    const heaps = Array.from({ length: 2 * (rank - before) }, (): SparseVector<C>[] => []);
+    const heaps = Array.from({ length: 2 * (rank - before) }, (): Row<C>[] => []);
     for (const row of rest) heaps[random.below(heaps.length)].push(row);
     for (const heap of heaps) {
-      if (echelon.rank < rank)
-        echelon.insert(
-          echelon.combine(
-            heap.map(() => weights[random.below(weights.length)]),
-            heap,
-          ),
-        );
+      if (echelon.rank >= rank) break;
+      const weights = heap.map(() => pool[random.below(pool.length)]);
+      echelon.insertSparse(sums.combine(weights, heap));
     }
   }
-  return echelon.rank === rank;
 }

@@ -5,12 +5,12 @@ import {
   type DistributedRing,
 } from '../../domains/polynomials/distributed-multivariate-polynomial.ts';
 import { InvariantPolynomials } from '../../domains/symmetric/invariant-polynomials.ts';
-import { indexedNames } from '../../domains/symmetric/orbit-sums.ts';
 import { monomialsOfDegree } from '../../domains/symmetric/weighted-monomials.ts';
 import { checkpoint, type Control } from '../../foundation/control.ts';
 import { checkLimit } from '../../foundation/limits.ts';
 import { listKey } from '../../foundation/list-key.ts';
-import type { Row } from '../groebner/macaulay-matrix.ts';
+import { indexedNames } from '../../foundation/names.ts';
+import type { Row } from '../linear/rows.ts';
 import { combinationSolver } from './combination-solver.ts';
 import type { InvariantRing } from './invariant-ring.ts';
 

@@ -7,14 +7,15 @@ import {
   type DistributedRing,
 } from '../../domains/polynomials/distributed-multivariate-polynomial.ts';
 import { orbitsUnder } from '../../domains/symmetric/monomial-orbits.ts';
-import { indexedNames } from '../../domains/symmetric/orbit-sums.ts';
 import { monomialsOfDegree } from '../../domains/symmetric/weighted-monomials.ts';
 import { checkpoint, type Control } from '../../foundation/control.ts';
 import { checkLimit } from '../../foundation/limits.ts';
 import { listKey } from '../../foundation/list-key.ts';
+import { indexedNames } from '../../foundation/names.ts';
+import { Echelon } from '../linear/echelon.ts';
+import { FractionFreeElimination } from '../linear/elimination.ts';
 import type { MolienSeries } from './molien.ts';
 import { primitiveTerms } from './residue-field.ts';
-import { SparseEchelon } from './sparse-echelon.ts';
 
 /** The invariants of a group, one degree at a time. */
 export class HomogeneousInvariants<C> {
@@ -60,12 +61,13 @@ export class HomogeneousInvariants<C> {
     if (dimension === 0) return [];
     const monomials = monomialsOfDegree(degree, Array<number>(n).fill(1));
     const columnOf = new Map(monomials.map((a, column) => [listKey(a), column]));
-    const echelon = new SparseEchelon(K, monomials.length);
+    const echelon = new Echelon(new FractionFreeElimination(K), monomials.length);
     const basis: Distributed<C>[] = [];
     for (const p of this.#spanning(monomials, degree)) {
       checkpoint(this.#control, `invariants of degree ${degree}`, basis.length, dimension);
       const columns = p.map(({ exponents }) => columnOf.get(listKey(exponents))!);
-      if (echelon.insert({ columns, values: p.map(({ coefficient }) => coefficient) })) basis.push(p);
+      const isNew = echelon.insertSparse({ columns, coefficients: p.map(({ coefficient }) => coefficient) });
+      if (isNew) basis.push(p);
       if (basis.length === dimension) break;
     }
     return basis;

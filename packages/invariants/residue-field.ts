@@ -5,9 +5,9 @@ import type { Field } from '../../categories/rings/field.ts';
 import { IntegerNumberSystem } from '../../categories/rings/integer-number-system.ts';
 import { integralForm } from '../../categories/rings/integral-form.ts';
 import { ZmodP } from '../../domains/modular/zmodp.ts';
+import { GREATEST_SMALL_PRIME } from '../linear/elimination.ts';
 
-/** The greatest prime whose products are exact in a double. */
-const PRIME = 67108859;
+const PRIME = GREATEST_SMALL_PRIME;
 
 let field: Field<number> | undefined;
 
@@ -26,6 +26,7 @@ export interface ResidueField<C> {
   reduce(terms: readonly Term<C>[]): readonly Term<unknown>[];
 }
 
+/** The proof field for Q, and any other field for itself. */
 export function residueField<C>(K: Field<C>): ResidueField<C> {
   const { base, commonDenominator } = integralForm(K);
   if (!has(base, IntegerNumberSystem)) return { field: K, reduce: (terms) => terms };
@@ -39,6 +40,6 @@ export function primitiveTerms<C>(K: Field<C>, terms: readonly Term<C>[]): reado
   if (terms.length === 0) return terms;
   const { base, commonDenominator, fraction } = integralForm(K);
   const { numerators } = commonDenominator(terms.map(({ coefficient }) => coefficient));
-  const primitive = densePrimitivePart(base, numerators.toReversed()).toReversed();
+  const primitive = densePrimitivePart(base, numerators, 0);
   return terms.map((term, k) => ({ ...term, coefficient: fraction(primitive[k], base.one) }));
 }

@@ -1,10 +1,58 @@
-import { densePrimitivePart } from '../../categories/polynomials/dense-gcd.ts';
 import type { Field } from '../../categories/rings/field.ts';
-import { integralForm, type IntegralForm } from '../../categories/rings/integral-form.ts';
 import { InvalidError } from '../../foundation/errors.ts';
+import { Echelon } from './echelon.ts';
+import { type Entries, entriesOver } from './entries.ts';
+import { type Row, sparseRow } from './rows.ts';
 
-/** Coordinates, then the weights that make them from the kept vectors. The last weight is never zero. */
-type Row = readonly unknown[];
+/**
+ * The span of sparse rows over a field, which writes later rows in terms of those kept. Each row gets a 1 in a column
+ * of its own past `width`, so that what is left of a dependent row is its linear relation.
+ */
+export class RowSpace<C, S = unknown> {
+  readonly #field: Field<C>;
+  readonly #entries: Entries<C, S>;
+  readonly #width: number;
+  readonly #echelon: Echelon<S>;
+
+  constructor(K: Field<C>, entries: Entries<C, S>, width: number) {
+    this.#field = K;
+    this.#entries = entries;
+    this.#width = width;
+    this.#echelon = new Echelon(entries.elimination, width + 1);
+  }
+
+  /** The number of rows kept. */
+  get rank(): number {
+    return this.#echelon.rank;
+  }
+
+  /** The weights that make `row` from the kept rows, in their order, if it lies in their span. */
+  express(row: Row<C>): C[] | undefined {
+    return this.#weights(this.#reduce(row));
+  }
+
+  /** Keeps an independent row and answers `undefined`. For a dependent one it answers as `express` does. */
+  insert(row: Row<C>): C[] | undefined {
+    const reduced = this.#reduce(row);
+    if (reduced.columns[0] >= this.#width) return this.#weights(reduced);
+    this.#echelon.keep(reduced);
+    this.#echelon.pivots.push(undefined);
+    return undefined;
+  }
+
+  #reduce({ columns, coefficients }: Row<C>): Row<S> {
+    const entries = this.#entries.clear([...coefficients, this.#field.one]);
+    return this.#echelon.reduce({ columns: [...columns, this.#width + this.rank], coefficients: entries });
+  }
+
+  #weights({ columns, coefficients }: Row<S>): C[] | undefined {
+    if (columns[0] < this.#width) return undefined;
+    const weights = Array<C>(this.rank).fill(this.#field.zero);
+    const relation = this.#entries.quotients(coefficients.slice(0, -1), coefficients.at(-1)!);
+    relation.forEach((c, k) => (weights[columns[k] - this.#width] = this.#field.neg(c)));
+    return weights;
+  }
+}
 
 /**
  * A basis that grows one vector at a time, and finds how later vectors depend on it. Over a field of fractions it
@@ -12,60 +60,31 @@ type Row = readonly unknown[];
  */
 export class EchelonForm<T> {
   readonly #field: Field<T>;
-  readonly #form: IntegralForm<T>;
-  readonly #rows: { readonly pivot: number; readonly entries: Row; readonly inverse: unknown }[] = [];
-  #length: number | undefined;
+  #started: { readonly length: number; readonly space: RowSpace<T> } | undefined;
 
   constructor(K: Field<T>) {
     this.#field = K;
-    this.#form = integralForm(K);
   }
 
   /** The number of vectors kept. */
   get rank(): number {
-    return this.#rows.length;
+    return this.#started?.space.rank ?? 0;
   }
 
   /** The coefficients that make `vector` from the kept vectors, in their order, if it lies in their span. */
   express(vector: readonly T[]): T[] | undefined {
-    return this.#dependence(this.#reduce(vector));
+    return this.#spaceFor(vector).express(sparseRow(vector, this.#field.isZero));
   }
 
   /** Keeps an independent vector and answers `undefined`. For a dependent one it answers as `express` does. */
   insert(vector: readonly T[]): T[] | undefined {
-    const R = this.#form.base;
-    const reduced = this.#reduce(vector);
-    const dependence = this.#dependence(reduced);
-    if (dependence) return dependence;
-    const pivot = reduced.findIndex((entry) => !R.isZero(entry));
-    this.#rows.push({ pivot, entries: reduced, inverse: R.recip(reduced[pivot]) });
-    return undefined;
+    return this.#spaceFor(vector).insert(sparseRow(vector, this.#field.isZero));
   }
 
-  #reduce(vector: readonly T[]): Row {
-    if (vector.length !== (this.#length ??= vector.length)) {
-      throw new InvalidError(`a vector of length ${vector.length} is among vectors of length ${this.#length}`);
-    }
-    const R = this.#form.base;
-    const { numerators, denominator } = this.#form.commonDenominator(vector);
-    let row = [...numerators, ...Array<unknown>(this.rank).fill(R.zero), denominator];
-    for (const { pivot, entries, inverse } of this.#rows) {
-      if (R.isZero(row[pivot])) continue;
-      const common = inverse === undefined ? R.gcd(entries[pivot], row[pivot]) : undefined;
-      const weight = common === undefined ? R.mul(row[pivot], inverse) : R.div(row[pivot], common);
-      const scale = common === undefined ? R.one : R.div(entries[pivot], common);
-      if (!R.isOne(scale)) row = row.map((entry) => R.mul(scale, entry));
-      for (let j = pivot; j < entries.length; j++) {
-        if (!R.isZero(entries[j])) row[j] = R.sub(row[j], R.mul(weight, entries[j]));
-      }
-      if (!R.isOne(scale)) row = [...densePrimitivePart(R, row)];
-    }
-    return row;
-  }
-
-  #dependence(row: Row): T[] | undefined {
-    const { base: R, fraction } = this.#form;
-    if (!row.slice(0, this.#length).every((entry) => R.isZero(entry))) return undefined;
-    return row.slice(this.#length, -1).map((weight) => this.#field.neg(fraction(weight, row.at(-1))));
+  /** The first vector fixes the length of all. */
+  #spaceFor({ length }: readonly T[]): RowSpace<T> {
+    this.#started ??= { length, space: new RowSpace(this.#field, entriesOver(this.#field, true), length) };
+    if (length === this.#started.length) return this.#started.space;
+    throw new InvalidError(`a vector of length ${length} is among vectors of length ${this.#started.length}`);
   }
 }

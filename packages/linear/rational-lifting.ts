@@ -2,7 +2,7 @@ import { abs, bitLength, inverseMod, mod, symmetricMod } from '../../domains/num
 import { isPrime } from '../../domains/numbers/primality.ts';
 import { checkpoint, type Control } from '../../foundation/control.ts';
 import { LimitError } from '../../foundation/errors.ts';
-import { SMALL_PRIME_BOUND } from '../groebner/elimination.ts';
+import { SMALL_PRIME_BOUND } from './elimination.ts';
 
 /** The primes for `smallPrimeElimination`, from the top. */
 export function* smallPrimes(): Generator<number, never> {

@@ -4,18 +4,11 @@ import { totalDegree } from '../../categories/polynomials/terms.ts';
 import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import { berkowitz } from '../../domains/matrices/berkowitz.ts';
 import { determinant } from '../../domains/matrices/determinant.ts';
+import { monomialsOfDegree } from '../../domains/symmetric/weighted-monomials.ts';
 import { InvalidError } from '../../foundation/errors.ts';
 
 /** The non-zero entries of the rows of a square matrix, by row and by column. Rows and columns have the same labels. */
 type SparseMatrix<C> = Map<number, Map<number, C>>;
-
-/** The monomials of a degree, in descending lexicographic order. */
-function monomialsOf(variables: number, degree: number): number[][] {
-  if (variables === 1) return [[degree]];
-  const withRest = (rest: number): number[][] =>
-    monomialsOf(variables - 1, rest).map((tail) => [degree - rest, ...tail]);
-  return Array.from({ length: degree + 1 }, (_, rest) => withRest(rest)).flat();
-}
 
 const toDense = <C>(R: CommutativeRing<C>, M: SparseMatrix<C>): C[][] =>
   [...M.values()].map((row) => [...M.keys()].map((column) => row.get(column) ?? R.zero));
@@ -56,7 +49,10 @@ export function macaulayResultant<C>(R: CommutativeRing<C>, forms: readonly (rea
       'a multivariate resultant needs n homogeneous polynomials of positive degree in n variables',
     );
   }
-  const monomials = monomialsOf(forms.length, totalDegree(degrees) - forms.length + 1);
+  // Pivots are taken in descending lexicographic order.
+  const monomials = monomialsOfDegree(totalDegree(degrees) - forms.length + 1, Array<number>(forms.length).fill(1))
+    .map((monomial) => monomial.toReversed())
+    .reverse();
   const labels = new Map(monomials.map((monomial, label) => [`${monomial}`, label]));
   const M: SparseMatrix<C> = new Map();
   monomials.forEach((monomial, label) => {

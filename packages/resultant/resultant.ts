@@ -1,11 +1,11 @@
-import { has } from '../../categories/category.ts';
+import { has, requiring } from '../../categories/category.ts';
 import { denseDerivative, trimmed } from '../../categories/polynomials/dense-arithmetic.ts';
+import { subresultants } from '../../categories/polynomials/dense-gcd.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import { IntegralDomain } from '../../categories/rings/integral-domain.ts';
 import { InvalidError } from '../../foundation/errors.ts';
 import { cancelledSylvester, withoutDivision } from './division-free.ts';
-import { bySubresultants } from './subresultant.ts';
 
 /** An algorithm for resultants. */
 export interface ResultantAlgorithm {
@@ -16,7 +16,10 @@ export interface ResultantAlgorithm {
 }
 
 /** The subresultant sequence, for integral domains. */
-export const subresultantAlgorithm: ResultantAlgorithm = { divides: true, resultant: bySubresultants };
+export const subresultantAlgorithm: ResultantAlgorithm = {
+  divides: true,
+  resultant: (R, a, b) => subresultants(requiring(R, IntegralDomain, 'the subresultant algorithm'), a, b).resultant(),
+};
 
 /** Berkowitz's determinant, for every commutative ring. */
 export const divisionFreeResultant: ResultantAlgorithm = { divides: false, resultant: withoutDivision };

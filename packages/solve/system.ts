@@ -8,8 +8,11 @@ import {
 } from '../../domains/polynomials/distributed-multivariate-polynomial.ts';
 import type { Control } from '../../foundation/control.ts';
 
-/** @inline */
+/** A polynomial over Q, as its terms. @inline */
 export type Polynomial = Distributed<Rational>;
+
+/** A finite group of rational matrices. @inline */
+export type RationalGroup = LinearGroup<Rational>;
 
 /** Equations over Q. Each polynomial is set to zero. */
 export interface PolynomialSystem {
@@ -60,19 +63,4 @@ export type SolvingRoute = (system: SymmetricSystem, control?: Control) => Solut
 /** Q[names], in the order that Gröbner bases are cheapest in. */
 export function rationalPolynomials(names: readonly string[]): DistributedRing<Rational> {
   return DistributedMultivariatePolynomial(Rational, names, 'degrevlex');
-}
-
-/** The letter, repeated until it is none of the names. */
-export function freshName(letter: string, names: readonly string[]): string {
-  let name = letter;
-  while (names.includes(name)) name += letter;
-  return name;
-}
-
-/** The letter, repeated until it makes none of the names with an index. */
-export function freshStem(letter: string, names: readonly string[]): string {
-  return freshName(
-    letter,
-    names.flatMap((name) => /^(.*?)\d+$/.exec(name)?.[1] ?? []),
-  );
 }

@@ -2,10 +2,10 @@ import type { Term } from '../../categories/polynomials/monomials.ts';
 import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import { Integer } from '../../domains/numbers/integer.ts';
 import { DistributedMultivariatePolynomial } from '../../domains/polynomials/distributed-multivariate-polynomial.ts';
-import { indexedNames } from '../../domains/symmetric/orbit-sums.ts';
 import { elementaryWeights, monomialCounts } from '../../domains/symmetric/weighted-monomials.ts';
 import { checkpoint, type Control } from '../../foundation/control.ts';
 import { checkLimit } from '../../foundation/limits.ts';
+import { indexedNames } from '../../foundation/names.ts';
 import { peelElementary, weightOf } from './peeling.ts';
 import { monomialSumsFrom, waring } from './power-sums.ts';
 

@@ -1,31 +1,21 @@
 import type { Exponents, Term } from '../../categories/polynomials/monomials.ts';
 import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
+import { runSymmetry } from '../../domains/symmetric/partitions.ts';
 import { elementaryWeights, monomialsOfDegree } from '../../domains/symmetric/weighted-monomials.ts';
-import { listKey } from '../../foundation/list-key.ts';
 import { exactQuotient } from '../resultant/integer-division.ts';
+import { augmentedMonomialSums } from './distinct-roots.ts';
 
 /**
- * The value of each monomial sum M(partition) in a ring where the power sums have given values, by Valibouze's rule
- * (Colin, Proposition 2.4): P(a1) M(a2, …) is a multiple of M(a1, a2, …), plus the M with a1 added to another part.
- * It divides by the multiplicities of parts.
+ * The value of each monomial sum M(partition) in a ring where the power sums have given values. It divides by the
+ * number of ways to permute equal parts.
  */
 export function monomialSumsFrom<T>(R: CommutativeRing<T>, powerSum: (k: number) => T): (partition: Exponents) => T {
-  const known = new Map<string, T>();
-  function valueOf(parts: Exponents): T {
-    if (parts.length === 0) return R.one;
-    const key = listKey(parts);
-    if (!known.has(key)) {
-      const [first, ...rest] = parts;
-      const merged = [...new Set(rest)].map((part) =>
-        valueOf([first + part, ...rest.toSpliced(rest.indexOf(part), 1)]),
-      );
-      const multiple = R.sub(R.mul(powerSum(first), valueOf(rest)), R.sum(merged));
-      const repeats = parts.lastIndexOf(first) + 1;
-      known.set(key, repeats === 1 ? multiple : exactQuotient(R, multiple, repeats));
-    }
-    return known.get(key)!;
-  }
-  return (partition) => valueOf(partition.filter((part) => part > 0));
+  const augmented = augmentedMonomialSums(R, powerSum);
+  return (partition) => {
+    const parts = partition.filter((part) => part > 0).reverse();
+    const symmetry = runSymmetry(parts.length, (v) => parts[v] === parts[v - 1]);
+    return exactQuotient(R, augmented(parts), symmetry);
+  };
 }
 
 /** Girard and Waring's formula for the k-th power sum of n variables in their elementary symmetric polynomials. */

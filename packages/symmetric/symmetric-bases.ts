@@ -6,11 +6,12 @@ import {
   DistributedMultivariatePolynomial,
   type DistributedRing,
 } from '../../domains/polynomials/distributed-multivariate-polynomial.ts';
-import { indexedNames, type OrbitSums } from '../../domains/symmetric/orbit-sums.ts';
+import type { OrbitSums } from '../../domains/symmetric/orbit-sums.ts';
 import type { SymmetricRing } from '../../domains/symmetric/symmetric-polynomials.ts';
 import type { Control } from '../../foundation/control.ts';
 import { InvalidError } from '../../foundation/errors.ts';
 import { listKey } from '../../foundation/list-key.ts';
+import { indexedNames } from '../../foundation/names.ts';
 import { fromRootPowerSums, rootPowerSums } from '../resultant/newton-identities.ts';
 import { elementaryTerms } from './elementary.ts';
 import { weightOf } from './peeling.ts';

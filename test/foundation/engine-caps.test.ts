@@ -21,7 +21,7 @@ import {
   UnivariatePolynomial,
   ZmodP,
 } from '../../domains/index.ts';
-import { indexedNames } from '../../domains/symmetric/orbit-sums.ts';
+import { indexedNames } from '../../foundation/names.ts';
 import { FormProducts, linearForm } from '../../packages/groups/linear-forms.ts';
 import {
   groebnerBasis,

@@ -30,7 +30,7 @@ export interface EliminationOptions {
 }
 
 /** An arithmetic of monic polynomials, with the ways into it and out of it. */
-export interface Elimination<P, C> extends MonicArithmetic<P> {
+export interface RootElimination<P, C> extends MonicArithmetic<P> {
   /** Reports progress. The arithmetic reports it again at each long operation, where the caller may stop it. */
   stage(name: string, done: number, total?: number): void;
   /** A polynomial in the roots as a coefficient of the arithmetic. */
@@ -68,7 +68,7 @@ export function elimination<P, C>(
   moduli: readonly P[],
   options: EliminationOptions,
   control?: Control,
-): Elimination<P, C> {
+): RootElimination<P, C> {
   const { resultant = divisionFreeResultant, root = millerRoot, reduction = !root.takesGcds } = options;
   const truncation = isTruncated(options);
   if (root.takesGcds && (reduction || truncation)) {

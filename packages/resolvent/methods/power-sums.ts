@@ -3,6 +3,7 @@ import type { Dense } from '../../../categories/rings/capabilities.ts';
 import { checkpoint, type Control } from '../../../foundation/control.ts';
 import { exactQuotient } from '../../resultant/integer-division.ts';
 import { fromRootPowerSums, rootPowerSums } from '../../resultant/newton-identities.ts';
+import { augmentedMonomialSums, sumsOverDistinctRoots } from '../../symmetric/distinct-roots.ts';
 import {
   elimination,
   type EliminationOptions,
@@ -14,7 +15,6 @@ import { binomialConvolution, powersOf, termwiseProduct } from '../elimination/s
 import { byBlock, countTuples, type NormalProblem } from '../normal-problem.ts';
 import type { ResolventMethod } from '../problem.ts';
 import { overAnyRing } from '../rings/dividing-ring.ts';
-import { sumsOverDistinctRoots } from './distinct-roots.ts';
 import { checkFreeTuples, methodOf } from './method.ts';
 
 /** The parts and switches of the method of power sums. */
@@ -25,8 +25,6 @@ export interface PowerSumOptions extends Pick<EliminationOptions, 'representatio
 
 /** Past this degree, a monomial would need too many power sums of the roots for its closed form. */
 const MOST_MONOMIAL_DEGREE = 256;
-
-const EXPONENTS = { merge: (a: number, b: number): number => a + b, key: String };
 
 /** The sums of θ^k for θ = c + Σ a(i) x(i), sums of roots included: products of exponential generating series. */
 function ofLinear<C>(problem: NormalProblem<C>, control?: Control): C[] {
@@ -56,7 +54,7 @@ function monomialSums<C>(
   const R = problem.ring;
   const blocks = byBlock(problem, [...problem.blockOf.keys()]).map((variables, block) => {
     const sums = rootPowerSums(R, problem.polynomials[block], most(block));
-    const sum = sumsOverDistinctRoots({ ...EXPONENTS, one: R.one, mul: R.mul, sub: R.sub, overRoots: (e) => sums[e] });
+    const sum = augmentedMonomialSums(R, (e) => sums[e]);
     return (exponents: readonly number[]): C => sum(variables.map((v) => exponents[v]));
   });
   return (exponents) => R.product(blocks.map((sum) => sum(exponents)));

@@ -4,10 +4,11 @@ import { withEnoughPrecision } from '../../../domains/complex/complex-number.ts'
 import { Rational } from '../../../domains/numbers/rational.ts';
 import { monomialsOfDegree } from '../../../domains/symmetric/weighted-monomials.ts';
 import { checkpoint, type Control } from '../../../foundation/control.ts';
+import { freshStem } from '../../../foundation/names.ts';
 import { enclose, locator, valueAt } from '../points.ts';
 import { type CoordinateOrbit, coordinateOrbits } from '../symmetry/coordinates.ts';
 import { imagesOf } from '../symmetry/invariant-equations.ts';
-import { freshStem, type Point, type Polynomial, type SymmetricSystem } from '../system.ts';
+import type { Point, Polynomial, SymmetricSystem } from '../system.ts';
 
 /** The elementary symmetric polynomials in the images of a variable, or in their squares when `power` is 2. */
 export interface CoordinateInvariants extends CoordinateOrbit {

@@ -1,18 +1,13 @@
 import { Rational } from '../../../domains/numbers/rational.ts';
 import type { Control } from '../../../foundation/control.ts';
+import { freshStem } from '../../../foundation/names.ts';
 import { HironakaDecomposition } from '../../invariants/hironaka.ts';
 import { invariantRing } from '../../invariants/invariant-ring.ts';
 import { EchelonForm } from '../../linear/echelon-form.ts';
 import { invariantEquations } from '../symmetry/invariant-equations.ts';
 import { isFull } from '../symmetry/overgroups.ts';
 import { reflectionInvariants, type ReflectionInvariants } from '../symmetry/reflection-invariants.ts';
-import {
-  freshStem,
-  type Polynomial,
-  rationalPolynomials,
-  type SolutionOrbits,
-  type SymmetricSystem,
-} from '../system.ts';
+import { type Polynomial, rationalPolynomials, type SolutionOrbits, type SymmetricSystem } from '../system.ts';
 import { zeroSet } from '../zeros/zero-set.ts';
 import { fibresOver, type OrbitSpace } from './fibres.ts';
 

@@ -1,8 +1,8 @@
-import type { LinearGroup } from '../../../domains/groups/linear-group.ts';
 import { binomial } from '../../../domains/numbers/integer-arithmetic.ts';
 import type { Rational } from '../../../domains/numbers/rational.ts';
 import { checkpoint, type Control } from '../../../foundation/control.ts';
 import { checkLimit } from '../../../foundation/limits.ts';
+import { freshStem } from '../../../foundation/names.ts';
 import { groebnerBasis } from '../../groebner/groebner-basis.ts';
 import { normalForm } from '../../groebner/normal-form.ts';
 import { leftCosets } from '../../groups/cosets.ts';
@@ -13,8 +13,8 @@ import { invariantEquations } from '../symmetry/invariant-equations.ts';
 import { chainBetween, reflectionOvergroup } from '../symmetry/overgroups.ts';
 import { reflectionInvariants } from '../symmetry/reflection-invariants.ts';
 import {
-  freshStem,
   type Polynomial,
+  type RationalGroup,
   rationalPolynomials,
   type SolutionOrbits,
   type SolvingRoute,
@@ -24,12 +24,10 @@ import { zeroSet } from '../zeros/zero-set.ts';
 import { directRoute } from './direct.ts';
 import { fibresOver, type OrbitSpace } from './fibres.ts';
 
-/** @inline */
-type Group = LinearGroup<Rational>;
 type Step = PrimitiveElement<Polynomial, Rational>;
 
 /** A primitive invariant for each step down the groups. An equation is preferred, since it vanishes (Remark 10.7). */
-function stepsDown({ ring, equations }: SymmetricSystem, groups: readonly Group[], control?: Control): Step[] {
+function stepsDown({ ring, equations }: SymmetricSystem, groups: readonly RationalGroup[], control?: Control): Step[] {
   const n = ring.variables.names.length;
   let degree = equations.reduce((most, p) => Math.max(most, ring.totalDegree(p)), 0);
   const checkSize = (more: number): void =>
@@ -58,7 +56,12 @@ function stepsDown({ ring, equations }: SymmetricSystem, groups: readonly Group[
 }
 
 /** The system in θ1, θ2, … and the invariants p1, p2, … of the reflection group, with the denominators cleared. */
-function inPrimitiveElements(system: SymmetricSystem, L: Group, steps: readonly Step[], control?: Control): OrbitSpace {
+function inPrimitiveElements(
+  system: SymmetricSystem,
+  L: RationalGroup,
+  steps: readonly Step[],
+  control?: Control,
+): OrbitSpace {
   const invariants = reflectionInvariants({ ...system, group: L }, control);
   const indexed = (letter: string, list: readonly unknown[]): string[] =>
     list.map((_, i) => `${freshStem(letter, system.ring.variables.names)}${i + 1}`);
@@ -143,7 +146,7 @@ function degeneratePart(system: SymmetricSystem, steps: readonly Step[], control
  * or one for each step through the groups that `between` lists, from the top down.
  */
 export function primitiveRoute(
-  between: (L: Group, G: Group, control?: Control) => readonly Group[] = () => [],
+  between: (L: RationalGroup, G: RationalGroup, control?: Control) => readonly RationalGroup[] = () => [],
 ): SolvingRoute {
   return (given, control) => {
     const { group } = given;

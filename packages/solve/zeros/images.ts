@@ -4,10 +4,10 @@ import { ZmodP } from '../../../domains/modular/zmodp.ts';
 import { residuesOf } from '../../../domains/numbers/polynomial-gcd.ts';
 import type { Rational } from '../../../domains/numbers/rational.ts';
 import { UnivariatePolynomial } from '../../../domains/polynomials/univariate-polynomial.ts';
-import type { QuotientAlgebra } from '../../groebner/quotient-algebra.ts';
+import type { StaircaseAlgebra } from '../../groebner/staircase-algebra.ts';
 import { fromRootPowerSums } from '../../resultant/newton-identities.ts';
 import type { Polynomial, PolynomialSystem } from '../system.ts';
-import { powersOf, reductionsOf } from './krylov.ts';
+import { krylovPowers, reductionsOf } from './krylov.ts';
 import type { LinearForm } from './linear-forms.ts';
 import type { Parametrization } from './parametrization.ts';
 
@@ -17,7 +17,7 @@ export type Images = (p: number) => Parametrization<number> | undefined;
 /** By linear algebra in the quotient: each variable is a polynomial in the form. */
 export function imagesInAlgebra(
   { ring }: PolynomialSystem,
-  algebra: QuotientAlgebra<Polynomial, Rational>,
+  algebra: StaircaseAlgebra<Polynomial, Rational>,
   form: LinearForm,
 ): Images {
   const size = algebra.monomials.length;
@@ -26,7 +26,7 @@ export function imagesInAlgebra(
   const rowsModulo = reductionsOf([...algebra.multiplication(t), ...algebra.coordinates(variables)]);
   return (p) => {
     const rows = rowsModulo(p);
-    const powers = rows && powersOf(rows.slice(0, size), p);
+    const powers = rows && krylovPowers(rows.slice(0, size), p);
     if (rows === undefined || powers?.minimalPolynomial.length !== size + 1) return undefined;
     const [U, f] = [UnivariatePolynomial(ZmodP(p), 't'), powers.minimalPolynomial];
     const numerators = rows

@@ -4,9 +4,10 @@ import type { Rational } from '../../../domains/numbers/rational.ts';
 import { DistributedMultivariatePolynomial } from '../../../domains/polynomials/distributed-multivariate-polynomial.ts';
 import type { Control } from '../../../foundation/control.ts';
 import { seededRandom } from '../../../foundation/random.ts';
-import { quotientAlgebra } from '../../groebner/quotient-algebra.ts';
+import { staircaseAlgebra } from '../../groebner/staircase-algebra.ts';
+import { sparseRow } from '../../linear/rows.ts';
 import type { PolynomialSystem } from '../system.ts';
-import { type Powers, powersOf, sparseRow } from './krylov.ts';
+import { krylovPowers, type Powers } from './krylov.ts';
 
 /** The integer coefficients of a linear form. */
 export type LinearForm = readonly number[];
@@ -27,10 +28,10 @@ export function modularProbe(
   const residue = ({ numerator, denominator }: Rational): number =>
     K.div(K.fromInteger(numerator), K.fromInteger(denominator));
   const images = basis.map((g) => R.fromTerms(g.map((term) => ({ ...term, coefficient: residue(term.coefficient) }))));
-  const algebra = quotientAlgebra(R, images, control);
+  const algebra = staircaseAlgebra(R, images, control);
   return (form) => {
     const t = R.sum(form.map((c, v) => R.multiple(R.variable(v), BigInt(c))));
-    return powersOf(
+    return krylovPowers(
       algebra.multiplication(t).map((vector) => sparseRow(vector, K.isZero)),
       p,
     );

@@ -2,10 +2,10 @@ import { squareFreePart } from '../../../categories/polynomials/dense-gcd.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
 import { checkpoint, type Control } from '../../../foundation/control.ts';
 import { normalForm } from '../../groebner/normal-form.ts';
-import { quotientAlgebra } from '../../groebner/quotient-algebra.ts';
+import { staircaseAlgebra } from '../../groebner/staircase-algebra.ts';
 import { liftRationals } from '../../linear/rational-lifting.ts';
 import type { Polynomial, PolynomialSystem } from '../system.ts';
-import { powersOf, reductionsOf } from './krylov.ts';
+import { krylovPowers, reductionsOf } from './krylov.ts';
 
 /**
  * The normal form of the squarefree part of a variable's minimal polynomial, modulo a Gröbner basis of dimension 0.
@@ -18,11 +18,11 @@ export function nilpotentIn({ ring, equations: basis }: PolynomialSystem, v: num
       checkpoint(control, 'removing multiplicities', f.length - k, f.length);
       return normalForm(ring, ring.add(ring.mul(value, x), ring.fromInteger(c)), basis);
     }, ring.zero);
-  const matrixModulo = reductionsOf(quotientAlgebra(ring, basis, control).multiplication(x));
+  const matrixModulo = reductionsOf(staircaseAlgebra(ring, basis, control).multiplication(x));
   const minimal = liftRationals(
     (p) => {
       const matrix = matrixModulo(p);
-      return matrix && powersOf(matrix, p).minimalPolynomial.toReversed();
+      return matrix && krylovPowers(matrix, p).minimalPolynomial.toReversed();
     },
     (guess) => (guess[0] !== 0n && ring.isZero(valueOf(guess.toReversed())) ? guess.toReversed() : undefined),
     control,

@@ -5,7 +5,7 @@ import { Rational } from '../../../domains/numbers/rational.ts';
 import type { Control } from '../../../foundation/control.ts';
 import { checkLimit } from '../../../foundation/limits.ts';
 import { groebnerBasis } from '../../groebner/groebner-basis.ts';
-import { quotientAlgebra, type QuotientAlgebra } from '../../groebner/quotient-algebra.ts';
+import { staircaseAlgebra, type StaircaseAlgebra } from '../../groebner/staircase-algebra.ts';
 import { idealDimension } from '../../groebner/staircase.ts';
 import { smallPrimes } from '../../linear/rational-lifting.ts';
 import type { Point, Polynomial, PolynomialSystem } from '../system.ts';
@@ -26,7 +26,7 @@ export interface ZeroSet {
 
 /** A radical ideal of dimension 0, with a linear form that takes distinct values at its zeros. */
 interface Separated {
-  readonly algebra: QuotientAlgebra<Polynomial, Rational>;
+  readonly algebra: StaircaseAlgebra<Polynomial, Rational>;
   readonly form: LinearForm;
   /** A yes is certain, and a no is likely. */
   separates(form: LinearForm): boolean;
@@ -37,7 +37,7 @@ function separate({ ring, equations: basis }: PolynomialSystem, control?: Contro
   const { names } = ring.variables;
   const [primes, forms] = [smallPrimes(), candidateForms(names.length, control?.seed)];
   for (let form = forms.next().value; ;) {
-    const algebra = quotientAlgebra(ring, basis, control);
+    const algebra = staircaseAlgebra(ring, basis, control);
     const size = algebra.monomials.length;
     checkLimit('zeros', size, 'the number of zeros, with multiplicities,', control?.limits);
     const probe = modularProbe({ ring, equations: basis }, primes, control);

@@ -14,7 +14,7 @@ import {
   normalForm,
   standardMonomials,
 } from '../../../packages/groebner/index.ts';
-import { TRACE_PRIME } from '../../../packages/groebner/trace-lifting.ts';
+import { GREATEST_SMALL_PRIME } from '../../../packages/linear/elimination.ts';
 import { parse } from '../../../packages/parsing/index.ts';
 import { cyclic, katsura, unknowns } from '../solve/families.ts';
 
@@ -87,8 +87,10 @@ describe('Gröbner bases', () => {
 
   it('recovers from an unlucky prime', () => {
     const R = Polynomials(Rational, ['x', 'y'], 'degrevlex');
-    expect(basisOf(R, ['x+y-1', `x+${TRACE_PRIME + 1}*y-1`]).map(R.format)).toEqual(['y', 'x - 1']);
-    expect(basisOf(R, [`${TRACE_PRIME}*x-y`, 'x^2-1']).map(R.format)[1]).toBe(`y^2 - ${BigInt(TRACE_PRIME) ** 2n}`);
+    expect(basisOf(R, ['x+y-1', `x+${GREATEST_SMALL_PRIME + 1}*y-1`]).map(R.format)).toEqual(['y', 'x - 1']);
+    expect(basisOf(R, [`${GREATEST_SMALL_PRIME}*x-y`, 'x^2-1']).map(R.format)[1]).toBe(
+      `y^2 - ${BigInt(GREATEST_SMALL_PRIME) ** 2n}`,
+    );
   });
 
   it('works over Q(t)', () => {

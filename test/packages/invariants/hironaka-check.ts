@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { DistributedMultivariatePolynomial, type LinearGroup, ZmodP } from '../../../domains/index.ts';
-import { indexedNames } from '../../../domains/symmetric/orbit-sums.ts';
+import { indexedNames } from '../../../foundation/names.ts';
 import { groebnerBasis, idealDimension, matrixRank, normalForms, parse } from '../../../packages/index.ts';
 import type { InvariantRing } from '../../../packages/index.ts';
 

@@ -5,7 +5,7 @@ import { normalForms } from './normal-form.ts';
 import { standardMonomials } from './staircase.ts';
 
 /** The quotient by an ideal of dimension zero, as a vector space. */
-export interface QuotientAlgebra<P, C> {
+export interface StaircaseAlgebra<P, C> {
   /** Its basis: the standard monomials, ascending. */
   readonly monomials: readonly Exponents[];
   /** The coordinates of each polynomial's class. */
@@ -15,11 +15,11 @@ export interface QuotientAlgebra<P, C> {
 }
 
 /** The quotient by a Gröbner basis of dimension zero. */
-export function quotientAlgebra<P, C>(
+export function staircaseAlgebra<P, C>(
   R: PolynomialCategory<P, C>,
   basis: readonly P[],
   control?: Control,
-): QuotientAlgebra<P, C> {
+): StaircaseAlgebra<P, C> {
   const monomials = standardMonomials(R, basis, control);
   const position = new Map(monomials.map((m, i) => [m.join(), i]));
   const coordinates = (polynomials: readonly P[]): C[][] =>

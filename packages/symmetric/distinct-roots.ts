@@ -1,3 +1,6 @@
+import type { Exponents } from '../../categories/polynomials/monomials.ts';
+import type { Ring } from '../../categories/rings/ring.ts';
+
 /** Functions of one root, named by weights `W`, and their sums over the roots, with values `V`. */
 export interface RootFunctions<W, V> {
   /** The sum of one function over all the roots. */
@@ -12,8 +15,9 @@ export interface RootFunctions<W, V> {
 }
 
 /**
- * Sums products of functions over the tuples of distinct roots. The last function first ranges over every root; then
- * the tuples in which it meets another are taken away. Sums are kept by their weights, in any order.
+ * Sums products of functions over the tuples of distinct roots, by Valibouze's rule (Colin, Proposition 2.4). The last
+ * function first ranges over every root; then the tuples in which it meets another are taken away. Sums are kept by
+ * their weights, in any order.
  */
 export function sumsOverDistinctRoots<W, V>(F: RootFunctions<W, V>): (weights: readonly W[]) => V {
   const found = new Map<string, V>();
@@ -31,4 +35,10 @@ export function sumsOverDistinctRoots<W, V>(F: RootFunctions<W, V>): (weights: r
     }
     return found.get(key)!;
   };
+}
+
+/** The sum of a monomial over the tuples of distinct roots, from the power sums of the roots. It never divides. */
+export function augmentedMonomialSums<T>(R: Ring<T>, powerSum: (k: number) => T): (exponents: Exponents) => T {
+  const { one, mul, sub } = R;
+  return sumsOverDistinctRoots({ overRoots: powerSum, merge: (a, b) => a + b, key: String, one, mul, sub });
 }
