@@ -13,6 +13,24 @@ export interface Division<T> {
   readonly remainder: T;
 }
 
+/** Arithmetic in R[x]/(f), on elements in a form of its own choice. No operation changes its arguments. */
+export interface QuotientArithmetic<T, E = unknown> {
+  /** The class of a polynomial of lower degree than f. */
+  classOf(a: Dense<T>): E;
+  /** The polynomial of least degree in a class. */
+  lift(a: E): Dense<T>;
+  /** The sum. */
+  add(a: E, b: E): E;
+  /** The difference. */
+  sub(a: E, b: E): E;
+  /** The product. */
+  mul(a: E, b: E): E;
+  /** Prepares the map c ↦ Σ c_i·row_i, for at most deg f rows. */
+  span(rows: readonly E[]): { combination(c: Dense<T>): E };
+  /** A power by a positive exponent, where there is a better way than repeated `mul`. */
+  power?(a: E, exponent: bigint): E | undefined;
+}
+
 /**
  * Bulk operations that a ring may offer on polynomials over itself. Generic code uses them when they are there.
  * All but the last may answer `undefined` to leave a case, such as a small one, to the generic algorithm.
@@ -26,6 +44,8 @@ export interface PolynomialCapabilities<T> {
   polynomialGcd?(a: Dense<T>, b: Dense<T>): Dense<T> | undefined;
   /** a^exponent modulo the monic `f`, for a positive exponent and a non-zero `a` of lower degree. */
   polynomialPowerModulo?(a: Dense<T>, exponent: bigint, f: Dense<T>): Dense<T> | undefined;
+  /** Arithmetic modulo a monic `f` of positive degree, in a packed form that suits long computations. */
+  polynomialQuotient?(f: Dense<T>): QuotientArithmetic<T> | undefined;
   /**
    * The irreducible factors of positive degree of a non-zero polynomial. `unit` is the constant that is left:
    * the leading coefficient over a field, else the content with its sign.

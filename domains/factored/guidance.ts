@@ -16,7 +16,7 @@ function positiveIntegers(list: readonly number[], what: string): number[] {
 
 /** Refuses a number that is no prime to lift from. */
 export function checkLiftingPrime(p: number): void {
-  if (!Number.isSafeInteger(p) || !isPrime(BigInt(p))) throw new InvalidError(`${p} is not prime`);
+  if (!Number.isSafeInteger(p) || !isPrime(p)) throw new InvalidError(`${p} is not prime`);
   if (p >= LIFTING_PRIME_BOUND) throw new UnsupportedError(`the prime ${p} is too large; take one below 2^24`);
 }
 

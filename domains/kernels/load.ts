@@ -1,9 +1,17 @@
+import { translatingErrors } from '../../foundation/engine-caps.ts';
 import { LimitError } from '../../foundation/errors.ts';
 
-/** A WebAssembly module that is compiled when it is first asked for. With no room for its memory, that is a `limit`. */
-export function lazyKernel<Exports>(base64: string): () => Exports {
-  let exports: Exports | undefined;
-  return () => (exports ??= instantiate(new WebAssembly.Module(decode(base64))) as Exports);
+/** A WebAssembly module that is compiled when it is first asked for. Any lack of memory is a `LimitError`. */
+export function lazyKernel<Exports extends object>(base64: string): () => Exports {
+  let kernel: Exports | undefined;
+  return () => (kernel ??= translatingErrors(instantiate(new WebAssembly.Module(decode(base64))) as Exports, asLimit));
+}
+
+/** A kernel traps with `unreachable` only where it cannot have the memory that it asks for. */
+function asLimit(error: unknown): unknown {
+  return error instanceof WebAssembly.RuntimeError && error.message.includes('unreachable')
+    ? new LimitError('the computation needs more memory than a WebAssembly kernel can have, which is at most 4 GiB')
+    : error;
 }
 
 function instantiate(module: WebAssembly.Module): WebAssembly.Exports {

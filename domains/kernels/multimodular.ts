@@ -1,5 +1,5 @@
-import { boundedKernel } from './bounded-kernel.ts';
 import { binary } from './generated/multimodular.ts';
+import { lazyKernel } from './load.ts';
 import type { StackKernel } from './workspace.ts';
 
 type Product = (out: number, a: number, aLength: number, b: number, bLength: number, p: number) => void;
@@ -21,4 +21,4 @@ interface MultimodularKernel extends StackKernel {
 }
 
 /** The module of assembly/multimodular: primes, polynomial products and Chinese remaindering. */
-export const multimodularKernel: () => MultimodularKernel = /* @__PURE__ */ boundedKernel(binary);
+export const multimodularKernel: () => MultimodularKernel = /* @__PURE__ */ lazyKernel(binary);

@@ -1,7 +1,6 @@
 // Polynomials over F_2, with 32 coefficients in a word, lowest first.
-import type { Dense, Division } from '../../categories/rings/capabilities.ts';
-import { begin, readWords, writeWords } from '../kernels/residue-kernel.ts';
-import type { QuotientArithmetic } from './quotient-arithmetic.ts';
+import type { Dense, Division, QuotientArithmetic } from '../../categories/rings/capabilities.ts';
+import { begin, readWords, writeWords } from '../kernels/residues.ts';
 
 type Bits = Int32Array;
 
@@ -43,7 +42,7 @@ export function binaryQuotient(f: Dense<number>): QuotientArithmetic<number, Bit
       const product = wasm.binaryProduct(left, a === b ? left : writeWords(b));
       return readWords(wasm.binaryRemainder(product, writeWords(modulus), 0), modulus.length);
     },
-    span: (rows) => (c) => rows.filter((_, i) => c[i] === 1).reduce(addTo, classOf([])),
+    span: (rows) => ({ combination: (c) => rows.filter((_, i) => c[i] === 1).reduce(addTo, classOf([])) }),
   };
 }
 

@@ -1,19 +1,14 @@
 import { trimmed } from '../../categories/polynomials/dense-arithmetic.ts';
-import type { Dense, Division } from '../../categories/rings/capabilities.ts';
+import type { Dense, Division, PolynomialCapabilities } from '../../categories/rings/capabilities.ts';
 import type { Ring } from '../../categories/rings/ring.ts';
-import { productModulo } from '../kernels/polynomial-product.ts';
-import {
-  RESIDUE_BOUND,
-  residueDivision,
-  residueGcd,
-  residuePower,
-  residueProduct,
-} from '../kernels/residue-polynomials.ts';
+import { multimodularKernel } from '../kernels/multimodular.ts';
+import { putWords, withWorkspace, wordsAt } from '../kernels/workspace.ts';
 import { mod } from '../numbers/integer-arithmetic.ts';
 import { integerPolynomialProduct } from '../numbers/polynomial-product.ts';
+import { SMALL_PRIME_BOUND } from '../numbers/word-arithmetic.ts';
 import { binaryDivision, binaryGcd, binaryProduct, binaryQuotient } from './binary-polynomials.ts';
 import { newtonDivision } from './newton-division.ts';
-import type { QuotientCapabilities } from './quotient-arithmetic.ts';
+import { ResiduePolynomials } from './residue-polynomials.ts';
 import { wideCapabilities } from './wide-residues.ts';
 
 /** Lengths from which transforms beat the classical kernel, for a product and for a division. */
@@ -21,16 +16,25 @@ const TRANSFORM_LENGTH = 700;
 const NEWTON_WORD_LENGTH = 1500;
 /** The same against `bigint` arithmetic. */
 const NEWTON_LENGTH = 64;
+/** The same against generic long division on words. */
+const NEWTON_GENERIC_LENGTH = 8;
 /** The same against packed bits. */
 const BINARY_LENGTH = 16_000;
 
 const shorterSide = (a: Dense<unknown>, b: Dense<unknown>): number => Math.min(b.length, a.length - b.length + 1);
 
-/** Many times faster than `Array.from`, which goes through an iterator. */
-function toList(words: Uint32Array): number[] {
-  const list: number[] = [];
-  for (let i = 0; i < words.length; i++) list.push(words[i]);
-  return list;
+/** The product of two non-zero polynomials modulo a word-size prime, by number-theoretic transforms. */
+export function transformProduct(a: Dense<number>, b: Dense<number>, p: number): number[] {
+  const kernel = multimodularKernel();
+  const length = a.length + b.length - 1;
+  return withWorkspace(kernel, () => {
+    const out = kernel.zeros(length);
+    kernel.multiplyWords(out, putWords(kernel, a), a.length, putWords(kernel, b), b.length, p);
+    // Many times faster than `Array.from`, which goes through an iterator.
+    const product: number[] = [];
+    for (let i = 0, words = wordsAt(kernel, out, length); i < length; i++) product.push(words[i]);
+    return product;
+  });
 }
 
 /** Long division that reduces each coefficient once. */
@@ -50,7 +54,7 @@ function lazyDivision(R: Ring<bigint>, a: Dense<bigint>, b: Dense<bigint>): Divi
 }
 
 /** Bulk operations for `bigint` residues modulo `m`. `ring` gives the finished domain. */
-export function residueCapabilities(m: bigint, ring: () => Ring<bigint>): QuotientCapabilities<bigint> {
+export function residueCapabilities(m: bigint, ring: () => Ring<bigint>): PolynomialCapabilities<bigint> {
   const newton = newtonDivision(ring);
   return {
     polynomialProduct: (a, b) => integerPolynomialProduct(a, b).map((c) => c % m),
@@ -59,34 +63,31 @@ export function residueCapabilities(m: bigint, ring: () => Ring<bigint>): Quotie
 }
 
 /** Bulk operations for `number` residues modulo a prime. `ring` gives the finished domain. */
-export function wordCapabilities(p: number, ring: () => Ring<number>): QuotientCapabilities<number> {
+export function wordCapabilities(p: number, ring: () => Ring<number>): PolynomialCapabilities<number> {
   const newton = newtonDivision(ring);
-  const longProduct = (a: Dense<number>, b: Dense<number>): number[] =>
-    p < 2 ** 30
-      ? toList(productModulo(a, b, p))
-      : integerPolynomialProduct(a.map(BigInt), b.map(BigInt)).map((c) => Number(c % BigInt(p)));
   if (p === 2) {
     return {
       polynomialProduct: (a, b) =>
-        Math.min(a.length, b.length) < BINARY_LENGTH ? binaryProduct(a, b) : longProduct(a, b),
+        Math.min(a.length, b.length) < BINARY_LENGTH ? binaryProduct(a, b) : transformProduct(a, b, p),
       polynomialDivision: (a, b) => (shorterSide(a, b) < BINARY_LENGTH ? binaryDivision(a, b) : newton(a, b)),
       polynomialGcd: binaryGcd,
       polynomialQuotient: (f) => (f.length < BINARY_LENGTH ? binaryQuotient(f) : undefined),
     };
   }
-  if (p >= RESIDUE_BOUND) {
+  if (p >= SMALL_PRIME_BOUND) {
     return {
-      polynomialProduct: longProduct,
-      polynomialDivision: (a, b) => (shorterSide(a, b) < 8 ? undefined : newton(a, b)),
-      ...wideCapabilities(BigInt(p), ring, p < 2 ** 30 ? NEWTON_WORD_LENGTH : Infinity),
+      polynomialProduct: (a, b) => transformProduct(a, b, p),
+      polynomialDivision: (a, b) => (shorterSide(a, b) < NEWTON_GENERIC_LENGTH ? undefined : newton(a, b)),
+      ...wideCapabilities(BigInt(p), ring, NEWTON_WORD_LENGTH),
     };
   }
+  const P = new ResiduePolynomials(p);
   return {
     polynomialProduct: (a, b) =>
-      Math.min(a.length, b.length) < TRANSFORM_LENGTH ? residueProduct(a, b, p) : longProduct(a, b),
-    polynomialDivision: (a, b) => (shorterSide(a, b) < NEWTON_WORD_LENGTH ? residueDivision(a, b, p) : newton(a, b)),
-    polynomialGcd: (a, b) => residueGcd(a, b, p),
+      Math.min(a.length, b.length) < TRANSFORM_LENGTH ? P.mul(a, b) : transformProduct(a, b, p),
+    polynomialDivision: (a, b) => (shorterSide(a, b) < NEWTON_WORD_LENGTH ? P.divide(a, b) : newton(a, b)),
+    polynomialGcd: (a, b) => P.gcd(a, b),
     polynomialPowerModulo: (a, exponent, f) =>
-      exponent < 2 ** 31 && f.length < NEWTON_WORD_LENGTH ? residuePower(a, Number(exponent), f, p) : undefined,
+      exponent < 2 ** 31 && f.length < NEWTON_WORD_LENGTH ? P.powerModulo(a, Number(exponent), f) : undefined,
   };
 }

@@ -2,17 +2,19 @@
 // coefficient c, where R is a power of two. The elements of the field must be the numbers from 0 to p - 1.
 import { trimmed } from '../../categories/polynomials/dense-arithmetic.ts';
 import { denseDivision } from '../../categories/polynomials/dense-division.ts';
-import type { Dense } from '../../categories/rings/capabilities.ts';
+import type { Dense, PolynomialCapabilities, QuotientArithmetic } from '../../categories/rings/capabilities.ts';
 import type { Ring } from '../../categories/rings/ring.ts';
-import { begin, read, write } from '../kernels/residue-kernel.ts';
+import { begin, read, write } from '../kernels/residues.ts';
 import { bitLength, inverseMod } from '../numbers/integer-arithmetic.ts';
-import type { QuotientArithmetic, QuotientCapabilities } from './quotient-arithmetic.ts';
+import { fromDigits, toDigits } from './digits.ts';
 
+/** The longest digits that leave the kernel room for sums of their products. */
 const DIGIT_BITS = 24;
+const BASE = 2 ** DIGIT_BITS;
 /** The kernel's product is quadratic in the digits of a polynomial, and transforms win past this many. */
 const MOST_DIGITS = 4800;
 
-/** The lowest digit of each coefficient, then the next of each, and so on. Digits lie around zero. */
+/** The rows of `Digits`. */
 type Block = Float64Array;
 
 interface MontgomeryForm<T> {
@@ -21,43 +23,18 @@ interface MontgomeryForm<T> {
   kernel(): ReturnType<typeof begin>;
 }
 
-function toDigits(values: readonly bigint[], length: number, digits: number): Block {
-  const block = new Float64Array(digits * length);
-  const shift = BigInt(DIGIT_BITS);
-  for (let i = 0; i < values.length; i++) {
-    for (let at = i, rest = values[i]; at < block.length; at += length) {
-      const digit = BigInt.asIntN(DIGIT_BITS, rest);
-      block[at] = Number(digit);
-      rest = (rest - digit) >> shift;
-    }
-  }
-  return block;
-}
-
-function fromDigits(block: Block, digits: number): bigint[] {
-  const length = block.length / digits;
-  const shift = BigInt(DIGIT_BITS);
-  const values: bigint[] = [];
-  for (let i = 0; i < length; i++) {
-    let value = 0n;
-    for (let at = block.length - length + i; at >= 0; at -= length) value = (value << shift) + BigInt(block[at]);
-    values.push(value);
-  }
-  return values;
-}
-
 function montgomeryForm<T extends number | bigint>(K: Ring<T>, digits: number): MontgomeryForm<T> {
   const p = K.characteristic;
   const R = 1n << BigInt(DIGIT_BITS * digits);
   const overR = inverseMod(R, p)!;
-  const [prime, cofactor] = [p, (R * overR - 1n) / p].map((c) => toDigits([c], 1, digits));
+  const [prime, cofactor] = [p, (R * overR - 1n) / p].map((c) => toDigits([c], BASE, digits).rows);
   const scaled = (c: T): bigint => (BigInt(c) * R) % p;
   const unscaled = (c: bigint): T => K.fromInteger(c * overR);
   return {
-    blockOf: (a, length) => toDigits(a.map(scaled), length, digits),
-    lift: (block) => trimmed(K, fromDigits(block, digits).map(unscaled)),
+    blockOf: (a, length) => toDigits(a.map(scaled), BASE, digits, length).rows,
+    lift: (rows) => trimmed(K, fromDigits({ length: rows.length / digits, rows }, BASE).map(unscaled)),
     kernel() {
-      const wasm = begin(2 ** DIGIT_BITS);
+      const wasm = begin(BASE);
       wasm.setWidePrime(write(prime), write(cofactor));
       return wasm;
     },
@@ -86,7 +63,7 @@ function wideQuotient<T>(K: Ring<T>, f: Dense<T>, form: MontgomeryForm<T>): Quot
     mul: (a, b) => read(kernel().wideProductModulo(write(a), write(b), write(tail), write(series))),
     span(rows) {
       const table = joined(rows);
-      return (c) => combination(blockOf(c, rows.length), table);
+      return { combination: (c) => combination(blockOf(c, rows.length), table) };
     },
   };
 }
@@ -96,7 +73,8 @@ export function wideCapabilities<T extends number | bigint>(
   p: bigint,
   field: () => Ring<T>,
   mostDegree: number = Infinity,
-): QuotientCapabilities<T> {
+): PolynomialCapabilities<T> {
+  // The kernel needs R ≥ 8·degree·p.
   const digitsFor = (degree: number): number => Math.ceil(bitLength(8n * BigInt(degree) * p) / DIGIT_BITS);
   const forms: MontgomeryForm<T>[] = [];
   const formOf = (digits: number): MontgomeryForm<T> => (forms[digits] ??= montgomeryForm(field(), digits));

@@ -3,29 +3,18 @@ import { InvalidError } from '../../foundation/errors.ts';
 import { Expression } from '../../foundation/printing/expression.ts';
 import { inverseMod, mod } from '../numbers/integer-arithmetic.ts';
 import { isPrime } from '../numbers/primality.ts';
+import { SMALL_PRIME_BOUND, WORD_BOUND, wordInverse, wordProduct } from '../numbers/word-arithmetic.ts';
 import { residueOperations } from './integer-mod.ts';
 import { residueCapabilities, wordCapabilities } from './residue-capabilities.ts';
 import { wideCapabilities } from './wide-residues.ts';
 
-const WORD_BOUND = 2 ** 32;
-
-/** The inverse of a non-zero residue modulo a word-size prime. */
-export function wordInverse(a: number, p: number): number {
-  let [r, s, nextR, nextS] = [p, 0, a, 1];
-  while (nextR !== 0) {
-    const q = Math.floor(r / nextR);
-    [r, s, nextR, nextS] = [nextR, nextS, r - q * nextR, s - q * nextS];
-  }
-  return s < 0 ? s + p : s;
-}
+/** So many word-size fields are kept, as multimodular algorithms come back to the same primes. */
+const KEPT_FIELDS = 512;
+const wordFields = new Map<number, FiniteFieldCategory<number>>();
 
 function wordField(p: number): FiniteFieldCategory<number> {
   const size = BigInt(p);
-  // A double holds 53 bits, so past 26 bits one factor is split in halves.
-  const mul =
-    p < 2 ** 26
-      ? (a: number, b: number): number => (a * b) % p
-      : (a: number, b: number): number => ((((a >>> 16) * b) % p) * 65536 + (a & 0xffff) * b) % p;
+  const mul = (a: number, b: number): number => wordProduct(a, b, p);
   const K: FiniteFieldCategory<number> = FiniteFieldCategory.define<number>({
     ...wordCapabilities(p, () => K),
     name: `ZmodP(${p})`,
@@ -41,7 +30,7 @@ function wordField(p: number): FiniteFieldCategory<number> {
     dot(a, b) {
       let total = 0;
       for (let i = 0; i < a.length; i++) {
-        total += p < 2 ** 26 ? a[i] * b[i] : mul(a[i], b[i]);
+        total += p < SMALL_PRIME_BOUND ? a[i] * b[i] : mul(a[i], b[i]);
         if (total >= 2 ** 52) total %= p;
       }
       return total % p;
@@ -76,8 +65,13 @@ export function ZmodP(p: number | bigint): FiniteFieldCategory<number> | FiniteF
   if (typeof p === 'number' && !(Number.isInteger(p) && p < WORD_BOUND)) {
     throw new InvalidError(`the modulus ${p} is not an integer below 2^32; give a larger prime as a bigint`);
   }
-  if (!isPrime(BigInt(p))) throw new InvalidError(`the modulus ${p} is not prime`);
-  return typeof p === 'number' ? wordField(p) : largeField(p);
+  const kept = typeof p === 'number' && wordFields.get(p);
+  if (kept) return kept;
+  if (!isPrime(p)) throw new InvalidError(`the modulus ${p} is not prime`);
+  if (typeof p === 'bigint') return largeField(p);
+  const K = wordField(p);
+  if (wordFields.size < KEPT_FIELDS) wordFields.set(p, K);
+  return K;
 }
 
 /** `ZmodP` with the faster kind of element that `p` allows. */

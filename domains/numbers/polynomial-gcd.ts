@@ -3,22 +3,14 @@ import { denseExquo } from '../../categories/polynomials/dense-division.ts';
 import { denseContent, densePrimitivePart } from '../../categories/polynomials/dense-gcd.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import type { GcdDomain } from '../../categories/rings/gcd-domain.ts';
-import { RESIDUE_BOUND, residueGcd } from '../kernels/residue-polynomials.ts';
-import { abs, gcd, inverseMod, mod, symmetricMod } from './integer-arithmetic.ts';
-import { nextPrime } from './primality.ts';
+import { begin, put, take } from '../kernels/residues.ts';
+import { NO_CONGRUENCES, withImage } from './chinese-remainder.ts';
+import { abs, gcd } from './integer-arithmetic.ts';
+import { primesBetween } from './primes.ts';
+import { residuesOf, SMALL_PRIME_BOUND, wordProduct } from './word-arithmetic.ts';
 
-const FIRST_PRIME = 8388617n;
-
-/** The coefficients modulo a word-size number. A leading zero stays. */
-export function residuesOf(a: Dense<bigint>, modulus: number): number[] {
-  const m = BigInt(modulus);
-  const residues: number[] = [];
-  for (const c of a) {
-    const remainder = Number(c % m);
-    residues.push(remainder < 0 ? remainder + modulus : remainder);
-  }
-  return residues;
-}
+/** Near 2^23 the kernel adds hundreds of products before it reduces, and there are primes to spare. */
+const FIRST_PRIME = 2 ** 23;
 
 /** a / b if b divides a. A wrong divisor makes long division explode, so values at one point are divided first. */
 export function trialQuotient(Z: GcdDomain<bigint>, a: Dense<bigint>, b: Dense<bigint>): Dense<bigint> | undefined {
@@ -34,23 +26,24 @@ export function primitiveGcd(
   Z: GcdDomain<bigint>,
   a: Dense<bigint>,
   b: Dense<bigint>,
-  firstPrime: bigint = FIRST_PRIME,
+  firstPrime: number = FIRST_PRIME,
 ): Dense<bigint> | undefined {
   const leading = gcd(a.at(-1)!, b.at(-1)!);
-  let known: bigint[] = [];
-  let modulus = 1n;
-  for (let p = firstPrime; p < RESIDUE_BOUND; p = nextPrime(p)) {
-    if (a.at(-1)! % p === 0n || b.at(-1)! % p === 0n) continue;
-    const image = residueGcd(residuesOf(a, Number(p)), residuesOf(b, Number(p)), Number(p));
+  let known = NO_CONGRUENCES;
+  for (const p of primesBetween(firstPrime, SMALL_PRIME_BOUND)) {
+    const [f, g] = [residuesOf(a, p), residuesOf(b, p)];
+    if (f.at(-1) === 0 || g.at(-1) === 0) continue;
+    const image = take(begin(p).gcd(put(f), put(g)));
     if (image.length === 1) return [1n];
-    if (modulus === 1n || image.length < known.length) [known, modulus] = [image.map(() => 0n), 1n];
-    if (image.length > known.length) continue;
-    const [scale, inverse] = [mod(leading, p), inverseMod(modulus, p)!];
-    const digits = known.map((c, i) => symmetricMod((scale * BigInt(image[i]) - (c % p)) * inverse, p));
-    known = known.map((c, i) => c + digits[i] * modulus);
-    modulus *= p;
-    if (digits.some((digit) => digit !== 0n)) continue;
-    const candidate = densePrimitivePart(Z, known);
+    if (known.modulus > 1n && image.length > known.values.length) continue;
+    const [before, [scale]] = [known.values, residuesOf([leading], p)];
+    known = withImage(
+      known,
+      image.map((c) => wordProduct(c, scale, p)),
+      p,
+    );
+    if (known.values.some((c, i) => c !== before[i])) continue;
+    const candidate = densePrimitivePart(Z, known.values);
     if (trialQuotient(Z, a, candidate) && trialQuotient(Z, b, candidate)) return candidate;
   }
   return undefined;

@@ -1,7 +1,10 @@
 import type { Dense } from '../../categories/rings/capabilities.ts';
-import { integerProduct } from '../kernels/polynomial-product.ts';
+import { multimodularKernel } from '../kernels/multimodular.ts';
+import { putIntegers, withWorkspace, wordsAt } from '../kernels/workspace.ts';
+import { chineseRemainder, residuesUpTo } from './chinese-remainder.ts';
 import { abs } from './integer-arithmetic.ts';
 import { log2Magnitude } from './magnitude.ts';
+import { transformPrimes } from './primes.ts';
 
 /** Below this many terms in a factor, converting the coefficients costs more than multiplying them pair by pair. */
 const FEW_TERMS = 24;
@@ -52,6 +55,23 @@ function kronecker(a: Dense<bigint>, b: Dense<bigint>, bits: number): bigint[] {
   return product;
 }
 
+/** The product modulo many primes. It suits high degrees: reducing the coefficients is quadratic in their length. */
+export function multimodularProduct(a: Dense<bigint>, b: Dense<bigint>): bigint[] {
+  const height = (f: Dense<bigint>): number => f.reduce((most, c) => Math.max(most, log2Magnitude(c)), 0);
+  // A hundredth of a bit covers the rounding of the logarithms.
+  const bits = height(a) + height(b) + Math.log2(Math.min(a.length, b.length)) + 0.01;
+  const length = a.length + b.length - 1;
+  const kernel = multimodularKernel();
+  const residues = withWorkspace(kernel, () => {
+    const [left, right, out] = [putIntegers(kernel, a), putIntegers(kernel, b), kernel.zeros(length)];
+    return residuesUpTo(bits, transformPrimes(length), (p) => {
+      kernel.multiplyIntegers(out, left, a.length, right, b.length, p);
+      return wordsAt(kernel, out, length).slice();
+    });
+  });
+  return chineseRemainder(residues, bits);
+}
+
 function terms(a: Dense<bigint>): number {
   let count = 0;
   for (const c of a) if (c !== 0n) count++;
@@ -70,5 +90,5 @@ export function integerPolynomialProduct(a: Dense<bigint>, b: Dense<bigint>): bi
   const packed = Math.min(termsA, termsB) >= SHORT_FACTOR.least && suitsPacking(a) && suitsPacking(b);
   if (!packed && Math.min(termsA, termsB) < FEW_TERMS) return termsA < termsB ? termByTerm(a, b) : termByTerm(b, a);
   const bits = heightBits(a) + heightBits(b) + Math.ceil(Math.log2(Math.min(termsA, termsB))) + 2;
-  return !packed && bits < LONG_COEFFICIENT_BITS ? integerProduct(a, b) : kronecker(a, b, bits);
+  return !packed && bits < LONG_COEFFICIENT_BITS ? multimodularProduct(a, b) : kronecker(a, b, bits);
 }

@@ -1,4 +1,6 @@
+import { binaryPower } from '../../categories/basic/iteration.ts';
 import { integerRoot, mod, powMod } from './integer-arithmetic.ts';
+import { WORD_BOUND, wordProduct } from './word-arithmetic.ts';
 
 const BASES = [2n, 3n, 5n, 7n, 11n, 13n, 17n, 19n, 23n, 29n, 31n, 37n, 41n];
 
@@ -51,17 +53,31 @@ function isStrongLucasProbablePrime(n: bigint): boolean {
   return V === 0n;
 }
 
+/** The strong test to the bases 2, 7 and 61 is a proof below 2^32 (Jaeschke, 1993). */
+function isWordPrime(n: number): boolean {
+  for (let d = 2; d <= 61; d += d === 2 ? 1 : 2) {
+    if (d * d > n) return n > 1;
+    if (n % d === 0) return false;
+  }
+  const twos = 31 - Math.clz32((n - 1) & (1 - n));
+  return [2, 7, 61].every((base) => {
+    let x = binaryPower((a, b) => wordProduct(a, b, n), 1, base, (n - 1) >>> twos);
+    if (x === 1) return true;
+    for (let i = 1; i < twos && x !== n - 1; i++) x = wordProduct(x, x, n);
+    return x === n - 1;
+  });
+}
+
 /**
- * Whether `n` is prime. "No" is always certain, and so is "yes" below `PROVEN_PRIME_BOUND`. Above it, "yes" means
- * that `n` passes the Baillie-PSW test, which no composite is known to pass.
+ * Whether an integer is prime. "No" is always certain, and so is "yes" below `PROVEN_PRIME_BOUND`. Above it, "yes"
+ * means that it passes the Baillie-PSW test, which no composite is known to pass.
  */
-export function isPrime(n: bigint): boolean {
-  if (n < 2n) return false;
-  for (const p of BASES) if (n % p === 0n) return n === p;
-  if (n < 43n * 43n) return true;
+export function isPrime(integer: number | bigint): boolean {
+  if (integer < WORD_BOUND) return isWordPrime(Number(integer));
+  const n = BigInt(integer);
+  if (BASES.some((p) => n % p === 0n)) return false;
   if (n >= PROVEN_PRIME_BOUND) return isStrongProbablePrime(n, 2n) && isStrongLucasProbablePrime(n);
-  // Four bases decide below 3215031751 (Pomerance, Selfridge and Wagstaff).
-  return BASES.slice(0, n < 3215031751n ? 4 : BASES.length).every((base) => isStrongProbablePrime(n, base));
+  return BASES.every((base) => isStrongProbablePrime(n, base));
 }
 
 /** The least prime above `n`. */

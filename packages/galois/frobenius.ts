@@ -1,9 +1,9 @@
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import { abs, mod } from '../../domains/numbers/integer-arithmetic.ts';
 import { nextPrime } from '../../domains/numbers/primality.ts';
+import { nthPrime } from '../../domains/numbers/primes.ts';
 import { checkpoint, type Control } from '../../foundation/control.ts';
 import { type Random, seededRandom } from '../../foundation/random.ts';
-import { nthPrime } from '../factor/integer/small-primes.ts';
 import { cycleTypeModulo } from '../factor/modular/cycle-type.ts';
 
 /** Coefficients from this size on can prescribe the factors modulo many small primes, by Chinese remainders. */

@@ -3,10 +3,10 @@ import type { Field } from '../../categories/rings/field.ts';
 import { IntegerNumberSystem } from '../../categories/rings/integer-number-system.ts';
 import { integralForm } from '../../categories/rings/integral-form.ts';
 import { ZmodP } from '../../domains/modular/zmodp.ts';
+import { liftRationals } from '../../domains/numbers/rational-reconstruction.ts';
 import { checkpoint, type Control } from '../../foundation/control.ts';
 import { RowSpace } from '../linear/echelon-form.ts';
 import { entriesOver, residueEntries } from '../linear/entries.ts';
-import { liftRationals } from '../linear/rational-lifting.ts';
 import type { Row } from '../linear/rows.ts';
 
 /** The weights that make a vector from the given ones. It must lie in their span. */

@@ -1,10 +1,11 @@
 import type { ExponentMonoid, Exponents, Term } from '../../categories/polynomials/monomials.ts';
 import type { Field } from '../../categories/rings/field.ts';
+import { SMALL_PRIME_BOUND } from '../../domains/numbers/word-arithmetic.ts';
 import { checkpoint, type Control } from '../../foundation/control.ts';
 import { listKey } from '../../foundation/list-key.ts';
 import { seededRandom } from '../../foundation/random.ts';
 import { Echelon } from '../linear/echelon.ts';
-import { FractionFreeElimination, SMALL_PRIME_BOUND } from '../linear/elimination.ts';
+import { FractionFreeElimination } from '../linear/elimination.ts';
 import type { Pivots, Row } from '../linear/rows.ts';
 
 /** The multiplications that a search may still spend. */

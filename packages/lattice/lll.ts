@@ -1,4 +1,4 @@
-import { reduceApproximately } from '../../domains/kernels/lattice-reduction.ts';
+import { reduceApproximately } from '../../domains/matrices/lattice-reduction.ts';
 import type { Control } from '../../foundation/control.ts';
 import { InvalidError } from '../../foundation/errors.ts';
 import { integralLll } from './integral-lll.ts';

@@ -1,4 +1,4 @@
-import { type ApproximateReduction, reduceApproximately } from '../../domains/kernels/lattice-reduction.ts';
+import { type ApproximateReduction, reduceApproximately } from '../../domains/matrices/lattice-reduction.ts';
 import type { Control } from '../../foundation/control.ts';
 import { LimitError } from '../../foundation/errors.ts';
 import { certifiedSquaredHeights } from './height-certificate.ts';

@@ -1,7 +1,7 @@
 // The arithmetic of Gaussian elimination on sparse rows: in any ring with gcds, and in doubles modulo a small prime.
 import { densePrimitivePart } from '../../categories/polynomials/dense-gcd.ts';
 import type { GcdDomain } from '../../categories/rings/gcd-domain.ts';
-import { wordInverse } from '../../domains/modular/zmodp.ts';
+import { wordInverse } from '../../domains/numbers/word-arithmetic.ts';
 import { type Pivots, type Row, sparseRow } from './rows.ts';
 
 /** Row operations that keep a row only up to a constant. A row is normal if it is monic over a field, else primitive. */
@@ -108,10 +108,7 @@ export class FractionFreeElimination<C> implements Elimination<C> {
   }
 }
 
-/** Below it, a double holds the sum of two products of residues exactly. */
-export const SMALL_PRIME_BOUND = 2 ** 26;
-
-/** The greatest prime below that bound. */
+/** The greatest prime below `SMALL_PRIME_BOUND`. */
 export const GREATEST_SMALL_PRIME = 67108859;
 
 /** The residues divided by one that is not zero, modulo a small prime. */

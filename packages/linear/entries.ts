@@ -2,13 +2,8 @@ import { has } from '../../categories/category.ts';
 import type { Field } from '../../categories/rings/field.ts';
 import { FiniteFieldCategory } from '../../categories/rings/finite-field.ts';
 import { integralForm } from '../../categories/rings/integral-form.ts';
-import {
-  type Elimination,
-  FractionFreeElimination,
-  residueQuotients,
-  SMALL_PRIME_BOUND,
-  smallPrimeElimination,
-} from './elimination.ts';
+import { SMALL_PRIME_BOUND } from '../../domains/numbers/word-arithmetic.ts';
+import { type Elimination, FractionFreeElimination, residueQuotients, smallPrimeElimination } from './elimination.ts';
 
 /** How the elements `C` of a field are held as the entries `S` of rows, which count only up to a constant. */
 export interface Entries<C, S = unknown> {

@@ -4,8 +4,8 @@ import { ENGINE_CAPS } from '../../foundation/engine-caps.ts';
 import { LimitError } from '../../foundation/errors.ts';
 import { Integer, PermutationGroup } from '../../domains/index.ts';
 import { multimodularKernel } from '../../domains/kernels/multimodular.ts';
-import { integerProduct } from '../../domains/kernels/polynomial-product.ts';
-import { begin, put, take } from '../../domains/kernels/residue-kernel.ts';
+import { multimodularProduct } from '../../domains/numbers/polynomial-product.ts';
+import { begin, put, take } from '../../domains/kernels/residues.ts';
 import { withWorkspace } from '../../domains/kernels/workspace.ts';
 import { Orbit } from '../../packages/index.ts';
 
@@ -15,7 +15,7 @@ test('an integer product is right where its addresses pass 2^31', () => {
   for (const c of [-(3n ** 100n), 3n ** 16_000n]) {
     const product = withWorkspace(kernel, () => {
       kernel.zeros(2 ** 29 - 2 ** 10);
-      return integerProduct(Array<bigint>(n).fill(c), Array<bigint>(n).fill(c));
+      return multimodularProduct(Array<bigint>(n).fill(c), Array<bigint>(n).fill(c));
     });
     expect(product).toHaveLength(2 * n - 1);
     expect(product.findIndex((entry, k) => entry !== c * c * BigInt(Math.min(k + 1, 2 * n - 1 - k)))).toBe(-1);

@@ -5,9 +5,11 @@ import { isSquareFree } from '../../../categories/polynomials/dense-gcd.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import { quotientAlgebra } from '../../../domains/extensions/quotient-algebra.ts';
 import type { ExtensionField } from '../../../domains/extensions/simple-algebraic-extension.ts';
-import { wordPrimes } from '../../../domains/kernels/word-primes.ts';
 import { ZmodP } from '../../../domains/modular/zmodp.ts';
-import { abs, integerRoot, inverseMod, mod } from '../../../domains/numbers/integer-arithmetic.ts';
+import { NO_CONGRUENCES, withImage } from '../../../domains/numbers/chinese-remainder.ts';
+import { integerRoot } from '../../../domains/numbers/integer-arithmetic.ts';
+import { transformPrimes } from '../../../domains/numbers/primes.ts';
+import { likelyRationals } from '../../../domains/numbers/rational-reconstruction.ts';
 import { Rational } from '../../../domains/numbers/rational.ts';
 
 type Polynomial = Dense<Dense<Rational>>;
@@ -37,39 +39,28 @@ function gcdModulo(
   return a;
 }
 
-/** The fraction with this residue whose two parts are at most `bound` (Wang, 1981). */
-function reconstruct(residue: bigint, modulus: bigint, bound: bigint): Rational | undefined {
-  let [r, s, nextR, nextS] = [modulus, 0n, residue, 1n];
-  while (nextR > bound) {
-    const q = r / nextR;
-    [r, s, nextR, nextS] = [nextR, nextS, r - q * nextR, s - q * nextS];
-  }
-  return abs(nextS) <= bound ? Rational.fraction(nextR, nextS) : undefined;
-}
-
 /** The monic gcd of non-zero polynomials. No image has a lower degree, so a common divisor of its degree is proven. */
-export function numberFieldGcd(L: ExtensionField<Rational>, f: Polynomial, g: Polynomial): Polynomial | undefined {
-  let [residues, modulus, nextTrial]: [bigint[][], bigint, bigint] = [[], 1n, 1n];
-  for (const prime of wordPrimes()) {
-    const image = gcdModulo(L.modulus, f, g, prime);
-    if (image?.length === 1) return [L.one];
-    if (!image || (modulus > 1n && image.length > residues.length)) continue;
-    if (image.length !== residues.length) {
-      [residues, modulus, nextTrial] = [image.map(() => Array<bigint>(L.rank).fill(0n)), 1n, 1n];
-    }
-    const p = BigInt(prime);
-    const inverse = inverseMod(modulus, p)!;
-    residues = residues.map((row, k) =>
-      row.map((c, i) => c + modulus * mod((BigInt(image[k][i] ?? 0) - c) * inverse, p)),
+export function numberFieldGcd(L: ExtensionField<Rational>, f: Polynomial, g: Polynomial): Polynomial {
+  const n = L.rank;
+  let known = NO_CONGRUENCES;
+  for (let primes = transformPrimes(), due = 1n; ;) {
+    const p = primes.next().value;
+    const gcd = gcdModulo(L.modulus, f, g, p);
+    if (gcd?.length === 1) return [L.one];
+    if (!gcd || (known.modulus > 1n && gcd.length * n > known.values.length)) continue;
+    if (gcd.length * n < known.values.length) due = 1n;
+    known = withImage(
+      known,
+      gcd.flatMap((c) => Array.from({ length: n }, (_, i) => c[i] ?? 0)),
+      p,
     );
-    modulus *= p;
-    if (modulus < nextTrial) continue;
-    nextTrial = modulus * integerRoot(modulus);
-    // The margin makes a fraction found by chance, and so a long failing division, rare.
-    const bound = integerRoot(modulus >> 16n);
-    const rows = mapIfCan(residues, (row) => mapIfCan(row, (c) => reconstruct(c, modulus, bound)));
-    const candidate = rows?.map((row) => trimmed(Rational, row));
-    if (candidate && denseExquo(L, f, candidate) && denseExquo(L, g, candidate)) return candidate;
+    if (known.modulus < due) continue;
+    // The next guess waits for half as many primes again.
+    due = known.modulus * integerRoot(known.modulus);
+    const guess = likelyRationals(known);
+    if (!guess) continue;
+    const entries = guess.numerators.map((c) => Rational.fraction(c, guess.denominator));
+    const candidate = gcd.map((_, k) => trimmed(Rational, entries.slice(k * n, (k + 1) * n)));
+    if (denseExquo(L, f, candidate) && denseExquo(L, g, candidate)) return candidate;
   }
-  return undefined;
 }

@@ -5,8 +5,8 @@ import { DegreeSet } from '../../../domains/factored/degree-set.ts';
 import type { IntegerStage } from '../../../domains/factored/stage.ts';
 import { abs } from '../../../domains/numbers/integer-arithmetic.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
+import { nthPrime } from '../../../domains/numbers/primes.ts';
 import { boundsOf } from '../recombination/bounds.ts';
-import { nthPrime } from './small-primes.ts';
 
 /** Values are factored by trial division, which proves their primes. A probable prime would prove nothing. */
 const VALUE_BITS = 28;

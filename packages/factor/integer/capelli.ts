@@ -4,13 +4,12 @@ import { denseDerivative } from '../../../categories/polynomials/dense-arithmeti
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import { type IntegerStage, IRREDUCIBLE, noteKey } from '../../../domains/factored/stage.ts';
 import type { FactorNode } from '../../../domains/factored/state.ts';
-import { residueDivision, residueGcd, residuePower } from '../../../domains/kernels/residue-polynomials.ts';
+import { ResiduePolynomials } from '../../../domains/modular/residue-polynomials.ts';
 import { abs, gcd, integerRoot } from '../../../domains/numbers/integer-arithmetic.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
-import { residuesOf } from '../../../domains/numbers/polynomial-gcd.ts';
 import { isPrime } from '../../../domains/numbers/primality.ts';
+import { nthPrime } from '../../../domains/numbers/primes.ts';
 import { LIFTING } from '../lifting/lifting.ts';
-import { nthPrime } from './small-primes.ts';
 
 const TRIED = noteKey<number>('capelli');
 
@@ -28,18 +27,17 @@ function hasPowerNorm(g: Dense<bigint>, l: number): boolean {
 
 /** Whether g has a simple root modulo p that is no ℓ-th power, for p ≡ 1 modulo ℓ. */
 function hasNonResidueRoot(g: Dense<bigint>, l: number, p: number): boolean {
-  const f = residuesOf(g, p);
-  if (f.at(-1) === 0) return false;
-  const withoutZeros = (a: number[]): number[] => a.slice(0, a.findLastIndex((c) => c !== 0) + 1);
-  const rootsOfOrder = (order: number, among: Dense<number>): Dense<number> => {
-    const [constant = 0, ...others] = residuePower(residueDivision([0, 1], among, p).remainder, order, among, p);
-    return residueGcd(among, withoutZeros([(constant + p - 1) % p, ...others]), p);
+  const P = new ResiduePolynomials(p);
+  const f = P.reduce(g);
+  if (f.length < g.length) return false;
+  const rootsOfUnity = (order: number, among: Dense<number>): Dense<number> => {
+    const [constant = 0, ...rest] = P.powerModulo(P.divide([0, 1], among).remainder, order, among);
+    return P.gcd(among, constant === 1 && rest.length === 0 ? [] : [(constant + p - 1) % p, ...rest]);
   };
-  const roots = rootsOfOrder(p - 1, f);
+  const roots = rootsOfUnity(p - 1, f);
   if (roots.length === 1) return false;
-  const others = residueDivision(roots, rootsOfOrder((p - 1) / l, roots), p).quotient;
-  if (others.length === 1) return false;
-  return residueGcd(others, withoutZeros(residuesOf(denseDerivative(Integer, g), p)), p).length < others.length;
+  const nonPowers = P.divide(roots, rootsOfUnity((p - 1) / l, roots)).quotient;
+  return nonPowers.length > 1 && P.gcd(nonPowers, P.reduce(denseDerivative(Integer, g))).length < nonPowers.length;
 }
 
 /** A large lattice ahead is worth more primes: the roots of g then come in large bunches, and so seldom. */
@@ -57,7 +55,7 @@ export const capelli: IntegerStage = {
     const [tried, wanted] = [TRIED.read(node) ?? 0, primesWorthTrying(node)];
     const l = decomposition.inner.length - 1;
     const isPowerOfX = decomposition.inner.every((c, i) => c === (i < l ? 0n : 1n));
-    if (tried >= wanted || !isPowerOfX || polynomial[0] === 0n || !isPrime(BigInt(l))) return undefined;
+    if (tried >= wanted || !isPowerOfX || polynomial[0] === 0n || !isPrime(l)) return undefined;
     const g = polynomial.filter((_, i) => i % l === 0);
     if (tried === 0 && !hasPowerNorm(g, l)) return [IRREDUCIBLE];
     for (let i = FIRST_PRIME_INDEX, count = 0; count < wanted && l <= MOST_EXPONENT; i++) {

@@ -8,8 +8,8 @@ import type { Field } from '../../../categories/rings/field.ts';
 import type { Finding, IntegerStage } from '../../../domains/factored/stage.ts';
 import { ZmodP } from '../../../domains/modular/zmodp.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
-import { residuesOf } from '../../../domains/numbers/polynomial-gcd.ts';
 import { Rational } from '../../../domains/numbers/rational.ts';
+import { residuesOf } from '../../../domains/numbers/word-arithmetic.ts';
 import { LIFTING } from '../lifting/lifting.ts';
 
 const TEST_PRIME = 16777213;

@@ -14,12 +14,12 @@ import {
 import { type CycleType, type FactorNode, leavesOf } from '../../../domains/factored/state.ts';
 import { initialState, runInPlace } from '../../../domains/factored/stepping.ts';
 import { ZmodP } from '../../../domains/modular/zmodp.ts';
-import { residuesOf } from '../../../domains/numbers/polynomial-gcd.ts';
+import { nthPrime } from '../../../domains/numbers/primes.ts';
+import { residuesOf } from '../../../domains/numbers/word-arithmetic.ts';
 import { checkLimit } from '../../../foundation/limits.ts';
 import { isLiftingOf } from '../lifting/hensel-lift.ts';
 import { degreesOf, liftedTo, LIFTING, madeOfBlocks, soughtDegree, unlifted, WANTED_BITS } from '../lifting/lifting.ts';
 import { cycleTypeModulo } from '../modular/cycle-type.ts';
-import { nthPrime } from './small-primes.ts';
 
 /** The prime with the fewest factors that can lie in a sought one. Without any cycle type, the first fit prime. */
 function chosenPrime(

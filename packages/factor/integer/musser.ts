@@ -1,10 +1,10 @@
 import { checkLiftingPrime } from '../../../domains/factored/guidance.ts';
 import { type Finding, type IntegerStage, SQUARE_FREE } from '../../../domains/factored/stage.ts';
 import type { FactorNode } from '../../../domains/factored/state.ts';
+import { nthPrime } from '../../../domains/numbers/primes.ts';
 import { LIFTING, soughtDegree } from '../lifting/lifting.ts';
 import { cycleTypeModulo } from '../modular/cycle-type.ts';
 import { boundsOf } from '../recombination/bounds.ts';
-import { nthPrime } from './small-primes.ts';
 
 const MOST_PRIMES = 8;
 const UNFIT_PRIMES_PER_STEP = 32;

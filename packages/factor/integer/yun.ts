@@ -3,11 +3,11 @@ import { denseGcd, densePrimitivePart } from '../../../categories/polynomials/de
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import type { GcdDomain } from '../../../categories/rings/gcd-domain.ts';
 import { type IntegerStage, SQUARE_FREE } from '../../../domains/factored/stage.ts';
-import { residueGcd } from '../../../domains/kernels/residue-polynomials.ts';
+import { ResiduePolynomials } from '../../../domains/modular/residue-polynomials.ts';
 import { ZmodP } from '../../../domains/modular/zmodp.ts';
-import { residuesOf } from '../../../domains/numbers/polynomial-gcd.ts';
+import { liftRationals } from '../../../domains/numbers/rational-reconstruction.ts';
+import { residuesOf } from '../../../domains/numbers/word-arithmetic.ts';
 import type { Control } from '../../../foundation/control.ts';
-import { liftRationals } from '../../linear/rational-lifting.ts';
 import { difference } from '../modular/quotient-ring.ts';
 import { inLowestTerms, type LogarithmicDerivative, partsByResidue } from '../square-free-parts.ts';
 
@@ -17,7 +17,7 @@ const PROBE = 8388593;
 /** The monic gcd of a polynomial and its derivative modulo a prime, unless either loses its degree there. */
 function gcdModulo(f: Dense<bigint>, derivative: Dense<bigint>, p: number): Dense<number> | undefined {
   const slope = residuesOf(derivative, p);
-  return slope.at(-1) === 0 ? undefined : residueGcd(residuesOf(f, p), slope, p);
+  return slope.at(-1) === 0 ? undefined : new ResiduePolynomials(p).gcd(residuesOf(f, p), slope);
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { Dense } from '../../../categories/rings/capabilities.ts';
-import { residueInverse, residueProduct } from '../../../domains/kernels/residue-polynomials.ts';
+import { ResiduePolynomials } from '../../../domains/modular/residue-polynomials.ts';
 
 /** A tree of products of monic polynomials: the lifting basis. `inverse` is that of `right` modulo `left`. */
 export interface BezoutTree<T> {
@@ -17,9 +17,10 @@ export function bezoutTree(factors: readonly Dense<number>[], p: number): Bezout
   for (let degree = factors[0].length - 1; degree + factors[cut].length - 1 <= half;)
     degree += factors[cut++].length - 1;
   const [left, right] = [bezoutTree(factors.slice(0, cut), p), bezoutTree(factors.slice(cut), p)];
+  const P = new ResiduePolynomials(p);
   return {
-    product: residueProduct(left.product, right.product, p),
+    product: P.mul(left.product, right.product),
     size: factors.length,
-    halves: { left, right, inverse: residueInverse(right.product, left.product, p) },
+    halves: { left, right, inverse: P.inverseModulo(right.product, left.product) },
   };
 }

@@ -2,18 +2,12 @@
 // then one q-adic digit at a time, all in machine arithmetic. Their chain of factors is a balanced tree here.
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import type { IntegerStage } from '../../../domains/factored/stage.ts';
-import {
-  type Digits,
-  liftResidueDigits,
-  liftResidueSplit,
-  residueDivision,
-  residueProduct,
-} from '../../../domains/kernels/residue-polynomials.ts';
-import { residuesOf } from '../../../domains/numbers/polynomial-gcd.ts';
+import { type Digits, fromDigits, toDigits } from '../../../domains/modular/digits.ts';
+import { ResiduePolynomials } from '../../../domains/modular/residue-polynomials.ts';
 import { integerPolynomialProduct } from '../../../domains/numbers/polynomial-product.ts';
+import { residuesOf } from '../../../domains/numbers/word-arithmetic.ts';
 import { checkpoint, type Control } from '../../../foundation/control.ts';
 import { bezoutTree, type BezoutTree } from './bezout-tree.ts';
-import { fromDigits, toDigits } from './digits.ts';
 import { type DigitTree, liftedTo, type Lifting, LIFTING, monicModulo, wantedExponent } from './lifting.ts';
 
 type Basis = BezoutTree<number>;
@@ -21,6 +15,8 @@ type Basis = BezoutTree<number>;
 const WORD_BITS = 24;
 
 const wordExponent = (p: number): number => Math.floor(WORD_BITS / Math.log2(p));
+
+const wordRing = (p: number): ResiduePolynomials => new ResiduePolynomials(p ** wordExponent(p));
 
 /** Whether digits suit this size. Their cost is quadratic in the degree and in their number, with a small constant. */
 export function suitsDigits(degree: number, p: number, exponent: number): boolean {
@@ -31,29 +27,34 @@ export function suitsDigits(degree: number, p: number, exponent: number): boolea
 function basisModuloWord(tree: Basis, product: Dense<number>, p: number): Basis {
   if (tree.halves === undefined) return { product, size: 1 };
   const { left, right, inverse } = tree.halves;
-  const split = liftResidueSplit(product, { left: left.product, right: right.product, inverse }, p, wordExponent(p));
+  const split = wordRing(p).liftSplit(product, { left: left.product, right: right.product, inverse }, wordExponent(p));
   const halves = { left: basisModuloWord(left, split.left, p), right: basisModuloWord(right, split.right, p) };
   return { product, size: tree.size, halves: { ...halves, inverse: split.inverse } };
 }
 
 /** The lifting basis of some of the leaves, without Euclid's algorithm (lemma 6.38). `first` numbers its first leaf. */
-function reformulatedBasis(basis: Basis, kept: ReadonlySet<number>, first: number, q: number): Basis | undefined {
+function reformulatedBasis(
+  basis: Basis,
+  kept: ReadonlySet<number>,
+  first: number,
+  P: ResiduePolynomials,
+): Basis | undefined {
   if (basis.halves === undefined) return kept.has(first) ? basis : undefined;
   const old = basis.halves;
-  const left = reformulatedBasis(old.left, kept, first, q);
-  const right = reformulatedBasis(old.right, kept, first + old.left.size, q);
+  const left = reformulatedBasis(old.left, kept, first, P);
+  const right = reformulatedBasis(old.right, kept, first + old.left.size, P);
   if (left === undefined || right === undefined) return left ?? right;
   if (left === old.left && right === old.right) return basis;
-  const dropped = residueDivision(old.right.product, right.product, q).quotient;
-  const inverse = residueDivision(residueProduct(old.inverse, dropped, q), left.product, q).remainder;
-  const product = residueProduct(left.product, right.product, q);
+  const dropped = P.divide(old.right.product, right.product).quotient;
+  const inverse = P.divide(P.mul(old.inverse, dropped), left.product).remainder;
+  const product = P.mul(left.product, right.product);
   return { product, size: left.size + right.size, halves: { left, right, inverse } };
 }
 
 /** The lifting of a true factor, from the ascending indices of its modular factors. It goes on where this one stands. */
 export function reformulated(lifting: Lifting, indices: readonly number[]): Lifting {
   const { prime, linear } = lifting;
-  const basis = linear && reformulatedBasis(linear.basis, new Set(indices), 0, prime ** wordExponent(prime));
+  const basis = linear && reformulatedBasis(linear.basis, new Set(indices), 0, wordRing(prime));
   return {
     ...lifting,
     factors: indices.map((i) => lifting.factors[i]),
@@ -98,11 +99,11 @@ export function liftByDigits(f: Dense<bigint>, lifting: Lifting, leastExponent: 
   const descend = ({ halves }: Basis, before: DigitTree, digits: Digits): DigitTree => {
     if (halves === undefined) {
       checkpoint(control, 'Hensel lifting', factors.length, basis.size);
-      factors.push(fromDigits(digits, q, modulus));
+      factors.push(fromDigits(digits, q).map((c) => (c < 0n ? c + modulus : c)));
       return { digits };
     }
     const [left, right] = before.halves!;
-    const [a, b] = liftResidueDigits(digits, left.digits, right.digits, halves.inverse, q);
+    const [a, b] = wordRing(prime).liftDigits(digits, left.digits, right.digits, halves.inverse);
     return { digits, halves: [descend(halves.left, left, a), descend(halves.right, right, b)] };
   };
   const digits = descend(basis, start, toDigits(monic, q, wanted));

@@ -2,8 +2,8 @@ import type { Dense } from '../../../categories/rings/capabilities.ts';
 import { DegreeSet } from '../../../domains/factored/degree-set.ts';
 import { type Finding, IRREDUCIBLE, noteKey } from '../../../domains/factored/stage.ts';
 import type { FactorNode } from '../../../domains/factored/state.ts';
-import type { Digits } from '../../../domains/kernels/residue-polynomials.ts';
-import { inverseMod, mod } from '../../../domains/numbers/integer-arithmetic.ts';
+import type { Digits } from '../../../domains/modular/digits.ts';
+import { inverseModPower, mod } from '../../../domains/numbers/integer-arithmetic.ts';
 import type { BezoutTree } from './bezout-tree.ts';
 
 /** f / lc(f) as a product of monic polynomials modulo a power of a prime. They are coprime modulo the prime. */
@@ -45,20 +45,11 @@ export const precisionOf = ({ prime, exponent }: Lifting): number => exponent * 
 
 export const degreesOf = ({ residues }: Lifting): number[] => residues.map(({ length }) => length - 1);
 
-/** The inverse of a unit modulo a power of a prime, by Newton's iteration. */
-function inverseModuloPower(a: bigint, prime: bigint, exponent: number): bigint {
-  if (exponent === 1) return inverseMod(a, prime)!;
-  const modulus = prime ** BigInt(exponent);
-  const reduced = a % modulus;
-  const u = inverseModuloPower(reduced, prime, Math.ceil(exponent / 2));
-  return mod(u * (2n - reduced * u), modulus);
-}
-
 /** f / lc(f) modulo a power of a prime. */
 export function monicModulo(f: Dense<bigint>, prime: number, exponent: number): bigint[] {
   const modulus = BigInt(prime) ** BigInt(exponent);
   if (f.at(-1) === 1n) return f.map((c) => mod(c, modulus));
-  const inverse = inverseModuloPower(f.at(-1)!, BigInt(prime), exponent);
+  const inverse = inverseModPower(f.at(-1)!, BigInt(prime), exponent);
   return f.map((c) => mod((c % modulus) * inverse, modulus));
 }
 

@@ -2,9 +2,9 @@ import type { Dense } from '../../../categories/rings/capabilities.ts';
 import { modularFactorizer } from '../../../domains/factored/stage.ts';
 import { leavesOf } from '../../../domains/factored/state.ts';
 import { initialState, runInPlace } from '../../../domains/factored/stepping.ts';
-import { RESIDUE_BOUND, residueFactorDegrees } from '../../../domains/kernels/residue-polynomials.ts';
+import { ResiduePolynomials } from '../../../domains/modular/residue-polynomials.ts';
 import { ZmodP } from '../../../domains/modular/zmodp.ts';
-import { residuesOf } from '../../../domains/numbers/polynomial-gcd.ts';
+import { residuesOf, SMALL_PRIME_BOUND } from '../../../domains/numbers/word-arithmetic.ts';
 import type { Control } from '../../../foundation/control.ts';
 import { modularStages } from './factor-modular.ts';
 
@@ -28,8 +28,8 @@ export function cycleTypeModulo(f: Dense<bigint>, p: number, control?: Control):
   const residues = residuesOf(f, p);
   if (residues.at(-1) === 0) return undefined;
   if (f.length < 2) return [];
-  if (p < RESIDUE_BOUND && f.length <= MATRIX_DEGREE) {
-    const degrees = residueFactorDegrees(residues, p);
+  if (p < SMALL_PRIME_BOUND && f.length <= MATRIX_DEGREE) {
+    const degrees = new ResiduePolynomials(p).factorDegrees(residues);
     return degrees.length > 0 ? degrees.reverse() : undefined;
   }
   const degrees = byDistinctDegrees(residues, p, control);

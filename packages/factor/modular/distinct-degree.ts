@@ -20,7 +20,6 @@ import {
 } from './quotient-ring.ts';
 
 type Polynomial = Dense<unknown>;
-type Field = FiniteFieldCategory<unknown>;
 
 /** The powers so far, modulo a multiple of the polynomial, which has no factor of degree up to `searched`. */
 interface Walk {
@@ -37,21 +36,21 @@ interface Walk {
 
 const WALK = noteKey<Walk>('walk');
 
-function start(K: Field, f: Polynomial): Walk {
+function start(K: FiniteFieldCategory<unknown>, f: Polynomial): Walk {
   const ring = quotientRing(K, f);
   const x = ring.classOf([K.zero, K.one]);
   return { ring, searched: 0, babies: [x], stride: Math.ceil(Math.sqrt((f.length - 1) / 2)), last: x };
 }
 
 /** Moves to a smaller modulus once that repays a new table. */
-function narrowed(K: Field, walk: Walk, f: Polynomial): Walk {
+function narrowed(K: FiniteFieldCategory<unknown>, walk: Walk, f: Polynomial): Walk {
   if (f.length > 0.8 * walk.ring.modulus.length) return walk;
   const ring = quotientRing(K, f);
   const moved = (h: Class): Class => ring.classOf(remainder(K, walk.ring.lift(h), f));
   return { ...walk, ring, babies: walk.babies.map(moved), last: moved(walk.last), raise: undefined };
 }
 
-function babyStep(K: Field, walk: Walk): Walk {
+function babyStep(K: FiniteFieldCategory<unknown>, walk: Walk): Walk {
   const { ring, searched, babies, stride } = walk;
   const byPower = searched === 0 || isPowerCheap(K, 1, ring.modulus);
   const raise = byPower ? undefined : (walk.raise ?? substitution(ring, babies[1], stride - searched));
@@ -72,7 +71,12 @@ function giantStep(walk: Walk): Walk {
 }
 
 /** The products of the factors of each degree among the `width` degrees that end at `searched`. */
-function catchFactors(K: Field, f: Polynomial, walk: Walk, width: number): FactorPart<unknown>[] {
+function catchFactors(
+  K: FiniteFieldCategory<unknown>,
+  f: Polynomial,
+  walk: Walk,
+  width: number,
+): FactorPart<unknown>[] {
   const { ring } = walk;
   const gaps = walk.babies.slice(0, width).map((h) => ring.sub(walk.last, h));
   let caught = denseGcd(K, f, ring.lift(gaps.reduce((a, b) => ring.mul(a, b))));

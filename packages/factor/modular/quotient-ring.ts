@@ -1,10 +1,9 @@
 // Arithmetic in K[x]/(f), for a monic f over a finite field.
 import { denseProduct, denseSum, trimmed } from '../../../categories/polynomials/dense-arithmetic.ts';
 import { denseDivision } from '../../../categories/polynomials/dense-division.ts';
-import type { Dense } from '../../../categories/rings/capabilities.ts';
+import type { Dense, QuotientArithmetic } from '../../../categories/rings/capabilities.ts';
 import type { FiniteFieldCategory } from '../../../categories/rings/finite-field.ts';
 import type { Ring } from '../../../categories/rings/ring.ts';
-import type { QuotientArithmetic, QuotientCapabilities } from '../../../domains/modular/quotient-arithmetic.ts';
 import { bitLength } from '../../../domains/numbers/integer-arithmetic.ts';
 
 /** K[x]/(f), where K is `base` and f is `modulus`. */
@@ -39,17 +38,14 @@ function denseQuotient<T>(R: Ring<T>, f: Dense<T>): QuotientArithmetic<T, Dense<
     power: (a, exponent) => (a.length === 0 ? a : R.polynomialPowerModulo?.(a, exponent, f)),
     span(rows) {
       const columns = f.slice(1).map((_, k) => rows.map((row) => row[k] ?? R.zero));
-      return (c) =>
-        trimmed(
-          R,
-          columns.map((column) => R.dot(c, column)),
-        );
+      const combination = (c: Dense<T>): Dense<T> => columns.map((column) => R.dot(c, column));
+      return { combination: (c) => trimmed(R, combination(c)) };
     },
   };
 }
 
 /** R[x]/(f), in the packed form that the ring offers, or else on lists of coefficients. */
-export function quotientRing<T>(R: Ring<T> & QuotientCapabilities<T>, f: Dense<T>): QuotientRing<T> {
+export function quotientRing<T>(R: Ring<T>, f: Dense<T>): QuotientRing<T> {
   return { ...(R.polynomialQuotient?.(f) ?? denseQuotient(R, f)), modulus: f, base: R };
 }
 
@@ -95,7 +91,7 @@ export function substitution<T>(A: QuotientRing<T>, h: Class, uses: number): End
   }
 
   return (element) => {
-    combination ??= A.span(tabulate());
+    combination ??= A.span(tabulate()).combination;
     const a = A.lift(element);
     let value = A.classOf([]);
     for (let start = Math.floor((a.length - 1) / width) * width; start >= 0; start -= width) {

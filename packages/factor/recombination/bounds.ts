@@ -1,6 +1,7 @@
 // Bounds for the true factors g of f, all as base-2 logarithms. M is Mahler's measure, and M(f) ≤ |f|₂ (Landau).
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import { log2Magnitude } from '../../../domains/numbers/magnitude.ts';
+import { fujiwaraBound, newtonPolygon } from '../../../domains/numbers/newton-polygon.ts';
 
 export interface FactorBounds {
   /** On the absolute values of the roots (Fujiwara). */
@@ -20,30 +21,15 @@ export interface FactorBounds {
 /** Covers the rounding of the logarithms. */
 const MARGIN = 2 ** -10;
 
-/** The least concave function above the values: Newton's polygon. */
-function concaveEnvelope(values: readonly number[]): number[] {
-  const slope = (i: number, j: number): number => (values[j] - values[i]) / (j - i);
-  const corners = [0];
-  for (let k = 1; k < values.length; k++) {
-    while (corners.length > 1 && slope(corners.at(-2)!, corners.at(-1)!) <= slope(corners.at(-1)!, k)) corners.pop();
-    corners.push(k);
-  }
-  const envelope = [values[0]];
-  for (let c = 1; c < corners.length; c++) {
-    const [from, to] = [corners[c - 1], corners[c]];
-    for (let k = from + 1; k <= to; k++) envelope.push(values[from] + (k - from) * slope(from, to));
-  }
-  return envelope;
-}
-
 /** The bounds for a polynomial of positive degree. */
 export function factorBounds(f: Dense<bigint>): FactorBounds {
   const n = f.length - 1;
-  const envelope = concaveEnvelope(f.map((c) => Math.max(0, log2Magnitude(c))).reverse());
+  const heights = f.map((c) => Math.max(0, log2Magnitude(c)));
+  const envelope = newtonPolygon(heights).reverse();
   const leading = envelope[0];
   const height = envelope.reduce((a, b) => Math.max(a, b));
   const measure = height + Math.log2(n + 1) / 2 + MARGIN;
-  const root = 1 + envelope[1] - leading + MARGIN;
+  const root = fujiwaraBound(heights) + MARGIN;
   return {
     root,
     allFactors: (degree) => degree + Math.min(measure, leading + degree * Math.max(0, root) + MARGIN),

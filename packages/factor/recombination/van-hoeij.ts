@@ -1,7 +1,7 @@
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import { type Finding, type IntegerStage, noteKey } from '../../../domains/factored/stage.ts';
 import type { FactorNode } from '../../../domains/factored/state.ts';
-import { residueProduct } from '../../../domains/kernels/residue-polynomials.ts';
+import { ResiduePolynomials } from '../../../domains/modular/residue-polynomials.ts';
 import {
   degreesOf,
   liftedTo,
@@ -46,8 +46,8 @@ function knapsackOf(node: FactorNode<bigint>, lifting: Lifting): Knapsack {
 
 /** One modular factor for each class. Lifting these few again costs less than multiplying out at full precision. */
 function merged({ prime, residues, reach }: Lifting, classes: readonly number[][]): Finding<bigint>[] {
-  const productOf = (members: number[]): Dense<number> =>
-    members.map((i) => residues[i]).reduce((a, b) => residueProduct(a, b, prime));
+  const P = new ResiduePolynomials(prime);
+  const productOf = (members: number[]): Dense<number> => members.map((i) => residues[i]).reduce((a, b) => P.mul(a, b));
   return [liftedTo(unlifted(prime, classes.map(productOf), reach, false)), WANTED_BITS.write(0)];
 }
 

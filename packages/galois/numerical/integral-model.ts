@@ -2,7 +2,7 @@ import { taylorShift } from '../../../categories/polynomials/horner.ts';
 import { abs, gcd, integerRoot } from '../../../domains/numbers/integer-arithmetic.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
 import { log2Magnitude } from '../../../domains/numbers/magnitude.ts';
-import { nthPrime } from '../../factor/integer/small-primes.ts';
+import { nthPrime } from '../../../domains/numbers/primes.ts';
 
 /** How many primes are tried one by one as divisors of the roots. */
 const TRIAL_PRIMES = 200;

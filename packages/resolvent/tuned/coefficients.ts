@@ -1,9 +1,9 @@
+import type { FlatResolvent } from '../../../domains/modular/resolvent-images.ts';
 import {
   chineseRemainder,
   chineseRemainderInDecimal,
   type Residues,
-} from '../../../domains/kernels/chinese-remainder.ts';
-import type { FlatResolvent } from '../../../domains/kernels/resolvent.ts';
+} from '../../../domains/numbers/chinese-remainder.ts';
 import { abs, gcd } from '../../../domains/numbers/integer-arithmetic.ts';
 import type { Control } from '../../../foundation/control.ts';
 import type { ResolventPlan } from './plan.ts';

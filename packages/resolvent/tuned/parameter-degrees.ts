@@ -1,7 +1,7 @@
 // Which monomials in the parameters a resolvent can have.
 import type { Term } from '../../../categories/polynomials/monomials.ts';
-import type { FlatResolvent } from '../../../domains/kernels/resolvent.ts';
-import { newtonSlopes } from './root-sizes.ts';
+import type { FlatResolvent } from '../../../domains/modular/resolvent-images.ts';
+import { newtonSlopes } from '../../../domains/numbers/newton-polygon.ts';
 
 /** An integer polynomial in the parameters. */
 export type Parametric = readonly Term<bigint>[];

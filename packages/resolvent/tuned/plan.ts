@@ -1,15 +1,17 @@
 // A resolvent over the rationals in three steps: a plan; its residues, in shares that are independent of each other;
 // and its coefficients (coefficients.ts). All that passes between the steps is plain data, which a worker can be sent.
-import { type Residues, SPARE_BITS } from '../../../domains/kernels/chinese-remainder.ts';
-import { withResolvent } from '../../../domains/kernels/resolvent.ts';
-import { wordPrimes } from '../../../domains/kernels/word-primes.ts';
+import { withResolvent } from '../../../domains/modular/resolvent-images.ts';
+import { type Residues, residuesUpTo } from '../../../domains/numbers/chinese-remainder.ts';
 import { log2Magnitude } from '../../../domains/numbers/magnitude.ts';
+import { transformPrimes } from '../../../domains/numbers/primes.ts';
 import { checkpoint, type Control } from '../../../foundation/control.ts';
-import { LimitError } from '../../../foundation/errors.ts';
 import { checkLimit } from '../../../foundation/limits.ts';
 import { INTEGERS, prepare, type PreparedResolvent } from './prepare.ts';
 import type { IntegerResolventProblem } from './problem.ts';
 import { rootSizes } from './root-sizes.ts';
+
+/** After so many primes in a row that do not serve, the field built for the roots may have one more degree. */
+const FAILURES_PER_DEGREE = 8;
 
 /** Everything that is known about a resolvent before the first prime. */
 export interface ResolventPlan extends PreparedResolvent {
@@ -57,24 +59,16 @@ export function resolventResidues(
   shares: number = 1,
   control?: Control,
 ): Residues {
-  const needed = (plan.bits[plan.degree] + SPARE_BITS) / shares;
-  const primes: number[] = [];
-  const rows: Uint32Array[] = [];
-  withResolvent(plan.flat, plan.shape, (loaded) => {
-    let reached = 0;
-
+  return withResolvent(plan.flat, plan.shape, (loaded) => {
     let failures = 0;
-    for (const p of wordPrimes(2 * plan.degree, share, shares)) {
-      checkpoint(control, 'resolvent modulo primes', Math.floor(reached), Math.ceil(needed));
+    function imageModulo(p: number): Uint32Array | undefined {
       // The longer no prime serves, the larger a field it is worth building for the roots.
-      const row = loaded.modulo(p, failures++ >> 3);
-      if (!row) continue;
-      failures = 0;
-      primes.push(p);
-      rows.push(row);
-      if ((reached += Math.log2(p)) >= needed) return;
+      const row = loaded.modulo(p, Math.floor(failures / FAILURES_PER_DEGREE));
+      failures = row ? 0 : failures + 1;
+      return row;
     }
-    throw new LimitError('the coefficients of the resolvent need more primes than there are below 2^30');
+    const report = (done: number, total: number): void => checkpoint(control, 'resolvent modulo primes', done, total);
+    const primes = transformPrimes(2 * plan.degree, { share, shares });
+    return residuesUpTo(plan.bits[plan.degree], primes, imageModulo, report, shares);
   });
-  return { primes, rows };
 }

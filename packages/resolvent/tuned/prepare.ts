@@ -1,4 +1,4 @@
-import type { FlatResolvent } from '../../../domains/kernels/resolvent.ts';
+import type { FlatResolvent } from '../../../domains/modular/resolvent-images.ts';
 import type { Control } from '../../../foundation/control.ts';
 import { checkLimit } from '../../../foundation/limits.ts';
 import { type CoefficientKey, type InvariantOrbit, orbitOf } from '../orbit.ts';

@@ -1,4 +1,5 @@
 import { log2Magnitude } from '../../../domains/numbers/magnitude.ts';
+import { newtonSlopes } from '../../../domains/numbers/newton-polygon.ts';
 
 /** Root squaring takes a quadratic number of products, and matters only while the roots are of modest size. */
 const MOST_DEGREE_TO_SQUARE = 200;
@@ -36,20 +37,4 @@ function withSquaredRoots(f: readonly bigint[]): bigint[] {
     for (let j = Math.min(k, f.length - 1 - k); j > 0; j--) sum = f[k - j] * f[k + j] - sum;
     return k % 2 === 0 ? middle * middle - 2n * sum : 2n * sum - middle * middle;
   });
-}
-
-/** The slopes of the upper hull of the heights, from the leading coefficient down: one for each non-zero root. */
-export function newtonSlopes(heights: readonly number[]): number[] {
-  const slope = (from: number, to: number): number => (heights[to] - heights[from]) / (from - to);
-  const hull: number[] = [];
-  for (let i = heights.length - 1; i >= 0; i--) {
-    if (heights[i] === -Infinity) continue;
-    while (hull.length > 1 && slope(hull.at(-2)!, hull.at(-1)!) <= slope(hull.at(-1)!, i)) hull.pop();
-    hull.push(i);
-  }
-  const slopes: number[] = [];
-  for (let h = 1; h < hull.length; h++) {
-    for (let i = hull[h - 1]; i > hull[h]; i--) slopes.push(slope(hull[h - 1], hull[h]));
-  }
-  return slopes;
 }

@@ -1,6 +1,7 @@
-import type { Residues } from '../../../domains/kernels/chinese-remainder.ts';
-import { withResolvent } from '../../../domains/kernels/resolvent.ts';
+import { withResolvent } from '../../../domains/modular/resolvent-images.ts';
+import type { Residues } from '../../../domains/numbers/chinese-remainder.ts';
 import { inverseMod, mod } from '../../../domains/numbers/integer-arithmetic.ts';
+import { TRANSFORM_PRIME_BOUND } from '../../../domains/numbers/primes.ts';
 import { checkpoint, type Control, type SharedWork } from '../../../foundation/control.ts';
 import { LimitError } from '../../../foundation/errors.ts';
 import { DEFAULT_LIMITS } from '../../../foundation/limits.ts';
@@ -111,5 +112,5 @@ function shortIntegralResolvent(prepared: PreparedResolvent, control?: Control):
 
 function suitsKernel({ flat, shape }: PreparedResolvent, p: bigint): boolean {
   const roots = flat.polynomials.reduce((sum, f) => sum + f.length - 1, 0);
-  return p < 2 ** 30 && p > (shape ? Math.max(flat.size + 1, roots) : Math.max(roots * roots, REACH));
+  return p < TRANSFORM_PRIME_BOUND && p > (shape ? Math.max(flat.size + 1, roots) : Math.max(roots * roots, REACH));
 }

@@ -1,8 +1,8 @@
 import type { Dense } from '../../../categories/rings/capabilities.ts';
-import { residueInverse } from '../../../domains/kernels/residue-polynomials.ts';
+import { ResiduePolynomials } from '../../../domains/modular/residue-polynomials.ts';
 import { ZmodP } from '../../../domains/modular/zmodp.ts';
-import { residuesOf } from '../../../domains/numbers/polynomial-gcd.ts';
 import type { Rational } from '../../../domains/numbers/rational.ts';
+import { residuesOf } from '../../../domains/numbers/word-arithmetic.ts';
 import { UnivariatePolynomial } from '../../../domains/polynomials/univariate-polynomial.ts';
 import type { StaircaseAlgebra } from '../../groebner/staircase-algebra.ts';
 import { fromRootPowerSums } from '../../resultant/newton-identities.ts';
@@ -46,7 +46,7 @@ export function imagesFrom(known: Parametrization, form: LinearForm): Images {
     const K = ZmodP(p);
     const U = UnivariatePolynomial(K, 't');
     const [f, ...numerators] = [known.polynomial, ...known.numerators].map((g) => U.fromCoefficients(residuesOf(g, p)));
-    const inverse = U.degree(f) === size ? residueInverse(U.derivative(f), f, p) : U.zero;
+    const inverse = U.degree(f) === size ? new ResiduePolynomials(p).inverseModulo(U.derivative(f), f) : U.zero;
     if (U.isZero(inverse)) return undefined;
     const y = U.rem(U.mul(U.sum(numerators.map((g, v) => U.multiple(g, BigInt(form[v])))), inverse), f);
     const powers = [U.one];

@@ -1,8 +1,7 @@
-import { denseDerivative } from '../../../categories/polynomials/dense-arithmetic.ts';
-import { residueGcd } from '../../../domains/kernels/residue-polynomials.ts';
+import { isSquareFree } from '../../../categories/polynomials/dense-gcd.ts';
 import { ZmodP } from '../../../domains/modular/zmodp.ts';
-import { residuesOf } from '../../../domains/numbers/polynomial-gcd.ts';
 import { Rational } from '../../../domains/numbers/rational.ts';
+import { residuesOf } from '../../../domains/numbers/word-arithmetic.ts';
 import { RowSpace } from '../../linear/echelon-form.ts';
 import { residueQuotients } from '../../linear/elimination.ts';
 import { residueEntries } from '../../linear/entries.ts';
@@ -64,7 +63,7 @@ export function krylovPowers(matrix: readonly Row<number>[], p: number): Powers 
   const minimalPolynomial = [...weights.map((c) => K.neg(c)), 1];
   return {
     minimalPolynomial,
-    isSquarefree: residueGcd(minimalPolynomial, denseDerivative(ZmodP(p), minimalPolynomial), p).length === 1,
+    isSquarefree: isSquareFree(ZmodP(p), minimalPolynomial),
     express: (vector) => powers.express(vector)!,
   };
 }

@@ -1,6 +1,6 @@
 import { ZmodP } from '../../../domains/modular/zmodp.ts';
-import { residuesOf } from '../../../domains/numbers/polynomial-gcd.ts';
 import type { Rational } from '../../../domains/numbers/rational.ts';
+import { residuesOf } from '../../../domains/numbers/word-arithmetic.ts';
 import { DistributedMultivariatePolynomial } from '../../../domains/polynomials/distributed-multivariate-polynomial.ts';
 import type { Control } from '../../../foundation/control.ts';
 import { seededRandom } from '../../../foundation/random.ts';

@@ -1,9 +1,9 @@
 import { squareFreePart } from '../../../categories/polynomials/dense-gcd.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
+import { liftRationals } from '../../../domains/numbers/rational-reconstruction.ts';
 import { checkpoint, type Control } from '../../../foundation/control.ts';
 import { normalForm } from '../../groebner/normal-form.ts';
 import { staircaseAlgebra } from '../../groebner/staircase-algebra.ts';
-import { liftRationals } from '../../linear/rational-lifting.ts';
 import type { Polynomial, PolynomialSystem } from '../system.ts';
 import { krylovPowers, reductionsOf } from './krylov.ts';
 

@@ -2,10 +2,10 @@ import { densePrimitivePart, isSquareFree } from '../../../categories/polynomial
 import type { Exponents } from '../../../categories/polynomials/monomials.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
+import { liftRationals } from '../../../domains/numbers/rational-reconstruction.ts';
 import { Rational } from '../../../domains/numbers/rational.ts';
 import { UnivariatePolynomial } from '../../../domains/polynomials/univariate-polynomial.ts';
 import { checkpoint, type Control } from '../../../foundation/control.ts';
-import { liftRationals } from '../../linear/rational-lifting.ts';
 import type { Polynomial } from '../system.ts';
 import type { Images } from './images.ts';
 import type { LinearForm } from './linear-forms.ts';

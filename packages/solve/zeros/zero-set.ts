@@ -1,13 +1,13 @@
 import { densePrimitivePart } from '../../../categories/polynomials/dense-gcd.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
 import { log2Magnitude } from '../../../domains/numbers/magnitude.ts';
+import { smallPrimes } from '../../../domains/numbers/primes.ts';
 import { Rational } from '../../../domains/numbers/rational.ts';
 import type { Control } from '../../../foundation/control.ts';
 import { checkLimit } from '../../../foundation/limits.ts';
 import { groebnerBasis } from '../../groebner/groebner-basis.ts';
 import { staircaseAlgebra, type StaircaseAlgebra } from '../../groebner/staircase-algebra.ts';
 import { idealDimension } from '../../groebner/staircase.ts';
-import { smallPrimes } from '../../linear/rational-lifting.ts';
 import type { Point, Polynomial, PolynomialSystem } from '../system.ts';
 import { componentsOf } from './components.ts';
 import { imagesFrom, imagesInAlgebra } from './images.ts';

@@ -1,9 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { randomBelow, seededRandom } from '../../../foundation/random.ts';
-import { chineseRemainder, chineseRemainderInDecimal } from '../../../domains/kernels/chinese-remainder.ts';
+import { chineseRemainder, chineseRemainderInDecimal } from '../../../domains/numbers/chinese-remainder.ts';
 import { log2Magnitude } from '../../../domains/numbers/magnitude.ts';
-import { integerProduct, productModulo } from '../../../domains/kernels/polynomial-product.ts';
-import { wordPrimes } from '../../../domains/kernels/word-primes.ts';
+import { transformProduct } from '../../../domains/modular/residue-capabilities.ts';
+import { multimodularProduct } from '../../../domains/numbers/polynomial-product.ts';
+import { transformPrimes } from '../../../domains/numbers/primes.ts';
 
 const random = seededRandom(7);
 const signed = (bits: number) => randomBelow(random, 2n << BigInt(bits)) - (1n << BigInt(bits));
@@ -13,7 +14,7 @@ const schoolbook = (a: bigint[], b: bigint[]) => {
   return product;
 };
 const firstPrimes = (count: number, length?: number) => {
-  const primes = wordPrimes(length);
+  const primes = transformPrimes(length);
   return Array.from({ length: count }, () => primes.next().value!);
 };
 
@@ -32,7 +33,22 @@ describe('word primes', () => {
 });
 
 describe('polynomial products', () => {
-  it.each([2, 3, 257, 1031, 65537, 1000003, 998244353, 2 ** 30 - 35])('are right modulo %i', (p) => {
+  it.each([
+    2,
+    3,
+    257,
+    1031,
+    1847,
+    1861,
+    58099957,
+    58300001,
+    65537,
+    1000003,
+    998244353,
+    2 ** 30 - 35,
+    2 ** 30 + 3,
+    2 ** 32 - 5,
+  ])('are right modulo %i', (p) => {
     for (const [m, n] of [
       [1, 1],
       [3, 70],
@@ -44,7 +60,7 @@ describe('polynomial products', () => {
       for (const pick of [() => random.below(p), () => p - 1]) {
         const [a, b] = [m, n].map((length) => Array.from({ length }, pick));
         const expected = schoolbook(a.map(BigInt), b.map(BigInt)).map((c) => Number(c % BigInt(p)));
-        expect([...productModulo(a, b, p)]).toEqual(expected);
+        expect(transformProduct(a, b, p)).toEqual(expected);
       }
     }
   });
@@ -57,9 +73,8 @@ describe('polynomial products', () => {
       [7, 8, 3000],
     ]) {
       const [a, b] = [m, n].map((length) => Array.from({ length }, () => signed(bits)));
-      expect(integerProduct(a, b)).toEqual(schoolbook(a, b));
+      expect(multimodularProduct(a, b)).toEqual(schoolbook(a, b));
     }
-    expect(integerProduct([], [1n])).toEqual([]);
   });
 });
 

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { LimitError } from '../../../foundation/errors.ts';
 import { Integer, UnivariatePolynomial, ZmodP } from '../../../domains/index.ts';
-import { reduceApproximately } from '../../../domains/kernels/lattice-reduction.ts';
+import { reduceApproximately } from '../../../domains/matrices/lattice-reduction.ts';
 import { multimodularKernel } from '../../../domains/kernels/multimodular.ts';
-import { integerProduct } from '../../../domains/kernels/polynomial-product.ts';
-import { begin } from '../../../domains/kernels/residue-kernel.ts';
-import { residueFactorDegrees, residueProduct } from '../../../domains/kernels/residue-polynomials.ts';
+import { multimodularProduct } from '../../../domains/numbers/polynomial-product.ts';
+import { begin } from '../../../domains/kernels/residues.ts';
+import { ResiduePolynomials } from '../../../domains/modular/residue-polynomials.ts';
 import { primitiveGcd } from '../../../domains/numbers/polynomial-gcd.ts';
 import { powMod } from '../../../domains/numbers/integer-arithmetic.ts';
 import { nextPrime } from '../../../domains/numbers/primality.ts';
@@ -50,13 +50,13 @@ test.each([28, 32, 53, 56, 64, 1024])('integers on either side of 2^%i multiply 
   const edge = 1n << BigInt(bits);
   const a = [edge - 1n, -edge, 0n, edge, 1n - edge, edge + 1n];
   const square = Array.from({ length: 11 }, (_, k) => a.reduce((sum, c, i) => sum + c * (a[k - i] ?? 0n), 0n));
-  expect(integerProduct(a, a)).toEqual(square);
+  expect(multimodularProduct(a, a)).toEqual(square);
 });
 
 test('the modular gcd stops at the last prime that its kernel takes', () => {
   const U = UnivariatePolynomial(Integer);
   const gcdFromLastTwoPrimes = (common: bigint[]) =>
-    primitiveGcd(Integer, U.mul(common, [1n, 1n]), U.mul(common, [2n, 1n]), 67108837n);
+    primitiveGcd(Integer, U.mul(common, [1n, 1n]), U.mul(common, [2n, 1n]), 67108837);
   expect(gcdFromLastTwoPrimes([10n ** 6n, 1n])).toEqual([10n ** 6n, 1n]);
   expect(gcdFromLastTwoPrimes([10n ** 30n, 1n])).toBeUndefined();
 });
@@ -81,14 +81,14 @@ test.each([2 ** 16, 2 ** 31 - 1, 2 ** 31, 2 ** 32, 2 ** 32 + 3])('the resolvent 
 
 test.each([2 ** 30, 2 ** 31, 2 ** 32 + 8])('%i words are refused, and the kernel goes on working', (length) => {
   expect(() => multimodularKernel().zeros(length)).toThrow(LimitError);
-  expect(integerProduct([1n, 2n], [3n, -4n])).toEqual([3n, 2n, -8n]);
+  expect(multimodularProduct([1n, 2n], [3n, -4n])).toEqual([3n, 2n, -8n]);
 });
 
 test('residues past 4 GiB are refused, and the kernel goes on working', () => {
   for (const length of [2 ** 29 - 32, 2 ** 29, 2 ** 30]) expect(() => begin(7).allocate(length)).toThrow(LimitError);
   // The matrix of Frobenius has a row for each degree.
-  expect(() => residueFactorDegrees([1, ...Array<number>(24_000).fill(0), 1], 7)).toThrow(LimitError);
-  expect(residueProduct([1, 2], [3, 4], 7)).toEqual([3, 3, 1]);
+  expect(() => new ResiduePolynomials(7).factorDegrees([1, ...Array<number>(24_000).fill(0), 1])).toThrow(LimitError);
+  expect(new ResiduePolynomials(7).mul([1, 2], [3, 4])).toEqual([3, 3, 1]);
 });
 
 test('a lattice past 4 GiB is refused, and the kernel goes on working', () => {

@@ -142,7 +142,7 @@ describe('packed forms agree with the generic algorithms', () => {
         const A = quotientRing(R, f);
         const [a, b, zero] = operands.map(A.classOf);
         const products = [A.mul(a, b), A.mul(b, b), A.mul(zero, a), A.mul(a, zero), power(A, a, 11n)];
-        const sums = [A.add(b, b), A.sub(a, b), A.sub(a, a), A.span([a])([])];
+        const sums = [A.add(b, b), A.sub(a, b), A.sub(a, a), A.span([a]).combination([])];
         return [...products, ...sums, n < 33 ? substitution(A, a, 1)(b) : a].map(A.lift);
       });
       expect(found).toEqual(expected);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { galoisGroup } from '../../../index.ts';
-import { nthPrime } from '../../../packages/factor/integer/small-primes.ts';
+import { nthPrime } from '../../../domains/numbers/primes.ts';
 
 const primorial = Array.from({ length: 150 }, (_, i) => BigInt(nthPrime(i))).reduce((a, b) => a * b);
 

@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { seededRandom, randomBelow } from '../../../foundation/random.ts';
 import { Rational, ZmodP } from '../../../domains/index.ts';
 import { solve } from '../../../index.ts';
-import { liftRationals, smallPrimes } from '../../../packages/linear/rational-lifting.ts';
+import { smallPrimes } from '../../../domains/numbers/primes.ts';
+import { liftRationals } from '../../../domains/numbers/rational-reconstruction.ts';
 
 test.each([1, 24, 25, 26, 49, 50, 51, 53, 64, 1023, 1025, 6000])(
   'rationals of %i bits are lifted from few primes',

@@ -3,11 +3,7 @@ import { Fp } from '../word/field';
 import { mark, padded, release, Words, zeros } from '../word/memory';
 import { multiply } from '../word/product';
 import { addTo, scale } from '../word/vectors';
-
-/** Primes with 2^22 dividing p - 1. Their product exceeds any sum of products of limbs. */
-const P0: u32 = 998244353;
-const P1: u32 = 985661441;
-const P2: u32 = 943718401;
+import { eliminate, P0, P1, P2 } from './three-primes';
 
 export class Radix {
   static isDecimal: bool = true;
@@ -59,10 +55,10 @@ export function sumOfProducts(out: Words, length: i32, a: Words, b: Words, c: Wo
   const start = mark();
   const v0 = sumModulo(P0, a, b, c, d, m, n);
   const v1 = sumModulo(P1, a, b, c, d, m, n);
-  eliminate(v1, v0, P0, length);
   const v2 = sumModulo(P2, a, b, c, d, m, n);
-  eliminate(v2, v0, P0, length);
-  eliminate(v2, v1, P1, length);
+  eliminate(v1, P1, v0, P0, length);
+  eliminate(v2, P2, v0, P0, length);
+  eliminate(v2, P2, v1, P1, length);
   // Each sum is v0 + P0·v1 + P0·P1·v2, where v2 is small. The high part of P0·P1 goes straight to the carry.
   const low = (<u64>P0 * P1) % Radix.value();
   const high = (<u64>P0 * P1) / Radix.value();
@@ -73,7 +69,7 @@ export function sumOfProducts(out: Words, length: i32, a: Words, b: Words, c: Wo
   release(start);
 }
 
-/** Leaves p as the current modulus. */
+/** a·b + c·d modulo p, as plain residues. */
 function sumModulo(p: u32, a: Words, b: Words, c: Words, d: Words, m: i32, n: i32): Words {
   const sum = zeros(m + n);
   const other = zeros(m + n);
@@ -83,14 +79,6 @@ function sumModulo(p: u32, a: Words, b: Words, c: Words, d: Words, m: i32, n: i3
   addTo(sum, other, m + n);
   scale(sum, sum, m + n, Fp.twoTo32);
   return sum;
-}
-
-/** A step of Garner's algorithm: v ← (v - digits) / prime. */
-function eliminate(v: Words, digits: Words, prime: u32, length: i32): void {
-  const opposite = zeros(length);
-  scale(opposite, digits, length, Fp.neg(Fp.one));
-  addTo(v, opposite, length);
-  scale(v, v, length, Fp.inv(Fp.of(prime)));
 }
 
 /** a ← |a - b|. Returns whether b was the greater. */

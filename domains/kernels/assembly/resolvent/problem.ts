@@ -1,6 +1,6 @@
 import { Words } from '../word/memory';
 
-/** A resolvent to compute, as domains/kernels/resolvent.ts writes it. Roots are numbered through the blocks from 0. */
+/** A resolvent to compute, as domains/modular/resolvent-images.ts writes it. Roots are numbered through the blocks from 0. */
 @unmanaged
 export class Problem {
   blocks: i32;

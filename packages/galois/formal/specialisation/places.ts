@@ -4,13 +4,13 @@ import type { Dense } from '../../../../categories/rings/capabilities.ts';
 import type { Field } from '../../../../categories/rings/field.ts';
 import { IntegerNumberSystem } from '../../../../categories/rings/integer-number-system.ts';
 import { QuotientFieldCategory } from '../../../../categories/rings/quotient-field.ts';
-import { chineseRemainder, SPARE_BITS } from '../../../../domains/kernels/chinese-remainder.ts';
-import { RESIDUE_BOUND } from '../../../../domains/kernels/residue-polynomials.ts';
 import { ZmodP } from '../../../../domains/modular/zmodp.ts';
+import { chineseRemainder, residuesUpTo } from '../../../../domains/numbers/chinese-remainder.ts';
 import { log2Magnitude } from '../../../../domains/numbers/magnitude.ts';
-import { isPrime } from '../../../../domains/numbers/primality.ts';
+import { fujiwaraBound } from '../../../../domains/numbers/newton-polygon.ts';
+import { transformPrimes } from '../../../../domains/numbers/primes.ts';
+import { SMALL_PRIME_BOUND } from '../../../../domains/numbers/word-arithmetic.ts';
 import { checkpoint, type Control } from '../../../../foundation/control.ts';
-import { LimitError } from '../../../../foundation/errors.ts';
 import { checkLimit } from '../../../../foundation/limits.ts';
 
 /** A field to compute in, where the polynomial under study keeps distinct roots. */
@@ -48,48 +48,38 @@ export function integerReader<C>(K: Field<C>): ((c: C) => bigint) | undefined {
   return has(Z, IntegerNumberSystem) ? (c) => Z.toInteger(numerator(c)) : undefined;
 }
 
-/** The primes between half the bound and the bound. Those with most factors 2 in p - 1, which suit transforms, lead. */
-function* goodForTransforms(): Generator<number, void> {
-  for (let step = RESIDUE_BOUND / 4; step >= 2; step /= 2) {
-    for (let p = RESIDUE_BOUND - step + 1; p > RESIDUE_BOUND / 2; p -= 2 * step) if (isPrime(BigInt(p))) yield p;
-  }
-}
+/** Primes that suit transforms of this length come first. */
+const TRANSFORM_LENGTH = 2 ** 20;
 
 function primePlaces<C>(K: Field<C>, toInteger: (c: C) => bigint, f: Dense<C>, control?: Control): Places<C> {
-  const found: Place<C>[] = [];
-  const candidates = goodForTransforms();
-  function placeAt(index: number): Place<C> {
-    while (found.length <= index) {
-      const { value: p } = candidates.next();
-      if (!p) throw new LimitError(`the coefficients need more primes than there are below ${RESIDUE_BOUND}`);
+  const primes = (): Generator<number, never> => transformPrimes(TRANSFORM_LENGTH, { bound: SMALL_PRIME_BOUND });
+  const places = new Map<number, Place<C> | undefined>();
+  function modulo<T>(p: number, compute: AtPlace<C, T>): T | undefined {
+    if (!places.has(p)) {
       const field = ZmodP(p);
       const image = (c: C): number => field.fromInteger(toInteger(c));
-      if (isSquareFree(field, f.map(image))) found.push({ field, image });
+      places.set(p, isSquareFree(field, f.map(image)) ? { field, image } : undefined);
     }
-    return found[index];
+    const place = places.get(p);
+    return place && compute(place);
   }
-  const n = f.length - 1;
   return {
-    // Fujiwara's bound.
-    rootBits: 1 + f.slice(0, n).reduce((most, c, k) => Math.max(most, log2Magnitude(toInteger(c)) / (n - k)), 0),
+    rootBits: fujiwaraBound(f.map(toInteger).map(log2Magnitude), 0),
     recover(bound, images) {
       // One more bit covers the rounding of the logarithms.
       const bits = bound + 1;
       checkLimit('numberBits', bits, 'the bound for the bits of a coefficient', control?.limits);
-      const [primes, rows]: [number[], Uint32Array[]] = [[], []];
-      for (let index = 0, reached = 0; reached < bits + SPARE_BITS; index++) {
-        checkpoint(control, 'specializing modulo primes', Math.floor(reached), Math.ceil(bits + SPARE_BITS));
-        const row = images(placeAt(index));
-        if (!row) continue;
-        primes.push(Number(placeAt(index).field.characteristic));
-        rows.push(Uint32Array.from(row as number[]));
-        reached += Math.log2(primes.at(-1)!);
-      }
-      return chineseRemainder({ primes, rows }, new Float64Array(rows[0].length).fill(bits)).map(K.fromInteger);
+      const rowModulo = (p: number): Uint32Array | undefined => {
+        const row = modulo(p, images);
+        return row && Uint32Array.from(row as number[]);
+      };
+      const report = (done: number, total: number): void =>
+        checkpoint(control, 'specializing modulo primes', done, total);
+      return chineseRemainder(residuesUpTo(bits, primes(), rowModulo, report), bits).map(K.fromInteger);
     },
     ask(question) {
-      for (let index = 0; ; index++) {
-        const answer = question(placeAt(index));
+      for (const stream = primes(); ;) {
+        const answer = modulo(stream.next().value, question);
         if (answer !== undefined) return answer;
       }
     },

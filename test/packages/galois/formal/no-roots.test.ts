@@ -18,8 +18,8 @@ const { cut } = vi.hoisted(() => ({
 vi.mock('../../../../packages/complex-roots/estimates.ts', async (original) => cut(await original()));
 vi.mock('../../../../packages/complex-roots/certified-roots.ts', async (original) => cut(await original()));
 vi.mock('../../../../packages/galois/numerical/numbered-roots.ts', async (original) => cut(await original()));
-vi.mock('../../../../domains/kernels/resolvent.ts', async (original) => {
-  const kernel = await original<typeof import('../../../../domains/kernels/resolvent.ts')>();
+vi.mock('../../../../domains/modular/resolvent-images.ts', async (original) => {
+  const kernel = await original<typeof import('../../../../domains/modular/resolvent-images.ts')>();
   // Without a shape the kernel works from roots. Its bound for the coefficients needs none.
   const withResolvent: typeof kernel.withResolvent = (flat, shape, work) =>
     kernel.withResolvent(flat, shape, (loaded) =>

@@ -1,15 +1,4 @@
-import { boundedKernel } from './bounded-kernel.ts';
-import { binary } from './generated/lattice.ts';
-
-interface LatticeKernel {
-  readonly memory: WebAssembly.Memory;
-  begin(rows: number, width: number): number;
-  reduce(delta: number, mostSwaps: number): number;
-  height(i: number): number;
-  scalarProduct(i: number, j: number): number;
-}
-
-const kernel = boundedKernel<LatticeKernel>(binary);
+import { latticeKernel } from '../kernels/lattice.ts';
 
 /** What floating-point LLL made of a basis. Only `rows` is to be trusted: it is a basis of the same lattice. */
 export interface ApproximateReduction {
@@ -24,7 +13,7 @@ export interface ApproximateReduction {
 
 /** LLL in floating point on independent rows of integers below 2^52, which stay exact. */
 export function reduceApproximately(rows: readonly Float64Array[], delta: number): ApproximateReduction {
-  const wasm = kernel();
+  const wasm = latticeKernel();
   const count = rows.length;
   const width = rows[0].length;
   const stride = (width + 3) & ~3;

@@ -1,13 +1,17 @@
 // Conversion between integers and digits around zero in base q ≤ 2^24. Two digits fit a double, so they go in pairs.
-import type { Dense } from '../../../categories/rings/capabilities.ts';
-import type { Digits } from '../../../domains/kernels/residue-polynomials.ts';
+import type { Dense } from '../../categories/rings/capabilities.ts';
 
-/** The first `count` digits of a monic polynomial with no negative coefficient. */
-export function toDigits(f: Dense<bigint>, q: number, count: number): Digits {
-  const { length } = f;
+/** A polynomial as Σ row_j·q^j. The rows lie end to end, each with `length` digits around zero. */
+export interface Digits {
+  readonly length: number;
+  readonly rows: Float64Array;
+}
+
+/** The first `count` digits of a polynomial with no negative coefficient, in rows of the given length. */
+export function toDigits(f: Dense<bigint>, q: number, count: number, length: number = f.length): Digits {
   const rows = new Float64Array(length * count);
   const square = BigInt(q * q);
-  for (let i = 0; i < length; i++) {
+  for (let i = 0; i < f.length; i++) {
     let rest = f[i];
     let value = 0;
     for (let j = 0; j < count && (rest !== 0n || value !== 0); j++) {
@@ -23,8 +27,8 @@ export function toDigits(f: Dense<bigint>, q: number, count: number): Digits {
   return { length, rows };
 }
 
-/** The coefficients in [0, modulus), for the power of q that the digits reach. */
-export function fromDigits({ length, rows }: Digits, q: number, modulus: bigint): bigint[] {
+/** The coefficients, which have either sign. */
+export function fromDigits({ length, rows }: Digits, q: number): bigint[] {
   const count = rows.length / length;
   const square = BigInt(q * q);
   const coefficients: bigint[] = [];
@@ -33,7 +37,7 @@ export function fromDigits({ length, rows }: Digits, q: number, modulus: bigint)
     for (let j = (count & ~1) - 2; j >= 0; j -= 2) {
       value = value * square + BigInt(rows[j * length + i] + q * rows[(j + 1) * length + i]);
     }
-    coefficients.push(value < 0n ? value + modulus : value);
+    coefficients.push(value);
   }
   return coefficients;
 }

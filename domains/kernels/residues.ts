@@ -1,6 +1,6 @@
 // The kernel for dense polynomials over residues, and the way in and out of its memory.
-import { boundedKernel } from './bounded-kernel.ts';
 import { binary } from './generated/residues.ts';
+import { lazyKernel } from './load.ts';
 
 interface ResidueKernel {
   readonly memory: WebAssembly.Memory;
@@ -26,7 +26,7 @@ interface ResidueKernel {
   wideGcd(a: number, b: number): number;
 }
 
-const load = boundedKernel<ResidueKernel>(binary);
+const load = lazyKernel<ResidueKernel>(binary);
 let wasm: ResidueKernel;
 let doubles = new Float64Array(0);
 let words = new Int32Array(0);
