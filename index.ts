@@ -10,7 +10,6 @@ export { createRegistry } from './api/builtin.ts';
 export type { Answer } from './api/jobs/answer.ts';
 export type { CoefficientOptions, Options } from './api/jobs/options.ts';
 export * from './api/factor/calls.ts';
-export * from './api/galois/formal-calls.ts';
 export * from './api/galois/calls.ts';
 export * from './api/groups/calls.ts';
 export * from './api/invariants/calls.ts';

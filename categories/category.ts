@@ -31,7 +31,7 @@ export interface Category<K extends Kind = Kind> {
 /** What a domain must supply: the operations `Needed`, and any default of `D` that it can do better. */
 export type Operations<D, Needed extends keyof D> = Pick<D, Needed> & Partial<D>;
 
-/** Declares a category. */
+/** Declares a category by its parents and its laws. `defineCategory` gives one defaults too. */
 export function category<K extends Kind>(
   name: string,
   parents: readonly Category[],
@@ -41,6 +41,32 @@ export function category<K extends Kind>(
   const witness = { name, parents, laws, lineage };
   lineage.set(name, witness);
   return witness;
+}
+
+/** The properties of a class instance as a plain record, with its methods bound to it. */
+function asRecord(instance: object): object {
+  const record: Record<string, unknown> = { ...instance };
+  for (
+    let from = Object.getPrototypeOf(instance);
+    from && from !== Object.prototype;
+    from = Object.getPrototypeOf(from)
+  ) {
+    for (const name of Object.getOwnPropertyNames(from)) {
+      if (name === 'constructor' || Object.hasOwn(record, name)) continue;
+      const value: unknown = Reflect.get(instance, name);
+      record[name] = typeof value === 'function' ? value.bind(instance) : value;
+    }
+  }
+  return record;
+}
+
+/** What was handed to the `define` of a category, as a plain record. A missing operation is named at once. */
+export function supplied<O extends object>(categoryName: string, needs: readonly (keyof O & string)[], given: O): O {
+  const own = (Object.getPrototypeOf(Object(given)) === Object.prototype ? given : asRecord(given)) as O | undefined;
+  const missing = needs.filter((name) => own?.[name] === undefined);
+  if (own && missing.length === 0) return own;
+  const subject = (own as { name?: string } | undefined)?.name ?? 'the domain';
+  throw new InvalidError(`${subject} lacks ${missing.join(', ')}, which the category ${categoryName} needs`);
 }
 
 /** @inline */

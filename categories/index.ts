@@ -30,9 +30,24 @@ export {
 export { DEFAULT_LIMITS, type Limits } from '../foundation/limits.ts';
 export { type Random, seededRandom } from '../foundation/random.ts';
 export type { ExponentMonoid, Exponents, Term, VariableList } from './polynomials/monomials.ts';
-export { PolynomialCategory, type PolynomialOperations } from './polynomials/multivariate.ts';
+export {
+  PolynomialCategory,
+  type PolynomialOperations,
+  type PolynomialRingOperations,
+} from './polynomials/multivariate.ts';
 export type { PolynomialContent } from './polynomials/univariate-divisibility.ts';
-export { UnivariatePolynomialCategory } from './polynomials/univariate.ts';
+export { type UnivariateOperations, UnivariatePolynomialCategory } from './polynomials/univariate.ts';
+export { UnivariatePolynomialRing, type UnivariateTerm } from './polynomials/univariate-ring.ts';
+export { PolynomialRing } from './polynomials/polynomial-ring.ts';
+export {
+  type CategoryDefinition,
+  defineCategory,
+  type ElementOf,
+  type JoinableCategory,
+  type Joining,
+} from './define-category.ts';
+export { OrderedRing } from './rings/ordered-ring.ts';
+export { RingExtension } from './rings/ring-extension.ts';
 export { Expression, type Radical } from '../foundation/printing/expression.ts';
 export { drawGraph, type Graph, type GraphFormat } from '../foundation/printing/graph.ts';
 export { toLatex, toText } from '../foundation/printing/notation.ts';

@@ -13,6 +13,7 @@ export interface CatalogueEntry {
   readonly categories: readonly Category[];
 }
 
+/** Every domain constructor of a registry. */
 export function catalogue(registry: Registry): CatalogueEntry[] {
   return registry.names(DOMAINS).map((name) => {
     const maker = registry.get(DOMAINS, name);

@@ -1,4 +1,5 @@
 import type { SetCategory } from '../categories/basic/set.ts';
+import { overImprovedBase } from '../categories/towers.ts';
 import { InvalidError } from '../foundation/errors.ts';
 import { checkLimit, type Limits } from '../foundation/limits.ts';
 import { withoutCycle } from './cycles.ts';
@@ -16,18 +17,26 @@ export function signatureOf(name: string, { parameters }: DomainConstructor): st
 export class DomainBuilder {
   readonly #registry: Registry;
   readonly #byKey = new Map<string, SetCategory<unknown>>();
+  readonly #equipped = new WeakMap<object, SetCategory<unknown>>();
   readonly #serials = new Map<unknown, number>();
 
   constructor(registry: Registry) {
     this.#registry = registry;
   }
 
+  /** The domain of a type expression. */
   build(expression: string, limits?: Partial<Limits>): SetCategory<unknown> {
     return this.#build(spanOf(expression), 1, limits);
   }
 
-  equip<D extends SetCategory<unknown>>(domain: D): D {
-    return this.#registry.all(CAPABILITIES).reduce((equipped, add) => (add(equipped) as D) ?? equipped, domain);
+  /** Applies the capabilities to each storey of a tower, from the bottom up, and to each only once. */
+  equip(domain: SetCategory<unknown>): SetCategory<unknown> {
+    if (!this.#equipped.has(domain)) {
+      const rebuilt = overImprovedBase(domain, (base) => this.equip(base));
+      const equipped = this.#registry.all(CAPABILITIES).reduce((current, add) => add(current) ?? current, rebuilt);
+      this.#equipped.set(domain, equipped).set(equipped, equipped);
+    }
+    return this.#equipped.get(domain)!;
   }
 
   #build(span: Span, depth: number, limits: Partial<Limits> | undefined): SetCategory<unknown> {

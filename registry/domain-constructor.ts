@@ -1,10 +1,11 @@
 import type { SetCategory } from '../categories/basic/set.ts';
-import { type Category, type Kind, requiring, type Structure } from '../categories/category.ts';
+import { type Category, has, type Kind, requiring, type Structure } from '../categories/category.ts';
+import type { JoinableCategory, Joining } from '../categories/define-category.ts';
 import { InvalidError } from '../foundation/errors.ts';
 import { checkLimit, type Limits } from '../foundation/limits.ts';
 import { readModulus } from '../packages/parsing/modulus.ts';
 import { isName } from '../packages/parsing/names.ts';
-import { bind, type Binding, slot } from './binding.ts';
+import { bind, type Binding, bindValue, REGISTRY, slot } from './binding.ts';
 import type { Registry } from './registry.ts';
 import { errorAt, itemsOf, readApplication, type Span } from './type-expression.ts';
 
@@ -52,11 +53,27 @@ export function bindDomain<const P extends readonly Parameter<unknown>[]>(
   build: (...values: [...Values<P>, registry: Registry]) => SetCategory<unknown>,
   example: string = name,
 ): Binding<DomainConstructor> {
-  return bind(DOMAINS, name, (registry) => ({
+  return bind(DOMAINS, name, [REGISTRY], (registry) => ({
     parameters,
     example,
     build: (values) => build(...(values as Values<P>), registry),
   }));
+}
+
+/**
+ * Lets domains join a category on a condition. For each domain that the registry builds or equips, and that has the
+ * category's parents, `rule` gives the operations that the category needs, or `undefined` to leave it out.
+ */
+export function bindMembership<K extends Kind, Needed extends string>(
+  category: JoinableCategory<K, Needed>,
+  name: string,
+  rule: (domain: SetCategory<unknown>) => NoInfer<Joining<K, unknown, Needed>> | undefined,
+): Binding<Capability> {
+  return bindValue(CAPABILITIES, `${category.name}: ${name}`, (domain) => {
+    const isEligible = !has(domain, category as Category) && category.parents.every((parent) => has(domain, parent));
+    const own = isEligible ? rule(domain) : undefined;
+    return own && category.join(domain, own);
+  });
 }
 
 function readName(argument: Span): string {
@@ -103,6 +120,20 @@ export const Parameter = {
       checkLimit('degree', size, `the ${description}`, context.limits);
       return Number(size);
     },
+  }),
+  /** A size within the limit on variables, such as the number of points of a group. */
+  count: (description: string): Parameter<number> => ({
+    description,
+    read(argument, context) {
+      const n: number = Parameter.size(description).read(argument, context);
+      checkLimit('variables', n, `the ${description}`, context.limits);
+      return n;
+    },
+  }),
+  /** A list in brackets of texts that the constructor reads itself, or one such text. */
+  texts: (description: string): Parameter<readonly string[]> => ({
+    description: `[${description}]`,
+    read: (argument) => (argument.text.startsWith('[') ? itemsOf(argument) : [argument]).map(({ text }) => text),
   }),
   name: (description: string, fallback?: string): Parameter<string> => ({ description, fallback, read: readName }),
   variables: (): Parameter<readonly string[]> => ({ description: '[variables]', read: readVariables }),

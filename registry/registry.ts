@@ -1,47 +1,40 @@
-import 'reflect-metadata/lite';
 import { Container } from 'inversify';
 import type { SetCategory } from '../categories/basic/set.ts';
 import { type Category, type Kind, requiring, type Structure } from '../categories/category.ts';
+import type { ElementOf } from '../categories/define-category.ts';
 import { InvalidError } from '../foundation/errors.ts';
 import type { Limits } from '../foundation/limits.ts';
-import type { Binding, Plugin, Slot } from './binding.ts';
+import { type Binding, part, type Parts, type Plugin, REGISTRY, type Slot } from './binding.ts';
 import { withoutCycle } from './cycles.ts';
 import { DomainBuilder } from './domain-builder.ts';
+import { bindingsOf, wire } from './wiring.ts';
 
-const REGISTRY = Symbol('registry');
-const tokenOf = (slot: Slot<unknown>, name: string): string => `${slot.name}: ${name}`;
-
-function bindingsOf(plugin: Plugin): readonly Binding[] {
-  const isBinding = (b: Partial<Binding> | undefined): boolean =>
-    typeof b?.slot?.name === 'string' && typeof b.name === 'string' && typeof b.make === 'function';
-  if (Array.isArray(plugin?.bindings) && plugin.bindings.every(isBinding)) return plugin.bindings;
-  throw new InvalidError('a plugin must export "bindings", a list of values made by bind() or bindDomain()');
+/** A registry's container, with the bindings that it was made from, and its parent's as that then was. */
+interface Wired {
+  readonly container: Container;
+  readonly bindings: readonly Binding[];
+  readonly parent: Wired | undefined;
 }
 
-/** The inversify container that wires domains and algorithms. A new one is empty: see `createRegistry`. */
+/** inversify's own errors, such as a cycle or a missing service, name the tokens but have no code. */
+function asInvalid(error: unknown): unknown {
+  return error instanceof Error && 'kind' in error ? new InvalidError(error.message.replace(/\s*\n\s*/g, ' ')) : error;
+}
+
+/** Wires domains and algorithms by name, through an inversify container. A new one is empty: see `createRegistry`. */
 export class Registry {
   readonly #parent: Registry | undefined;
-  readonly #container: Container;
-  readonly #names = new Map<string, Set<string>>();
-  /** Bindings enter the container when they are first asked for: a job needs few, and start-up is short. */
-  readonly #waiting = new Map<string, Binding['make']>();
-  #changes = 0;
-  #made = { version: 0, parts: new Map<string, unknown>(), domains: new DomainBuilder(this) };
+  #own: readonly Binding[] = [];
+  #current: Wired | undefined;
 
   constructor(parent?: Registry) {
     this.#parent = parent;
-    this.#container = new Container({ parent: parent && parent.#container });
-    this.#container.bind(REGISTRY).toConstantValue(this);
   }
 
   /** Adds the bindings of each plugin. Parts and domains are then made anew, so that they see them. */
   use(...plugins: readonly Plugin[]): this {
-    for (const { slot, name, make } of plugins.flatMap(bindingsOf)) {
-      const names = this.#names.get(slot.name) ?? new Set();
-      this.#waiting.set(tokenOf(slot, name), make);
-      this.#names.set(slot.name, names.add(name));
-    }
-    this.#changes++;
+    this.#own = [...this.#own, ...plugins.flatMap(bindingsOf)];
+    this.#current = undefined;
     return this;
   }
 
@@ -52,33 +45,40 @@ export class Registry {
 
   /** The slots that have a binding. */
   slots(): Slot<unknown>[] {
-    const inherited = this.#parent?.slots().map(({ name }) => name) ?? [];
-    return [...new Set([...inherited, ...this.#names.keys()])].map((name) => ({ name }));
+    return [...new Set(this.#wired().bindings.map(({ slot }) => slot.name))].map((name) => ({ name }));
   }
 
   /** The names bound in a slot, in the order in which they came. */
   names(slot: Slot<unknown>): string[] {
-    return [...new Set([...(this.#parent?.names(slot) ?? []), ...(this.#names.get(slot.name) ?? [])])];
+    return [
+      ...new Set(
+        this.#wired()
+          .bindings.filter((binding) => binding.slot.name === slot.name)
+          .map(({ name }) => name),
+      ),
+    ];
   }
 
   /** The part of that name. It is made once. */
   get<T>(slot: Slot<T>, name: string): T {
-    const [{ parts }, token] = [this.#current(), tokenOf(slot, name)];
-    if (!parts.has(token)) {
-      const names = this.names(slot);
-      if (!names.includes(name)) {
-        throw new InvalidError(`there is no ${slot.name} ${JSON.stringify(name)}; choose among ${names.join(', ')}`);
-      }
-      this.#admit(token);
-      const part = withoutCycle(this, token, `${slot.name} ${JSON.stringify(name)}`, () => this.#container.get(token));
-      parts.set(token, part);
+    const [{ container }, token] = [this.#wired(), part(slot, name)];
+    if (!container.isBound(token))
+      throw new InvalidError(`there is no ${token}; choose among ${this.names(slot).join(', ')}`);
+    try {
+      return withoutCycle(this, token, token, () => container.get<T>(token));
+    } catch (error) {
+      throw asInvalid(error);
     }
-    return parts.get(token) as T;
   }
 
   /** Every part of a slot, in order. */
   all<T>(slot: Slot<T>): T[] {
     return this.names(slot).map((name) => this.get(slot, name));
+  }
+
+  /** One slot's share of this registry: what the token `parts(slot)` stands for. */
+  parts<T>(slot: Slot<T>): Parts<T> {
+    return { names: () => this.names(slot), get: (name) => this.get(slot, name), all: () => this.all(slot) };
   }
 
   /**
@@ -92,31 +92,32 @@ export class Registry {
     limits?: Partial<Limits>,
   ): SetCategory<unknown> & Structure<K, unknown>;
   domain(expression: string, category?: Category, limits?: Partial<Limits>): SetCategory<unknown> {
-    const domain = this.#current().domains.build(expression, limits);
+    const domain = this.#wired().container.get(DomainBuilder).build(expression, limits);
     return category ? requiring(domain, category, 'the caller') : domain;
   }
 
-  /** A directly built domain, with every capability that this registry can give it, such as factoring. */
-  equip<D extends SetCategory<unknown>>(domain: D): D {
-    return this.#current().domains.equip(domain);
+  /**
+   * A directly built domain, with all that this registry's capabilities add to each storey of its tower, such as
+   * factoring. With a category, the result is checked against it and typed as it.
+   */
+  equip<D extends SetCategory<unknown>>(domain: D): D;
+  equip<D extends SetCategory<unknown>, K extends Kind>(
+    domain: D,
+    category: Category<K>,
+  ): D & Structure<K, ElementOf<D>>;
+  equip(domain: SetCategory<unknown>, category?: Category): SetCategory<unknown> {
+    const equipped = this.#wired().container.get(DomainBuilder).equip(domain);
+    return category ? requiring(equipped, category, 'the caller') : equipped;
   }
 
-  #admit(token: string): void {
-    const make = this.#waiting.get(token);
-    if (!make) return this.#parent && this.#parent.#admit(token);
-    if (this.#container.isCurrentBound(token)) this.#container.unbind(token);
-    // The registry is injected, so a parent's part picks up what the child that asks for it overrides.
-    this.#container.bind(token).toResolvedValue(make, [REGISTRY]);
-    this.#waiting.delete(token);
-  }
-
-  #version(): number {
-    return this.#changes + (this.#parent ? this.#parent.#version() : 0);
-  }
-
-  #current(): { parts: Map<string, unknown>; domains: DomainBuilder } {
-    const version = this.#version();
-    if (version !== this.#made.version) this.#made = { version, parts: new Map(), domains: new DomainBuilder(this) };
-    return this.#made;
+  #wired(): Wired {
+    const parent = this.#parent && this.#parent.#wired();
+    if (this.#current && this.#current.parent === parent) return this.#current;
+    const container = new Container({ parent: parent?.container });
+    const bindings = [...(parent?.bindings ?? []), ...this.#own];
+    wire((token) => container.bind(token), bindings, parent?.bindings.length);
+    container.bind(REGISTRY).toConstantValue(this);
+    container.bind(DomainBuilder).toConstantValue(new DomainBuilder(this));
+    return (this.#current = { container, bindings, parent });
   }
 }

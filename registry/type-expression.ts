@@ -50,6 +50,7 @@ export function itemsOf(span: Span, offset: number = 0): Span[] {
   return items.length === 1 && items[0].text === '' ? [] : items;
 }
 
+/** The name at the head of a type expression, and its arguments. */
 export function readApplication(span: Span): Application {
   const [head, name] = /^([A-Za-z]\w*)?\s*/.exec(span.text)!;
   if (name === undefined) throw errorAt(span, 'expected the name of a domain');

@@ -1,15 +1,15 @@
 import type { InteractiveFactoring } from '../../domains/factored/interactive.ts';
 import { InteractivelyFactoredPolynomial } from '../../domains/factored/interactively-factored.ts';
 import type { Rational } from '../../domains/numbers/rational.ts';
+import { FACTORIZERS, type StageChoice } from '../../registry/slots/factor.ts';
 import { call, registryOf } from '../builtin.ts';
 import type { Options } from '../jobs/options.ts';
 import type { FactorAnswer } from './answer.ts';
 import { answerFactor, type FactorOptions } from './operation.ts';
-import { integerStagesOf, modularStagesOf, type StageChoice } from './stages.ts';
 
 export type { FactorAnswer, PrintedFactor } from './answer.ts';
 export type { FactorOptions } from './operation.ts';
-export type { StageChoice } from './stages.ts';
+export type { StageChoice } from '../../registry/slots/factor.ts';
 
 /** The irreducible factors of a polynomial: in one variable over the ring that the options name, or in two over Q. */
 export function factor(polynomial: string, options: FactorOptions = {}): FactorAnswer {
@@ -20,10 +20,10 @@ export function factor(polynomial: string, options: FactorOptions = {}): FactorA
 export function interactiveFactorizer(
   options: Pick<Options, 'registry' | 'variable'> & StageChoice = {},
 ): InteractiveFactoring<bigint, bigint | Rational> {
-  const registry = registryOf(options);
+  const factorizer = registryOf(options).get(FACTORIZERS, 'stepwise');
   return InteractivelyFactoredPolynomial(
-    integerStagesOf(registry, options),
-    modularStagesOf(registry),
+    factorizer.integerStages(options),
+    factorizer.modularStages(),
     options.variable,
   );
 }

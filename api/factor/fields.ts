@@ -32,6 +32,7 @@ export function factorOptions(job: Job): FactorOptions {
     degrees: isGiven(degrees) ? numbersIn('degrees', degrees) : undefined,
     partitions: isGiven(partitions) ? partitionsIn(partitions) : undefined,
     primes: isGiven(primes) ? numbersIn('primes', primes) : undefined,
+    representation: job.optionalText('representation'),
     stages: names('stages'),
     without: names('without'),
     steps: job.optionalInteger('steps'),

@@ -7,16 +7,20 @@ import type { InteractiveSetting } from '../../domains/factored/interactive.ts';
 import { integerSetting, modularSetting } from '../../domains/factored/interactively-factored.ts';
 import { type KnownFactor, knownFactors } from '../../domains/factored/knowledge.ts';
 import { openSavedState } from '../../domains/factored/resuming.ts';
+import type { FactorStage } from '../../domains/factored/stage.ts';
 import type { FactorState, Partition } from '../../domains/factored/state.ts';
 import { Integer } from '../../domains/numbers/integer.ts';
 import { Rational } from '../../domains/numbers/rational.ts';
 import { InvalidError, UnsupportedError } from '../../foundation/errors.ts';
 import type { GraphFormat } from '../../foundation/printing/graph.ts';
+import { type PolynomialsOver, stagesComputingIn } from '../../packages/factor/representation.ts';
 import { ringNotation, towerOf } from '../../packages/fields/tower.ts';
 import { isName } from '../../packages/parsing/names.ts';
 import type { Parsed } from '../../packages/parsing/parser.ts';
 import { coefficientsIn } from '../../packages/parsing/read.ts';
 import type { Registry } from '../../registry/registry.ts';
+import { FACTORIZERS, type StageChoice } from '../../registry/slots/factor.ts';
+import { UNIVARIATE_REPRESENTATIONS } from '../../registry/slots/representations.ts';
 import { over } from '../jobs/answer.ts';
 import { baseField, isRational } from '../jobs/base-field.ts';
 import { Inverses, inversesNeeded } from '../jobs/coefficient-ring.ts';
@@ -25,11 +29,12 @@ import type { CoefficientOptions } from '../jobs/options.ts';
 import { Reader } from '../jobs/reader.ts';
 import { type FactorAnswer, shownFactor } from './answer.ts';
 import { answerByParts, inTwoVariables, overRing } from './by-parts.ts';
-import { integerStagesOf, modularStagesOf, type StageChoice } from './stages.ts';
 import { answerStepwise, finalState, STEPWISE_OPTIONS } from './stepwise.ts';
 
 /** The options of `factor`. */
 export interface FactorOptions extends CoefficientOptions, StageChoice {
+  /** Compute in this representation of polynomials in one variable: `dense`, `sparse`, or a plugin's. */
+  readonly representation?: string;
   /** Find only the irreducible factors of these degrees. */
   readonly degrees?: readonly number[];
   /** The degrees of the factors form one of these: find which. */
@@ -55,12 +60,13 @@ const firstGiven = (names: readonly (keyof FactorOptions)[], options: FactorOpti
   names.find((name) => isGiven(options[name]) && options[name] !== false);
 
 /** By the stages, over Z and Q or a finite field. `input` is a polynomial, or a saved state. */
-function answerByStages(
+function byStages(
   registry: Registry,
   R: CommutativeRing<unknown>,
   x: string,
   input: Parsed | string,
   options: FactorOptions,
+  representation?: PolynomialsOver,
 ): FactorAnswer {
   function answerIn<T, In, U>(
     setting: InteractiveSetting<T, In>,
@@ -78,12 +84,15 @@ function answerByStages(
     return answerByParts({ ring, units, factor, show: (known) => shownFactor(ring, x, known) }, input, [x], options);
   }
 
+  const factorizer = registry.get(FACTORIZERS, 'stepwise');
+  const chosen = <T, S extends CommutativeRing<unknown>>(stages: FactorStage<T, S>[]): FactorStage<T, S>[] =>
+    representation ? stagesComputingIn(stages, representation) : stages;
   if (has(R, FiniteFieldCategory)) {
     if (R.size !== R.characteristic && (options.save || options.resume)) {
       throw new UnsupportedError('a saved state names Z or a prime field; over other fields use "steps" or "trace"');
     }
     if (options.primes) options.onWarning?.('"primes" are for factoring over Q, and are ignored');
-    const setting = modularSetting(R, modularStagesOf(registry, options), x);
+    const setting = modularSetting(R, chosen(factorizer.modularStages(options)), x);
     return answerIn(
       setting,
       (part) => coefficientsIn(R, x, part, options),
@@ -91,12 +100,32 @@ function answerByStages(
       (state) => state.unit,
     );
   }
-  const setting = integerSetting(integerStagesOf(registry, options), modularStagesOf(registry), x);
+  const setting = integerSetting(chosen(factorizer.integerStages(options)), chosen(factorizer.modularStages()), x);
   const read = (part: Parsed): Dense<bigint | Rational> => {
     const numbers = inversesNeeded(part.expression, []) === Inverses.none ? Integer : Rational;
     return coefficientsIn<bigint | Rational>(numbers, x, part, options);
   };
   return answerIn(setting, read, Rational, ({ unit, denominator }) => Rational.fraction(unit, denominator));
+}
+
+/** The same, in the representation that the options name, with a warning if the stages had no use for it. */
+function answerByStages(
+  registry: Registry,
+  R: CommutativeRing<unknown>,
+  x: string,
+  input: Parsed | string,
+  options: FactorOptions,
+): FactorAnswer {
+  const { representation, onWarning } = options;
+  if (!isGiven(representation)) return byStages(registry, R, x, input, options);
+  const build = registry.get(UNIVARIATE_REPRESENTATIONS, representation);
+  let hasRun = false;
+  const answer = byStages(registry, R, x, input, options, (ring) => {
+    hasRun = true;
+    return build(ring, x);
+  });
+  if (!hasRun) onWarning?.(`the stages that decided this had no use for the representation ${representation}`);
+  return answer;
 }
 
 const hasStages = (R: CommutativeRing<unknown>): boolean => isRational(R) || has(R, FiniteFieldCategory);

@@ -16,6 +16,7 @@ export const STEPWISE_OPTIONS = [
   'primes',
   'stages',
   'without',
+  'representation',
   'steps',
   'trace',
   'graph',

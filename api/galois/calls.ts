@@ -2,9 +2,13 @@ import { call } from '../builtin.ts';
 import { Job } from '../jobs/job.ts';
 import type { CoefficientOptions } from '../jobs/options.ts';
 import type { GaloisAnswer } from './answer.ts';
+import { type DisjointAnswer, disjointOperation } from './disjoint.ts';
 import { galoisOperation } from './operation.ts';
+import { type RelationsAnswer, relationsOperation } from './relations.ts';
 
 export type { FieldPolynomial, GaloisAnswer, RootGroup } from './answer.ts';
+export type { DisjointAnswer } from './disjoint.ts';
+export type { RelationsAnswer } from './relations.ts';
 
 /** How to find a Galois group. */
 export interface GaloisOptions extends CoefficientOptions {
@@ -16,5 +20,25 @@ export interface GaloisOptions extends CoefficientOptions {
 export function galoisGroup(polynomial: string, options: GaloisOptions = {}): GaloisAnswer {
   return call('galois', options, (registry, given) =>
     galoisOperation(registry, new Job({ ...given, polynomial }, given)),
+  );
+}
+
+/** What to take the relations over, and what to compute from them. */
+export interface RelationsOptions extends CoefficientOptions {
+  /** A polynomial in x1, x2, …, whose resolvent relative to the Galois group is wanted. */
+  readonly invariant?: string;
+}
+
+/** The ideal of relations between the roots as a triangular set, as in `relations('x^4 - 2')`. */
+export function relations(polynomial: string, options: RelationsOptions = {}): RelationsAnswer {
+  return call('relations', options, (registry, given) =>
+    relationsOperation(registry, new Job({ ...given, polynomial }, given)),
+  );
+}
+
+/** Whether the splitting fields of two polynomials are linearly disjoint, as in `disjoint('x^3 - 2', 'x^2 + 3')`. */
+export function disjoint(f: string, g: string, options: GaloisOptions = {}): DisjointAnswer {
+  return call('disjoint', options, (registry, given) =>
+    disjointOperation(registry, new Job({ ...given, polynomials: [f, g] }, given)),
   );
 }

@@ -1,5 +1,6 @@
 import { Rational } from '../../domains/numbers/rational.ts';
 import { UnsupportedError } from '../../foundation/errors.ts';
+import type { Parts } from '../../registry/binding.ts';
 import type { Registry } from '../../registry/registry.ts';
 import type { Job } from '../jobs/job.ts';
 import { galoisAnswer, type GaloisAnswer } from './answer.ts';
@@ -15,12 +16,12 @@ export function galoisOperation(registry: Registry, job: Job): GaloisAnswer {
 }
 
 /** Hands each problem to the first method that serves it. */
-export function automaticMethod(registry: Registry): GaloisMethod {
+export function automaticMethod(methods: Parts<GaloisMethod>): GaloisMethod {
   return {
     serves: () => false,
     solve(problem) {
-      for (const name of registry.names(GALOIS_METHODS)) {
-        const method = registry.get(GALOIS_METHODS, name);
+      for (const name of methods.names()) {
+        const method = methods.get(name);
         if (method.serves(problem)) return method.solve(problem);
       }
       const letters = problem.polynomial.parameters.join(', ');

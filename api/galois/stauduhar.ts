@@ -1,21 +1,13 @@
-import { factoringCalls } from '../../domains/factored/plain-calls.ts';
-import { Integer } from '../../domains/numbers/integer.ts';
 import { Rational } from '../../domains/numbers/rational.ts';
 import { UnsupportedError } from '../../foundation/errors.ts';
-import type { IntegerFactoring } from '../../packages/galois/context.ts';
 import { galoisGroupOverQ } from '../../packages/galois/stauduhar.ts';
 import { coefficientsIn } from '../../packages/parsing/read.ts';
-import type { Registry } from '../../registry/registry.ts';
-import { integerStagesOf, modularStagesOf } from '../factor/stages.ts';
+import type { StepwiseFactorizer } from '../../registry/slots/factor.ts';
 import { isOverQ } from './problem.ts';
 import type { GaloisMethod } from './slots.ts';
 
 /** Stauduhar's descent on complex roots. It factors with the registry's stages. */
-export function stauduharMethod(registry: Registry): GaloisMethod {
-  const factorizer: IntegerFactoring = (f, control) => {
-    const stages = { ring: Integer, stages: integerStagesOf(registry), modularStages: modularStagesOf(registry) };
-    return factoringCalls(stages).factor(f, control);
-  };
+export function stauduharMethod(factorizer: StepwiseFactorizer): GaloisMethod {
   return {
     serves: isOverQ,
     solve(problem) {
@@ -26,7 +18,7 @@ export function stauduharMethod(registry: Registry): GaloisMethod {
       const { numerators } = Rational.commonDenominator(
         coefficientsIn(Rational, polynomial.unknown, polynomial, options),
       );
-      return galoisGroupOverQ(numerators, options, factorizer);
+      return galoisGroupOverQ(numerators, options, factorizer.factor);
     },
   };
 }

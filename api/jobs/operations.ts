@@ -1,8 +1,8 @@
 import distance from 'leven';
-import type { Control, SharedWork } from '../../foundation/control.ts';
+import type { Control } from '../../foundation/control.ts';
 import { withinEngineCaps } from '../../foundation/engine-caps.ts';
 import { EvaristeError, UnsupportedError } from '../../foundation/errors.ts';
-import { bind, type Binding, slot } from '../../registry/binding.ts';
+import { bind, type Binding, REGISTRY, slot } from '../../registry/binding.ts';
 import type { Registry } from '../../registry/registry.ts';
 import { type Answer, withFields } from './answer.ts';
 import { isGiven, Job } from './job.ts';
@@ -22,9 +22,6 @@ export interface OperationFields {
 /** The operations, which a job chooses by `op`. */
 export const OPERATIONS = slot<Operation>('op');
 
-/** The work that operations hand to a `Team`, by name, so that its threads can find it. */
-export const SHARED_WORK = slot<SharedWork<never, unknown>>('shared work');
-
 /** The fields that `Reader` reads. */
 export const COEFFICIENT_FIELDS: readonly string[] = ['modulus', 'field', 'ring', 'variable', 'variables'];
 
@@ -34,7 +31,7 @@ export function bindOperation(
   fields: OperationFields,
   answer: (registry: Registry, job: Job) => Answer,
 ): Binding<Operation> {
-  return bind(OPERATIONS, name, (registry) => Object.assign((job: Job) => answer(registry, job), fields));
+  return bind(OPERATIONS, name, [REGISTRY], (registry) => Object.assign((job: Job) => answer(registry, job), fields));
 }
 
 /** What any job or call may have. */

@@ -1,9 +1,12 @@
 import type { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
-import type { Dense } from '../../categories/rings/capabilities.ts';
-import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
-import { blocksOfRoots, cauchyModuliOfBlocks, monicOf, rootNames } from '../../domains/triangular/cauchy-moduli.ts';
+import {
+  blocksOfRoots,
+  cauchyModuliOfBlocks,
+  checkModuli,
+  monicOf,
+  rootNames,
+} from '../../domains/triangular/cauchy-moduli.ts';
 import { TriangularQuotient } from '../../domains/triangular/triangular-quotient.ts';
-import { checkLimit, type Limits } from '../../foundation/limits.ts';
 import { toLatex } from '../../foundation/printing/notation.ts';
 import type { Registry } from '../../registry/registry.ts';
 import { REPRESENTATIONS } from '../../registry/slots/representations.ts';
@@ -24,17 +27,6 @@ export interface ModuliAnswer extends Answer {
   readonly variables: readonly string[];
   /** The normal form of the polynomial given as `reduce`. It is then what the answer prints as. */
   readonly reduced?: string;
-}
-
-/** Refuses polynomials whose moduli are too long: all together, a term of degree k gives them 2^k terms at most. */
-export function checkModuli<C>(
-  R: CommutativeRing<C>,
-  polynomials: readonly Dense<C>[],
-  limits?: Partial<Limits>,
-): void {
-  checkLimit('variables', blocksOfRoots(polynomials).length, 'the number of roots', limits);
-  const terms = polynomials.flatMap((f) => f.map((c, k) => (R.isZero(c) ? 0 : 2 ** k))).reduce((a, b) => a + b, 0);
-  checkLimit('terms', terms, 'the number of terms in the Cauchy moduli', limits);
 }
 
 /** Reads the polynomials and gives their moduli. */

@@ -1,20 +1,26 @@
-import { category, joining, type Kind, type Operations } from '../category.ts';
-import { AbelianMonoid, type AbelianMonoidNeeds } from './abelian-monoid.ts';
+import { category, joining, type Kind, type Operations, supplied } from '../category.ts';
+import { ABELIAN_MONOID_NEEDS, AbelianMonoid } from './abelian-monoid.ts';
 import { signedPower } from './group.ts';
 
 /** An abelian monoid with negatives. Its `multiple` takes negative counts too. */
 export interface AbelianGroup<T> extends AbelianMonoid<T> {
+  /** The element that adds to `a` to give zero. */
   neg(a: T): T;
+  /** `a` minus `b`. */
   sub(a: T, b: T): T;
 }
 
-/** The operations that an abelian group supplies. @inline */
-export type AbelianGroupNeeds = AbelianMonoidNeeds | 'neg';
+/** The operations that an abelian group supplies. */
+export const ABELIAN_GROUP_NEEDS = [...ABELIAN_MONOID_NEEDS, 'neg'] as const;
+
+/** The same, as a type. @inline */
+export type AbelianGroupNeeds = (typeof ABELIAN_GROUP_NEEDS)[number];
 
 interface AbelianGroupKind extends Kind {
   readonly structure: AbelianGroup<this['element']>;
 }
 
+/** The category's witness, for `has` and `checkLaws`, and its `define`. */
 export const AbelianGroup = {
   ...category<AbelianGroupKind>('AbelianGroup', [AbelianMonoid], {
     'negatives cancel': (G, a) => G.isZero(G.add(a, G.neg(a))),
@@ -22,7 +28,9 @@ export const AbelianGroup = {
     'a negative multiple negates': (G, a) => G.equals(G.multiple(a, -2), G.neg(G.add(a, a))),
   }),
 
+  /** Completes the operations that a domain supplies with the category's defaults. */
   define<T>(own: Operations<AbelianGroup<T>, AbelianGroupNeeds>): AbelianGroup<T> {
+    own = supplied('AbelianGroup', ABELIAN_GROUP_NEEDS, own);
     const { zero, add, neg } = own;
     return {
       ...AbelianMonoid.define(own),

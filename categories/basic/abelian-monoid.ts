@@ -1,24 +1,31 @@
-import { category, joining, type Kind, type Operations } from '../category.ts';
+import { category, joining, type Kind, type Operations, supplied } from '../category.ts';
 import { balancedFold, binaryPower, COUNTS } from './iteration.ts';
-import { SetCategory, type SetNeeds } from './set.ts';
+import { SET_NEEDS, SetCategory } from './set.ts';
 
 /** An associative and commutative sum with a zero. */
 export interface AbelianMonoid<T> extends SetCategory<T> {
   readonly zero: T;
+  /** The sum. */
   add(a: T, b: T): T;
+  /** Whether `a` equals `zero`. */
   isZero(a: T): boolean;
   /** The sum of `n` copies of `a`. */
   multiple(a: T, n: number | bigint): T;
+  /** The sum of any number of terms: `zero` for none. */
   sum(terms: readonly T[]): T;
 }
 
-/** The operations that an abelian monoid supplies. @inline */
-export type AbelianMonoidNeeds = SetNeeds | 'zero' | 'add';
+/** The operations that an abelian monoid supplies. */
+export const ABELIAN_MONOID_NEEDS = [...SET_NEEDS, 'zero', 'add'] as const;
+
+/** The same, as a type. @inline */
+export type AbelianMonoidNeeds = (typeof ABELIAN_MONOID_NEEDS)[number];
 
 interface AbelianMonoidKind extends Kind {
   readonly structure: AbelianMonoid<this['element']>;
 }
 
+/** The category's witness, for `has` and `checkLaws`, and its `define`. */
 export const AbelianMonoid = {
   ...category<AbelianMonoidKind>('AbelianMonoid', [SetCategory], {
     'addition is associative': (M, a, b, c) => M.equals(M.add(M.add(a, b), c), M.add(a, M.add(b, c))),
@@ -32,7 +39,9 @@ export const AbelianMonoid = {
     },
   }),
 
+  /** Completes the operations that a domain supplies with the category's defaults. */
   define<T>(own: Operations<AbelianMonoid<T>, AbelianMonoidNeeds>): AbelianMonoid<T> {
+    own = supplied('AbelianMonoid', ABELIAN_MONOID_NEEDS, own);
     const { zero, add, equals } = own;
     return {
       ...SetCategory.define(own),

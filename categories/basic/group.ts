@@ -1,9 +1,10 @@
-import { category, joining, type Kind, type Operations } from '../category.ts';
+import { category, joining, type Kind, type Operations, supplied } from '../category.ts';
 import { binaryPower } from './iteration.ts';
-import { Monoid, type MonoidNeeds } from './monoid.ts';
+import { Monoid, MONOID_NEEDS, type MonoidNeeds } from './monoid.ts';
 
 /** A monoid with inverses. Its `pow` takes negative exponents too. */
 export interface Group<T> extends Monoid<T> {
+  /** The element whose product with `a`, on either side, is `one`. */
   inverse(a: T): T;
   /** b⁻¹ a b. */
   conjugate(a: T, b: T): T;
@@ -20,6 +21,7 @@ export function signedPower<T>(G: Pick<Group<T>, 'one' | 'mul' | 'inverse'>, a: 
   return n < 0 ? binaryPower(G.mul, G.one, G.inverse(a), -n) : binaryPower(G.mul, G.one, a, n);
 }
 
+/** The category's witness, for `has` and `checkLaws`, and its `define`. */
 export const Group = {
   ...category<GroupKind>('Group', [Monoid], {
     'inverses cancel': (G, a) => G.isOne(G.mul(a, G.inverse(a))) && G.isOne(G.mul(G.inverse(a), a)),
@@ -28,7 +30,9 @@ export const Group = {
     'the commutator swaps factors': (G, a, b) => G.equals(G.product([b, a, G.commutator(a, b)]), G.mul(a, b)),
   }),
 
+  /** Completes the operations that a domain supplies with the category's defaults. */
   define<T>(own: Operations<Group<T>, MonoidNeeds | 'inverse'>): Group<T> {
+    own = supplied('Group', [...MONOID_NEEDS, 'inverse'], own);
     const { mul, inverse } = own;
     return {
       ...Monoid.define(own),

@@ -1,5 +1,5 @@
-import { category, joining, type Kind, type Operations } from '../category.ts';
-import { AbelianMonoid, type AbelianMonoidNeeds } from './abelian-monoid.ts';
+import { category, joining, type Kind, type Operations, supplied } from '../category.ts';
+import { AbelianMonoid } from './abelian-monoid.ts';
 import { OrderedSet } from './ordered-set.ts';
 
 /** Exponents of monomials: a monomial order, with division and least common multiples written additively. */
@@ -10,13 +10,16 @@ export interface OrderedAbelianMonoidSup<T> extends AbelianMonoid<T>, OrderedSet
   sup(a: T, b: T): T;
 }
 
+const NEEDS = ['name', 'random', 'toExpression', 'zero', 'add', 'compare', 'subtractIfCan', 'sup'] as const;
+
 /** @inline */
-type Needs = Exclude<AbelianMonoidNeeds, 'equals'> | 'compare' | 'subtractIfCan' | 'sup';
+type Needs = (typeof NEEDS)[number];
 
 interface SupKind extends Kind {
   readonly structure: OrderedAbelianMonoidSup<this['element']>;
 }
 
+/** The category's witness, for `has` and `checkLaws`, and its `define`. */
 export const OrderedAbelianMonoidSup = {
   ...category<SupKind>('OrderedAbelianMonoidSup', [AbelianMonoid, OrderedSet], {
     'addition keeps the order': (E, a, b, c) =>
@@ -40,7 +43,9 @@ export const OrderedAbelianMonoidSup = {
       ),
   }),
 
+  /** Completes the operations that a domain supplies with the category's defaults. */
   define<T>(own: Operations<OrderedAbelianMonoidSup<T>, Needs>): OrderedAbelianMonoidSup<T> {
+    own = supplied('OrderedAbelianMonoidSup', NEEDS, own);
     const ordered = { ...own, ...OrderedSet.define(own) };
     return { ...ordered, ...AbelianMonoid.define(ordered), categories: joining(OrderedAbelianMonoidSup, own) };
   },

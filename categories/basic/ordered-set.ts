@@ -1,11 +1,13 @@
-import { category, joining, type Kind, type Operations } from '../category.ts';
+import { category, joining, type Kind, type Operations, supplied } from '../category.ts';
 import { SetCategory, type SetNeeds } from './set.ts';
 
 /** A totally ordered set. */
 export interface OrderedSet<T> extends SetCategory<T> {
   /** Negative, zero or positive as `a` is less than, equal to or greater than `b`. */
   compare(a: T, b: T): number;
+  /** The lesser of the two. */
   min(a: T, b: T): T;
+  /** The greater of the two. */
   max(a: T, b: T): T;
 }
 
@@ -13,6 +15,7 @@ interface OrderedSetKind extends Kind {
   readonly structure: OrderedSet<this['element']>;
 }
 
+/** The category's witness, for `has` and `checkLaws`, and its `define`. */
 export const OrderedSet = {
   ...category<OrderedSetKind>('OrderedSet', [SetCategory], {
     'the order is antisymmetric': (S, a, b) => Math.sign(S.compare(a, b)) + Math.sign(S.compare(b, a)) === 0,
@@ -25,7 +28,9 @@ export const OrderedSet = {
     },
   }),
 
+  /** Completes the operations that a domain supplies with the category's defaults. */
   define<T>(own: Operations<OrderedSet<T>, Exclude<SetNeeds, 'equals'> | 'compare'>): OrderedSet<T> {
+    own = supplied('OrderedSet', ['name', 'random', 'toExpression', 'compare'], own);
     const { compare } = own;
     return {
       ...SetCategory.define<T>({ equals: (a, b) => compare(a, b) === 0, ...own }),

@@ -9,6 +9,7 @@ export function trimmed<C>(R: Ring<C>, a: readonly C[]): Dense<C> {
   return length === a.length ? a : a.slice(0, length);
 }
 
+/** The sum, without zeros at its end. */
 export function denseSum<C>(R: Ring<C>, a: Dense<C>, b: Dense<C>): Dense<C> {
   if (a.length < b.length) [a, b] = [b, a];
   const sum = a.slice();
@@ -25,7 +26,9 @@ export function denseProduct<C>(R: Ring<C>, a: Dense<C>, b: Dense<C>, precision:
   const bulk = R.polynomialProduct?.(a, b);
   if (bulk) return trimmed(R, bulk.length > length ? bulk.slice(0, length) : bulk);
 
-  if (a.length > b.length) [a, b] = [b, a];
+  // The loop runs over the shorter factor, but each product keeps its order: the ring may not be commutative.
+  const isSwapped = a.length > b.length;
+  if (isSwapped) [a, b] = [b, a];
   const support = [...a.keys()].filter((i) => !R.isZero(a[i]));
   const product: C[] = [];
   for (let k = 0; k < length; k++) {
@@ -37,7 +40,7 @@ export function denseProduct<C>(R: Ring<C>, a: Dense<C>, b: Dense<C>, precision:
       left.push(a[i]);
       right.push(b[k - i]);
     }
-    product.push(R.dot(left, right));
+    product.push(isSwapped ? R.dot(right, left) : R.dot(left, right));
   }
   return trimmed(R, product);
 }
@@ -47,6 +50,7 @@ export function denseValue<C>(R: Ring<C>, a: Dense<C>, point: C): C {
   return a.reduceRight((value, coefficient) => R.add(R.mul(value, point), coefficient), R.zero);
 }
 
+/** The formal derivative, without zeros at its end. */
 export function denseDerivative<C>(R: Ring<C>, a: Dense<C>): Dense<C> {
   const coefficients = a.slice(1).map((c, i) => R.mul(R.fromInteger(BigInt(i + 1)), c));
   return trimmed(R, coefficients);

@@ -18,8 +18,8 @@ function longDivision<C>(
   // The coefficient of x^k in a - quotient * b, once the quotient is known above degree k - deg b.
   const residue = (k: number): C => {
     const reached = support.filter((i) => i <= k && k - i < quotient.length);
-    const left = reached.map((i) => b[i]);
-    const right = reached.map((i) => quotient[k - i]);
+    const left = reached.map((i) => quotient[k - i]);
+    const right = reached.map((i) => b[i]);
     return reached.length === 0 ? a[k] : R.sub(a[k], R.dot(left, right));
   };
   for (let k = quotient.length - 1; k >= 0; k--) {

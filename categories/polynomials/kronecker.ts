@@ -2,6 +2,9 @@ import type { Dense } from '../rings/capabilities.ts';
 import type { Ring } from '../rings/ring.ts';
 import { denseProduct, trimmed } from './dense-arithmetic.ts';
 
+/** From this many coefficients in the shorter factor, one long product beats the products of the coefficients. */
+export const KRONECKER_LENGTH = 3;
+
 const longest = (p: Dense<Dense<unknown>>): number => p.reduce((most, c) => Math.max(most, c.length), 0);
 
 /** The product of two non-zero polynomials over R[t], as one product over R (Kronecker's substitution). */

@@ -18,6 +18,7 @@ export interface ExponentMonoid extends OrderedAbelianMonoidSup<Exponents> {
   readonly order: string;
   /** The exponents of a power of one variable. */
   single(variable: number, exponent: number): Exponents;
+  /** The sum of the exponents. */
   totalDegree(exponents: Exponents): number;
 }
 

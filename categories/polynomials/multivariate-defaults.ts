@@ -1,20 +1,23 @@
 import { checkEngineCap, ENGINE_CAPS } from '../../foundation/engine-caps.ts';
 import { InvalidError } from '../../foundation/errors.ts';
 import { Expression } from '../../foundation/printing/expression.ts';
-import { type Algebra, type AlgebraNeeds, towerSymbols } from '../rings/algebra.ts';
-import type { CommutativeRing } from '../rings/commutative-ring.ts';
+import { type ExtensionNeeds, type RingExtension, towerSymbols } from '../rings/ring-extension.ts';
 import { mapIfCan } from './dense-arithmetic.ts';
 import type { Term } from './monomials.ts';
-import type { PolynomialCategory, PolynomialOperations } from './multivariate.ts';
+import type { PolynomialRingOperations } from './multivariate.ts';
+import type { PolynomialRing } from './polynomial-ring.ts';
 import { evaluateTerms, permuteExponents } from './terms.ts';
 
-type Defaults<P, C> = Omit<PolynomialCategory<P, C>, keyof (Algebra<P, C> & CommutativeRing<P>)> &
-  Pick<Algebra<P, C>, Exclude<AlgebraNeeds, 'random'> | 'isZero' | 'scale' | 'recip' | 'divideByInteger' | 'symbols'>;
+type Defaults<P, C> = Omit<PolynomialRing<P, C>, keyof RingExtension<P, C>> &
+  Pick<
+    RingExtension<P, C>,
+    Exclude<ExtensionNeeds, 'random'> | 'isZero' | 'scale' | 'recip' | 'divideByInteger' | 'symbols'
+  >;
 
-/** Every operation of PolynomialCategory through term lists. `ring` gives the finished ring, with its overrides. */
+/** Every operation of a polynomial ring through term lists. `ring` gives the finished ring, with its overrides. */
 export function multivariateDefaults<P, C>(
-  own: PolynomialOperations<P, C>,
-  ring: () => PolynomialCategory<P, C>,
+  own: PolynomialRingOperations<P, C>,
+  ring: () => PolynomialRing<P, C>,
 ): Defaults<P, C> {
   const { base: R, exponents: E, terms, monomial } = own;
   const { names } = E.variables;

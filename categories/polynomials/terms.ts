@@ -3,6 +3,7 @@ import { InvalidError } from '../../foundation/errors.ts';
 import type { Ring } from '../rings/ring.ts';
 import type { Exponents, Term } from './monomials.ts';
 
+/** The sum of the exponents of a monomial. */
 export function totalDegree(exponents: Exponents): number {
   let total = 0;
   for (let i = 0; i < exponents.length; i++) total += exponents[i];

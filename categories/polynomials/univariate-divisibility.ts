@@ -6,13 +6,15 @@ import { Field } from '../rings/field.ts';
 import { GcdDomain } from '../rings/gcd-domain.ts';
 import { IntegralDomain } from '../rings/integral-domain.ts';
 import { UniqueFactorizationDomain } from '../rings/unique-factorization-domain.ts';
-import { denseExquo } from './dense-division.ts';
-import { denseContent, denseGcd, densePrimitivePart } from './dense-gcd.ts';
+import { denseContent } from './dense-gcd.ts';
+import type { UnivariateDefaults } from './univariate-defaults.ts';
 import type { UnivariatePolynomialCategory } from './univariate.ts';
 
 /** What polynomials gain from coefficients with gcds: `p = content(p) * primitivePart(p)`. */
 export interface PolynomialContent<P, C> {
+  /** The gcd of the coefficients, with the unit that makes the primitive part normal. */
   content(p: P): C;
+  /** `p` divided by its content. */
   primitivePart(p: P): P;
 }
 
@@ -37,23 +39,31 @@ function factorPolynomial<P, C>(
 /** The conditional exports of R[x]: it inherits divisibility from R, and is Euclidean over a field. */
 export function withUnivariateDivisibility<P, C>(
   U: UnivariatePolynomialCategory<P, C>,
+  { exquo, gcd, mapIfCan }: UnivariateDefaults<P, C>,
 ): UnivariatePolynomialCategory<P, C> {
-  const { base: R, coefficients, fromCoefficients } = U;
+  const R = U.base;
   if (!has(R, IntegralDomain)) return U;
   const integral = {
-    exquo(a: P, b: P): P | undefined {
-      const quotient = denseExquo(R, coefficients(a), coefficients(b));
-      return quotient && fromCoefficients(quotient);
-    },
+    exquo: (a: P, b: P): P | undefined => exquo(R, a, b),
     unitPart: (p: P): P => U.embed(R.unitPart(U.leadingCoefficient(p))),
     ...U,
   };
   if (!has(R, GcdDomain)) return { ...integral, ...IntegralDomain.define(integral) };
 
+  const content = (p: P): C =>
+    denseContent(
+      R,
+      U.terms(p)
+        .map((term) => term.coefficient)
+        .reverse(),
+    );
   const withGcd = {
-    gcd: (a: P, b: P): P => fromCoefficients(denseGcd(R, coefficients(a), coefficients(b))),
-    content: (p: P): C => denseContent(R, coefficients(p)),
-    primitivePart: (p: P): P => fromCoefficients(densePrimitivePart(R, coefficients(p))),
+    gcd: (a: P, b: P): P => gcd(R, a, b),
+    content,
+    primitivePart(p: P): P {
+      const divisor = content(p);
+      return R.isOne(divisor) ? p : mapIfCan(p, (c) => R.exquo(c, divisor))!;
+    },
     ...integral,
   };
   const ring = has(R, Field)

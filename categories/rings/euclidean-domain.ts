@@ -1,7 +1,7 @@
-import { category, joining, type Kind, type Operations } from '../category.ts';
+import { category, joining, type Kind, type Operations, supplied } from '../category.ts';
 import type { Division } from './capabilities.ts';
 import { GcdDomain } from './gcd-domain.ts';
-import type { RingNeeds } from './ring.ts';
+import { RING_NEEDS, type RingNeeds } from './ring.ts';
 
 /** `gcd = s a + t b`. */
 export interface Bezout<T> {
@@ -12,15 +12,17 @@ export interface Bezout<T> {
 
 /** A gcd domain with division by any non-zero element, leaving a smaller remainder. */
 export interface EuclideanDomain<T> extends GcdDomain<T> {
+  /** The measure of a non-zero element that remainders lower. */
   euclideanSize(a: T): bigint;
+  /** `a = quotient * b + remainder`, with a remainder that is zero or smaller than `b`. */
   divide(a: T, b: T): Division<T>;
+  /** The quotient of `divide`. */
   quo(a: T, b: T): T;
+  /** The remainder of `divide`. */
   rem(a: T, b: T): T;
+  /** The gcd, with a combination of `a` and `b` that gives it. */
   extendedGcd(a: T, b: T): Bezout<T>;
 }
-
-/** The operations that a Euclidean domain supplies. @inline */
-export type EuclideanDomainNeeds = RingNeeds | 'euclideanSize' | 'divide';
 
 interface EuclideanDomainKind extends Kind {
   readonly structure: EuclideanDomain<this['element']>;
@@ -43,6 +45,7 @@ function extendedEuclid<T>(R: EuclideanDomain<T>, a: T, b: T): Bezout<T> {
   return { gcd: r, s, t: R.isZero(b) ? R.zero : R.div(R.sub(r, R.mul(s, a)), b) };
 }
 
+/** The category's witness, for `has` and `checkLaws`, and its `define`. */
 export const EuclideanDomain = {
   ...category<EuclideanDomainKind>('EuclideanDomain', [GcdDomain], {
     'quotient and remainder give the dividend': (R, a, b) =>
@@ -60,7 +63,9 @@ export const EuclideanDomain = {
     },
   }),
 
-  define<T>(own: Operations<EuclideanDomain<T>, EuclideanDomainNeeds>): EuclideanDomain<T> {
+  /** Completes the operations that a domain supplies with the category's defaults. */
+  define<T>(own: Operations<EuclideanDomain<T>, RingNeeds | 'euclideanSize' | 'divide'>): EuclideanDomain<T> {
+    own = supplied('EuclideanDomain', [...RING_NEEDS, 'euclideanSize', 'divide'], own);
     const { divide } = own;
     const exquo = (a: T, b: T): T | undefined => {
       if (R.isZero(b)) return undefined;

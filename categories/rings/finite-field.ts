@@ -1,9 +1,11 @@
-import { category, joining, type Kind, type Operations } from '../category.ts';
-import { Field, type FieldNeeds } from './field.ts';
+import { category, joining, type Kind, type Operations, supplied } from '../category.ts';
+import { Field } from './field.ts';
+import { RING_NEEDS, type RingNeeds } from './ring.ts';
 
 /** A field with finitely many elements, which are numbered from 0. */
 export interface FiniteFieldCategory<T> extends Field<T> {
   readonly size: bigint;
+  /** The element with a number from 0 to `size - 1`. */
   elementAt(index: bigint): T;
   /** The number of an element. In a prime field it is the least natural number that represents it. */
   indexOf(a: T): bigint;
@@ -14,12 +16,13 @@ export interface FiniteFieldCategory<T> extends Field<T> {
 }
 
 /** @inline */
-type Needs = FieldNeeds | 'size' | 'elementAt' | 'indexOf';
+type Needs = RingNeeds | 'inverse' | 'size' | 'elementAt' | 'indexOf';
 
 interface FiniteFieldKind extends Kind {
   readonly structure: FiniteFieldCategory<this['element']>;
 }
 
+/** The category's witness, for `has` and `checkLaws`, and its `define`. */
 export const FiniteFieldCategory = {
   ...category<FiniteFieldKind>('FiniteFieldCategory', [Field], {
     "Fermat's theorem holds": (K, a) => K.equals(K.pow(a, K.size), a),
@@ -31,7 +34,9 @@ export const FiniteFieldCategory = {
     'the last number below the size has its own element': (K) => K.indexOf(K.elementAt(K.size - 1n)) === K.size - 1n,
   }),
 
+  /** Completes the operations that a domain supplies with the category's defaults. */
   define<T>(own: Operations<FiniteFieldCategory<T>, Needs>): FiniteFieldCategory<T> {
+    own = supplied('FiniteFieldCategory', [...RING_NEEDS, 'inverse', 'size', 'elementAt', 'indexOf'], own);
     const K = Field.define(own);
     return {
       frobenius: (a) => K.pow(a, K.characteristic),

@@ -1,19 +1,20 @@
-import { category, joining, type Kind, type Operations } from '../category.ts';
-import { divides, IntegralDomain, type IntegralDomainNeeds } from './integral-domain.ts';
+import { category, joining, type Kind, type Operations, supplied } from '../category.ts';
+import { divides, IntegralDomain } from './integral-domain.ts';
+import { RING_NEEDS, type RingNeeds } from './ring.ts';
 
 /** An integral domain with greatest common divisors, given in normal form. */
 export interface GcdDomain<T> extends IntegralDomain<T> {
+  /** The common divisor that all others divide. That of two zeros is zero. */
   gcd(a: T, b: T): T;
+  /** The common multiple that divides all others. */
   lcm(a: T, b: T): T;
 }
-
-/** The operations that a gcd domain supplies. @inline */
-export type GcdDomainNeeds = IntegralDomainNeeds | 'gcd';
 
 interface GcdDomainKind extends Kind {
   readonly structure: GcdDomain<this['element']>;
 }
 
+/** The category's witness, for `has` and `checkLaws`, and its `define`. */
 export const GcdDomain = {
   ...category<GcdDomainKind>('GcdDomain', [IntegralDomain], {
     'the gcd divides both': (R, a, b) => divides(R, R.gcd(a, b), a) && divides(R, R.gcd(a, b), b),
@@ -25,7 +26,9 @@ export const GcdDomain = {
     },
   }),
 
-  define<T>(own: Operations<GcdDomain<T>, GcdDomainNeeds>): GcdDomain<T> {
+  /** Completes the operations that a domain supplies with the category's defaults. */
+  define<T>(own: Operations<GcdDomain<T>, RingNeeds | 'exquo' | 'gcd'>): GcdDomain<T> {
+    own = supplied('GcdDomain', [...RING_NEEDS, 'exquo', 'gcd'], own);
     const R: GcdDomain<T> = {
       ...IntegralDomain.define(own),
       lcm: (a, b) => (R.isZero(a) || R.isZero(b) ? R.zero : R.normalize(R.mul(R.div(a, R.gcd(a, b)), b))),

@@ -1,8 +1,8 @@
 import { InvalidError } from '../../foundation/errors.ts';
 import { MULTIPLIERS } from '../basic/iteration.ts';
-import { category, joining, type Kind, type Operations } from '../category.ts';
+import { category, joining, type Kind, type Operations, supplied } from '../category.ts';
 import { CommutativeRing } from './commutative-ring.ts';
-import type { RingNeeds } from './ring.ts';
+import { RING_NEEDS, type RingNeeds } from './ring.ts';
 
 /** A commutative ring without zero divisors. */
 export interface IntegralDomain<T> extends CommutativeRing<T> {
@@ -10,15 +10,13 @@ export interface IntegralDomain<T> extends CommutativeRing<T> {
   exquo(a: T, b: T): T | undefined;
   /** The quotient of a division that must be exact. */
   div(a: T, b: T): T;
+  /** Whether `a` divides one. */
   isUnit(a: T): boolean;
   /** The unit `u` that makes `a / u` the chosen one among the associates of `a`: a sign, a leading coefficient. */
   unitPart(a: T): T;
   /** `a` divided by its unit part. */
   normalize(a: T): T;
 }
-
-/** The operations that an integral domain supplies. Without `unitPart`, every element is its own normal form. @inline */
-export type IntegralDomainNeeds = RingNeeds | 'exquo';
 
 interface IntegralDomainKind extends Kind {
   readonly structure: IntegralDomain<this['element']>;
@@ -29,6 +27,7 @@ export function divides<T>(R: IntegralDomain<T>, a: T, b: T): boolean {
   return R.isZero(b) || R.exquo(b, a) !== undefined;
 }
 
+/** The category's witness, for `has` and `checkLaws`, and its `define`. */
 export const IntegralDomain = {
   ...category<IntegralDomainKind>('IntegralDomain', [CommutativeRing], {
     'one is not zero': (R) => !R.isZero(R.one),
@@ -55,7 +54,9 @@ export const IntegralDomain = {
     'a normal form has no unit part': (R, a) => R.isOne(R.unitPart(R.normalize(a))),
   }),
 
-  define<T>(own: Operations<IntegralDomain<T>, IntegralDomainNeeds>): IntegralDomain<T> {
+  /** Completes the operations that a domain supplies with the category's defaults. */
+  define<T>(own: Operations<IntegralDomain<T>, RingNeeds | 'exquo'>): IntegralDomain<T> {
+    own = supplied('IntegralDomain', [...RING_NEEDS, 'exquo'], own);
     const { exquo, one } = own;
     const R: IntegralDomain<T> = {
       ...CommutativeRing.define<T>({

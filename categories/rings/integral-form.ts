@@ -6,7 +6,9 @@ import { QuotientFieldCategory } from './quotient-field.ts';
 /** A field as quotients of elements of a ring, where long computations need no gcd at each step. */
 export interface IntegralForm<T, S = unknown> {
   readonly base: GcdDomain<S>;
+  /** The values as numerators over one denominator. */
   commonDenominator(values: readonly T[]): { readonly numerators: readonly S[]; readonly denominator: S };
+  /** The quotient by a non-zero denominator. */
   fraction(numerator: S, denominator: S): T;
 }
 

@@ -1,10 +1,11 @@
-import { AbelianGroup, type AbelianGroupNeeds } from '../basic/abelian-group.ts';
-import { category, joining, type Kind, type Operations } from '../category.ts';
+import { ABELIAN_GROUP_NEEDS, AbelianGroup, type AbelianGroupNeeds } from '../basic/abelian-group.ts';
+import { category, joining, type Kind, type Operations, supplied } from '../category.ts';
 import type { CommutativeRing } from './commutative-ring.ts';
 
 /** An abelian group on which the scalars `S` of a commutative ring act. */
 export interface Module<T, S> extends AbelianGroup<T> {
   readonly base: CommutativeRing<S>;
+  /** The action of a scalar. */
   scale(scalar: S, a: T): T;
 }
 
@@ -12,6 +13,7 @@ interface ModuleKind extends Kind {
   readonly structure: Module<this['element'], unknown>;
 }
 
+/** The category's witness, for `has` and `checkLaws`, and its `define`. */
 export const Module = {
   ...category<ModuleKind>('Module', [AbelianGroup], {
     'one scales trivially': (M, a) => M.equals(M.scale(M.base.one, a), a),
@@ -29,7 +31,9 @@ export const Module = {
     },
   }),
 
+  /** Completes the operations that a domain supplies with the category's defaults. */
   define<T, S>(own: Operations<Module<T, S>, AbelianGroupNeeds | 'base' | 'scale'>): Module<T, S> {
+    own = supplied('Module', [...ABELIAN_GROUP_NEEDS, 'base', 'scale'], own);
     return { ...own, ...AbelianGroup.define(own), categories: joining(Module, own) };
   },
 };

@@ -6,8 +6,11 @@ import type { IntegralDomain } from './integral-domain.ts';
 /** The field of fractions of an integral domain. */
 export interface QuotientFieldCategory<T, S> extends Field<T>, Algebra<T, S> {
   readonly base: IntegralDomain<S>;
+  /** The quotient by a non-zero denominator. */
   fraction(numerator: S, denominator: S): T;
+  /** With `denominator`, it gives `a`: in lowest terms when the base has gcds. */
   numerator(a: T): S;
+  /** It is not zero, and is in normal form. */
   denominator(a: T): S;
   /** The values over one denominator, which is the least one when the base has gcds. */
   commonDenominator(values: readonly T[]): { readonly numerators: S[]; readonly denominator: S };
@@ -17,6 +20,7 @@ interface QuotientFieldKind extends Kind {
   readonly structure: QuotientFieldCategory<this['element'], unknown>;
 }
 
+/** The category's witness, for `has` and `checkLaws`. */
 export const QuotientFieldCategory = category<QuotientFieldKind>('QuotientFieldCategory', [Field, Algebra], {
   'an element is its numerator over its denominator': (K, a) =>
     K.equals(K.div(K.embed(K.numerator(a)), K.embed(K.denominator(a))), a),

@@ -1,13 +1,14 @@
-import { AbelianGroup, type AbelianGroupNeeds } from '../basic/abelian-group.ts';
+import { ABELIAN_GROUP_NEEDS, AbelianGroup } from '../basic/abelian-group.ts';
 import { MULTIPLIERS } from '../basic/iteration.ts';
-import { Monoid, type MonoidNeeds } from '../basic/monoid.ts';
-import { category, joining, type Kind, type Operations } from '../category.ts';
+import { Monoid } from '../basic/monoid.ts';
+import { category, joining, type Kind, type Operations, supplied } from '../category.ts';
 import type { PolynomialCapabilities } from './capabilities.ts';
 import { hasDeclaredCharacteristic } from './characteristic.ts';
 
 /** A ring with one. */
 export interface Ring<T> extends AbelianGroup<T>, Monoid<T>, PolynomialCapabilities<T> {
   readonly characteristic: bigint;
+  /** `n` times `one`. */
   fromInteger(n: bigint): T;
   /** The inverse of `a`, if the ring finds one. An integral domain always does when there is one. */
   recip(a: T): T | undefined;
@@ -19,13 +20,17 @@ export interface Ring<T> extends AbelianGroup<T>, Monoid<T>, PolynomialCapabilit
   symbols(): ReadonlyMap<string, T>;
 }
 
-/** The operations that a ring supplies. @inline */
-export type RingNeeds = AbelianGroupNeeds | MonoidNeeds | 'characteristic';
+/** The operations that a ring supplies. */
+export const RING_NEEDS = [...ABELIAN_GROUP_NEEDS, 'one', 'mul', 'characteristic'] as const;
+
+/** The same, as a type. @inline */
+export type RingNeeds = (typeof RING_NEEDS)[number];
 
 interface RingKind extends Kind {
   readonly structure: Ring<this['element']>;
 }
 
+/** The category's witness, for `has` and `checkLaws`, and its `define`. */
 export const Ring = {
   ...category<RingKind>('Ring', [AbelianGroup, Monoid], {
     'multiplication distributes on the left': (R, a, b, c) =>
@@ -59,7 +64,9 @@ export const Ring = {
     'dot sums products': (R, a, b, c) => R.equals(R.dot([a, b], [c, a]), R.add(R.mul(a, c), R.mul(b, a))),
   }),
 
+  /** Completes the operations that a domain supplies with the category's defaults. */
   define<T>(own: Operations<Ring<T>, RingNeeds>): Ring<T> {
+    own = supplied('Ring', RING_NEEDS, own);
     const R: Ring<T> = {
       ...Monoid.define(own),
       ...AbelianGroup.define(own),

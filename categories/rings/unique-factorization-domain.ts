@@ -1,10 +1,13 @@
-import { category, joining, type Kind, type Operations } from '../category.ts';
+import { category, joining, type Kind, type Operations, supplied } from '../category.ts';
 import type { Factorization } from './capabilities.ts';
-import { GcdDomain, type GcdDomainNeeds } from './gcd-domain.ts';
+import { GcdDomain } from './gcd-domain.ts';
+import { RING_NEEDS, type RingNeeds } from './ring.ts';
 
 /** A gcd domain whose non-zero elements can be factored into irreducibles. */
 export interface UniqueFactorizationDomain<T> extends GcdDomain<T> {
+  /** A unit and powers of distinct irreducibles whose product is `a`, which must not be zero. */
   factor(a: T): Factorization<T>;
+  /** Whether `a` is no unit, is not zero, and has no proper factor. */
   isIrreducible(a: T): boolean;
 }
 
@@ -12,9 +15,18 @@ interface FactorialKind extends Kind {
   readonly structure: UniqueFactorizationDomain<this['element']>;
 }
 
+/** The same factorization in another form. */
+export function mapFactorization<A, B>({ unit, factors }: Factorization<A>, map: (a: A) => B): Factorization<B> {
+  return {
+    unit: map(unit),
+    factors: factors.map(({ factor, multiplicity }) => ({ factor: map(factor), multiplicity })),
+  };
+}
+
 const length = ({ factors }: Factorization<unknown>): number =>
   factors.reduce((total, { multiplicity }) => total + multiplicity, 0);
 
+/** The category's witness, for `has` and `checkLaws`, and its `define`. */
 export const UniqueFactorizationDomain = {
   ...category<FactorialKind>('UniqueFactorizationDomain', [GcdDomain], {
     'factors multiply back': (R, a) => {
@@ -38,7 +50,11 @@ export const UniqueFactorizationDomain = {
       R.isZero(R.mul(a, b)) || length(R.factor(R.mul(a, b))) === length(R.factor(a)) + length(R.factor(b)),
   }),
 
-  define<T>(own: Operations<UniqueFactorizationDomain<T>, GcdDomainNeeds | 'factor'>): UniqueFactorizationDomain<T> {
+  /** Completes the operations that a domain supplies with the category's defaults. */
+  define<T>(
+    own: Operations<UniqueFactorizationDomain<T>, RingNeeds | 'exquo' | 'gcd' | 'factor'>,
+  ): UniqueFactorizationDomain<T> {
+    own = supplied('UniqueFactorizationDomain', [...RING_NEEDS, 'exquo', 'gcd', 'factor'], own);
     const R = GcdDomain.define(own);
     return {
       ...R,

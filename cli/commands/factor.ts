@@ -16,6 +16,7 @@ export const factorCommand: JobCommand = {
     ['--graph [format]', 'print the factor tree, as mermaid (the default) or dot'],
     ['--stages <names>', 'the stages to run, in order'],
     ['--without <names>', 'stages to switch off'],
+    ['--representation <name>', "compute with dense or sparse polynomials, or a plugin's"],
     ['--steps <count>', 'stop after this many steps'],
     ['--save', 'print the state as JSON, to go on later'],
     ['--resume', 'the input is a saved state'],

@@ -1,6 +1,6 @@
-import { SHARED_WORK } from '../../api/jobs/operations.ts';
 import type { Progress } from '../../foundation/control.ts';
 import type { Registry } from '../../registry/registry.ts';
+import { SHARED_WORK } from '../../registry/slots/shared-work.ts';
 import { failureOf } from '../failure.ts';
 import { writeLine } from '../output.ts';
 import { loadRegistry } from '../plugins.ts';

@@ -7,10 +7,12 @@ import { Field } from '../../categories/rings/field.ts';
 import { FiniteFieldCategory } from '../../categories/rings/finite-field.ts';
 import { GcdDomain } from '../../categories/rings/gcd-domain.ts';
 import { IntegralDomain } from '../../categories/rings/integral-domain.ts';
+import { rebuildable } from '../../categories/towers.ts';
 import { InvalidError, UnsupportedError } from '../../foundation/errors.ts';
 import { toText } from '../../foundation/printing/notation.ts';
 import { hasIrreducibleModulus } from './irreducibility.ts';
-import { quotientAlgebra, type QuotientAlgebra, rationalized } from './quotient-algebra.ts';
+import { rationalized } from './monogenic-algebra.ts';
+import { quotientAlgebra, type QuotientAlgebra } from './quotient-algebra.ts';
 
 /** K(a), for a root a of an irreducible polynomial. */
 export type ExtensionField<C> = QuotientAlgebra<C> & Field<Dense<C>>;
@@ -26,9 +28,7 @@ function asIntegralDomain<C>(R: IntegralDomain<C>, A: QuotientAlgebra<C>): Quoti
 
 /** The algebra as a field. The caller has proven its modulus irreducible. */
 export function asField<C>(A: QuotientAlgebra<C>): ExtensionField<C> {
-  // A field's own powers take negative exponents.
-  const { pow: _, ...ring } = A;
-  const own = { ...ring, inverse: (a: Dense<C>): Dense<C> => A.recip(a)! };
+  const own = { ...A, inverse: (a: Dense<C>): Dense<C> => A.recip(a)! };
   const K = A.base;
   if (!has(K, FiniteFieldCategory)) return { ...A, ...Field.define(own) };
   const digit = (index: bigint, i: number): C => K.elementAt((index / K.size ** BigInt(i)) % K.size);
@@ -51,8 +51,9 @@ export function asField<C>(A: QuotientAlgebra<C>): ExtensionField<C> {
  */
 export function SimpleAlgebraicExtension<C>(R: CommutativeRing<C>, modulus: Dense<C>, name = 'a'): QuotientAlgebra<C> {
   const A = quotientAlgebra(R, modulus, name);
-  if (!has(R, GcdDomain) || !hasIrreducibleModulus(A)) return A;
-  return has(R, Field) ? asField(A) : asIntegralDomain(R, A);
+  const isDomain = has(R, GcdDomain) && hasIrreducibleModulus(A);
+  const ring = !isDomain ? A : has(R, Field) ? asField(A) : asIntegralDomain(R, A);
+  return rebuildable(ring, (base) => SimpleAlgebraicExtension(base, modulus, name));
 }
 
 /** `SimpleAlgebraicExtension` typed as a field. It refuses a modulus that it cannot prove irreducible. */

@@ -6,7 +6,9 @@ import type { PolynomialCapabilities } from '../../categories/rings/capabilities
 import { Field } from '../../categories/rings/field.ts';
 import { GcdDomain } from '../../categories/rings/gcd-domain.ts';
 import { IntegralDomain } from '../../categories/rings/integral-domain.ts';
+import { OrderedRing } from '../../categories/rings/ordered-ring.ts';
 import { QuotientFieldCategory } from '../../categories/rings/quotient-field.ts';
+import { rebuildable } from '../../categories/towers.ts';
 import { InvalidError } from '../../foundation/errors.ts';
 import { Expression } from '../../foundation/printing/expression.ts';
 
@@ -40,7 +42,9 @@ function inheritedCapabilities<S>(R: IntegralDomain<S>, K: () => FractionField<S
   };
 }
 
-/** The field of fractions of an integral domain. */
+/** The field of fractions of an integral domain. It is ordered when that is. */
+export function Fraction<S>(R: IntegralDomain<S> & OrderedRing<S>): FractionField<S> & OrderedRing<Ratio<S>>;
+export function Fraction<S>(R: IntegralDomain<S>): FractionField<S>;
 export function Fraction<S>(R: IntegralDomain<S>): FractionField<S> {
   requiring(R, IntegralDomain, 'Fraction');
   const gcd = has(R, GcdDomain) ? R.gcd : undefined;
@@ -101,8 +105,8 @@ export function Fraction<S>(R: IntegralDomain<S>): FractionField<S> {
     add,
     neg: ({ numerator, denominator }) => ({ numerator: R.neg(numerator), denominator }),
     mul,
-    recip: (a) => (R.isZero(a.numerator) ? undefined : K.inverse(a)),
-    pow: (a, n) => (n < 0 ? K.pow(K.inverse(a), -n) : fromCoprime(R.pow(a.numerator, n), R.pow(a.denominator, n))),
+    recip: (a) => K.recip(a),
+    pow: (a, n) => fromCoprime(R.pow(a.numerator, n), R.pow(a.denominator, n)),
     random(source) {
       const [numerator, denominator] = [R.random(source), R.random(source)];
       return R.isZero(denominator) ? embed(numerator) : fraction(numerator, denominator);
@@ -120,5 +124,11 @@ export function Fraction<S>(R: IntegralDomain<S>): FractionField<S> {
     commonDenominator,
     categories: [QuotientFieldCategory],
   };
-  return K;
+  if (!has(R, OrderedRing)) return rebuildable(K, Fraction);
+  const sign = (a: S): number => Math.sign(R.compare(a, R.zero));
+  const compare = (a: Ratio<S>, b: Ratio<S>): number =>
+    sign(a.denominator) *
+      sign(b.denominator) *
+      R.compare(R.mul(a.numerator, b.denominator), R.mul(b.numerator, a.denominator)) || 0;
+  return rebuildable({ ...K, ...OrderedRing.define<Ratio<S>>({ ...K, compare }) }, Fraction);
 }

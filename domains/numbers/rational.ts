@@ -1,3 +1,4 @@
+import type { OrderedRing } from '../../categories/rings/ordered-ring.ts';
 import { Fraction, type FractionField, type Ratio } from './fraction.ts';
 import { Integer } from './integer.ts';
 
@@ -5,4 +6,4 @@ import { Integer } from './integer.ts';
 export type Rational = Ratio<bigint>;
 
 /** The rational numbers: `Fraction(Integer)`. */
-export const Rational: FractionField<bigint> = Fraction(Integer);
+export const Rational: FractionField<bigint> & OrderedRing<Rational> = Fraction(Integer);

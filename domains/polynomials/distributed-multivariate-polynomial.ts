@@ -2,9 +2,11 @@ import { binaryPower } from '../../categories/basic/iteration.ts';
 import { requiring } from '../../categories/category.ts';
 import type { Exponents, Term } from '../../categories/polynomials/monomials.ts';
 import { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
-import { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
+import type { PolynomialRing } from '../../categories/polynomials/polynomial-ring.ts';
+import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import type { GcdDomain } from '../../categories/rings/gcd-domain.ts';
 import type { IntegralDomain } from '../../categories/rings/integral-domain.ts';
+import { Ring } from '../../categories/rings/ring.ts';
 import { checkEngineCap, ENGINE_CAPS } from '../../foundation/engine-caps.ts';
 import { distributedDot, distributedProduct, powerByRecurrence } from './distributed-product.ts';
 import { IndexedExponents, type MonomialOrder } from './indexed-exponents.ts';
@@ -13,7 +15,7 @@ import type { Variables } from './ordered-variable-list.ts';
 /** The non-zero terms of a polynomial, greatest monomial first. */
 export type Distributed<C> = readonly Term<C>[];
 
-/** The domain that `DistributedMultivariatePolynomial` builds over any ring. */
+/** The domain that `DistributedMultivariatePolynomial` builds over a commutative ring. */
 export type DistributedRing<C> = PolynomialCategory<Distributed<C>, C>;
 
 /** The term times a power of a variable. */
@@ -40,12 +42,17 @@ export function DistributedMultivariatePolynomial<C>(
   order?: MonomialOrder,
 ): DistributedRing<C>;
 export function DistributedMultivariatePolynomial<C>(
-  R: CommutativeRing<C>,
+  R: Ring<C>,
+  variables: Variables,
+  order?: MonomialOrder,
+): PolynomialRing<Distributed<C>, C>;
+export function DistributedMultivariatePolynomial<C>(
+  R: Ring<C>,
   variables: Variables,
   order: MonomialOrder = 'lex',
-): DistributedRing<C> {
+): PolynomialRing<Distributed<C>, C> {
   type P = Distributed<C>;
-  requiring(R, CommutativeRing, 'DistributedMultivariatePolynomial');
+  requiring(R, Ring, 'DistributedMultivariatePolynomial');
   const E = IndexedExponents(variables, order);
   const isNonZero = (term: Term<C>): boolean => !R.isZero(term.coefficient);
   const monomial = (coefficient: C, exponents: Exponents): P =>

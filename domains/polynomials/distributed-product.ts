@@ -1,7 +1,7 @@
 import { has } from '../../categories/category.ts';
 import type { ExponentMonoid, Exponents, Term } from '../../categories/polynomials/monomials.ts';
-import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import { IntegralDomain } from '../../categories/rings/integral-domain.ts';
+import type { Ring } from '../../categories/rings/ring.ts';
 import { checkEngineCap, ENGINE_CAPS } from '../../foundation/engine-caps.ts';
 import { gcd } from '../numbers/integer-arithmetic.ts';
 
@@ -49,7 +49,7 @@ function pack<C>(p: Terms<C>, radix: readonly number[], wide: boolean): (number 
 
 /** The sum of the products `left[i] right[i]`, gathered in a table keyed by packed exponents. */
 export function distributedDot<C>(
-  R: CommutativeRing<C>,
+  R: Ring<C>,
   E: ExponentMonoid,
   left: readonly Terms<C>[],
   right: readonly Terms<C>[],
@@ -93,7 +93,7 @@ export function distributedDot<C>(
 /** A product in one variable with more pairs of terms than this many times its degree goes to the ring's kernel. */
 const DENSE_PAIRS_PER_DEGREE = 16;
 
-function denseUnivariateProduct<C>(R: CommutativeRing<C>, p: Terms<C>, q: Terms<C>): Terms<C> | undefined {
+function denseUnivariateProduct<C>(R: Ring<C>, p: Terms<C>, q: Terms<C>): Terms<C> | undefined {
   if (p.length * q.length < DENSE_PAIRS_PER_DEGREE * (p[0].exponents[0] + q[0].exponents[0])) return undefined;
   const dense = (terms: Terms<C>): C[] => {
     const coefficients = Array<C>(terms[0].exponents[0] + 1).fill(R.zero);
@@ -105,15 +105,19 @@ function denseUnivariateProduct<C>(R: CommutativeRing<C>, p: Terms<C>, q: Terms<
     .reverse();
 }
 
-export function distributedProduct<C>(R: CommutativeRing<C>, E: ExponentMonoid, p: Terms<C>, q: Terms<C>): Terms<C> {
-  if (p.length < q.length) [p, q] = [q, p];
-  if (q.length === 0) return q;
-  if (q.length > 1) return (E.zero.length === 1 && denseUnivariateProduct(R, p, q)) || distributedDot(R, E, [p], [q]);
+/** The product `p q`, by the method that suits the numbers of terms. */
+export function distributedProduct<C>(R: Ring<C>, E: ExponentMonoid, p: Terms<C>, q: Terms<C>): Terms<C> {
+  if (p.length === 0 || q.length === 0) return [];
+  if (p.length > 1 && q.length > 1) {
+    return (E.zero.length === 1 && denseUnivariateProduct(R, p, q)) || distributedDot(R, E, [p], [q]);
+  }
   // Multiplying by one term keeps the order.
-  const [{ coefficient, exponents }] = q;
-  return p
-    .map((term) => ({ coefficient: R.mul(term.coefficient, coefficient), exponents: E.add(term.exponents, exponents) }))
-    .filter((term) => !R.isZero(term.coefficient));
+  const times = (s: Term<C>, t: Term<C>): Term<C> => ({
+    coefficient: R.mul(s.coefficient, t.coefficient),
+    exponents: E.add(s.exponents, t.exponents),
+  });
+  const products = q.length === 1 ? p.map((s) => times(s, q[0])) : q.map((t) => times(p[0], t));
+  return products.filter((term) => !R.isZero(term.coefficient));
 }
 
 /** From this exponent on, the recurrence beats repeated squaring on a polynomial with no more terms than that. */
@@ -123,7 +127,7 @@ const RECURRENCE_EXPONENT = 64;
  * A high power q = p^n of a short polynomial in one variable, over an integral domain of characteristic 0. By p q' = n p' q
  * each coefficient follows from a few before it (J. C. P. Miller), where squaring would multiply long numbers.
  */
-export function powerByRecurrence<C>(R: CommutativeRing<C>, p: Terms<C>, n: number): Terms<C> | undefined {
+export function powerByRecurrence<C>(R: Ring<C>, p: Terms<C>, n: number): Terms<C> | undefined {
   if (n < RECURRENCE_EXPONENT || p.length < 2 || p.length > n || p[0].exponents.length !== 1) return undefined;
   if (R.characteristic !== 0n || !has(R, IntegralDomain)) return undefined;
   const [

@@ -13,3 +13,4 @@ export {
   UnivariatePolynomial,
   type UnivariateRing,
 } from './univariate-polynomial.ts';
+export { type Sparse, SparseUnivariatePolynomial } from './sparse-univariate-polynomial.ts';

@@ -8,6 +8,7 @@ import { OrderedVariableList, type Variables } from './ordered-variable-list.ts'
 /** The built-in monomial orders. `elimination` goes by the degree in the first variable, then by `degrevlex`. */
 export type MonomialOrder = 'lex' | 'degrevlex' | 'elimination';
 
+/** Compares monomials by their first exponents that differ. */
 export function lex(a: Exponents, b: Exponents): number {
   for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return a[i] - b[i];
   return 0;

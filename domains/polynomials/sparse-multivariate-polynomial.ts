@@ -2,9 +2,11 @@ import { requiring } from '../../categories/category.ts';
 import { mapIfCan } from '../../categories/polynomials/dense-arithmetic.ts';
 import type { Exponents, Term } from '../../categories/polynomials/monomials.ts';
 import { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
-import { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
+import type { PolynomialRing } from '../../categories/polynomials/polynomial-ring.ts';
+import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import type { GcdDomain } from '../../categories/rings/gcd-domain.ts';
 import type { IntegralDomain } from '../../categories/rings/integral-domain.ts';
+import { Ring } from '../../categories/rings/ring.ts';
 import { checkEngineCap, ENGINE_CAPS } from '../../foundation/engine-caps.ts';
 import { IndexedExponents } from './indexed-exponents.ts';
 import type { Variables } from './ordered-variable-list.ts';
@@ -22,7 +24,7 @@ export interface Recursive<C> {
 
 type Part<C> = Recursive<C>['parts'][number];
 
-/** The domain that `SparseMultivariatePolynomial` builds over any ring. */
+/** The domain that `SparseMultivariatePolynomial` builds over a commutative ring. */
 export type RecursiveRing<C> = PolynomialCategory<Recursive<C>, C>;
 
 /** The factors of the products that make up one coefficient. */
@@ -46,9 +48,10 @@ export function SparseMultivariatePolynomial<C>(
   variables: Variables,
 ): RecursiveRing<C> & IntegralDomain<Recursive<C>>;
 export function SparseMultivariatePolynomial<C>(R: CommutativeRing<C>, variables: Variables): RecursiveRing<C>;
-export function SparseMultivariatePolynomial<C>(R: CommutativeRing<C>, variables: Variables): RecursiveRing<C> {
+export function SparseMultivariatePolynomial<C>(R: Ring<C>, variables: Variables): PolynomialRing<Recursive<C>, C>;
+export function SparseMultivariatePolynomial<C>(R: Ring<C>, variables: Variables): PolynomialRing<Recursive<C>, C> {
   type P = Recursive<C>;
-  requiring(R, CommutativeRing, 'SparseMultivariatePolynomial');
+  requiring(R, Ring, 'SparseMultivariatePolynomial');
   const E = IndexedExponents(variables);
   const n = E.zero.length;
 

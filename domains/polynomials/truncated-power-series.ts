@@ -1,8 +1,10 @@
 import { joining, requiring } from '../../categories/category.ts';
 import { denseProduct } from '../../categories/polynomials/dense-arithmetic.ts';
-import { Algebra, towerSymbols } from '../../categories/rings/algebra.ts';
+import { Algebra } from '../../categories/rings/algebra.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
+import { towerSymbols } from '../../categories/rings/ring-extension.ts';
+import { rebuildable } from '../../categories/towers.ts';
 import { checkEngineCap, ENGINE_CAPS } from '../../foundation/engine-caps.ts';
 import { InvalidError } from '../../foundation/errors.ts';
 import { Expression } from '../../foundation/printing/expression.ts';
@@ -55,5 +57,14 @@ export function TruncatedPowerSeries<C>(
     toExpression: (a) => Expression.sum(a.map((c, k) => U.toExpression(U.monomial(c, k)))),
   });
   const categories = joining(CommutativeRing, algebra);
-  return { ...algebra, commutative: true, categories, precision, variable, fromCoefficients, coefficient };
+  const ring: PowerSeriesRing<C> = {
+    ...algebra,
+    commutative: true,
+    categories,
+    precision,
+    variable,
+    fromCoefficients,
+    coefficient,
+  };
+  return rebuildable(ring, (base) => TruncatedPowerSeries(base, precision, variableName));
 }

@@ -5,6 +5,7 @@ import type { Dense } from '../../categories/rings/capabilities.ts';
 import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import { InvalidError } from '../../foundation/errors.ts';
 import { indexedNames } from '../../foundation/names.ts';
+import { checkLimit, type Limits } from '../../foundation/limits.ts';
 import { toText } from '../../foundation/printing/notation.ts';
 import { type Recursive, SparseMultivariatePolynomial } from '../polynomials/sparse-multivariate-polynomial.ts';
 import { TriangularQuotient, type TriangularQuotientCategory } from './triangular-quotient.ts';
@@ -69,4 +70,15 @@ export function UniversalDecompositionAlgebra<C>(
   const P = SparseMultivariatePolynomial(R, rootNames(f.length - 1));
   const name = `UniversalDecompositionAlgebra(${R.name}, ${toText(denseExpression(R, monic, 'x'))})`;
   return TriangularQuotient(P, cauchyModuli(P, monic, [...P.variables.names.keys()]), name);
+}
+
+/** Refuses polynomials whose moduli are too long: all together, a term of degree k gives them 2^k terms at most. */
+export function checkModuli<C>(
+  R: CommutativeRing<C>,
+  polynomials: readonly Dense<C>[],
+  limits?: Partial<Limits>,
+): void {
+  checkLimit('variables', blocksOfRoots(polynomials).length, 'the number of roots', limits);
+  const terms = polynomials.flatMap((f) => f.map((c, k) => (R.isZero(c) ? 0 : 2 ** k))).reduce((a, b) => a + b, 0);
+  checkLimit('terms', terms, 'the number of terms in the Cauchy moduli', limits);
 }

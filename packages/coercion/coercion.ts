@@ -1,14 +1,14 @@
 import type { SetCategory } from '../../categories/basic/set.ts';
 import { has } from '../../categories/category.ts';
-import { denseValue } from '../../categories/polynomials/dense-arithmetic.ts';
-import { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
+import type { Term } from '../../categories/polynomials/monomials.ts';
+import { PolynomialRing } from '../../categories/polynomials/polynomial-ring.ts';
 import { evaluateTerms } from '../../categories/polynomials/terms.ts';
-import { UnivariatePolynomialCategory } from '../../categories/polynomials/univariate.ts';
-import { Algebra } from '../../categories/rings/algebra.ts';
+import { UnivariatePolynomialRing } from '../../categories/polynomials/univariate-ring.ts';
 import { IntegerNumberSystem } from '../../categories/rings/integer-number-system.ts';
 import { QuotientFieldCategory } from '../../categories/rings/quotient-field.ts';
+import { RingExtension } from '../../categories/rings/ring-extension.ts';
 import { Ring } from '../../categories/rings/ring.ts';
-import { SquareMatrixCategory } from '../../domains/matrices/square-matrix.ts';
+import { MatrixRing } from '../../domains/matrices/square-matrix.ts';
 import { InvalidError } from '../../foundation/errors.ts';
 
 type Domain = SetCategory<unknown>;
@@ -19,30 +19,32 @@ type Rule = (from: Domain, to: Domain) => Morphism | undefined;
 
 /** The polynomial variables of a tower. The generator of an extension is none: it satisfies an equation. */
 function freeVariables(R: Domain): readonly string[] {
-  const below = has(R, Algebra) ? freeVariables(R.base) : [];
-  if (has(R, UnivariatePolynomialCategory)) return [...below, R.variableName];
-  return has(R, PolynomialCategory) ? [...below, ...R.variables.names] : below;
+  const below = has(R, RingExtension) ? freeVariables(R.base) : [];
+  if (has(R, UnivariatePolynomialRing)) return [...below, R.variableName];
+  return has(R, PolynomialRing) ? [...below, ...R.variables.names] : below;
 }
 
 const integers: Rule = (from, to) =>
   has(from, IntegerNumberSystem) && has(to, Ring) ? (n) => to.fromInteger(from.toInteger(n)) : undefined;
 
 const climbing: Rule = (from, to) => {
-  if (!has(to, Algebra)) return undefined;
+  if (!has(to, RingExtension)) return undefined;
   const below = find(from, to.base);
   return below && ((value) => to.embed(below(value)));
 };
 
 const polynomials: Rule = (from, to) => {
-  if (!has(from, Algebra) || !has(to, Ring)) return undefined;
+  if (!has(from, RingExtension) || !has(to, Ring)) return undefined;
   const known = freeVariables(to);
   const coefficient = freeVariables(from).every((name) => known.includes(name)) && find(from.base, to);
   if (!coefficient) return undefined;
   const symbols = to.symbols();
-  if (has(from, UnivariatePolynomialCategory)) {
-    return (p) => denseValue(to, from.coefficients(p).map(coefficient), symbols.get(from.variableName));
+  if (has(from, UnivariatePolynomialRing)) {
+    const termsOf = (p: unknown): Term<unknown>[] =>
+      from.terms(p).map((term) => ({ ...term, exponents: [term.degree] }));
+    return (p) => evaluateTerms(to, termsOf(p), coefficient, [symbols.get(from.variableName)]);
   }
-  if (!has(from, PolynomialCategory)) return undefined;
+  if (!has(from, PolynomialRing)) return undefined;
   const point = from.variables.names.map((name) => symbols.get(name));
   return (p) => evaluateTerms(to, from.terms(p), coefficient, point);
 };
@@ -55,7 +57,7 @@ const fractions: Rule = (from, to) => {
 };
 
 const matrices: Rule = (from, to) => {
-  if (!has(from, SquareMatrixCategory) || !has(to, SquareMatrixCategory)) return undefined;
+  if (!has(from, MatrixRing) || !has(to, MatrixRing)) return undefined;
   const entry = from.dimension === to.dimension ? find(from.base, to.base) : undefined;
   return entry && ((a) => to.fromRows(from.rows(a).map((row) => row.map(entry))));
 };
@@ -71,7 +73,7 @@ function find(from: Domain, to: Domain): Morphism | undefined {
 }
 
 function sameElements(a: Domain, b: Domain): boolean {
-  if (has(a, Algebra) && has(b, Algebra)) return sameElements(a.base, b.base);
+  if (has(a, RingExtension) && has(b, RingExtension)) return sameElements(a.base, b.base);
   return !has(a, Ring) || !has(b, Ring) || typeof a.one === typeof b.one;
 }
 

@@ -1,9 +1,11 @@
 import { has } from '../../categories/category.ts';
+import { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import { IntegralDomain } from '../../categories/rings/integral-domain.ts';
 import type { Ring } from '../../categories/rings/ring.ts';
 import { InvalidError } from '../../foundation/errors.ts';
 import type { Expression } from '../../foundation/printing/expression.ts';
 import { toText } from '../../foundation/printing/notation.ts';
+import { mentions } from './subexpressions.ts';
 
 function brief(expression: Expression): string {
   const text = toText(expression);
@@ -37,6 +39,10 @@ export function evaluate<T>(expression: Expression, R: Ring<T>, valueOf: (name: 
       case 'product':
         return R.product(e.factors.map(value));
       case 'quotient':
+        // The reader gathers the divisors of a product at its end, which only commuting factors allow.
+        if (mentions(e.denominator) && !has(R, CommutativeRing)) {
+          throw new InvalidError(`a division has two sides in ${R.name}; multiply by (${brief(e.denominator)})^-1`);
+        }
         return divide(value(e.numerator), e.denominator, 'division by');
       case 'power':
         return e.exponent < 0n

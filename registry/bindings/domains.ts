@@ -1,6 +1,7 @@
 import { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import { IntegralDomain } from '../../categories/rings/integral-domain.ts';
 import { ComplexBalls } from '../../domains/complex/ball.ts';
+import { Ring } from '../../categories/rings/ring.ts';
 import { IntegerMod } from '../../domains/modular/integer-mod.ts';
 import { primeField } from '../../domains/modular/zmodp.ts';
 import { Fraction } from '../../domains/numbers/fraction.ts';
@@ -9,17 +10,19 @@ import { DistributedMultivariatePolynomial } from '../../domains/polynomials/dis
 import { IndexedExponents, type MonomialOrder } from '../../domains/polynomials/indexed-exponents.ts';
 import { OrderedVariableList } from '../../domains/polynomials/ordered-variable-list.ts';
 import { SparseMultivariatePolynomial } from '../../domains/polynomials/sparse-multivariate-polynomial.ts';
+import { SparseUnivariatePolynomial } from '../../domains/polynomials/sparse-univariate-polynomial.ts';
 import { TruncatedPowerSeries } from '../../domains/polynomials/truncated-power-series.ts';
 import { UnivariatePolynomial } from '../../domains/polynomials/univariate-polynomial.ts';
 import { notUsing } from '../../packages/parsing/fresh-variables.ts';
-import { bind, type Binding } from '../binding.ts';
+import { type Binding, bindValue } from '../binding.ts';
 import { bindDomain, Parameter } from '../domain-constructor.ts';
-import { REPRESENTATIONS } from '../slots/representations.ts';
+import { REPRESENTATIONS, UNIVARIATE_REPRESENTATIONS } from '../slots/representations.ts';
 
-const ring = Parameter.domain(CommutativeRing);
+const ring = Parameter.domain(Ring);
 const variables = Parameter.variables();
 const order = Parameter.name('order', 'lex') as Parameter<MonomialOrder>;
 
+/** Numbers and polynomials, and the representations of polynomials. */
 export const bindings: readonly Binding[] = [
   bindDomain('Integer', [], () => Integer),
   bindDomain('Rational', [], (registry) => registry.domain('Fraction(Integer)')),
@@ -41,8 +44,14 @@ export const bindings: readonly Binding[] = [
     'UnivariatePolynomial(Fraction(Integer))',
   ),
   bindDomain(
+    'SparseUnivariatePolynomial',
+    [ring, Parameter.name('variable', 'x')],
+    (R, x) => SparseUnivariatePolynomial(notUsing(R, x), x),
+    'SparseUnivariatePolynomial(Integer)',
+  ),
+  bindDomain(
     'TruncatedPowerSeries',
-    [ring, Parameter.size('precision'), Parameter.name('variable', 't')],
+    [Parameter.domain(CommutativeRing), Parameter.size('precision'), Parameter.name('variable', 't')],
     (R, precision, t) => TruncatedPowerSeries(notUsing(R, t), precision, t),
     'TruncatedPowerSeries(Integer, 4)',
   ),
@@ -59,6 +68,8 @@ export const bindings: readonly Binding[] = [
     'DistributedMultivariatePolynomial(Integer, [x, y], degrevlex)',
   ),
 
-  bind(REPRESENTATIONS, 'recursive', () => SparseMultivariatePolynomial),
-  bind(REPRESENTATIONS, 'distributed', () => DistributedMultivariatePolynomial),
+  bindValue(REPRESENTATIONS, 'recursive', SparseMultivariatePolynomial),
+  bindValue(REPRESENTATIONS, 'distributed', DistributedMultivariatePolynomial),
+  bindValue(UNIVARIATE_REPRESENTATIONS, 'dense', UnivariatePolynomial),
+  bindValue(UNIVARIATE_REPRESENTATIONS, 'sparse', SparseUnivariatePolynomial),
 ];

@@ -4,13 +4,14 @@ import { Field } from '../../categories/rings/field.ts';
 import { FiniteFieldCategory } from '../../categories/rings/finite-field.ts';
 import { GcdDomain } from '../../categories/rings/gcd-domain.ts';
 import { integralForm } from '../../categories/rings/integral-form.ts';
+import { Ring } from '../../categories/rings/ring.ts';
 import { FiniteField } from '../../domains/extensions/finite-field.ts';
 import { ExtensionField, SimpleAlgebraicExtension } from '../../domains/extensions/simple-algebraic-extension.ts';
 import { SquareMatrix } from '../../domains/matrices/square-matrix.ts';
 import { checkLimit } from '../../foundation/limits.ts';
 import { factoringByNorms, factoringWithParameter } from '../../packages/factor/extensions/capabilities.ts';
 import { readDefiningPolynomial } from '../../packages/parsing/defining-polynomial.ts';
-import { bind, type Binding } from '../binding.ts';
+import { type Binding, bindValue } from '../binding.ts';
 import { bindDomain, CAPABILITIES, Parameter } from '../domain-constructor.ts';
 
 const ring = Parameter.domain(CommutativeRing);
@@ -25,8 +26,14 @@ const dimension = (description: string): Parameter<number> => ({
   },
 });
 
+/** Matrices, algebraic extensions and function fields, and factoring over them. */
 export const bindings: readonly Binding[] = [
-  bindDomain('SquareMatrix', [ring, dimension('dimension')], (R, n) => SquareMatrix(R, n), 'SquareMatrix(Integer, 2)'),
+  bindDomain(
+    'SquareMatrix',
+    [Parameter.domain(Ring), dimension('dimension')],
+    (R, n) => SquareMatrix(R, n),
+    'SquareMatrix(Integer, 2)',
+  ),
   bindDomain(
     'SimpleAlgebraicExtension',
     [ring, Parameter.text('modulus')],
@@ -63,6 +70,6 @@ export const bindings: readonly Binding[] = [
     'RationalFunction(Integer, [t])',
   ),
 
-  bind(CAPABILITIES, 'factoring by norms', () => factoringByNorms),
-  bind(CAPABILITIES, 'factoring with a parameter', () => factoringWithParameter),
+  bindValue(CAPABILITIES, 'factoring by norms', factoringByNorms),
+  bindValue(CAPABILITIES, 'factoring with a parameter', factoringWithParameter),
 ];

@@ -1,4 +1,5 @@
 import type { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
+import type { UnivariatePolynomialCategory } from '../../categories/polynomials/univariate.ts';
 import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import { slot } from '../binding.ts';
 
@@ -7,3 +8,12 @@ export type Representation = <C>(R: CommutativeRing<C>, variables: readonly stri
 
 /** The polynomial representations, which a job chooses by `representation`. */
 export const REPRESENTATIONS = slot<Representation>('representation');
+
+/** Builds R[variable] in one representation. */
+export type UnivariateRepresentation = <C>(
+  R: CommutativeRing<C>,
+  variable: string,
+) => UnivariatePolynomialCategory<unknown, C>;
+
+/** The representations of polynomials in one variable, which `factor` chooses by `representation`. */
+export const UNIVARIATE_REPRESENTATIONS = slot<UnivariateRepresentation>('univariate representation');

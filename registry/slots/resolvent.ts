@@ -1,4 +1,7 @@
+import type { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
+import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import type { RootAlgorithm } from '../../packages/perfect-powers/root-algorithm.ts';
+import type { CauchyModuliResolvent } from '../../packages/resolvent/cauchy-moduli-resolvent.ts';
 import type { ResolventMethod } from '../../packages/resolvent/problem.ts';
 import type { ResultantAlgorithm } from '../../packages/resultant/resultant.ts';
 import { slot } from '../binding.ts';
@@ -31,3 +34,13 @@ export const RESULTANT_ALGORITHMS = slot<ResultantAlgorithm>('resultant algorith
 
 /** The algorithms for r-th roots of polynomials, which a job chooses by `root`. */
 export const ROOT_ALGORITHMS = slot<RootAlgorithm>('root algorithm');
+
+/** Builds a resolvent package over a ring. `variables` are the roots, greatest first, and last the answer's variable. */
+export type ResolventPackage = <C>(
+  ring: CommutativeRing<C>,
+  variables: readonly string[],
+  choices?: ResolventChoices,
+) => CauchyModuliResolvent<unknown, C> & { readonly polynomials: PolynomialCategory<unknown, C> };
+
+/** The packages that compute resolvents inside one polynomial ring: `CauchyModuliResolvent` is built in. */
+export const RESOLVENT_PACKAGES = slot<ResolventPackage>('resolvent package');

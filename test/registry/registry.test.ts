@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { bind, bindDomain, createRegistry, Parameter, slot } from '../../api/registry.ts';
 import {
   EuclideanDomain,
   EvaristeError,
@@ -11,7 +12,6 @@ import {
 } from '../../categories/index.ts';
 import { Integer, ZmodP } from '../../domains/index.ts';
 import { parse } from '../../packages/index.ts';
-import { bind, bindDomain, createRegistry, Parameter, slot } from '../../api/registry.ts';
 
 const registry = createRegistry();
 
@@ -50,7 +50,7 @@ describe('type expressions', () => {
 
   test.each([
     ['Fraction(IntegerMod(6))', 'invalid', /Fraction needs the category IntegralDomain, which IntegerMod\(6\)/],
-    ['UnivariatePolynomial(OrderedVariableList([x]))', 'invalid', /CommutativeRing/],
+    ['UnivariatePolynomial(OrderedVariableList([x]))', 'invalid', /category Ring/],
     ['ZmodP(15)', 'invalid', /not prime/],
     ['Fraction', 'invalid', /Fraction\(IntegralDomain\)/],
     ['Fractoin(Integer)', 'invalid', /no domain "Fractoin".*Fraction/],
