@@ -1,7 +1,7 @@
 import { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import { IntegralDomain } from '../../categories/rings/integral-domain.ts';
-import { ComplexBalls } from '../../domains/complex/ball.ts';
 import { Ring } from '../../categories/rings/ring.ts';
+import { ComplexBalls } from '../../domains/complex/ball.ts';
 import { IntegerMod } from '../../domains/modular/integer-mod.ts';
 import { primeField } from '../../domains/modular/zmodp.ts';
 import { Fraction } from '../../domains/numbers/fraction.ts';
