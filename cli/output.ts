@@ -1,6 +1,7 @@
 import { writeSync } from 'node:fs';
 import { InvalidError } from '../foundation/errors.ts';
 
+/** The file descriptor of standard output. */
 export const STANDARD_OUTPUT = 1;
 
 /** Sleeps for a millisecond, while the reader of a full pipe catches up. */

@@ -11,6 +11,7 @@ export function generatorTexts({ generators }: PermutationGroup): string[] {
 
 const title = ({ label, name }: NamedGroup): string => (label === null ? name : `${label}: ${name}`);
 
+/** The name, the main properties and the generators, as lines of text. */
 export function groupLines(named: NamedGroup): string[] {
   const { order, even, solvable, transitive, primitive, group } = named;
   const action = primitive ? 'primitive' : transitive ? 'imprimitive' : 'intransitive';
@@ -21,11 +22,13 @@ export function groupLines(named: NamedGroup): string[] {
   ];
 }
 
+/** The name, the generators and the order, as LaTeX. */
 export function groupLatex(named: NamedGroup): string {
   const generators = generatorTexts(named.group).join(',\\ ');
   return `\\text{${escapeLatex(title(named))}} = \\langle ${generators} \\rangle,\\quad |G| = ${named.order}`;
 }
 
+/** What JSON answers say of any group. */
 export function groupFields(named: NamedGroup): Record<string, unknown> {
   const { label, name, order, even, solvable, transitive, primitive, group } = named;
   const generators = generatorTexts(group);

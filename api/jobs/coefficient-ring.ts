@@ -12,6 +12,7 @@ import type { Registry } from '../../registry/registry.ts';
 
 /** What a ring of coefficients must invert: nothing, its numbers, or its parameters too. */
 export const Inverses = { none: 0, numbers: 1, all: 2 } as const;
+/** One of those three levels. A greater one inverts more. */
 export type Inverses = (typeof Inverses)[keyof typeof Inverses];
 
 /** What the divisions in an expression ask for. */

@@ -19,13 +19,16 @@ export interface PolynomialCategory<P, C> extends PolynomialRing<P, C>, Commutat
   readonly base: CommutativeRing<C>;
 }
 
-const NEEDS = ['name', 'base', 'exponents', 'terms', 'monomial', 'add'] as const;
+const NEEDS: readonly Needs[] = ['name', 'base', 'exponents', 'terms', 'monomial', 'add'];
+
+/** @inline */
+type Needs = 'name' | 'base' | 'exponents' | 'terms' | 'monomial' | 'add';
 
 /** What a representation supplies over any ring. Everything else has a default in terms of these. */
-export type PolynomialRingOperations<P, C> = Operations<PolynomialRing<P, C>, (typeof NEEDS)[number]>;
+export type PolynomialRingOperations<P, C> = Operations<PolynomialRing<P, C>, Needs>;
 
 /** The same, over a commutative ring. */
-export type PolynomialOperations<P, C> = Operations<PolynomialCategory<P, C>, (typeof NEEDS)[number]>;
+export type PolynomialOperations<P, C> = Operations<PolynomialCategory<P, C>, Needs>;
 
 interface PolynomialKind extends Kind {
   readonly structure: PolynomialCategory<this['element'], unknown>;

@@ -9,6 +9,7 @@ import type { Host } from '../start/host.ts';
 import { openAnswerFile } from './answer-file.ts';
 import { errorAnswer, type JobLine, jobsOf, readShard } from './jobs.ts';
 
+/** The flags of `evariste batch`, besides the settings that all commands share. */
 export interface BatchFlags {
   readonly output?: string;
   readonly resume?: boolean;

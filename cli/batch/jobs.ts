@@ -15,6 +15,7 @@ export interface Shard {
   readonly count: number;
 }
 
+/** The shard that `--shard i/n` names. By default it is the whole file. */
 export function readShard(text: string = '1/1'): Shard {
   const [index, count] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [];
   if (index >= 1 && index <= count) return { index, count };

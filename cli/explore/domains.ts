@@ -6,6 +6,7 @@ import type { Registry } from '../../registry/registry.ts';
 import type { Settings } from '../settings.ts';
 import { table } from './table.ts';
 
+/** The flags of `evariste domains`. */
 export interface DomainsFlags {
   readonly graph?: GraphFormat | true;
   readonly json?: boolean;

@@ -4,6 +4,7 @@ import type * as Program from '../main.ts';
 import { readCode } from './code-cache.ts';
 import type { Host } from './host.ts';
 
+/** What the bundled program cannot do itself: find its own folder, and import modules. */
 export const host: Host = { directory: __dirname, importModule: (url) => import(url) };
 
 /** The bundled program. */

@@ -1,4 +1,5 @@
 import type { Term } from '../../categories/polynomials/monomials.ts';
+import { denseOfTerms } from '../../categories/polynomials/univariate-ring.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import type { Ring } from '../../categories/rings/ring.ts';
@@ -51,9 +52,10 @@ export function coefficientsIn<C>(
   options?: ReadingOptions,
 ): Dense<C> {
   const terms = termsIn(R, [unknown], parsed, options);
-  const coefficients = Array<C>((terms[0]?.exponents[0] ?? -1) + 1).fill(R.zero);
-  for (const { coefficient, exponents } of terms) coefficients[exponents[0]] = coefficient;
-  return coefficients;
+  return denseOfTerms(
+    R,
+    terms.map(({ coefficient, exponents }) => ({ coefficient, degree: exponents[0] })),
+  );
 }
 
 /** A parsed polynomial in one unknown. Its other names are its parameters, in alphabetical order. */

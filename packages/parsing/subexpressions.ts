@@ -1,5 +1,6 @@
 import { Expression } from '../../foundation/printing/expression.ts';
 
+/** The operands of an arithmetic expression. A leaf has none. */
 export function childrenOf(e: Expression): readonly Expression[] {
   if (e.kind === 'sum') return e.terms;
   if (e.kind === 'product') return e.factors;
