@@ -66,3 +66,4 @@ export { Module } from './rings/module.ts';
 export { QuotientFieldCategory } from './rings/quotient-field.ts';
 export { Ring } from './rings/ring.ts';
 export { UniqueFactorizationDomain } from './rings/unique-factorization-domain.ts';
+export type { PolynomialControl } from './polynomials/representation.ts';

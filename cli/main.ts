@@ -11,7 +11,7 @@ export async function main(args: readonly string[], host: Host): Promise<void> {
   try {
     const flags = IN_PROCESS.includes(args[0]) ? missingNodeFlags() : [];
     if (flags.length > 0) return await restartWith(flags);
-    await createProgram(host, args[0]).parseAsync(args, { from: 'user' });
+    await createProgram(host, args).parseAsync(args, { from: 'user' });
   } catch (error) {
     report(failureOf(error));
   }

@@ -1,8 +1,10 @@
 import { type Command, Option } from 'commander';
 import type { BatchFlags } from './batch/batch.ts';
 import type { Flags, JobCommand } from './command.ts';
+import { charpolyCommand } from './commands/charpoly.ts';
 import { JOB_COMMANDS } from './commands/index.ts';
-import type { CompareFlags } from './explore/compare.ts';
+import { resolventCommand } from './commands/resolvent.ts';
+import { comparableNames, sharedFlags } from './explore/contests.ts';
 import type { DomainsFlags } from './explore/domains.ts';
 import { MathCommand } from './math-command.ts';
 import { writeLine } from './output.ts';
@@ -17,6 +19,13 @@ declare const PACKAGE_VERSION: string;
 const examples = (lines: readonly string[]): string =>
   `\nExamples:\n${lines.map((line) => `  evariste ${line}`).join('\n')}`;
 
+/** Adds the flags that say where a job's input is, and how it is written. */
+const withInputFlags = (command: Command): Command =>
+  command
+    .optionsGroup('Input and output:')
+    .option('--file <path>', 'read the input from a file, one a line')
+    .addOption(new Option('--coefficients <order>', 'read lists of coefficients').choices(['ascending', 'descending']));
+
 function addJobCommand(program: Command, job: JobCommand, host: Host): void {
   const command = program
     .command(job.name)
@@ -24,10 +33,7 @@ function addJobCommand(program: Command, job: JobCommand, host: Host): void {
     .argument(`[${job.input}...]`, 'as text, or a file with one a line (default: standard input)')
     .addHelpText('after', examples(job.examples));
   for (const [syntax, help] of job.flags) command.option(syntax, help);
-  command
-    .optionsGroup('Input and output:')
-    .option('--file <path>', 'read the input from a file, one a line')
-    .addOption(new Option('--coefficients <order>', 'read lists of coefficients').choices(['ascending', 'descending']))
+  withInputFlags(command)
     .option('--json', 'print the answer as batch does')
     .addOption(new Option('--latex', 'print LaTeX').conflicts('json'));
   withSettings(command).action((args: string[], parsed: Flags) => {
@@ -54,21 +60,35 @@ function addBatch(program: Command, host: Host): void {
   });
 }
 
-function addCompare(program: Command, host: Host): void {
+const COMPARE_EXAMPLES = [
+  'compare "x^5 - x - 1" "x1*x2 + x3"',
+  'compare "x^6 + 3" "x1 + 2x2" --timeout 2 --ring "IntegerMod(12)"',
+  'compare symmetric --file polynomials.txt',
+  'compare solve "x^2 + y = 1" "y^2 + x = 1" --methods direct,hironaka',
+];
+
+/** `compare` has the flags of the command that its first argument names, or else those of `resolvent`. */
+function addCompare(program: Command, host: Host, first?: string): void {
+  const named = JOB_COMMANDS.find(({ name }) => name === first);
+  const job = named ?? resolventCommand;
   const command = program
     .command('compare')
-    .description('time one resolvent by every method and representation, and check that they agree')
-    .argument('<polynomial...>', 'one polynomial or more, then the invariant')
+    .description('time a job by every method and representation, and check that they agree')
+    .usage('[command] [options] [input...]')
+    .argument('[input...]', `one of ${comparableNames()} (default: resolvent), then its own arguments or files`)
     .option('--methods <names>', 'only these, separated by commas')
     .option('--representations <names>', 'only these, separated by commas')
-    .option('--modulus <p>', 'work modulo a prime')
-    .option('--charpoly', 'compare the characteristic polynomial instead')
-    .option('--json', 'print JSON')
-    .addHelpText('after', examples(['compare "x^5 - x - 1" "x1*x2 + x3"', 'compare "x^6 + 3" "x1 + 2x2" --timeout 2']));
-  withSettings(command, 'plugin', 'limit', 'timeout', 'memory').action(async (args: string[], parsed: CompareFlags) => {
-    const [settings, flags] = splitSettings(parsed);
-    await (await import('./explore/compare.ts')).compare(args, flags, settings, host);
-  });
+    .addHelpText('after', examples(COMPARE_EXAMPLES));
+  if (job === resolventCommand) command.option('--charpoly', 'compare the characteristic polynomial instead');
+  for (const [syntax, help] of sharedFlags(job)) command.option(syntax, help);
+  withInputFlags(command).option('--json', 'print JSON');
+  withSettings(command, 'plugin', 'limit', 'seed', 'timeout', 'memory').action(
+    async (args: string[], parsed: Flags) => {
+      const [settings, { charpoly, ...flags }] = splitSettings<Flags>(parsed);
+      const { compare } = await import('./explore/compare.ts');
+      await compare(charpoly ? charpolyCommand : job, named ? args.slice(1) : args, flags, settings, host);
+    },
+  );
 }
 
 function addDomains(program: Command, host: Host): void {
@@ -96,8 +116,8 @@ function addRepl(program: Command, host: Host): void {
   });
 }
 
-/** The commands and their flags. When `wanted` names a job command the others are left out, to start sooner. */
-export function createProgram(host: Host, wanted?: string): Command {
+/** The commands and their flags. When the first argument names a job command the others are left out, to start sooner. */
+export function createProgram(host: Host, [wanted, next]: readonly string[] = []): Command {
   const program = new MathCommand('evariste')
     .description('Exact computer algebra and effective Galois theory.')
     .version(PACKAGE_VERSION)
@@ -111,6 +131,6 @@ export function createProgram(host: Host, wanted?: string): Command {
     );
   const only = JOB_COMMANDS.find(({ name }) => name === wanted);
   for (const job of only ? [only] : JOB_COMMANDS) addJobCommand(program, job, host);
-  if (!only) for (const add of [addBatch, addCompare, addDomains, addRepl]) add(program, host);
+  if (!only) for (const add of [addBatch, addCompare, addDomains, addRepl]) add(program, host, next);
   return program;
 }

@@ -18,7 +18,7 @@ interface Entry extends Line {
 }
 
 /** A task, with the entries that it was made from, if it came from a file. */
-interface Item {
+export interface Item {
   readonly task: Task;
   readonly entries: readonly Entry[];
 }
@@ -64,7 +64,7 @@ async function* itemsFromFiles(command: JobCommand, paths: readonly string[], fl
 }
 
 /** The failure, with the line that caused it where that is known. */
-function located(failure: Failure, entries: readonly Entry[]): Failure {
+export function located(failure: Failure, entries: readonly Entry[]): Failure {
   const { text, message } = failure;
   const quoted =
     entries.find((entry) => entry.text === text) ?? entries.find((entry) => text && entry.text.includes(text));
@@ -73,7 +73,11 @@ function located(failure: Failure, entries: readonly Entry[]): Failure {
 }
 
 /** The jobs that the arguments stand for, and whether they stream from files. */
-function plan(command: JobCommand, args: readonly string[], { file, ...given }: Flags): Item[] | AsyncIterable<Item> {
+export function plan(
+  command: JobCommand,
+  args: readonly string[],
+  { file, ...given }: Flags,
+): Item[] | AsyncIterable<Item> {
   const paths = [...(typeof file === 'string' ? [file] : []), ...args.filter(isPath)];
   const texts = args.filter((argument) => !paths.includes(argument));
   const grouped = command.grouping === 'each' ? texts.map((text) => [text]) : [texts];

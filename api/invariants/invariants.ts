@@ -19,11 +19,12 @@ import { coefficientOptions, type Job } from '../jobs/job.ts';
 import type { OperationFields } from '../jobs/operations.ts';
 import type { CoefficientOptions } from '../jobs/options.ts';
 import { Reader } from '../jobs/reader.ts';
+import { type RepresentationOptions, withRepresentation } from '../jobs/representation.ts';
 import { invariantsAnswer, type InvariantsAnswer } from './answer.ts';
 import { type GroupGenerator, matrixEntries, readLinearGroup } from './read-group.ts';
 
 /** What `invariants` takes. */
-export interface InvariantsOptions extends Omit<CoefficientOptions, 'variables'> {
+export interface InvariantsOptions extends Omit<CoefficientOptions, 'variables'>, RepresentationOptions {
   /** The number of variables, where it is more than the greatest point that the generators move. */
   readonly degree?: number;
   readonly primary?: PrimaryChoice;
@@ -37,6 +38,7 @@ export interface InvariantsOptions extends Omit<CoefficientOptions, 'variables'>
   readonly seriesOnly?: boolean;
 }
 
+/** Reads the group over its field, and finds what the options ask for. */
 export function answerInvariants(
   registry: Registry,
   given: string | readonly GroupGenerator[],
@@ -64,19 +66,23 @@ export function answerInvariants(
     throw new UnsupportedError('"primitive" needs a permutation group; leastPrimitiveInvariant takes any two groups');
   }
 
-  const ring = seriesOnly ? undefined : invariantRing(P, group, options);
-  const decomposition = ring && (f || syzygies) ? new HironakaDecomposition(ring, options) : undefined;
-  const S = decomposition?.syzygyRing ?? P;
-  const all = (): LinearGroup<unknown> => LinearGroup.ofPermutations(K, symmetricGroup(group.dimension));
-  const answer = invariantsAnswer(group, ring?.molien ?? molienSeries(group, options), {
-    primary: ring?.primary.map((terms) => ({ ring: P, terms })),
-    secondary: ring?.secondary.map((terms) => ({ ring: P, terms })),
-    expressed: f && { ring: S, terms: decomposition!.rewrite(f) },
-    syzygies: syzygies ? decomposition!.syzygies().map((terms) => ({ ring: S, terms })) : undefined,
-    primitive: options.primitive ? { ring: P, terms: leastPrimitiveInvariant(P, all(), group, options) } : undefined,
+  const answer = withRepresentation(registry, options, 'the Molien series', (control) => {
+    const ring = seriesOnly ? undefined : invariantRing(P, group, control);
+    const decomposition = ring && (f || syzygies) ? new HironakaDecomposition(ring, control) : undefined;
+    const S = decomposition?.syzygyRing ?? P;
+    const all = (): LinearGroup<unknown> => LinearGroup.ofPermutations(K, symmetricGroup(group.dimension));
+    return invariantsAnswer(group, ring?.molien ?? molienSeries(group, control), {
+      primary: ring?.primary.map((terms) => ({ ring: P, terms })),
+      secondary: ring?.secondary.map((terms) => ({ ring: P, terms })),
+      expressed: f && { ring: S, terms: decomposition!.rewrite(f) },
+      syzygies: syzygies ? decomposition!.syzygies().map((terms) => ({ ring: S, terms })) : undefined,
+      primitive: options.primitive ? { ring: P, terms: leastPrimitiveInvariant(P, all(), group, control) } : undefined,
+    });
   });
   return over(K, answer);
 }
+
+const SWITCHES = ['syzygies', 'primitive', 'seriesOnly'];
 
 /** The fields of an `invariants` job. */
 export const INVARIANTS_FIELDS: OperationFields = {
@@ -86,9 +92,8 @@ export const INVARIANTS_FIELDS: OperationFields = {
     'degree',
     'primary',
     'express',
-    'syzygies',
-    'primitive',
-    'seriesOnly',
+    'representation',
+    ...SWITCHES,
     'modulus',
     'field',
     'ring',
@@ -107,8 +112,7 @@ export function invariantsOperation(registry: Registry, job: Job): InvariantsAns
     degree: job.optionalInteger('degree'),
     primary: job.optionalChoice('primary', PRIMARY_CHOICES),
     express: job.optionalText('express'),
-    syzygies: job.optionalFlag('syzygies'),
-    primitive: job.optionalFlag('primitive'),
-    seriesOnly: job.optionalFlag('seriesOnly'),
+    representation: job.optionalText('representation'),
+    ...Object.fromEntries(SWITCHES.map((name) => [name, job.optionalFlag(name)])),
   });
 }

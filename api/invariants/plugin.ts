@@ -7,7 +7,10 @@ import { answerSymmetric, symmetricOptions } from './symmetric.ts';
 export const bindings: readonly Binding[] = [
   bindOperation(
     'symmetric',
-    { reads: ['polynomial', 'basis', 'variables', 'modulus', 'field', 'ring'], refuses: ['group', 'generators'] },
+    {
+      reads: ['polynomial', 'basis', 'representation', 'variables', 'modulus', 'field', 'ring'],
+      refuses: ['group', 'generators'],
+    },
     (registry, job) => answerSymmetric(registry, job.text('polynomial'), symmetricOptions(job)),
   ),
   bindOperation('invariants', INVARIANTS_FIELDS, invariantsOperation),

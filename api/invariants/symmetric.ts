@@ -1,3 +1,4 @@
+import type { PolynomialControl } from '../../categories/polynomials/representation.ts';
 import { SymmetricPolynomials } from '../../domains/symmetric/symmetric-polynomials.ts';
 import { InvalidError } from '../../foundation/errors.ts';
 import { checkLimit } from '../../foundation/limits.ts';
@@ -14,12 +15,13 @@ import { coefficientRing, Inverses, inversesNeeded } from '../jobs/coefficient-r
 import { coefficientOptions, type Job } from '../jobs/job.ts';
 import type { CoefficientOptions } from '../jobs/options.ts';
 import { type OverRing, Reader } from '../jobs/reader.ts';
+import { type RepresentationOptions, withRepresentation } from '../jobs/representation.ts';
 import { setsOfNames } from '../jobs/variables.ts';
 
 const BASES = ['elementary', 'power', 'monomial'] as const;
 
 /** What `symmetric` takes. */
-export interface SymmetricOptions extends CoefficientOptions {
+export interface SymmetricOptions extends CoefficientOptions, RepresentationOptions {
   /**
    * The variables, as a list or with commas. A semicolon starts another set, as in `x1,x2; y1,y2`. Other names are
    * parameters. By default every name is a variable, except the symbols of the ring.
@@ -46,20 +48,24 @@ export function answerSymmetric(registry: Registry, polynomial: string, options:
   const reader = new Reader(registry, options);
   const parsed = [reader.expression(polynomial)] as const;
   const units = reader.imaginaryUnits(parsed);
+  const adjoining = (roots: readonly string[]): SymmetricAnswer =>
+    withRepresentation(registry, options, 'symmetric', (control) =>
+      inOtherBases(registry, reader.adjoin(parsed, roots), control),
+    );
   try {
-    const answer = inOtherBases(registry, reader.adjoin(parsed, []), options);
+    const answer = adjoining([]);
     reader.keepAsParameters(units.filter((unit) => !answer.variables.includes(unit)));
     return answer;
   } catch (error) {
     if (units.length === 0 || !(error instanceof InvalidError)) throw error;
-    return inOtherBases(registry, reader.adjoin(parsed, units), options);
+    return adjoining(units);
   }
 }
 
 function inOtherBases(
   registry: Registry,
   { ring: ground, parsed: [parsed] }: OverRing<readonly [Parsed]>,
-  options: SymmetricOptions,
+  options: Omit<SymmetricOptions, 'representation'> & PolynomialControl,
 ): SymmetricAnswer {
   const { basis = 'elementary', limits } = options;
   const constants = ground.symbols();
@@ -97,9 +103,11 @@ function inOtherBases(
   );
 }
 
+/** The options in the fields of a `symmetric` job. */
 export function symmetricOptions(job: Job): SymmetricOptions {
   return {
     ...coefficientOptions(job),
     basis: job.optionalChoice('basis', BASES),
+    representation: job.optionalText('representation'),
   };
 }

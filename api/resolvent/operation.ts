@@ -5,11 +5,12 @@ import { checkGroupOrder, type ResolventProblem } from '../../packages/resolvent
 import type { Registry } from '../../registry/registry.ts';
 import { RESOLVENT_METHODS, type ResolventChoices } from '../../registry/slots/resolvent.ts';
 import { over } from '../jobs/answer.ts';
-import { coefficientOptions, type Job } from '../jobs/job.ts';
+import { coefficientOptions, isGiven, type Job } from '../jobs/job.ts';
 import { COEFFICIENT_FIELDS, type OperationFields } from '../jobs/operations.ts';
 import type { CoefficientOptions } from '../jobs/options.ts';
+import { withRepresentation } from '../jobs/representation.ts';
 import { answerFromCoefficients, answerFromTexts, type ResolventAnswer, type ResolventKind } from './answer.ts';
-import { readProblem } from './reading.ts';
+import { readEliminationOrder, readProblem } from './reading.ts';
 
 /** The options of `resolvent` and `charpoly`. */
 export interface ResolventOptions extends CoefficientOptions, ResolventChoices {
@@ -18,20 +19,25 @@ export interface ResolventOptions extends CoefficientOptions, ResolventChoices {
    * The default is `auto`, or `cauchy` when a part or a switch is chosen.
    */
   readonly method?: string;
+  /** The roots to eliminate first, in that order, such as `x3,x1,x2`. It changes the work, and not the answer. */
+  readonly eliminationOrder?: string | readonly string[];
   /** The variable of the answer: y by default. */
   readonly resolventVariable?: string;
 }
 
 const PARTS = ['representation', 'resultant', 'root'] as const;
 const SWITCHES = ['reduction', 'truncation', 'earlyRoots', 'renumbering', 'shortcuts'] as const;
+const CHOICES = [...PARTS, ...SWITCHES, 'eliminationOrder'] as const;
 
-/** The tuned route has no parts to swap, so a choice of parts without a method asks for Cauchy moduli. */
-const methodName = (options: ResolventOptions): string =>
-  options.method ?? ([...PARTS, ...SWITCHES].some((name) => options[name] !== undefined) ? 'cauchy' : 'auto');
+/** The tuned route has no parts to swap and no order, so a choice of those asks for Cauchy moduli. */
+function methodName(options: ResolventOptions): string {
+  const method = options.method ?? (CHOICES.some((name) => options[name] !== undefined) ? 'cauchy' : 'auto');
+  return method === 'auto' && isGiven(options.eliminationOrder) ? 'cauchy' : method;
+}
 
 /** The fields of a `resolvent` or `charpoly` job. A group would ask for a relative resolvent. */
 export const RESOLVENT_FIELDS: OperationFields = {
-  reads: ['polynomials', 'invariant', 'method', 'resolventVariable', ...COEFFICIENT_FIELDS, ...PARTS, ...SWITCHES],
+  reads: ['polynomials', 'invariant', 'method', 'resolventVariable', ...COEFFICIENT_FIELDS, ...CHOICES],
   refuses: ['group', 'generators'],
 };
 
@@ -40,6 +46,7 @@ export function resolventOptions(job: Job): ResolventOptions {
   const texts = ['method', 'resolventVariable', ...PARTS];
   return {
     ...coefficientOptions(job),
+    eliminationOrder: job.optionalTexts('eliminationOrder'),
     ...Object.fromEntries(texts.map((name) => [name, job.optionalText(name)])),
     ...Object.fromEntries(SWITCHES.map((name) => [name, job.optionalFlag(name)])),
   };
@@ -62,7 +69,9 @@ function readResolvent(
     );
   }
   if (kind === 'charpoly') checkGroupOrder(problem, options);
-  return problem;
+  if (!isGiven(options.eliminationOrder)) return problem;
+  if (options.renumbering) throw new InvalidError('give "eliminationOrder" or "renumbering", not both');
+  return { ...problem, eliminationOrder: readEliminationOrder(options.eliminationOrder, problem) };
 }
 
 /** Reads the texts, runs the chosen method and makes its result printable. */
@@ -73,12 +82,20 @@ export function answerResolvent<K extends ResolventKind>(
   invariant: string,
   options: ResolventOptions,
 ): ResolventAnswer<K> {
-  const method = registry.get(RESOLVENT_METHODS, methodName(options))(options);
-  const problem = readResolvent(registry, kind, polynomials, invariant, options);
-  checkpoint(options, kind);
-  const texts = method.texts?.(problem, kind === 'charpoly', options);
-  const answer = texts
-    ? answerFromTexts(kind, problem.ring, texts, options.resolventVariable)
-    : answerFromCoefficients(kind, problem.ring, method[kind](problem, options), options.resolventVariable);
-  return over(problem.ring, answer);
+  const name = methodName(options);
+  return withRepresentation(registry, options, `the method ${name}`, (_, watched) => {
+    const method = watched.get(RESOLVENT_METHODS, name)(options);
+    const problem = readResolvent(registry, kind, polynomials, invariant, options);
+    if (problem.eliminationOrder && !method.eliminates) {
+      options.onWarning?.(
+        `the method ${name} does not eliminate the roots one by one, so "eliminationOrder" was not used`,
+      );
+    }
+    checkpoint(options, kind);
+    const texts = method.texts?.(problem, kind === 'charpoly', options);
+    const answer = texts
+      ? answerFromTexts(kind, problem.ring, texts, options.resolventVariable)
+      : answerFromCoefficients(kind, problem.ring, method[kind](problem, options), options.resolventVariable);
+    return over(problem.ring, answer);
+  });
 }

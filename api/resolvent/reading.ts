@@ -1,6 +1,7 @@
 import { has } from '../../categories/category.ts';
 import type { Term } from '../../categories/polynomials/monomials.ts';
 import { Field } from '../../categories/rings/field.ts';
+import { blocksOfRoots } from '../../domains/triangular/cauchy-moduli.ts';
 import type { Control } from '../../foundation/control.ts';
 import { InvalidError } from '../../foundation/errors.ts';
 import { checkLimit } from '../../foundation/limits.ts';
@@ -8,12 +9,13 @@ import { towerOf } from '../../packages/fields/tower.ts';
 import { compareNames } from '../../packages/parsing/names.ts';
 import type { Parsed } from '../../packages/parsing/parser.ts';
 import { coefficientsIn, type ParsedUnivariate, termsIn } from '../../packages/parsing/read.ts';
-import { normalProblem } from '../../packages/resolvent/normal-problem.ts';
+import { checkEliminationOrder, normalProblem } from '../../packages/resolvent/normal-problem.ts';
 import type { ResolventProblem } from '../../packages/resolvent/problem.ts';
 import type { Registry } from '../../registry/registry.ts';
 import { coefficientRing, Inverses, inversesNeeded } from '../jobs/coefficient-ring.ts';
 import type { CoefficientOptions, Options } from '../jobs/options.ts';
 import { type OverRing, Reader } from '../jobs/reader.ts';
+import { setsOfNames } from '../jobs/variables.ts';
 
 const isIndexed = (name: string, stem: string): boolean =>
   name.startsWith(stem) && /^\d+$/.test(name.slice(stem.length));
@@ -115,4 +117,15 @@ function problemOver(
   };
   const needs = [...parsed, invariant].map(({ expression }) => inversesNeeded(expression, parameters));
   return readOver(Math.max(...needs) as Inverses);
+}
+
+/** The numbers from 0 of the roots in a list such as `x3,x1,x2`. */
+export function readEliminationOrder(names: string | readonly string[], problem: ResolventProblem<unknown>): number[] {
+  const roots = setsOfNames(names, 'eliminationOrder').flat();
+  if (roots.length === 0 || !roots.every((name) => isIndexed(name, 'x'))) {
+    throw new InvalidError('"eliminationOrder" must list roots, as x3,x1,x2');
+  }
+  const order = roots.map((name) => Number(name.slice(1)) - 1);
+  checkEliminationOrder(order, blocksOfRoots(problem.polynomials).length);
+  return order;
 }

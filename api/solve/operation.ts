@@ -10,6 +10,7 @@ import { type GroupGenerator, isLabel, readLinearGroup } from '../invariants/rea
 import { over } from '../jobs/answer.ts';
 import { coefficientOptions, type Job } from '../jobs/job.ts';
 import type { CoefficientOptions, Options } from '../jobs/options.ts';
+import { type RepresentationOptions, withRepresentation } from '../jobs/representation.ts';
 import { solveAnswer, type SolveAnswer } from './answer.ts';
 import { readSystem, splitOutsideBrackets } from './read-system.ts';
 
@@ -18,7 +19,7 @@ import { readSystem, splitOutsideBrackets } from './read-system.ts';
 type GroupText = string | readonly GroupGenerator[];
 
 /** What `solve` takes. */
-export interface SolveOptions extends CoefficientOptions {
+export interface SolveOptions extends CoefficientOptions, RepresentationOptions {
   /** The unknowns in order. By default, the names that occur, in alphabetical order. */
   readonly variables?: string | readonly string[];
   /** A group that preserves the system. By default, it is found among permutations and sign changes. */
@@ -36,14 +37,11 @@ const DEFAULT_DIGITS = 20;
 function readGroup(text: GroupText, n: number, { limits }: Options): LinearGroup<Rational> {
   if (typeof text !== 'string' && !Array.isArray(text))
     throw new InvalidError('a group must be a label such as "5T2", or generators');
-  return readLinearGroup(
-    Rational,
-    typeof text !== 'string' || isLabel(text) ? text : splitOutsideBrackets(text, ',;'),
-    n,
-    limits,
-  );
+  const generators = typeof text !== 'string' || isLabel(text) ? text : splitOutsideBrackets(text, ',;');
+  return readLinearGroup(Rational, generators, n, limits);
 }
 
+/** Reads the equations and the groups, runs the chosen route and rounds the solutions. */
 export function answerSolve(registry: Registry, texts: readonly string[], options: SolveOptions): SolveAnswer {
   const { digits = DEFAULT_DIGITS, tower, method = tower ? 'tower' : 'auto', limits } = options;
   if (!Number.isInteger(digits) || digits < 1) throw new InvalidError('"digits" must be a positive integer');
@@ -55,8 +53,10 @@ export function answerSolve(registry: Registry, texts: readonly string[], option
   const read = (text: GroupText): LinearGroup<Rational> => readGroup(text, ring.variables.names.length, options);
   const route = tower ? primitiveRoute(() => tower.map(read)) : registry.get(SOLVING_METHODS, method);
   const given = options.group === undefined ? undefined : read(options.group);
-  const { equations, group } = denominator ? awayFrom(system, denominator, options) : { ...system, group: undefined };
-  const exact = solveSystem(ring, equations, { ...options, group: given ?? group, route });
+  const exact = withRepresentation(registry, options, `the method ${method}`, (control) => {
+    const { equations, group } = denominator ? awayFrom(system, denominator, control) : { ...system, group: undefined };
+    return solveSystem(ring, equations, { ...control, group: given ?? group, route });
+  });
   if (denominator && exact.dimension > 0) {
     options.onWarning?.(
       `points where ${ring.format(denominator)} is zero are no solutions, although the equations shown may hold there`,
@@ -71,6 +71,7 @@ export function solveOptions(job: Job): SolveOptions {
   return {
     ...coefficientOptions(job),
     method: job.optionalText('method'),
+    representation: job.optionalText('representation'),
     digits: job.optionalInteger('digits'),
     group: (group ?? generators ?? undefined) as GroupText | undefined,
     tower: (typeof tower === 'string' ? tower.split('>') : (tower ?? undefined)) as GroupText[] | undefined,

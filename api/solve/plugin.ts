@@ -6,7 +6,9 @@ import { answerSolve, solveOptions } from './operation.ts';
 export const bindings: readonly Binding[] = [
   bindOperation(
     'solve',
-    { reads: ['equations', 'group', 'generators', 'method', 'tower', 'digits', ...COEFFICIENT_FIELDS] },
+    {
+      reads: ['equations', 'group', 'generators', 'method', 'tower', 'digits', 'representation', ...COEFFICIENT_FIELDS],
+    },
     (registry, job) => answerSolve(registry, job.texts('equations'), solveOptions(job)),
   ),
 ];

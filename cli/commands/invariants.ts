@@ -1,5 +1,6 @@
 import type { JobCommand } from '../command.ts';
 import { RING_FLAGS } from './coefficient-flags.ts';
+import { REPRESENTATION_FLAG } from './representation-flag.ts';
 
 /** One argument may hold several permutations with commas between them. A matrix has commas of its own. */
 const generatorsIn = (text: string): string[] => (text.includes('[') ? [text] : text.split(/(?<=\))\s*[,;]/));
@@ -17,6 +18,7 @@ export const invariantsCommand: JobCommand = {
     ['--primitive', 'print a polynomial of least degree whose stabilizer is the group'],
     ['--series-only', 'leave out the primary and secondary invariants'],
     ...RING_FLAGS,
+    REPRESENTATION_FLAG,
   ],
   examples: [
     'invariants "(1,2,3,4)"',

@@ -1,6 +1,7 @@
 import type { JobCommand } from '../command.ts';
 import { COEFFICIENT_FLAGS } from './coefficient-flags.ts';
-import { polynomialsOf, REPRESENTATION_FLAG } from './resolvent.ts';
+import { REPRESENTATION_FLAG } from './representation-flag.ts';
+import { polynomialsOf } from './resolvent.ts';
 
 export const moduliCommand: JobCommand = {
   name: 'moduli',

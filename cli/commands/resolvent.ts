@@ -1,17 +1,12 @@
 import { InvalidError } from '../../foundation/errors.ts';
-import type { Flag, JobCommand } from '../command.ts';
+import type { JobCommand } from '../command.ts';
 import { COEFFICIENT_FLAGS } from './coefficient-flags.ts';
+import { REPRESENTATION_FLAG } from './representation-flag.ts';
 
 const SWITCHES = ['reduction', 'truncation', 'earlyRoots', 'renumbering', 'shortcuts'];
 
 /** A letter with an index, in any of the ways to write one. */
 const ROOT = /\p{L}(?:[_[{ ]*\d|[₀-₉])/u;
-
-/** The flag that chooses how polynomials in the roots are stored. */
-export const REPRESENTATION_FLAG: Flag = [
-  '--representation <name>',
-  'of polynomials in the roots: recursive or distributed',
-];
 
 /** The polynomials of a job. On a line of a file, semicolons part them. */
 export const polynomialsOf = (inputs: readonly string[]): string[] =>
@@ -34,6 +29,7 @@ export const resolventCommand: JobCommand = {
     ['--no-truncation', 'compute whole resultants, not only what their roots need'],
     ['--no-early-roots', 'remove the extraneous power only at the end'],
     ['--no-renumbering', 'eliminate the roots in the order x1, x2, …'],
+    ['--elimination-order <roots>', 'eliminate these roots first, in this order, such as x3,x1,x2'],
     ['--no-shortcuts', 'treat simple, linear and monomial invariants as any other'],
   ],
   examples: [

@@ -1,6 +1,7 @@
 import type { SolveAnswer } from '../../api/solve/answer.ts';
 import type { JobCommand } from '../command.ts';
 import { RING_FLAGS } from './coefficient-flags.ts';
+import { REPRESENTATION_FLAG } from './representation-flag.ts';
 
 export const solveCommand: JobCommand = {
   name: 'solve',
@@ -16,6 +17,7 @@ export const solveCommand: JobCommand = {
     ['--method <name>', 'auto (the default), hironaka, primitive, tower or direct'],
     ['--tower <groups>', 'the groups that a tower passes through, from the top down, with > between them'],
     ...RING_FLAGS,
+    REPRESENTATION_FLAG,
   ],
   views: ['exact'],
   examples: [

@@ -1,5 +1,6 @@
 import type { JobCommand } from '../command.ts';
 import { RING_FLAGS } from './coefficient-flags.ts';
+import { REPRESENTATION_FLAG } from './representation-flag.ts';
 
 export const symmetricCommand: JobCommand = {
   name: 'symmetric',
@@ -10,6 +11,7 @@ export const symmetricCommand: JobCommand = {
     ['--variables <names>', 'the variables, such as x,y,z, or "x1,x2; y1,y2" for two sets; other names are parameters'],
     ['--basis <name>', 'elementary (the default), power or monomial'],
     ...RING_FLAGS,
+    REPRESENTATION_FLAG,
   ],
   examples: [
     'symmetric "x^3 + y^3 + z^3"',

@@ -1,13 +1,13 @@
 import type { JobFields } from '../../api/jobs/job.ts';
 import { answerJob } from '../../api/jobs/operations.ts';
+import { watching } from '../../api/jobs/representation.ts';
 import type { Control } from '../../foundation/control.ts';
 import { withinEngineCaps } from '../../foundation/engine-caps.ts';
 import { LimitError, ParseError } from '../../foundation/errors.ts';
-import { bind } from '../../registry/binding.ts';
 import type { Registry } from '../../registry/registry.ts';
-import { REPRESENTATIONS } from '../../registry/slots/representations.ts';
 import type { Flags } from '../command.ts';
 import { JOB_COMMANDS } from '../commands/index.ts';
+import { contestOf } from '../explore/contests.ts';
 import { type Failure, failureOf } from '../failure.ts';
 
 /** A job as a line of JSON, or as a subcommand's fields with the flags that say how to print the answer. */
@@ -107,12 +107,6 @@ function attempt(registry: Registry, task: Task, control: Control): Outcome {
 /** Answers a task in this process. It never throws. */
 export function perform(registry: Registry, task: Task, control: Control): Outcome {
   if (typeof task === 'string' || task.watched === undefined) return attempt(registry, task, control);
-  const { watched } = task;
-  let usedWatched = false;
-  const spy = bind(REPRESENTATIONS, watched, () => (R, variables) => {
-    usedWatched = true;
-    return registry.get(REPRESENTATIONS, watched)(R, variables);
-  });
-  const outcome = attempt(registry.child({ bindings: [spy] }), task, control);
-  return { ...outcome, usedWatched };
+  const watched = watching(registry, contestOf(`${task.fields.op}`).representations, task.watched);
+  return { ...attempt(watched.registry, task, control), usedWatched: watched.wasUsed() };
 }

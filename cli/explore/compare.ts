@@ -2,124 +2,146 @@ import type { JobFields } from '../../api/jobs/job.ts';
 import { InvalidError } from '../../foundation/errors.ts';
 import type { Slot } from '../../registry/binding.ts';
 import type { Registry } from '../../registry/registry.ts';
-import { REPRESENTATIONS } from '../../registry/slots/representations.ts';
-import { RESOLVENT_METHODS } from '../../registry/slots/resolvent.ts';
+import type { Flags, JobCommand } from '../command.ts';
 import { openExecutor } from '../execution/executor.ts';
-import type { Outcome } from '../execution/task.ts';
-import { report } from '../failure.ts';
+import type { Outcome, Task } from '../execution/task.ts';
+import { report, warn } from '../failure.ts';
 import { writeLine } from '../output.ts';
 import { loadRegistry } from '../plugins.ts';
 import { ProgressLine } from '../progress.ts';
+import { located, plan } from '../run-command.ts';
 import type { Settings } from '../settings.ts';
 import type { Host } from '../start/host.ts';
+import { comparableNames, contestOf, isComparable } from './contests.ts';
 import { table } from './table.ts';
 
-export interface CompareFlags {
-  readonly methods?: string;
-  readonly representations?: string;
-  readonly modulus?: string;
-  readonly charpoly?: boolean;
-  readonly json?: boolean;
+/** One way to answer a job. What is absent is left to the op. */
+interface Contender {
+  readonly method?: string;
+  readonly representation?: string;
 }
 
-interface Row {
-  readonly method: string;
-  /** Absent if the method never asked for one. */
-  readonly representation?: string;
+/** A contender's outcome. It has no representation if the method never asked for one. */
+interface Run extends Contender {
   readonly outcome: Outcome;
 }
 
-interface Contenders {
-  readonly methods: readonly string[];
-  readonly representations: readonly string[];
+/** The names to combine, where `undefined` leaves the choice to the op. */
+interface Choices {
+  readonly methods: readonly (string | undefined)[];
+  readonly representations: readonly (string | undefined)[];
 }
 
 const DEFAULT_SECONDS = 10;
 
-function contenders(registry: Registry, flags: CompareFlags): Contenders {
-  const chosen = (slot: Slot<unknown>, list: string | undefined): string[] => {
-    const names = list?.split(',').map((name) => name.trim());
+/** An answer is cut to this many characters under the table, which is what the reader came for. */
+const SHOWN_LENGTH = 200;
+
+function choicesFor(registry: Registry, op: string, flags: Flags): Choices {
+  const { methods, representations, hasOwnRoute } = contestOf(op);
+  if (!methods && flags.methods !== undefined) throw new InvalidError(`${op} has no methods to choose from`);
+  const chosen = (slot: Slot<unknown>, list: Flags[string]): string[] => {
+    const names = typeof list === 'string' ? list.split(',').map((name) => name.trim()) : undefined;
     for (const name of names ?? []) registry.get(slot, name);
     return names ?? registry.names(slot);
   };
   return {
-    methods: chosen(RESOLVENT_METHODS, flags.methods),
-    representations: chosen(REPRESENTATIONS, flags.representations),
+    methods: methods ? chosen(methods, flags.methods) : [undefined],
+    representations: [...(hasOwnRoute ? [undefined] : []), ...chosen(representations, flags.representations)],
   };
 }
 
 /** Each run gets a process of its own, so that none finds the code warmed up by another. */
-async function race(job: JobFields, all: Contenders, settings: Settings, host: Host): Promise<Row[]> {
+async function race(job: JobFields, all: Choices, settings: Settings, host: Host): Promise<Run[]> {
   const progress = new ProgressLine();
   const alone = { ...settings, threads: 1, timeout: settings.timeout ?? DEFAULT_SECONDS };
-  const rows: Row[] = [];
+  const runs: Run[] = [];
   for (const method of all.methods) {
     for (const representation of all.representations) {
       const executor = await openExecutor(alone, 'few', progress, host);
       const task = { fields: { ...job, method, representation }, flags: {}, watched: representation };
       const outcome = await executor.run(task).finally(() => executor.close());
       progress.clear();
-      const isUnused = outcome.usedWatched === false;
-      rows.push({ method, representation: isUnused ? undefined : representation, outcome });
-      // A method that did without this representation would do the same without the others.
-      if (isUnused) break;
+      if (outcome.usedWatched !== false) runs.push({ method, representation, outcome });
+      else {
+        // A method that did without this representation would do the same without the others.
+        if (!all.representations.includes(undefined)) runs.push({ method, outcome });
+        break;
+      }
     }
   }
-  return rows;
+  return runs;
 }
 
-function print(
-  rows: readonly Row[],
-  values: readonly string[],
-  unused: readonly string[],
-  op: string,
-  json: boolean,
-): string {
-  const agree = values.length === 1;
-  const verdict = rows.filter(({ outcome }) => 'output' in outcome).length > 1 ? 'agrees' : 'the only answer';
-  if (json) {
-    const runs = rows.map(({ outcome, ...contender }) =>
-      'failure' in outcome
-        ? { ...contender, error: { code: outcome.failure.code, message: outcome.failure.message } }
-        : { ...contender, milliseconds: outcome.milliseconds, [op]: agree ? undefined : outcome.output },
-    );
-    return JSON.stringify({ agree, [op]: agree ? values[0] : undefined, runs, unused });
-  }
-  const cells = rows.map(({ method, representation = '-', outcome }) =>
+/** The answer of a run, or the part of it that all runs must share. */
+const answerOf = (op: string, output: string): string => contestOf(op).essence?.(output) ?? output;
+
+function asJson(op: string, runs: readonly Run[], answers: readonly string[], unused: readonly string[]): string {
+  const agree = answers.length === 1;
+  const listed = runs.map(({ outcome, ...contender }) =>
     'failure' in outcome
-      ? [method, representation, '-', `${outcome.failure.code}: ${outcome.failure.message}`]
-      : [
-          method,
-          representation,
-          `${outcome.milliseconds.toFixed(1)} ms`,
-          agree ? verdict : `answer ${values.indexOf(outcome.output) + 1}`,
-        ],
+      ? { ...contender, error: { code: outcome.failure.code, message: outcome.failure.message } }
+      : { ...contender, milliseconds: outcome.milliseconds, [op]: agree ? undefined : outcome.output },
   );
-  const shown = values.map(
-    (value, i) => `\n${agree ? op : `answer ${i + 1}`}: ${value.length > 200 ? `${value.slice(0, 200)}…` : value}`,
-  );
-  const notes = unused.length > 0 ? [`\nnot compared, since no method used it here: ${unused.join(', ')}`] : [];
-  return [table([['method', 'representation', 'time', 'result'], ...cells]), ...notes, ...shown].join('\n');
+  return JSON.stringify({ agree, [op]: agree ? answers[0] : undefined, runs: listed, unused });
 }
 
-/** Runs one resolvent by every method and representation, and fails if two of them differ. */
+function asTable(op: string, runs: readonly Run[], answers: readonly string[], unused: readonly string[]): string {
+  const agree = answers.length === 1;
+  const verdict = runs.filter(({ outcome }) => 'output' in outcome).length > 1 ? 'agrees' : 'the only answer';
+  const cells = runs.map(({ method = '-', representation = '-', outcome }) => {
+    if ('failure' in outcome)
+      return [method, representation, '-', `${outcome.failure.code}: ${outcome.failure.message}`];
+    const result = agree ? verdict : `answer ${answers.indexOf(answerOf(op, outcome.output)) + 1}`;
+    return [method, representation, `${outcome.milliseconds.toFixed(1)} ms`, result];
+  });
+  const rows = [['method', 'representation', 'time', 'result'], ...cells];
+  const shown = answers.map((answer, i) => {
+    const text = answer.length > SHOWN_LENGTH ? `${answer.slice(0, SHOWN_LENGTH)}…` : answer;
+    return `\n${agree ? op : `answer ${i + 1}`}: ${text}`;
+  });
+  const notes = unused.length > 0 ? [`\nnot compared, since no method used it here: ${unused.join(', ')}`] : [];
+  return [table(contestOf(op).methods ? rows : rows.map((row) => row.slice(1))), ...notes, ...shown].join('\n');
+}
+
+/** Runs each job of a command by every method and representation. A job on which two of them differ is reported. */
 export async function compare(
+  command: JobCommand,
   args: readonly string[],
-  flags: CompareFlags,
+  given: Flags,
   settings: Settings,
   host: Host,
 ): Promise<void> {
-  if (args.length < 2) throw new InvalidError('give a polynomial, then the invariant');
-  const op = flags.charpoly ? 'charpoly' : 'resolvent';
-  const job = { op, polynomials: args.slice(0, -1), invariant: args.at(-1), modulus: flags.modulus };
-  const all = contenders(await loadRegistry(settings.plugin, host), flags);
-  const rows = await race(job, all, settings, host);
-  const unused = all.representations.filter((name) => rows.every(({ representation }) => representation !== name));
-  const values = [...new Set(rows.flatMap(({ outcome }) => ('output' in outcome ? [outcome.output] : [])))];
-  const failures = rows.flatMap(({ outcome }) => ('failure' in outcome ? [outcome.failure] : []));
-  if (values.length === 0 && failures.every(({ message }) => message === failures[0].message))
-    return report(failures[0]);
-  writeLine(print(rows, values, unused, op, flags.json === true));
-  if (values.length !== 1)
-    throw new InvalidError(values.length === 0 ? 'no method gave an answer' : 'the methods disagree');
+  const op = command.name;
+  if (!isComparable(command))
+    throw new InvalidError(`${op} takes no representation; compare takes ${comparableNames()}`);
+  const { methods, representations, json, ...flags } = given;
+  const all = choicesFor(await loadRegistry(settings.plugin, host), op, { methods, representations });
+  let gap = '';
+  for await (const { task, entries } of plan(command, args, flags)) {
+    const runs = await race((task as Exclude<Task, string>).fields, all, settings, host);
+    const outcomes = runs.map(({ outcome }) => outcome);
+    const answers = [
+      ...new Set(outcomes.flatMap((outcome) => ('output' in outcome ? answerOf(op, outcome.output) : []))),
+    ];
+    const failures = outcomes.flatMap((outcome) => ('failure' in outcome ? outcome.failure : []));
+    if (answers.length === 0 && failures.every(({ message }) => message === failures[0].message)) {
+      const failure = located(failures[0], entries);
+      // As in the other commands, an error keeps the place of its line.
+      if (json && entries.length > 0)
+        writeLine(JSON.stringify({ error: { code: failure.code, message: failure.message } }));
+      report(failure);
+      continue;
+    }
+    // The table shows which runs did without their representation, so their warnings add nothing.
+    const warnings = outcomes.flatMap(({ warnings = [], usedWatched }) => (usedWatched === false ? [] : warnings));
+    for (const warning of new Set(warnings)) warn(warning);
+    const unused = all.representations.flatMap((name) =>
+      runs.some((run) => run.representation === name) ? [] : (name ?? []),
+    );
+    writeLine(json ? asJson(op, runs, answers, unused) : gap + asTable(op, runs, answers, unused));
+    gap = '\n';
+    const message = answers.length === 0 ? 'no method gave an answer' : 'the methods disagree';
+    if (answers.length !== 1) report(located({ code: 'invalid', message }, entries));
+  }
 }

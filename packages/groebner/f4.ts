@@ -1,13 +1,13 @@
-import { checkpoint, type Control } from '../../foundation/control.ts';
+import type { Control } from '../../foundation/control.ts';
 import { Echelon } from '../linear/echelon.ts';
 import type { Elimination } from '../linear/elimination.ts';
 import type { Row } from '../linear/rows.ts';
-import { type CriticalPair, CriticalPairs, type Generator } from './critical-pairs.ts';
+import { type BasisMember, type CriticalPair, CriticalPairs } from './critical-pairs.ts';
 import { macaulayMatrix, type MacaulayMatrix, rowPolynomial } from './macaulay-matrix.ts';
 import { dividesMonomial, type Monomial, type MonomialTable, type Sparse } from './monomial-table.ts';
 
 /** What a run of F4 works with. */
-export interface Setting<C> {
+export interface F4Setting<C> {
   readonly table: MonomialTable;
   readonly elimination: Elimination<C>;
   /** Picks the rows worth reducing. With it, the result lies in the ideal, but is not proven to be a basis. */
@@ -15,11 +15,12 @@ export interface Setting<C> {
   readonly control?: Control;
 }
 
-export const totalDegree = (p: Sparse<unknown>): number => p.monomials.reduce((d, m) => Math.max(d, m.degree), 0);
+/** The greatest degree of a monomial. */
+export const sparseDegree = (p: Sparse<unknown>): number => p.monomials.reduce((d, m) => Math.max(d, m.degree), 0);
 
 /** The two halves of each S-polynomial, without repeats. */
-function halves<C>(table: MonomialTable, pairs: readonly CriticalPair<C>[]): Sparse<C>[] {
-  const lcms = new Map<Generator<C>, Set<Monomial>>();
+function halves<C>(table: MonomialTable, pairs: readonly CriticalPair<Sparse<C>>[]): Sparse<C>[] {
+  const lcms = new Map<Sparse<C>, Set<Monomial>>();
   for (const { members, lcm } of pairs) for (const g of members) lcms.set(g, (lcms.get(g) ?? new Set()).add(lcm));
   return [...lcms]
     .flatMap(([g, targets]) => [...targets].map((lcm) => table.multiple(g, table.quotient(lcm, g.monomials[0]))))
@@ -27,7 +28,7 @@ function halves<C>(table: MonomialTable, pairs: readonly CriticalPair<C>[]): Spa
 }
 
 /** Drops the polynomials whose leading monomial is a multiple of another, and reduces the tails of the rest. */
-export function interreduce<C>({ table, elimination }: Setting<C>, polynomials: readonly Sparse<C>[]): Sparse<C>[] {
+export function interreduce<C>({ table, elimination }: F4Setting<C>, polynomials: readonly Sparse<C>[]): Sparse<C>[] {
   const minimal: Sparse<C>[] = [];
   for (const p of polynomials.toSorted((a, b) => table.compare(a.monomials[0], b.monomials[0]))) {
     if (!minimal.some((g) => dividesMonomial(g.monomials[0], p.monomials[0]))) minimal.push(p);
@@ -41,28 +42,21 @@ export function interreduce<C>({ table, elimination }: Setting<C>, polynomials: 
  * basis of the ideal of `inputs` and `start`. The latter must be interreduced, and enters the basis as it is.
  */
 export function f4<C>(
-  setting: Setting<C>,
+  setting: F4Setting<C>,
   inputs: readonly Sparse<C>[],
   start: readonly Sparse<C>[] = [],
 ): Sparse<C>[] {
   const { table, elimination, select = (matrix) => matrix.rows, control } = setting;
-  const pairs = new CriticalPairs<C>(table);
-  for (const p of start) pairs.add({ ...p, sugar: totalDegree(p) });
-  const waiting = inputs.toSorted((a, b) => totalDegree(b) - totalDegree(a));
-  while (pairs.basis[0]?.monomials[0] !== table.one) {
-    const sugar = Math.min(pairs.leastSugar, waiting.length > 0 ? totalDegree(waiting.at(-1)!) : Infinity);
-    if (sugar === Infinity) break;
-    checkpoint(control, 'Gröbner basis: degree', sugar);
-    const polynomials = halves(table, pairs.take(sugar));
-    while (waiting.length > 0 && totalDegree(waiting.at(-1)!) === sugar) polynomials.push(waiting.pop()!);
-    const matrix = macaulayMatrix(table, polynomials, pairs.basis);
+  const pairs = new CriticalPairs<Sparse<C> & BasisMember>(table);
+  const add = (p: Sparse<C>, sugar: number): void => pairs.add({ ...p, lead: p.monomials[0], sugar });
+  for (const p of start) add(p, sparseDegree(p));
+  for (const round of pairs.rounds(inputs, sparseDegree, control)) {
+    const matrix = macaulayMatrix(table, [...halves(table, round.pairs), ...round.inputs], pairs.basis);
     const rows = select(matrix);
     const echelon = new Echelon(elimination, matrix.pivots);
     const found = rows.flatMap((row) => echelon.insert(row) ?? []);
     // Greatest first, so that no leading monomial is a multiple of one that is already in the basis.
-    for (const row of echelon.backSubstitute(found).reverse()) {
-      pairs.add({ ...rowPolynomial(matrix, row), sugar });
-    }
+    for (const row of echelon.backSubstitute(found).reverse()) add(rowPolynomial(matrix, row), round.sugar);
   }
   return pairs.basis;
 }

@@ -3,11 +3,12 @@ import type { Exponents } from '../../categories/polynomials/monomials.ts';
 import type { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
 import { Field } from '../../categories/rings/field.ts';
 import { matrixTimesVector, transpose } from '../../domains/matrices/matrix.ts';
-import { checkpoint, type Control } from '../../foundation/control.ts';
+import { checkpoint } from '../../foundation/control.ts';
 import { InvalidError } from '../../foundation/errors.ts';
 import { RowSpace } from '../linear/echelon-form.ts';
 import { entriesOver } from '../linear/entries.ts';
 import { sparseRow } from '../linear/rows.ts';
+import type { GroebnerOptions } from './options.ts';
 import { staircaseAlgebra } from './staircase-algebra.ts';
 
 /** The reduced basis, in the order of `target`, of an ideal of dimension zero with a Gröbner basis in `R` (FGLM). */
@@ -15,7 +16,7 @@ export function changeOrder<P, Q, C>(
   R: PolynomialCategory<P, C>,
   basis: readonly P[],
   target: PolynomialCategory<Q, C>,
-  control?: Control,
+  control?: GroebnerOptions,
 ): Q[] {
   const K = requiring(R.base, Field, 'a change of order');
   const { names } = R.variables;

@@ -3,14 +3,20 @@ import type { PolynomialCategory } from '../../categories/polynomials/multivaria
 import { Field } from '../../categories/rings/field.ts';
 import { IntegerNumberSystem } from '../../categories/rings/integer-number-system.ts';
 import { integralForm } from '../../categories/rings/integral-form.ts';
-import type { Control } from '../../foundation/control.ts';
+import { buchberger } from './buchberger.ts';
 import { f4, interreduce } from './f4.ts';
+import { computesInRing, type GroebnerOptions } from './options.ts';
 import { liftedBasis } from './trace-lifting.ts';
 import { workspace } from './workspace.ts';
 
 /** The reduced Gröbner basis over a field, in the ring's monomial order: monic, by ascending leading monomial. */
-export function groebnerBasis<P, C>(R: PolynomialCategory<P, C>, generators: readonly P[], control?: Control): P[] {
-  const space = workspace(R, control);
+export function groebnerBasis<P, C>(
+  R: PolynomialCategory<P, C>,
+  generators: readonly P[],
+  options?: GroebnerOptions,
+): P[] {
+  if (computesInRing(options)) return buchberger(R, generators, options);
+  const space = workspace(R, options);
   const inputs = space.read(generators);
   const { base } = integralForm(requiring(R.base, Field, 'a Gröbner basis'));
   // Over Q a prime guides a first run. The second is unguided: it proves that result, or completes it.

@@ -21,6 +21,7 @@ export interface Sparse<C> {
 
 const HASH_MASK = 2 ** 30 - 1;
 
+/** Whether `a` divides `b`. */
 export function dividesMonomial(a: Monomial, b: Monomial): boolean {
   return (a.support & ~b.support) === 0 && a.degree <= b.degree && a.exponents.every((e, v) => e <= b.exponents[v]);
 }
@@ -41,6 +42,7 @@ export class MonomialTable {
     this.one = this.intern(this.weights.map(() => 0));
   }
 
+  /** The table's one monomial with these exponents. */
   intern(exponents: Exponents): Monomial {
     let [hash, degree, support] = [0, 0, 0];
     for (let v = 0; v < exponents.length; v++) {
@@ -58,6 +60,7 @@ export class MonomialTable {
     return monomial;
   }
 
+  /** `a * b`. */
   product(a: Monomial, b: Monomial): Monomial {
     const known = this.buckets.get((a.hash + b.hash) & HASH_MASK)?.[0];
     if (known !== undefined) {
@@ -73,10 +76,12 @@ export class MonomialTable {
     return this.intern(a.exponents.map((e, v) => e - b.exponents[v]));
   }
 
+  /** The least common multiple. */
   lcm(a: Monomial, b: Monomial): Monomial {
     return this.intern(a.exponents.map((e, v) => Math.max(e, b.exponents[v])));
   }
 
+  /** A polynomial times a monomial. It shares its coefficients with `p`. */
   multiple<C>(p: Sparse<C>, by: Monomial): Sparse<C> {
     return { monomials: p.monomials.map((m) => this.product(m, by)), coefficients: p.coefficients };
   }

@@ -1,16 +1,34 @@
 import type { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
-import { checkpoint, type Control } from '../../foundation/control.ts';
+import { checkpoint } from '../../foundation/control.ts';
 import { Echelon } from '../linear/echelon.ts';
+import { MultivariateDivision } from './division.ts';
 import { macaulayMatrix, rowPolynomial } from './macaulay-matrix.ts';
+import { computesInRing, type GroebnerOptions } from './options.ts';
 import { workspace } from './workspace.ts';
+
+function byDivision<P, C>(
+  R: PolynomialCategory<P, C>,
+  polynomials: readonly P[],
+  basis: readonly P[],
+  control?: GroebnerOptions,
+): P[] {
+  const division = new MultivariateDivision(R, control);
+  const { into, back } = division.working;
+  const divisors = basis.filter((g) => !R.isZero(g)).map((g) => division.divisor(into(g)));
+  return polynomials.map((p, i) => {
+    checkpoint(control, 'normal forms', i, polynomials.length);
+    return back(division.remainder(into(p), divisors));
+  });
+}
 
 /** The normal forms modulo a Gröbner basis. One matrix serves them all, so this beats a loop over `normalForm`. */
 export function normalForms<P, C>(
   R: PolynomialCategory<P, C>,
   polynomials: readonly P[],
   basis: readonly P[],
-  control?: Control,
+  control?: GroebnerOptions,
 ): P[] {
+  if (computesInRing(control)) return byDivision(R, polynomials, basis, control);
   const space = workspace(R, control);
   // A last entry 1, in a column of its own, records how each row gets scaled.
   const marked = polynomials.map((p) => ({
@@ -27,6 +45,6 @@ export function normalForms<P, C>(
 }
 
 /** The normal form modulo a Gröbner basis. It is zero exactly on the ideal. */
-export function normalForm<P, C>(R: PolynomialCategory<P, C>, p: P, basis: readonly P[]): P {
-  return normalForms(R, [p], basis)[0];
+export function normalForm<P, C>(R: PolynomialCategory<P, C>, p: P, basis: readonly P[], control?: GroebnerOptions): P {
+  return normalForms(R, [p], basis, control)[0];
 }

@@ -3,15 +3,20 @@ import {
   type Distributed,
   DistributedMultivariatePolynomial,
 } from '../../domains/polynomials/distributed-multivariate-polynomial.ts';
-import type { Control } from '../../foundation/control.ts';
 import { freshName } from '../../foundation/names.ts';
 import { groebnerBasis } from './groebner-basis.ts';
+import type { GroebnerOptions } from './options.ts';
 
 /**
  * The reduced degrevlex basis of the saturation of an ideal by `f`, whose zeros are the closure of those where f is not
  * zero. It adds the equation u f = 1, and eliminates u (Rabinowitsch).
  */
-export function saturation<P, C>(R: PolynomialCategory<P, C>, generators: readonly P[], f: P, control?: Control): P[] {
+export function saturation<P, C>(
+  R: PolynomialCategory<P, C>,
+  generators: readonly P[],
+  f: P,
+  control?: GroebnerOptions,
+): P[] {
   const { names } = R.variables;
   const S = DistributedMultivariatePolynomial(R.base, [freshName('u', names), ...names], 'elimination');
   const times = (p: P, powerOfU: number): Distributed<C> =>

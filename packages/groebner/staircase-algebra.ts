@@ -1,7 +1,7 @@
 import type { Exponents } from '../../categories/polynomials/monomials.ts';
 import type { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
-import type { Control } from '../../foundation/control.ts';
 import { normalForms } from './normal-form.ts';
+import type { GroebnerOptions } from './options.ts';
 import { standardMonomials } from './staircase.ts';
 
 /** The quotient by an ideal of dimension zero, as a vector space. */
@@ -18,7 +18,7 @@ export interface StaircaseAlgebra<P, C> {
 export function staircaseAlgebra<P, C>(
   R: PolynomialCategory<P, C>,
   basis: readonly P[],
-  control?: Control,
+  control?: GroebnerOptions,
 ): StaircaseAlgebra<P, C> {
   const monomials = standardMonomials(R, basis, control);
   const position = new Map(monomials.map((m, i) => [m.join(), i]));

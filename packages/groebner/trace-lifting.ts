@@ -4,7 +4,7 @@ import { mod } from '../../domains/numbers/integer-arithmetic.ts';
 import { Echelon } from '../linear/echelon.ts';
 import { GREATEST_SMALL_PRIME, smallPrimeElimination } from '../linear/elimination.ts';
 import type { Row } from '../linear/rows.ts';
-import { f4, interreduce, type Setting, totalDegree } from './f4.ts';
+import { f4, type F4Setting, interreduce, sparseDegree } from './f4.ts';
 import type { MacaulayMatrix } from './macaulay-matrix.ts';
 import { MonomialTable, type Sparse } from './monomial-table.ts';
 
@@ -33,7 +33,7 @@ function survivors<C>(Z: IntegerNumberSystem<C>): (matrix: MacaulayMatrix<C>) =>
  * Homogenizing keeps the integers from swelling; the prime skips reductions to zero.
  */
 export function liftedBasis<C>(
-  setting: Setting<C>,
+  setting: F4Setting<C>,
   inputs: readonly Sparse<C>[],
   Z: IntegerNumberSystem<C>,
 ): Sparse<C>[] {
@@ -44,7 +44,7 @@ export function liftedBasis<C>(
     affine.order(dehomogenize(a), dehomogenize(b)),
   );
   const homogeneous = inputs.map((p) => {
-    const degree = totalDegree(p);
+    const degree = sparseDegree(p);
     return { ...p, monomials: p.monomials.map((m) => table.intern([...m.exponents, degree - m.degree])) };
   });
   const basis = f4({ ...setting, table, select: survivors(Z) }, homogeneous);

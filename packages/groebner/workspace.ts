@@ -4,11 +4,11 @@ import type { PolynomialCategory } from '../../categories/polynomials/multivaria
 import { Field } from '../../categories/rings/field.ts';
 import type { Control } from '../../foundation/control.ts';
 import { type Entries, entriesOver } from '../linear/entries.ts';
-import type { Setting } from './f4.ts';
+import type { F4Setting } from './f4.ts';
 import { MonomialTable, type Sparse } from './monomial-table.ts';
 
 /** The setting of a computation in one polynomial ring, with the ways in and out. */
-export interface Workspace<P, C, S = unknown> extends Setting<S>, Entries<C, S> {
+export interface Workspace<P, C, S = unknown> extends F4Setting<S>, Entries<C, S> {
   /** The non-zero polynomials, each up to a constant, in the normal form that pivots need. */
   read(polynomials: readonly P[]): Sparse<S>[];
   /** The polynomial divided by a constant. */

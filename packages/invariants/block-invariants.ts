@@ -1,15 +1,20 @@
 import type { Exponents, Term } from '../../categories/polynomials/monomials.ts';
+import type { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
+import type { PolynomialControl } from '../../categories/polynomials/representation.ts';
 import type { Field } from '../../categories/rings/field.ts';
+import type { LinearGroup } from '../../domains/groups/linear-group.ts';
 import type { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import { fromCycles } from '../../domains/groups/permutation.ts';
 import { orbitsUnder } from '../../domains/symmetric/monomial-orbits.ts';
 import type { Control } from '../../foundation/control.ts';
 import { checkLimit } from '../../foundation/limits.ts';
+import { indexedNames } from '../../foundation/names.ts';
+import { elementarySymmetric } from '../symmetric/elementary.ts';
 import { blockTree, type BlockTree, coloursOf, productOfVertices, verticesOf } from './block-fan.ts';
 import { chambersOf } from './chambers.ts';
 import { secondaryMonomials } from './garsia-stanton.ts';
 import type { FundamentalInvariants } from './least-degrees.ts';
-import { proofField } from './residue-field.ts';
+import { primitiveTerms, proofField } from './residue-field.ts';
 
 /** One tree for each orbit: of its blocks, or flat for the elementary symmetric polynomials. */
 export function treesOf(G: PermutationGroup, useBlocks: boolean, control?: Control): BlockTree[] {
@@ -35,13 +40,21 @@ function reflectionOrder(G: PermutationGroup): bigint {
   return factors.reduce((order, factor) => order * BigInt(factor), 1n);
 }
 
+/** The sums of the vertices of each colour, by the arithmetic of a ring. */
+function nestedElementary<P, C>(ring: PolynomialCategory<P, C>, tree: BlockTree, control?: Control): P[] {
+  if (typeof tree === 'number') return [ring.variable(tree)];
+  const parts = tree.map((part) => nestedElementary(ring, part, control));
+  const ofColour = (j: number): P[] => parts.map((part) => part[j]);
+  return parts[0].flatMap((_, j) => elementarySymmetric(ring, ofColour(j), control));
+}
+
 /** Fundamental invariants of a permutation group over block trees. All their coefficients are 1. */
 export function blockInvariants<C>(
-  K: Field<C>,
-  G: PermutationGroup,
+  group: LinearGroup<C>,
   trees: readonly BlockTree[],
-  control?: Control,
+  control?: PolynomialControl,
 ): FundamentalInvariants<C> {
+  const { field: K, permutations: G } = group;
   const limits = control?.limits;
   const rank = rankOver(G, trees);
   checkLimit('secondaryInvariants', rank, 'the number of secondary invariants', limits);
@@ -54,6 +67,14 @@ export function blockInvariants<C>(
   const terms = leaders.reduce((sum, a) => sum + G.order / orbits.classify(a).stabilizerOrder, 0n);
   checkLimit('terms', terms, 'the number of terms of the secondary invariants', limits);
 
+  const P = control?.representation?.(K, indexedNames('x', G.degree));
+  if (P) {
+    const mean = (a: Exponents): readonly Term<C>[] => P.terms(group.reynolds(P, P.monomial(K.one, a)));
+    return {
+      primary: trees.flatMap((tree) => nestedElementary(P, tree, control)).map((p) => P.terms(p)),
+      secondary: leaders.map((a) => primitiveTerms(K, mean(a))),
+    };
+  }
   const term = (exponents: Exponents): Term<C> => ({ coefficient: K.one, exponents });
   return {
     primary: trees.flatMap(verticesOf).map((vertices) => vertices.map((v) => term(productOfVertices(G.degree, [v])))),

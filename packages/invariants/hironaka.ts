@@ -1,4 +1,5 @@
 import type { Exponents, Term } from '../../categories/polynomials/monomials.ts';
+import { type PolynomialControl, workingRing } from '../../categories/polynomials/representation.ts';
 import {
   type Distributed,
   DistributedMultivariatePolynomial,
@@ -6,7 +7,7 @@ import {
 } from '../../domains/polynomials/distributed-multivariate-polynomial.ts';
 import { InvariantPolynomials } from '../../domains/symmetric/invariant-polynomials.ts';
 import { monomialsOfDegree } from '../../domains/symmetric/weighted-monomials.ts';
-import { checkpoint, type Control } from '../../foundation/control.ts';
+import { checkpoint } from '../../foundation/control.ts';
 import { checkLimit } from '../../foundation/limits.ts';
 import { listKey } from '../../foundation/list-key.ts';
 import { indexedNames } from '../../foundation/names.ts';
@@ -27,7 +28,8 @@ type Solver<C> = (invariant: Terms<C>) => (BasicProduct & { readonly coefficient
 
 /**
  * Writes invariants in terms of the primary invariants p1, p2, … and the secondary ones s1 = 1, s2, …, by linear
- * algebra in each degree. For a permutation group it works on orbit sums.
+ * algebra in each degree. For a permutation group it works on orbit sums, which a chosen representation expands to
+ * multiply them.
  */
 export class HironakaDecomposition<P, C> {
   readonly invariants: InvariantRing<P, C>;
@@ -35,7 +37,7 @@ export class HironakaDecomposition<P, C> {
   readonly coefficientRing: DistributedRing<C>;
   /** K[s2, …, st, p1, …, pn]. */
   readonly syzygyRing: DistributedRing<C>;
-  readonly #control: Control | undefined;
+  readonly #control: PolynomialControl | undefined;
   readonly #store: (p: P) => Terms<C>;
   readonly #multiply: (a: Terms<C>, b: Terms<C>) => Terms<C>;
   readonly #primary: Terms<C>[];
@@ -48,7 +50,7 @@ export class HironakaDecomposition<P, C> {
   readonly #solvers: Solver<C>[] = [];
   readonly #table: Distributed<C>[][][] = [];
 
-  constructor(invariants: InvariantRing<P, C>, control?: Control) {
+  constructor(invariants: InvariantRing<P, C>, control?: PolynomialControl) {
     const { group, polynomials, primary, secondary } = invariants;
     const K = group.field;
     const names = indexedNames('p', primary.length);
@@ -59,7 +61,11 @@ export class HironakaDecomposition<P, C> {
     const sums = group.permutesVariables ? InvariantPolynomials(K, group.permutations) : undefined;
     const expanded = DistributedMultivariatePolynomial(K, polynomials.variables.names);
     this.#store = (p) => (sums?.fromExpanded ?? expanded.fromTerms)(polynomials.terms(p));
-    this.#multiply = (sums ?? expanded).mul;
+    const { ring, back } = workingRing(polynomials, control);
+    const inRing = (a: Terms<C>): unknown => ring.fromTerms(sums?.expand(a, control?.limits) ?? a);
+    this.#multiply = control?.representation
+      ? (a, b) => this.#store(back(ring.mul(inRing(a), inRing(b))))
+      : (sums ?? expanded).mul;
     this.#primary = primary.map(this.#store);
     this.#secondary = secondary.map((s) => this.#shared(this.#store(s)));
     this.#multiples = primary.map(() => new Map());
@@ -82,6 +88,11 @@ export class HironakaDecomposition<P, C> {
     return ((this.#table[i] ??= [])[j] ??= this.#coordinates(this.#multiply(this.#secondary[i], this.#secondary[j])));
   }
 
+  /** That product as an element of `syzygyRing`. */
+  rewriteProduct(i: number, j: number): Distributed<C> {
+    return this.#linearForm(this.product(i, j));
+  }
+
   /**
    * The relations s_i s_j - Σ A_k s_k for 2 ≤ i ≤ j. They generate all relations, and are a Gröbner basis over
    * K[p1, …, pn] for any order on the s that compares degrees first (Colin, Lemma 4.13).
@@ -92,7 +103,7 @@ export class HironakaDecomposition<P, C> {
     if (count > 0) this.#checkDegree(2 * this.#degree(this.#secondary[count]));
     return Array.from({ length: count }, (_, i) =>
       Array.from({ length: count - i }, (_, k) =>
-        S.sub(S.mul(S.variable(i), S.variable(i + k)), this.#linearForm(this.product(i + 1, i + k + 1))),
+        S.sub(S.mul(S.variable(i), S.variable(i + k)), this.rewriteProduct(i + 1, i + k + 1)),
       ),
     ).flat();
   }
@@ -112,7 +123,8 @@ export class HironakaDecomposition<P, C> {
     const parts = new Map<number, Term<C>[]>();
     for (const term of f) {
       const degree = this.#degree([term]);
-      if (!parts.get(degree)?.push(term)) parts.set(degree, [term]);
+      if (!parts.has(degree)) parts.set(degree, []);
+      parts.get(degree)!.push(term);
     }
     const coordinates = this.#secondary.map((): Term<C>[] => []);
     for (const [degree, part] of parts) {
@@ -131,7 +143,9 @@ export class HironakaDecomposition<P, C> {
     });
   }
 
+  /** A representation multiplies the whole. Otherwise the products of single monomials or orbit sums are reused. */
   #timesPrimary(f: Terms<C>, i: number): Terms<C> {
+    if (this.#control?.representation) return this.#shared(this.#multiply(f, this.#primary[i]));
     const K = this.invariants.group.field;
     const multiples = this.#multiples[i];
     const sum = new Map<Exponents, C>();
@@ -145,23 +159,17 @@ export class HironakaDecomposition<P, C> {
     return [...sum].filter(([, c]) => !K.isZero(c)).map(([exponents, coefficient]) => ({ coefficient, exponents }));
   }
 
-  /** Multiplies by the primary invariants from the last to the first, starting at the longest product that is known. */
+  /** Multiplies by the primary invariants from the last to the first, and keeps each partial product. */
   #expand({ secondary, powers }: BasicProduct): Terms<C> {
-    const left = [...powers];
-    const missing: { key: string; primary: number }[] = [];
+    const partial = powers.map(() => 0);
     let product = this.#secondary[secondary];
-    for (let primary; (primary = left.findIndex((e) => e > 0)) >= 0; left[primary]--) {
-      const key = `${secondary};${left}`;
-      const known = this.#products.get(key);
-      if (known) {
-        product = known;
-        break;
+    for (let primary = powers.length - 1; primary >= 0; primary--) {
+      while (partial[primary] < powers[primary]) {
+        partial[primary]++;
+        const key = listKey([secondary, ...partial]);
+        product = this.#products.get(key) ?? this.#timesPrimary(product, primary);
+        this.#products.set(key, product);
       }
-      missing.push({ key, primary });
-    }
-    for (const { key, primary } of missing.reverse()) {
-      product = this.#timesPrimary(product, primary);
-      this.#products.set(key, product);
     }
     return product;
   }

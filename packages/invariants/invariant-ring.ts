@@ -1,7 +1,7 @@
 import type { Term } from '../../categories/polynomials/monomials.ts';
 import type { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
+import type { PolynomialControl } from '../../categories/polynomials/representation.ts';
 import type { LinearGroup } from '../../domains/groups/linear-group.ts';
-import type { Control } from '../../foundation/control.ts';
 import { InvalidError, UnsupportedError } from '../../foundation/errors.ts';
 import { blockInvariants, rankOver, treesOf } from './block-invariants.ts';
 import { type FundamentalInvariants, leastDegreeInvariants } from './least-degrees.ts';
@@ -16,10 +16,11 @@ import { MolienSeries } from './molien.ts';
  */
 export type PrimaryChoice = 'low' | 'least' | 'blocks' | 'symmetric';
 
+/** Every choice, the default first. */
 export const PRIMARY_CHOICES: readonly PrimaryChoice[] = ['low', 'least', 'blocks', 'symmetric'];
 
 /** What `invariantRing` takes. */
-export interface InvariantRingOptions extends Control {
+export interface InvariantRingOptions extends PolynomialControl {
   readonly primary?: PrimaryChoice;
 }
 
@@ -52,7 +53,7 @@ function fundamentalInvariants<C>(group: LinearGroup<C>, options: InvariantRingO
   const most = Math.min(Number(rankOver(G, trees)) - 1, primary === 'low' ? cheap : Infinity);
   const lower =
     searches && most >= 1 && leastDegreeInvariants(group, most, primary === 'low' ? CHEAP.work : Infinity, options);
-  return lower || blockInvariants(group.field, G, trees, options);
+  return lower || blockInvariants(group, trees, options);
 }
 
 /** Primary and secondary invariants of a finite group, proven to be such. The ring has one variable a dimension. */

@@ -1,7 +1,8 @@
 import type { Term } from '../../categories/polynomials/monomials.ts';
+import type { PolynomialControl } from '../../categories/polynomials/representation.ts';
 import type { LinearGroup } from '../../domains/groups/linear-group.ts';
 import type { Distributed } from '../../domains/polynomials/distributed-multivariate-polynomial.ts';
-import { checkpoint, type Control } from '../../foundation/control.ts';
+import { checkpoint } from '../../foundation/control.ts';
 import { UnsupportedError } from '../../foundation/errors.ts';
 import { checkLimit } from '../../foundation/limits.ts';
 import type { GradedQuotient } from './graded-quotient.ts';
@@ -21,7 +22,7 @@ function secondaryInvariants<C>(
   invariants: HomogeneousInvariants<C>,
   quotient: GradedQuotient<unknown>,
   counts: readonly bigint[],
-  control?: Control,
+  control?: PolynomialControl,
 ): Distributed<C>[] {
   const { reduce } = residueField(invariants.group.field);
   return counts.flatMap((count, degree) => {
@@ -46,7 +47,7 @@ export function leastDegreeInvariants<C>(
   group: LinearGroup<C>,
   mostSecondary: number,
   work: number,
-  control?: Control,
+  control?: PolynomialControl,
 ): FundamentalInvariants<C> | undefined {
   const invariants = new HomogeneousInvariants(group, molienSeries(group, control), control);
   const { molien, ring } = invariants;

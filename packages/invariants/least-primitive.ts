@@ -1,10 +1,11 @@
 import type { Term } from '../../categories/polynomials/monomials.ts';
 import type { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
+import { type PolynomialControl, workingRing } from '../../categories/polynomials/representation.ts';
 import type { LinearGroup } from '../../domains/groups/linear-group.ts';
 import { orbitsUnder } from '../../domains/symmetric/monomial-orbits.ts';
 import { partitionOrbits } from '../../domains/symmetric/partitions.ts';
 import { partitionsOf } from '../../foundation/combinatorics/partitions.ts';
-import { checkpoint, type Control } from '../../foundation/control.ts';
+import { checkpoint } from '../../foundation/control.ts';
 import { checkLimit } from '../../foundation/limits.ts';
 import { listKey } from '../../foundation/list-key.ts';
 import { leftCosets } from '../groups/cosets.ts';
@@ -18,7 +19,7 @@ type Candidates<C> = (degree: number) => Iterable<readonly Term<C>[]>;
  * A permutation sees only which exponents are equal. So it is enough to try the monomials that give the exponent 0 to
  * their largest class of variables, 1 to the next, and so on (Girstmair 1987).
  */
-function orbitSums<C>(H: LinearGroup<C>, control?: Control): Candidates<C> {
+function orbitSums<C>(H: LinearGroup<C>, control?: PolynomialControl): Candidates<C> {
   const n = H.dimension;
   const [all, own] = [partitionOrbits([n]), orbitsUnder(H.permutations)];
   return function* (degree) {
@@ -27,18 +28,10 @@ function orbitSums<C>(H: LinearGroup<C>, control?: Control): Candidates<C> {
       const sizes = [n, ...classes].map((count, e) => count - (classes[e] ?? 0));
       if (sizes.some((size, e) => size <= 0 || size > sizes[e - 1])) continue;
       const pattern = sizes.flatMap((size, e) => Array<number>(size).fill(e));
-      checkLimit(
-        'terms',
-        all.group.order / all.classify(pattern).stabilizerOrder,
-        'the number of monomials to try',
-        control?.limits,
-      );
-      const left = new Map(
-        all
-          .members(pattern)
-          .reverse()
-          .map((a) => [listKey(a), a]),
-      );
+      const count = all.group.order / all.classify(pattern).stabilizerOrder;
+      checkLimit('terms', count, 'the number of monomials to try', control?.limits);
+      const monomials = all.members(pattern).reverse();
+      const left = new Map(monomials.map((a) => [listKey(a), a]));
       for (const a of left.values()) {
         const orbit = own.members(a);
         for (const member of orbit) left.delete(listKey(member));
@@ -48,7 +41,7 @@ function orbitSums<C>(H: LinearGroup<C>, control?: Control): Candidates<C> {
   };
 }
 
-function homogeneousBases<C>(H: LinearGroup<C>, control?: Control): Candidates<C> {
+function homogeneousBases<C>(H: LinearGroup<C>, control?: PolynomialControl): Candidates<C> {
   const invariants = new HomogeneousInvariants(H, molienSeries(H, control), control);
   return (degree) => invariants.basis(degree);
 }
@@ -58,15 +51,16 @@ function homogeneousBases<C>(H: LinearGroup<C>, control?: Control): Candidates<C
  * and else a combination, to which a summand is added only when it moves a coset that fixed the rest.
  */
 export function leastPrimitiveInvariant<P, C>(
-  ring: PolynomialCategory<P, C>,
+  polynomials: PolynomialCategory<P, C>,
   L: LinearGroup<C>,
   H: LinearGroup<C>,
-  control?: Control,
+  control?: PolynomialControl,
 ): P {
   const K = L.field;
+  const { ring, back } = workingRing(polynomials, control);
   const cosets = leftCosets(L.permutations, L.embed(H), control?.limits).slice(1);
   const candidates = L.permutesVariables ? orbitSums(H, control) : homogeneousBases(H, control);
-  const fixes = (p: P) => (g: readonly number[]) => ring.equals(L.act(ring, g, p), p);
+  const fixes = (p: unknown) => (g: readonly number[]) => ring.equals(L.act(ring, g, p), p);
   let [sum, fixing] = [ring.zero, cosets];
   for (let degree = 1; fixing.length > 0; degree++) {
     let single: readonly Term<C>[] | undefined;
@@ -87,7 +81,7 @@ export function leastPrimitiveInvariant<P, C>(
         break;
       }
     }
-    if (single) return ring.fromTerms(single);
+    if (single) return polynomials.fromTerms(single);
   }
-  return cosets.length === 0 ? ring.one : sum;
+  return cosets.length === 0 ? polynomials.one : back(sum);
 }

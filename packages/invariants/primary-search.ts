@@ -1,4 +1,5 @@
 import type { Term } from '../../categories/polynomials/monomials.ts';
+import { totalDegree } from '../../categories/polynomials/terms.ts';
 import { determinant } from '../../domains/matrices/determinant.ts';
 import {
   type Distributed,
@@ -17,6 +18,12 @@ const THINNING_BUDGET = 3e6;
 /** How many basic invariants are tried in the place of a random combination. */
 const SINGLE_TRIES = 12;
 
+/** The lengths of the short combinations that are tried next. */
+const SHORT_LENGTHS = [2, 3, 4, 6, 12];
+
+/** The ranges of generic weights, which the answer may show, and of the point at which a Jacobian is evaluated. */
+const [GENERIC_RANGE, POINT_RANGE] = [1000, 2 ** 24];
+
 /** The ways to write `product` with `count` factors from `least` up, each in increasing order. */
 function* factorizations(product: number, count: number, least: number = 1): Generator<number[]> {
   if (count === 1) return product >= least ? yield [product] : undefined;
@@ -24,8 +31,6 @@ function* factorizations(product: number, count: number, least: number = 1): Gen
     if (product % d === 0) for (const rest of factorizations(product / d, count - 1, d)) yield [d, ...rest];
   }
 }
-
-const total = (degrees: readonly number[]): number => degrees.reduce((sum, d) => sum + d, 0);
 
 /**
  * Looks for primary invariants of given degrees, as Colin's section 4.3 and Kemper (1999) propose: being a system of
@@ -53,7 +58,7 @@ export class PrimarySearch<C> {
   withRank(rank: number): Distributed<C>[] | undefined {
     const { group, molien } = this.#invariants;
     const candidates = [...factorizations(rank * Number(group.order), group.dimension)];
-    for (const degrees of candidates.sort((a, b) => total(a) - total(b))) {
+    for (const degrees of candidates.sort((a, b) => totalDegree(a) - totalDegree(b))) {
       if (this.#budget.left < 0) break;
       if (!molien.secondaryCounts(degrees)) continue;
       const found = rank === 1 ? this.#generating(degrees) : this.#parameters(degrees);
@@ -106,22 +111,17 @@ export class PrimarySearch<C> {
     const { field: F, reduce } = this.#residues;
     const { names } = this.#invariants.ring.variables;
     const P = DistributedMultivariatePolynomial(F, names);
-    const point = names.map(() => F.fromInteger(BigInt(this.#random.below(2 ** 24))));
+    const point = names.map(() => F.fromInteger(BigInt(this.#random.below(POINT_RANGE))));
     const gradient = (terms: readonly Term<unknown>[]): unknown[] =>
       names.map((_, v) => P.evaluate(P.derivative(terms, v), point));
-    return !F.isZero(
-      determinant(
-        F,
-        polynomials.map((p) => gradient(reduce(p))),
-      ),
-    );
+    const jacobian = polynomials.map((p) => gradient(reduce(p)));
+    return !F.isZero(determinant(F, jacobian));
   }
 
-  #combination(polynomials: readonly Distributed<C>[], spread: number = 1000): Distributed<C> {
-    const { ring } = this.#invariants;
-    return ring.sum(
-      polynomials.map((p) => ring.scale(ring.base.fromInteger(BigInt(1 + this.#random.below(spread))), p)),
-    );
+  #combination(polynomials: readonly Distributed<C>[], spread: number = GENERIC_RANGE): Distributed<C> {
+    const { ring, into, back } = this.#invariants.working;
+    const weight = (): C => ring.base.fromInteger(BigInt(1 + this.#random.below(spread)));
+    return back(ring.sum(polynomials.map((p) => ring.scale(weight(), into(p)))));
   }
 
   /** Builds a system again, each time with the shortest invariant that keeps it a start. At a dead end it gives up. */
@@ -133,7 +133,7 @@ export class PrimarySearch<C> {
       const budget = { left: THINNING_BUDGET };
       const tries = (p: Distributed<C>): boolean => !chosen.includes(p) && isStart([...chosen, p], budget);
       const singles = basis.slice(0, SINGLE_TRIES);
-      const short = [2, 3, 4, 6, 12].map((count) => this.#combination(basis.slice(0, count), count));
+      const short = SHORT_LENGTHS.map((count) => this.#combination(basis.slice(0, count), count));
       const next =
         [...singles, ...short].find((p) => budget.left > 0 && tries(p)) ??
         [this.#combination(basis, 4), dense].find((p) => isStart([...chosen, p], { left: Infinity }));

@@ -13,6 +13,8 @@ import type { ResolventProblem } from './problem.ts';
 export interface NormalProblem<C> extends ResolventProblem<C> {
   /** For each variable, the polynomial that it is a root of. The list never descends. */
   readonly blockOf: readonly number[];
+  /** If an order was asked for, all the variables in that order. */
+  readonly eliminationOrder?: readonly number[];
   /** The degree of the resolvent. */
   readonly degree: number;
 }
@@ -64,6 +66,17 @@ export function resolventDegree<C>(
   return degree;
 }
 
+/** Refuses an order of elimination that repeats a root, or names one that is not among `count`. */
+export function checkEliminationOrder(order: readonly number[], count: number): void {
+  order.forEach((v, i) => {
+    const fault =
+      !Number.isInteger(v) || v < 0 || v >= count
+        ? `, but there are only ${count} roots`
+        : order.indexOf(v) < i && ' twice';
+    if (fault) throw new InvalidError(`the order of elimination names x${v + 1}${fault}`);
+  });
+}
+
 /** Checks a problem and cuts it down. Its variables are all the roots in turn, unless `blocks` says otherwise. */
 export function normalProblem<C>(
   problem: ResolventProblem<C>,
@@ -80,7 +93,11 @@ export function normalProblem<C>(
     throw new InvalidError(`the invariant uses x${used.at(-1)! + 1}, but there are only ${blocks.length} roots`);
   }
   const blockOf = used.map((v) => blocks[v]);
-  const cut = { ring, polynomials, invariant: inVariables(terms, used), blockOf, degree: 0 };
+  const order = problem.eliminationOrder;
+  if (order) checkEliminationOrder(order, blocks.length);
+  // A root that the invariant lacks needs no step.
+  const eliminationOrder = order && [...new Set([...order, ...used])].map((v) => used.indexOf(v)).filter((v) => v >= 0);
+  const cut = { ring, polynomials, invariant: inVariables(terms, used), blockOf, eliminationOrder, degree: 0 };
   return { ...cut, degree: resolventDegree(cut, byBlock(cut, [...used.keys()]), control) };
 }
 

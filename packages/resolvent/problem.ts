@@ -11,10 +11,14 @@ export interface ResolventProblem<C> {
   readonly polynomials: readonly Dense<C>[];
   /** Non-zero terms with distinct monomials, with one exponent for each root, numbered through the polynomials. */
   readonly invariant: readonly Term<C>[];
+  /** Distinct roots, numbered from 0, to eliminate first and in this order. The others follow by their numbers. */
+  readonly eliminationOrder?: readonly number[];
 }
 
 /** A way to compute resolvents. One that cannot serve a problem throws an `UnsupportedError` that names one that can. */
 export interface ResolventMethod {
+  /** Whether it eliminates the roots one by one, and so follows a problem's `eliminationOrder`. */
+  readonly eliminates?: boolean;
   /** The product of y - θ(roots) over the orbit of the invariant θ. */
   resolvent<C>(problem: ResolventProblem<C>, control?: Control): Dense<C>;
   /** The same product over all the permutations. */

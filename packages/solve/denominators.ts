@@ -1,6 +1,6 @@
+import type { PolynomialControl } from '../../categories/polynomials/representation.ts';
 import type { LinearGroup } from '../../domains/groups/linear-group.ts';
 import type { Rational } from '../../domains/numbers/rational.ts';
-import type { Control } from '../../foundation/control.ts';
 import { groebnerBasis } from '../groebner/groebner-basis.ts';
 import { saturation } from '../groebner/saturation.ts';
 import { findSymmetries } from './symmetry/detect.ts';
@@ -13,7 +13,7 @@ import type { Polynomial, PolynomialSystem } from './system.ts';
 export function awayFrom(
   { ring, equations }: PolynomialSystem,
   denominator: Polynomial,
-  control?: Control,
+  control?: PolynomialControl,
 ): { equations: readonly Polynomial[]; group?: LinearGroup<Rational> } {
   const given = equations.filter((p) => !ring.isZero(p));
   const saturated = saturation(ring, given, denominator, control);

@@ -1,7 +1,7 @@
 import type { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
+import type { PolynomialControl } from '../../categories/polynomials/representation.ts';
 import type { LinearGroup } from '../../domains/groups/linear-group.ts';
 import type { Rational } from '../../domains/numbers/rational.ts';
-import type { Control } from '../../foundation/control.ts';
 import { InvalidError } from '../../foundation/errors.ts';
 import { describeFamily, type Family } from './families/describe.ts';
 import { scalingClasses, scalingOrder } from './families/scaling.ts';
@@ -14,7 +14,7 @@ import { checkPreserved } from './symmetry/preservation.ts';
 import { type InvariantSystem, rationalPolynomials, type SolvingRoute, type SymmetricSystem } from './system.ts';
 
 /** What `solveSystem` takes. */
-export interface SolveSystemOptions extends Control {
+export interface SolveSystemOptions extends PolynomialControl {
   /** By default, the permutations and sign changes of the variables that permute the equations. */
   readonly group?: LinearGroup<Rational>;
   readonly route?: SolvingRoute;

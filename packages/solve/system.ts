@@ -1,3 +1,4 @@
+import type { PolynomialControl } from '../../categories/polynomials/representation.ts';
 import type { ComplexNumber } from '../../domains/complex/complex-number.ts';
 import type { LinearGroup } from '../../domains/groups/linear-group.ts';
 import { Rational } from '../../domains/numbers/rational.ts';
@@ -6,7 +7,6 @@ import {
   DistributedMultivariatePolynomial,
   type DistributedRing,
 } from '../../domains/polynomials/distributed-multivariate-polynomial.ts';
-import type { Control } from '../../foundation/control.ts';
 
 /** A polynomial over Q, as its terms. @inline */
 export type Polynomial = Distributed<Rational>;
@@ -58,7 +58,7 @@ export interface SolutionOrbits {
 }
 
 /** A way from a symmetric system to its orbits of solutions. */
-export type SolvingRoute = (system: SymmetricSystem, control?: Control) => SolutionOrbits;
+export type SolvingRoute = (system: SymmetricSystem, control?: PolynomialControl) => SolutionOrbits;
 
 /** Q[names], in the order that Gröbner bases are cheapest in. */
 export function rationalPolynomials(names: readonly string[]): DistributedRing<Rational> {

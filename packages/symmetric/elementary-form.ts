@@ -1,9 +1,11 @@
+import type { PolynomialControl } from '../../categories/polynomials/representation.ts';
 import { fromCycles, identity, type Permutation } from '../../domains/groups/permutation.ts';
 import { binomial } from '../../domains/numbers/integer-arithmetic.ts';
 import {
   type Distributed,
   DistributedMultivariatePolynomial,
 } from '../../domains/polynomials/distributed-multivariate-polynomial.ts';
+import type { SymmetricRing } from '../../domains/symmetric/symmetric-polynomials.ts';
 import { elementaryWeights, monomialCounts } from '../../domains/symmetric/weighted-monomials.ts';
 import type { Control } from '../../foundation/control.ts';
 import { InvalidError } from '../../foundation/errors.ts';
@@ -12,11 +14,31 @@ import type { Expression } from '../../foundation/printing/expression.ts';
 import { seededRandom } from '../../foundation/random.ts';
 import { evaluate } from '../parsing/evaluate.ts';
 import type { Parsed } from '../parsing/parser.ts';
+import { valueIn } from '../parsing/read.ts';
 import { checkUnexpandedSize } from '../parsing/size.ts';
 import { childrenOf, divisorsIn, mentions } from '../parsing/subexpressions.ts';
 import { decreasingTerms } from './decreasing-terms.ts';
+import { byLeadingTerms } from './leading-terms.ts';
 import { type Power, type Product, ProductForms } from './product-form.ts';
 import type { SymmetricBases } from './symmetric-bases.ts';
+
+/** Refuses a polynomial that some transposition of neighbours in a set does not fix, and names the first such. */
+function checkTranspositions<C>(
+  S: SymmetricRing<C>,
+  names: readonly string[],
+  fixes: (g: Permutation) => boolean,
+): void {
+  for (const set of S.group.orbits()) {
+    const v = set.slice(1).find((w) => !fixes(fromCycles(names.length, [[w - 1, w]])));
+    if (v === undefined) continue;
+    throw new InvalidError(
+      `the polynomial is not symmetric: the transposition (${v},${v + 1}) of ${names[v - 1]} and ${names[v]} changes it`,
+    );
+  }
+}
+
+/** The coordinates of the random point lie below this, so that an accidental symmetry is rare. */
+const PROBE_RANGE = 2 ** 24;
 
 /**
  * Converts an expression as it was typed. Its symmetric parts are converted one by one and combined in the elementary
@@ -40,7 +62,7 @@ class Conversion<C> {
     this.#control = control;
     this.#forms = new ProductForms(DistributedMultivariatePolynomial(R, variables), control?.limits);
     this.#generators = group.generators;
-    this.#point = variables.map(() => R.fromInteger(BigInt(random.below(2 ** 24))));
+    this.#point = variables.map(() => R.fromInteger(BigInt(random.below(PROBE_RANGE))));
     this.#probes = [identity(group.degree), ...group.generators].map((g) => this.#probe(g));
   }
 
@@ -49,25 +71,14 @@ class Conversion<C> {
     if (!divisorsIn(e).some((divisor) => mentions(divisor))) {
       if (!this.#looksSymmetric(e)) {
         const value = this.#value(e, this.#probes[0]);
-        this.#checkTranspositions((g) => S.base.equals(this.#value(e, this.#probe(g)), value));
+        checkTranspositions(S, this.#variables, (g) => S.base.equals(this.#value(e, this.#probe(g)), value));
       }
       const converted = this.#convert(e);
       if (converted) return converted;
     }
     const p = this.#forms.expand(e);
-    this.#checkTranspositions((g) => S.polynomials.equals(S.polynomials.permute(p, g), p));
+    checkTranspositions(S, this.#variables, (g) => S.polynomials.equals(S.polynomials.permute(p, g), p));
     return this.#fromProducts([{ cofactor: p, powers: [] }]);
-  }
-
-  #checkTranspositions(fixes: (g: Permutation) => boolean): void {
-    const names = this.#variables;
-    for (const set of this.#bases.ring.group.orbits()) {
-      const v = set.slice(1).find((w) => !fixes(fromCycles(names.length, [[w - 1, w]])));
-      if (v === undefined) continue;
-      throw new InvalidError(
-        `the polynomial is not symmetric: the transposition (${v},${v + 1}) of ${names[v - 1]} and ${names[v]} changes it`,
-      );
-    }
   }
 
   #probe(g: Permutation): ReadonlyMap<string, C> {
@@ -124,7 +135,8 @@ class Conversion<C> {
     const families = new Map<string, Power<C>[]>();
     for (const power of powers) {
       const shape = `${power.exponent};${power.base.length};${P.totalDegree(power.base)}`;
-      if (!families.get(shape)?.push(power)) families.set(shape, [power]);
+      if (!families.has(shape)) families.set(shape, []);
+      families.get(shape)!.push(power);
     }
     const factors: Power<C>[] = [];
     const left: Power<C>[] = [];
@@ -166,12 +178,8 @@ class Conversion<C> {
       const monomials = monomialCounts(high, weights)
         .subarray(low)
         .reduce((sum, count) => sum + count);
-      checkLimit(
-        'terms',
-        Math.min(monomials, Number(choices)),
-        'the bound on the terms of the elementary form',
-        limits,
-      );
+      const bound = Math.min(monomials, Number(choices));
+      checkLimit('terms', bound, 'the bound on the terms of the elementary form', limits);
     }
     return E.product(factors.map(({ base, exponent }) => E.pow(base, exponent)));
   }
@@ -179,13 +187,14 @@ class Conversion<C> {
 
 /**
  * The elementary form of parsed text, without expanding it where its symmetry shows in its shape. `variables` names
- * those of the ring of symmetric polynomials, set after set; any other name must be a symbol of the base.
+ * those of the ring of symmetric polynomials, set after set; any other name must be a symbol of the base. With a
+ * representation, the text is expanded and reduced in that.
  */
 export function elementaryForm<C>(
   bases: SymmetricBases<C>,
   variables: readonly string[],
   { expression, names }: Parsed,
-  control?: Control,
+  control?: PolynomialControl,
 ): Distributed<C> {
   const { base: R, group, name } = bases.ring;
   if (variables.length !== group.degree)
@@ -193,5 +202,9 @@ export function elementaryForm<C>(
   const unknown = names.find((name) => !variables.includes(name) && !R.symbols().has(name));
   if (unknown) throw new InvalidError(`${unknown} is unknown: the variables are ${variables.join(', ')}`);
   checkUnexpandedSize(expression, control?.limits);
-  return new Conversion(bases, variables, control).of(expression);
+  if (!control?.representation) return new Conversion(bases, variables, control).of(expression);
+  const P = control.representation(R, variables);
+  const p = valueIn(P, { expression, names }, { limits: control.limits });
+  checkTranspositions(bases.ring, variables, (g) => P.equals(P.permute(p, g), p));
+  return bases.elementaryRing.fromTerms(byLeadingTerms(bases.ring, P, p, control));
 }

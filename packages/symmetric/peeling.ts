@@ -1,4 +1,5 @@
 import type { Term } from '../../categories/polynomials/monomials.ts';
+import { totalDegree } from '../../categories/polynomials/terms.ts';
 import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import { partitionCounts } from '../../domains/symmetric/weighted-monomials.ts';
 import { checkpoint, type Control } from '../../foundation/control.ts';
@@ -8,17 +9,11 @@ import { ElementaryProducts } from './pieri.ts';
 
 /** Refuses polynomials of these weights in n variables, of degree `largest` in each, if Horner's rule would hold too much. */
 export function checkPeeling(weights: readonly number[], n: number, largest: number, limits?: Partial<Limits>): void {
-  const counts = partitionCounts(
-    weights.reduce((a, b) => Math.max(a, b), 0),
-    n,
-    largest,
-  );
+  const heaviest = weights.reduce((a, b) => Math.max(a, b), 0);
+  const counts = partitionCounts(heaviest, n, largest);
   const partitions = weights.reduce((sum, weight) => sum + counts[weight], 0);
   checkLimit('terms', partitions * largest, 'the bound on the terms held in the change of basis', limits);
 }
-
-/** The sum of the exponents. */
-export const weightOf = ({ exponents }: Term<unknown>): number => exponents.reduce((sum, e) => sum + e, 0);
 
 /**
  * Monomial sums in n variables as a polynomial in e1, …, en, with no division. Setting the last variable to zero gives
@@ -28,7 +23,7 @@ export function peelElementary<C>(R: CommutativeRing<C>, sums: readonly Term<C>[
   if (sums.length === 0) return [];
   const { length } = sums[0].exponents;
   const largest = sums.reduce((most, { exponents }) => Math.max(most, exponents[0]), 0);
-  checkPeeling([...new Set(sums.map(weightOf))], length, largest, control?.limits);
+  checkPeeling([...new Set(sums.map((term) => totalDegree(term.exponents)))], length, largest, control?.limits);
   const products: ElementaryProducts<C>[] = [];
 
   function convert(f: readonly Term<C>[], n: number): Term<C>[] {

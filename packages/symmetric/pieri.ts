@@ -3,22 +3,28 @@ import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts
 import { binomial } from '../../domains/numbers/integer-arithmetic.ts';
 import { checkEngineCap, ENGINE_CAPS } from '../../foundation/engine-caps.ts';
 
-/** Monomial sums by the rank of their partition. Ranks are all numbers or all bigints, and add alike in either case. */
-type Ranked<C> = Map<number, { coefficient: C; exponents: Exponents }>;
+/** The position of a partition in the combinatorial number system: a bigint only where a double would round it. */
+type Rank = number | bigint;
+
+/** Monomial sums by the rank of their partition. */
+type Ranked<C> = Map<Rank, { coefficient: C; exponents: Exponents }>;
+
+const addRanks = (a: Rank, b: Rank): Rank =>
+  typeof a === 'number' && typeof b === 'number' ? a + b : BigInt(a) + BigInt(b);
 
 /** Products of elementary symmetric polynomials in n variables, as monomial sums with no part above `largest`. */
 export class ElementaryProducts<C> {
   readonly #ring: CommutativeRing<C>;
   readonly #n: number;
-  /** `steps[v][e]` is what the rank gains when part v goes from e to e + 1, in the combinatorial number system. */
-  readonly #steps: number[][];
+  /** `steps[v][e]` is what the rank gains when part v goes from e to e + 1. */
+  readonly #steps: Rank[][];
   readonly #powersOfFirst: Ranked<C>[];
   readonly #integers = new Map<number, C>();
 
   constructor(R: CommutativeRing<C>, n: number, largest: number) {
     checkEngineCap(ENGINE_CAPS.listLength, largest, 'the degree of a symmetric polynomial');
     const wide = binomial(n + largest, n) > Number.MAX_SAFE_INTEGER;
-    const rank = (value: bigint): number => (wide ? (value as unknown as number) : Number(value));
+    const rank = (value: bigint): Rank => (wide ? value : Number(value));
     this.#ring = R;
     this.#n = n;
     this.#steps = Array.from({ length: n }, (_, v) =>
@@ -61,13 +67,13 @@ export class ElementaryProducts<C> {
   }
 
   /**
-   * Adds e_k times `factor` to `sum`. This is Proposition 2.1 for one column: k parts grow by one, the first of each run
+   * Adds e_k times `factor` to `sum`. This is Colin's Proposition 2.1 for one column: k parts grow by one, the first of each run
    * of equal parts, and a monomial counts once for each way to tell its grown parts from the equal ones that stayed.
    */
   #addProduct(sum: Ranked<C>, factor: Ranked<C>, k: number): Ranked<C> {
     const [R, n, steps] = [this.#ring, this.#n, this.#steps];
     let [parts, c]: [number[], C] = [[], R.zero];
-    const grow = (start: number, left: number, rank: number, stayed: number, ways: C | undefined): void => {
+    const grow = (start: number, left: number, rank: Rank, stayed: number, ways: C | undefined): void => {
       if (left === 0) {
         const coefficient = ways ?? c;
         const known = sum.get(rank);
@@ -82,7 +88,9 @@ export class ElementaryProducts<C> {
       if (left <= n - end) grow(end, left, rank, end - start, ways);
       const most = Math.min(left, end - start);
       for (let j = 1; j <= most; j++) {
-        rank += steps[start + j - 1][parts[start + j - 1]++];
+        const v = start + j - 1;
+        rank = addRanks(rank, steps[v][parts[v]]);
+        parts[v]++;
         if (left - j > n - end) continue;
         grow(end, left - j, rank, end - start - j, above === 0 ? ways : R.mul(ways ?? c, this.#choose(above + j, j)));
       }

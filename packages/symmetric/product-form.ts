@@ -29,6 +29,7 @@ export class ProductForms<C> {
     this.#limits = limits;
   }
 
+  /** The polynomial that an expression stands for, within the limits on its size. */
   expand(e: Expression): Distributed<C> {
     checkSize(e, this.#limits);
     return evaluate(e, this.#ring, (name) => this.#symbols.get(name)!);

@@ -1,5 +1,6 @@
 import type { Term } from '../../categories/polynomials/monomials.ts';
-import { evaluateTerms } from '../../categories/polynomials/terms.ts';
+import { type PolynomialControl, workingRing } from '../../categories/polynomials/representation.ts';
+import { evaluateTerms, totalDegree } from '../../categories/polynomials/terms.ts';
 import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import {
   type Distributed,
@@ -8,13 +9,13 @@ import {
 } from '../../domains/polynomials/distributed-multivariate-polynomial.ts';
 import type { OrbitSums } from '../../domains/symmetric/orbit-sums.ts';
 import type { SymmetricRing } from '../../domains/symmetric/symmetric-polynomials.ts';
-import type { Control } from '../../foundation/control.ts';
 import { InvalidError } from '../../foundation/errors.ts';
 import { listKey } from '../../foundation/list-key.ts';
 import { indexedNames } from '../../foundation/names.ts';
+import { cancelsUpTo } from '../resultant/integer-division.ts';
 import { fromRootPowerSums, rootPowerSums } from '../resultant/newton-identities.ts';
 import { elementaryTerms } from './elementary.ts';
-import { weightOf } from './peeling.ts';
+import { byLeadingTerms } from './leading-terms.ts';
 import { ElementaryProducts } from './pieri.ts';
 import { monomialSumsFrom } from './power-sums.ts';
 
@@ -35,9 +36,9 @@ export class SymmetricBases<C> {
   readonly ring: SymmetricRing<C>;
   readonly elementaryRing: DistributedRing<C>;
   readonly powerSumRing: DistributedRing<C>;
-  readonly #control: Control | undefined;
+  readonly #control: PolynomialControl | undefined;
 
-  constructor(S: SymmetricRing<C>, control?: Control) {
+  constructor(S: SymmetricRing<C>, control?: PolynomialControl) {
     const names = (letters: string): string[] =>
       S.sizes.flatMap((size, set) => indexedNames(letters[set % 4].repeat(1 + Math.floor(set / 4)), size));
     this.ring = S;
@@ -46,38 +47,47 @@ export class SymmetricBases<C> {
     this.#control = control;
   }
 
+  /** The polynomial in e1, e2, … that equals `a`. With a representation, `a` is expanded and reduced in that. */
   toElementary(a: OrbitSums<C>): Distributed<C> {
-    return this.#inEachSet(a, (sums) => elementaryTerms(this.ring.base, sums, this.#control));
+    const [S, control] = [this.ring, this.#control];
+    if (!control?.representation) return this.#inEachSet(a, (sums) => elementaryTerms(S.base, sums, control));
+    const { ring, into } = workingRing(S.polynomials, control);
+    return this.elementaryRing.fromTerms(byLeadingTerms(S, ring, into(S.expand(a, control.limits)), control));
   }
 
+  /** The monomial sums of a polynomial in e1, e2, …. */
   fromElementary(p: Distributed<C>): OrbitSums<C> {
     return this.#inEachSet(p, (terms) => {
-      const largest = terms.reduce((most, term) => Math.max(most, weightOf(term)), 0);
+      const largest = terms.reduce((most, term) => Math.max(most, totalDegree(term.exponents)), 0);
       return new ElementaryProducts(this.ring.base, terms[0].exponents.length, largest).expand(terms);
     });
   }
 
+  /** The polynomial in p1, p2, … that equals `a`. */
   toPowerSums(a: OrbitSums<C>): Distributed<C> {
     return this.elementaryToPowerSums(this.toElementary(a));
   }
 
+  /** The monomial sums of a polynomial in p1, p2, …. */
   fromPowerSums(p: Distributed<C>): OrbitSums<C> {
     const S = this.ring;
     const sums = S.sizes.flatMap((size, set) => Array.from({ length: size }, (_, k) => S.powerSum(k + 1, set)));
     return evaluateTerms(S, p, S.embed, sums);
   }
 
+  /** A polynomial in e1, e2, … as one in p1, p2, …, by Newton's identities. */
   elementaryToPowerSums(p: Distributed<C>): Distributed<C> {
-    const P = this.powerSumRing;
+    const { ring: P, into, back } = workingRing(this.powerSumRing, this.#control);
     const used = (v: number): boolean => p.some(({ exponents }) => exponents[v] > 0);
     // Newton's identities stop at the last polynomial that occurs: the later ones are large, and divide by more.
     const values = this.#bySet([...P.variables.names.keys()]).flatMap((set) => {
       const needed = this.#elementaryValues(P, set.slice(0, set.findLastIndex(used) + 1).map(P.variable));
       return set.map((_, k) => needed[k] ?? P.zero);
     });
-    return P.substitute(p, values);
+    return back(P.substitute(into(p), values));
   }
 
+  /** A polynomial in p1, p2, … as one in e1, e2, …. */
   powerSumsToElementary(p: Distributed<C>): Distributed<C> {
     return this.toElementary(this.fromPowerSums(p));
   }
@@ -86,10 +96,9 @@ export class SymmetricBases<C> {
   specialiseByElementary(a: OrbitSums<C>, values: readonly C[]): C {
     const R = this.ring.base;
     const sets = this.#bySet(values);
-    const divides = (k: number): boolean => R.divideByInteger(R.zero, BigInt(k + 1)) !== undefined;
-    if (!sets.every((set) => set.every((_, k) => divides(k))))
+    if (!cancelsUpTo(R, Math.max(...this.ring.sizes)))
       return this.elementaryRing.evaluate(this.toElementary(a), values);
-    const degree = a.reduce((most, term) => Math.max(most, weightOf(term)), 0);
+    const degree = a.reduce((most, term) => Math.max(most, totalDegree(term.exponents)), 0);
     const valuers = sets.map((set) => {
       const sums = rootPowerSums(R, monicFromElementary(R, set), degree);
       return monomialSumsFrom(R, (k) => sums[k]);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { evariste, scratchFolder } from '../support/command.ts';
+import { evariste, parseLines, scratchFolder } from '../support/command.ts';
 
 const plugin = scratchFolder()(
   'broken.mjs',
@@ -22,4 +22,31 @@ test('compare names the representations that never ran, and a lone answer agrees
   expect(compare('--methods', 'auto')).toMatch(
     /result\nauto +- .*the only answer\n\nnot compared.*: recursive, distributed, broken\n/,
   );
+});
+
+const contenders = ({ runs }) => runs.map(({ method = '-', representation = '-' }) => `${method} ${representation}`);
+
+test('compare takes a ring, and a job from each line of standard input', () => {
+  const flags = ['--ring', 'IntegerMod(4)', '--methods', 'cauchy', '--representations', 'recursive', '--json'];
+  const { stdout, stderr, status } = evariste(['compare', 'x1+x2', ...flags], 'x^2+\nx^3-5\n');
+  expect(parseLines(stdout)).toMatchObject([{ error: { code: 'syntax' } }, { agree: true, resolvent: 'y^3 + 1' }]);
+  expect([stderr, status]).toEqual([expect.stringContaining('line 1'), 1]);
+});
+
+test('another op runs by its own route and by each representation, with its own flags', () => {
+  const flags = ['--field', 'a^2+1', '--representations', 'recursive', '--json'];
+  const result = JSON.parse(evariste(['compare', 'symmetric', '(a*x+a*y)^2', ...flags]).stdout);
+  expect([result.agree, result.symmetric, contenders(result)]).toEqual([true, '-e1^2', ['- -', '- recursive']]);
+});
+
+test('of infinitely many solutions, only the dimension is compared', () => {
+  const flags = ['--methods', 'hironaka', '--representations', 'distributed', '--json'];
+  const result = JSON.parse(evariste(['compare', 'solve', ...flags], 'x*y*z = 1\nx + y + z\n').stdout);
+  expect(result.solve).toBe('Infinitely many solutions: dimension 1');
+  expect(contenders(result)).toEqual(['hironaka -', 'hironaka distributed']);
+});
+
+test('compare refuses what it cannot vary', () => {
+  expect(evariste(['compare', 'group', '4T1']).stderr).toMatch(/group takes no representation.*symmetric/);
+  expect(evariste(['compare', 'invariants', '4T1', '--methods', 'auto']).stderr).toMatch('no methods');
 });

@@ -10,7 +10,7 @@ import { InvalidError } from '../../../foundation/errors.ts';
 import { leftCosets } from '../../groups/cosets.ts';
 import { rootPowerSums } from '../../resultant/newton-identities.ts';
 import type { InvariantValues } from './invariant-values.ts';
-import { type Degenerate, gramMatrix, type TraceMethod, traceSolver } from './trace-system.ts';
+import { type Degenerate, gramMatrix, numeratorFromTraces, type TraceMethod, traceSolver } from './trace-system.ts';
 
 /** Writes invariants of the subgroup on the powers of the primitive invariant, with coefficients in a field. */
 export interface PowerBasis<P, T> {
@@ -77,7 +77,7 @@ export class PrimitiveElement<P, C> {
   express(p: P): { readonly numerators: P[]; readonly denominator: P } {
     const { ring } = this;
     const gram = gramMatrix(rootPowerSums(ring, this.minimalPolynomial(), 2 * this.cosets.length - 2));
-    const traces = this.#traces(p);
+    const traces = this.traces(p);
     return {
       numerators: gram.map((_, k) => determinant(ring, gram.with(k, traces))),
       denominator: determinant(ring, gram),
@@ -86,9 +86,7 @@ export class PrimitiveElement<P, C> {
 
   /** The N with `p = N(θ) / R'(θ)`, for R the minimal polynomial. It takes no division, and is far smaller than `express`. */
   overDerivative(p: P): P[] {
-    const R = this.minimalPolynomial();
-    const traces = this.#traces(p);
-    return traces.map((_, k) => this.ring.dot(R.slice(k + 1), traces.slice(0, traces.length - k)));
+    return numeratorFromTraces(this.ring, this.minimalPolynomial(), this.traces(p));
   }
 
   /**
@@ -99,7 +97,7 @@ export class PrimitiveElement<P, C> {
     const minimalPolynomial = this.minimalPolynomial().map((c) => value(c));
     const solver = traceSolver(F, rootPowerSums(F, minimalPolynomial, 2 * this.cosets.length - 2), method);
     if (solver.degenerate) return solver;
-    const coordinates = (p: P): T[] => solver.solve(this.#traces(p).map((trace) => value(trace)));
+    const coordinates = (p: P): T[] => solver.solve(this.traces(p).map((trace) => value(trace)));
     return {
       degenerate: false,
       minimalPolynomial,
@@ -113,11 +111,12 @@ export class PrimitiveElement<P, C> {
     };
   }
 
-  /** The traces of p, p θ, …, p θ^(e-1). */
-  #traces(p: P): P[] {
+  /** The traces of p, p θ, …, p θ^(e-1), for e the index of H. */
+  traces(p: P): P[] {
     return this.cosets.map((_, k) => {
       checkpoint(this.#control, 'traces', k, this.cosets.length);
-      return this.trace(k === 0 ? p : (p = this.ring.mul(p, this.theta)));
+      if (k > 0) p = this.ring.mul(p, this.theta);
+      return this.trace(p);
     });
   }
 }

@@ -1,5 +1,6 @@
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import type { Field } from '../../../categories/rings/field.ts';
+import type { Ring } from '../../../categories/rings/ring.ts';
 import { EchelonForm } from '../../linear/echelon-form.ts';
 
 /** `system` solves the Gram system at once. `gram-schmidt` orthogonalises the powers, which needs more to be non-zero. */
@@ -23,6 +24,11 @@ export function gramMatrix<T>(powerTraces: readonly T[]): T[][] {
   return Array.from({ length: size }, (_, i) => powerTraces.slice(i, i + size));
 }
 
+/** The N with p = N(θ) / f'(θ), from the minimal polynomial f of θ and the traces of p, p θ, …, p θ^(e-1) (Euler). */
+export function numeratorFromTraces<T>(R: Ring<T>, f: Dense<T>, traces: readonly T[]): T[] {
+  return traces.map((_, k) => R.dot(f.slice(k + 1), traces.slice(0, traces.length - k)));
+}
+
 /** Colin's Proposition 3.10. */
 function bySystem<T>(F: Field<T>, gram: readonly T[][]): TraceSolver<T> | Degenerate {
   const echelon = new EchelonForm(F);
@@ -37,12 +43,8 @@ function byGramSchmidt<T>(F: Field<T>, gram: readonly T[][]): TraceSolver<T> | D
   const basis: { vector: Dense<T>; norm: T }[] = [];
   function projection(traces: readonly T[]): T[] {
     const weights = basis.map(({ vector, norm }) => F.div(F.dot(vector, traces), norm));
-    return gram.map((_, k) =>
-      F.dot(
-        weights,
-        basis.map(({ vector }) => vector[k]),
-      ),
-    );
+    const column = (k: number): T[] => basis.map(({ vector }) => vector[k]);
+    return gram.map((_, k) => F.dot(weights, column(k)));
   }
   for (const [i, row] of gram.entries()) {
     const vector = projection(row).map((c, k) => (k === i ? F.one : F.neg(c)));

@@ -1,5 +1,6 @@
 import type { Term } from '../../../categories/polynomials/monomials.ts';
 import type { PolynomialCategory } from '../../../categories/polynomials/multivariate.ts';
+import type { Representation } from '../../../categories/polynomials/representation.ts';
 import { evaluateTerms } from '../../../categories/polynomials/terms.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import type { CommutativeRing } from '../../../categories/rings/commutative-ring.ts';
@@ -19,7 +20,7 @@ import type { Monic, MonicArithmetic } from './monic-arithmetic.ts';
 /** The parts and switches of the methods that eliminate roots by resultants. */
 export interface EliminationOptions {
   /** Builds the ring of polynomials in the roots. It is `SparseMultivariatePolynomial` by default. */
-  readonly representation?: <C>(R: CommutativeRing<C>, variables: readonly string[]) => PolynomialCategory<unknown, C>;
+  readonly representation?: Representation;
   /** With this or `root`, resultants and roots are taken one by one. With neither, both come from traces. */
   readonly resultant?: ResultantAlgorithm;
   readonly root?: RootAlgorithm;

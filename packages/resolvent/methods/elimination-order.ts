@@ -14,14 +14,14 @@ const BEAM = 6;
 /**
  * The steps that eliminate every variable. Their powers are the indices in the chain of stabilizers of the invariant,
  * found from sizes of orbits: no group is listed. With `renumbering`, each variable is chosen to keep the next degree
- * least, which takes the roots early (Lehobey, 4.7).
+ * least, which takes the roots early (Lehobey, 4.7), unless the problem has an order of its own.
  */
 export function eliminationSteps<C>(
   problem: NormalProblem<C>,
   renumbering: boolean,
   control?: Control,
 ): EliminationStep[] {
-  const { polynomials, blockOf } = problem;
+  const { polynomials, blockOf, eliminationOrder } = problem;
   const terms = numbered(problem.ring, problem.invariant);
   const variables = [...blockOf.keys()];
   const unused = byBlock(problem, variables).map(({ length }, block) => polynomials[block].length - 1 - length);
@@ -41,11 +41,11 @@ export function eliminationSteps<C>(
   }
 
   let chains: Chain[] = [{ steps: [], orbit: 1 }];
-  for (const next of variables) {
+  for (const next of eliminationOrder ?? variables) {
     const bySet = new Map<string, Chain>();
     for (const chain of chains) {
       const taken = chain.steps.map((step) => step.variable);
-      for (const variable of renumbering ? variables.filter((v) => !taken.includes(v)) : [next]) {
+      for (const variable of renumbering && !eliminationOrder ? variables.filter((v) => !taken.includes(v)) : [next]) {
         const set = `${[...taken, variable].sort()}`;
         if (!bySet.has(set)) bySet.set(set, extended(chain, variable));
       }

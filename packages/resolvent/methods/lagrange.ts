@@ -49,7 +49,9 @@ function solve<C>(problem: NormalProblem<C>, options: EliminationOptions, contro
 
   const distinct = new Map<string, { invariant: unknown; left: number[]; exponent: number }>();
   for (const { images, weight } of coincidences(blockOf)) {
-    const [invariant, left] = [P.permute(theta, images), [...new Set(images)]];
+    const invariant = P.permute(theta, images);
+    // A class of equal roots is eliminated when its first member is due.
+    const left = [...new Set((problem.eliminationOrder ?? variables).map((v) => images[v]))];
     const key = `${left}: ${P.format(invariant)}`;
     distinct.set(key, { invariant, left, exponent: weight + (distinct.get(key)?.exponent ?? 0) });
   }

@@ -3,10 +3,11 @@ import { UnsupportedError } from '../../../foundation/errors.ts';
 import { normalProblem, type NormalProblem, type Solver } from '../normal-problem.ts';
 import { checkGroupOrder, type ResolventMethod } from '../problem.ts';
 
-/** The method of a solver. The characteristic polynomial is the resolvent to the order of the stabilizer. */
+/** The method of a solver that eliminates. The characteristic polynomial is the resolvent to the order of the stabilizer. */
 export function methodOf(solve: Solver): ResolventMethod {
   const resolvent: ResolventMethod['resolvent'] = (problem, control) => solve(normalProblem(problem, control), control);
   return {
+    eliminates: true,
     resolvent,
     charpoly(problem, control) {
       const order = checkGroupOrder(problem, control);

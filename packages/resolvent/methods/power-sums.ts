@@ -111,5 +111,5 @@ function solve<C>(problem: NormalProblem<C>, options: PowerSumOptions, control?:
 
 /** The method of SYM: the power sums of the resolvent's roots are symmetric, and Newton's identities do the rest. */
 export function powerSumMethod(options: PowerSumOptions = {}): ResolventMethod {
-  return methodOf(overAnyRing((problem, control) => solve(problem, options, control)));
+  return { ...methodOf(overAnyRing((problem, control) => solve(problem, options, control))), eliminates: false };
 }

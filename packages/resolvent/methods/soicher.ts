@@ -25,6 +25,7 @@ export interface SoicherOptions extends EliminationOptions {
 /** A polynomial whose `free` variables range over distinct roots. Its others are frozen: they belong to the ring. */
 interface Invariant {
   readonly polynomial: unknown;
+  /** In the order of their elimination. */
   readonly free: readonly number[];
   readonly key: string;
 }
@@ -52,7 +53,7 @@ function weightedSubsets(variables: readonly number[]): { subset: number[]; weig
  */
 function solve<C>(problem: NormalProblem<C>, options: SoicherOptions, control?: Control): Dense<C> {
   const { shortcuts = true } = options;
-  const { blockOf } = problem;
+  const { blockOf, eliminationOrder } = problem;
   const variables = [...blockOf.keys()];
   checkReach('soicher', 'variables', variables.length, MOST_ARITY);
   checkReach('soicher', 'tuples of roots', countTuples(problem, variables), MOST_TUPLES);
@@ -63,7 +64,8 @@ function solve<C>(problem: NormalProblem<C>, options: SoicherOptions, control?: 
   /** Renames the free variables that occur to the first of their blocks, so that equal subproblems meet. */
   function packed(p: unknown, candidates: readonly number[]): Invariant {
     const images = [...variables];
-    const used = P.variablesOf(p).filter((v) => candidates.includes(v));
+    const occurring = P.variablesOf(p);
+    const used = candidates.filter((v) => occurring.includes(v));
     for (const block of byBlock(problem, used)) block.forEach((v, i) => (images[v] = blockOf.indexOf(blockOf[v]) + i));
     const [polynomial, free] = [P.permute(p, images), used.map((v) => images[v])];
     return { polynomial, free, key: `${free}: ${P.format(polynomial)}` };
@@ -72,10 +74,11 @@ function solve<C>(problem: NormalProblem<C>, options: SoicherOptions, control?: 
   const degreeOf = ({ polynomial, free }: Invariant): number =>
     resolventDegree({ ...problem, invariant: P.terms(polynomial) }, byBlock(problem, free), UNLIMITED);
 
-  /** The variable to freeze is the last of a block. Another takes its place if that leaves a simple invariant. */
+  /** The variable to freeze is eliminated last. Unless the order is given, one that leaves a simple invariant is preferred. */
   function freezing({ polynomial, free }: Invariant): { theta: unknown; y: number } {
     const others = (v: number): number[] => free.filter((w) => w !== v);
-    const simple = shortcuts && free.length > 1 && free.findLast((v) => simpleForm(P, polynomial, others(v)));
+    const simple =
+      shortcuts && !eliminationOrder && free.length > 1 && free.findLast((v) => simpleForm(P, polynomial, others(v)));
     const chosen = typeof simple === 'number' ? simple : free.at(-1)!;
     const y = free.findLast((v) => blockOf[v] === blockOf[chosen])!;
     return { theta: P.permute(polynomial, variables.with(chosen, y).with(y, chosen)), y };
@@ -84,23 +87,15 @@ function solve<C>(problem: NormalProblem<C>, options: SoicherOptions, control?: 
   function byResultant(invariant: Invariant, wanted: number): Monic<unknown> {
     const { theta, y } = freezing(invariant);
     const rest = invariant.free.filter((v) => v !== y);
-    checkFreeTuples(
-      'soicher',
-      problem,
-      P.variablesOf(theta).filter((v) => !rest.includes(v)),
-    );
+    const frozen = P.variablesOf(theta).filter((v) => !rest.includes(v));
+    checkFreeTuples('soicher', problem, frozen);
     E.stage('resolvents of lower arity', found.size);
 
     const classes = new Map<string, { lower: Invariant; degree: number; exponent: number }>();
     for (const { subset, weight } of weightedSubsets(rest.filter((v) => blockOf[v] === blockOf[y]))) {
       const left = rest.filter((v) => !subset.includes(v));
-      const lower = packed(
-        P.permute(
-          theta,
-          variables.map((v) => (subset.includes(v) ? y : v)),
-        ),
-        left,
-      );
+      const images = variables.map((v) => (subset.includes(v) ? y : v));
+      const lower = packed(P.permute(theta, images), left);
       const known = classes.get(lower.key) ?? { lower, degree: degreeOf(lower), exponent: 0 };
       classes.set(lower.key, {
         ...known,
@@ -133,7 +128,9 @@ function solve<C>(problem: NormalProblem<C>, options: SoicherOptions, control?: 
     return resolvent;
   }
 
-  return E.retract(resolventOf(packed(polynomialOf(P, problem.invariant), variables), problem.degree));
+  return E.retract(
+    resolventOf(packed(polynomialOf(P, problem.invariant), eliminationOrder ?? variables), problem.degree),
+  );
 }
 
 /** Soicher's recursive method, as Lehobey extends it to any invariant. */

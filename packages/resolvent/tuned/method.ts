@@ -38,6 +38,7 @@ export function TunedResolvent(generic: () => ResolventMethod): Required<Resolve
     withoutDenominators(problem, asFractions(problem.ring)!, (cleared) => solve(cleared, 'resolvent', control)),
   );
   return {
+    eliminates: false,
     resolvent: (problem, control) => solve(problem, 'resolvent', control),
     charpoly: (problem, control) => solve(problem, 'charpoly', control),
     texts(problem, charpoly, control) {

@@ -1,5 +1,5 @@
+import type { PolynomialControl } from '../../../categories/polynomials/representation.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
-import type { Control } from '../../../foundation/control.ts';
 import { coordinateOrbits, formsOf } from '../symmetry/coordinates.ts';
 import { equationOrbits, lowInvariantEquations } from '../symmetry/invariant-equations.ts';
 import { cheapIndex, permutingSubgroup } from '../symmetry/overgroups.ts';
@@ -17,7 +17,7 @@ const SMALL_INDEX = 8;
  * Invariants divide the number of zeros by the order of the group. That pays when few secondary
  * invariants are needed, and the equations become invariant without a great rise in degree.
  */
-function invariantsPay(system: SymmetricSystem, control?: Control): boolean {
+function invariantsPay(system: SymmetricSystem, control?: PolynomialControl): boolean {
   const { group } = system;
   const index = cheapIndex(group, control);
   if (index > SMALL_INDEX || index >= group.order) return false;
@@ -25,7 +25,7 @@ function invariantsPay(system: SymmetricSystem, control?: Control): boolean {
 }
 
 /** The Hironaka route where it pays, for the group or for its permutations alone, and else the direct one. */
-export function autoRoute(system: SymmetricSystem, control?: Control): SolutionOrbits {
+export function autoRoute(system: SymmetricSystem, control?: PolynomialControl): SolutionOrbits {
   const degrees = system.equations.map(system.ring.totalDegree).sort((a, b) => a - b);
   if (degrees.slice(0, system.group.dimension).reduce((a, b) => a * b, 1) <= FEW_SOLUTIONS)
     return directRoute(system, control);

@@ -1,5 +1,6 @@
 import { densePrimitivePart } from '../../../categories/polynomials/dense-gcd.ts';
 import { deflate } from '../../../categories/polynomials/horner.ts';
+import type { PolynomialControl } from '../../../categories/polynomials/representation.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import { ballProduct, roundBalls } from '../../../domains/complex/ball-polynomials.ts';
 import { type Ball, type ComplexBalls, mayBeEqual } from '../../../domains/complex/ball.ts';
@@ -7,7 +8,6 @@ import { withEnoughPrecision } from '../../../domains/complex/complex-number.ts'
 import { bitLength } from '../../../domains/numbers/integer-arithmetic.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
 import { Rational } from '../../../domains/numbers/rational.ts';
-import type { Control } from '../../../foundation/control.ts';
 import { isolateRoots } from '../../complex-roots/roots.ts';
 import { enclose, valueAt } from '../points.ts';
 import { coordinateOrbits } from '../symmetry/coordinates.ts';
@@ -33,7 +33,7 @@ export function fibresOver(
   system: SymmetricSystem,
   space: OrbitSpace,
   zeros: ZeroSet,
-  control?: Control,
+  control?: PolynomialControl,
 ): ConjugateOrbits[] {
   if (zeros.dimension !== 0) return [];
   const { ring } = space;

@@ -1,5 +1,5 @@
+import type { PolynomialControl } from '../../../categories/polynomials/representation.ts';
 import { Rational } from '../../../domains/numbers/rational.ts';
-import type { Control } from '../../../foundation/control.ts';
 import { freshStem } from '../../../foundation/names.ts';
 import { HironakaDecomposition } from '../../invariants/hironaka.ts';
 import { invariantRing } from '../../invariants/invariant-ring.ts';
@@ -28,9 +28,10 @@ function essentialSyzygies(decomposition: HironakaDecomposition<Polynomial, Rati
   const syzygies: Polynomial[] = [];
   const others = new Set(secondary.keys());
   for (const i of secondary.keys()) {
-    if (written.insert(linearPart(S.variable(i))) !== undefined) continue;
+    const isGenerator = written.insert(linearPart(S.variable(i))) === undefined;
+    if (!isGenerator) continue;
     for (const j of others) {
-      const product = decomposition.rewrite(invariants.polynomials.mul(secondary[i], secondary[j]));
+      const product = decomposition.rewriteProduct(i + 1, j + 1);
       written.insert(linearPart(product));
       syzygies.push(S.sub(S.mul(S.variable(i), S.variable(j)), product));
     }
@@ -44,7 +45,7 @@ interface Presentation extends ReflectionInvariants {
   relations(): readonly Polynomial[];
 }
 
-function presentation(system: SymmetricSystem, control?: Control): Presentation {
+function presentation(system: SymmetricSystem, control?: PolynomialControl): Presentation {
   const { ring, group } = system;
   if (isFull(group, control)) return { ...reflectionInvariants(system, control), relations: () => [] };
   const invariants = invariantRing(ring, group, control);
@@ -59,7 +60,7 @@ function presentation(system: SymmetricSystem, control?: Control): Presentation 
 /** The system in the secondary invariants s2, s3, … and the primary ones p1, p2, …. Past `most` of the former, the syzygies are left out. */
 export function inFundamentalInvariants(
   system: SymmetricSystem,
-  control?: Control,
+  control?: PolynomialControl,
   most: number = Infinity,
 ): OrbitSpace {
   const equations = invariantEquations(system, control);
@@ -80,7 +81,7 @@ export function inFundamentalInvariants(
 }
 
 /** Colin's Theorem 10.10: the zeros of the rewritten equations and the syzygies are the orbits of solutions. */
-export function hironakaRoute(system: SymmetricSystem, control?: Control): SolutionOrbits {
+export function hironakaRoute(system: SymmetricSystem, control?: PolynomialControl): SolutionOrbits {
   const space = inFundamentalInvariants(system, control);
   const zeros = zeroSet({ ring: space.ring, equations: [...space.equations, ...space.relations] }, control);
   return { dimension: zeros.dimension, families: fibresOver(system, space, zeros, control), rewritten: space };

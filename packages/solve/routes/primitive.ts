@@ -1,13 +1,14 @@
+import { type PolynomialControl, workingRing } from '../../../categories/polynomials/representation.ts';
 import { binomial } from '../../../domains/numbers/integer-arithmetic.ts';
 import type { Rational } from '../../../domains/numbers/rational.ts';
-import { checkpoint, type Control } from '../../../foundation/control.ts';
 import { checkLimit } from '../../../foundation/limits.ts';
-import { freshStem } from '../../../foundation/names.ts';
+import { freshStem, indexedNames } from '../../../foundation/names.ts';
 import { groebnerBasis } from '../../groebner/groebner-basis.ts';
 import { normalForm } from '../../groebner/normal-form.ts';
 import { leftCosets } from '../../groups/cosets.ts';
 import { leastPrimitiveInvariant } from '../../invariants/least-primitive.ts';
 import { PrimitiveElement } from '../../invariants/primitive-element/primitive-element.ts';
+import { numeratorFromTraces } from '../../invariants/primitive-element/trace-system.ts';
 import { fromRootPowerSums } from '../../resultant/newton-identities.ts';
 import { invariantEquations } from '../symmetry/invariant-equations.ts';
 import { chainBetween, reflectionOvergroup } from '../symmetry/overgroups.ts';
@@ -24,19 +25,17 @@ import { zeroSet } from '../zeros/zero-set.ts';
 import { directRoute } from './direct.ts';
 import { fibresOver, type OrbitSpace } from './fibres.ts';
 
-type Step = PrimitiveElement<Polynomial, Rational>;
+/** A step down the tower of groups. It computes in the working ring. */
+type Step = PrimitiveElement<unknown, Rational>;
 
 /** A primitive invariant for each step down the groups. An equation is preferred, since it vanishes (Remark 10.7). */
-function stepsDown({ ring, equations }: SymmetricSystem, groups: readonly RationalGroup[], control?: Control): Step[] {
+function stepsDown(system: SymmetricSystem, groups: readonly RationalGroup[], control?: PolynomialControl): Step[] {
+  const { ring, into } = workingRing(system.ring, control);
+  const equations = system.equations.map(into);
   const n = ring.variables.names.length;
-  let degree = equations.reduce((most, p) => Math.max(most, ring.totalDegree(p)), 0);
-  const checkSize = (more: number): void =>
-    checkLimit(
-      'terms',
-      binomial(n + degree + more, n),
-      'the method hironaka may do better: the size of the traces',
-      control?.limits,
-    );
+  let degree = equations.reduce((most: number, p) => Math.max(most, ring.totalDegree(p)), 0);
+  const what = 'the method hironaka may do better: the size of the traces';
+  const checkSize = (more: number): void => checkLimit('terms', binomial(n + degree + more, n), what, control?.limits);
   return groups.slice(1).flatMap((H, i) => {
     const L = groups[i];
     const inside = L.embed(H);
@@ -45,7 +44,7 @@ function stepsDown({ ring, equations }: SymmetricSystem, groups: readonly Ration
     const others = Math.min(Number(L.order / H.order), Number.MAX_SAFE_INTEGER) - 1;
     checkSize(others);
     const cosets = leftCosets(L.permutations, inside, control?.limits).slice(1);
-    const isPrimitive = (p: Polynomial): boolean =>
+    const isPrimitive = (p: unknown): boolean =>
       !H.moving(ring, p) && cosets.every((g) => !ring.equals(L.act(ring, g, p), p));
     const least = leastPrimitiveInvariant(ring, L, H, control);
     const theta = equations.find((p) => ring.totalDegree(p) === ring.totalDegree(least) && isPrimitive(p)) ?? least;
@@ -60,62 +59,51 @@ function inPrimitiveElements(
   system: SymmetricSystem,
   L: RationalGroup,
   steps: readonly Step[],
-  control?: Control,
+  control?: PolynomialControl,
 ): OrbitSpace {
   const invariants = reflectionInvariants({ ...system, group: L }, control);
-  const indexed = (letter: string, list: readonly unknown[]): string[] =>
-    list.map((_, i) => `${freshStem(letter, system.ring.variables.names)}${i + 1}`);
-  const ring = rationalPolynomials([...indexed('theta', steps), ...indexed('p', invariants.generators)]);
-  const express = (p: Polynomial): Polynomial =>
-    ring.fromTerms(
-      invariants.express(p).map((term) => ({ ...term, exponents: [...steps.map(() => 0), ...term.exponents] })),
+  const { ring: X, into: inX, back: fromX } = workingRing(system.ring, control);
+  const indexed = (letter: string, count: number): string[] =>
+    indexedNames(freshStem(letter, X.variables.names), count);
+  const ring = rationalPolynomials([...indexed('theta', steps.length), ...indexed('p', invariants.generators.length)]);
+  const { ring: T, back } = workingRing(ring, control);
+  const express = (p: unknown): unknown =>
+    T.fromTerms(
+      invariants.express(fromX(p)).map((term) => ({ ...term, exponents: [...steps.map(() => 0), ...term.exponents] })),
     );
 
   // On the first step the traces are rewritten before they are multiplied, which is far cheaper than after.
-  function traces(p: Polynomial): Polynomial[] {
-    const [step] = steps;
-    return step.cosets.map((_, k) => {
-      checkpoint(control, 'traces', k, step.cosets.length);
-      return express(step.trace(k === 0 ? p : (p = system.ring.mul(p, step.theta))));
-    });
-  }
-  const first = steps.length === 0 ? [] : fromRootPowerSums(ring, [ring.zero, ...traces(steps[0].theta)]);
+  const traces = (p: unknown): unknown[] => steps[0].traces(p).map(express);
+  const first = steps.length === 0 ? [] : fromRootPowerSums(T, [T.zero, ...traces(steps[0].theta)]);
 
   /** An invariant of the group that many steps down, times the derivatives of the minimal polynomials on the way. */
-  function numerator(depth: number, p: Polynomial): Polynomial {
+  function numerator(depth: number, p: unknown): unknown {
     if (depth === 0) return express(p);
-    if (depth > 1) return inTheta(depth - 1, steps[depth - 1].overDerivative(p));
-    const sums = traces(p);
-    return ring.fromCoefficientsIn(
-      sums.map((_, k) => ring.dot(first.slice(k + 1), sums.slice(0, sums.length - k))),
-      0,
-    );
+    if (depth === 1) return T.fromCoefficientsIn(numeratorFromTraces(T, first, traces(p)), 0);
+    return inTheta(depth - 1, steps[depth - 1].overDerivative(p));
   }
-  const inTheta = (depth: number, coefficients: readonly Polynomial[]): Polynomial =>
-    ring.fromCoefficientsIn(
-      coefficients.map((c) => numerator(depth, c)),
-      depth,
-    );
-  function rewrite(p: Polynomial): Polynomial {
-    const step = steps.findIndex(({ theta }) => system.ring.equals(theta, p));
-    return step >= 0
-      ? ring.variable(step)
-      : numerator(steps.findLastIndex(({ group }) => group.moving(system.ring, p)) + 1, p);
+  function inTheta(depth: number, coefficients: readonly unknown[]): unknown {
+    const numerators = coefficients.map((c) => numerator(depth, c));
+    return T.fromCoefficientsIn(numerators, depth);
+  }
+  function rewrite(p: unknown): unknown {
+    const step = steps.findIndex(({ theta }) => X.equals(theta, p));
+    return step >= 0 ? T.variable(step) : numerator(steps.findLastIndex(({ group }) => group.moving(X, p)) + 1, p);
   }
   return {
     ring,
-    express,
+    express: (p) => back(express(inX(p))),
     order: system.group.order,
-    invariants: [...steps.map(({ theta }) => theta), ...invariants.generators],
-    equations: system.equations.map(rewrite),
+    invariants: [...steps.map(({ theta }) => fromX(theta)), ...invariants.generators],
+    equations: system.equations.map((p) => back(rewrite(inX(p)))),
     relations: steps.map((step, depth) =>
-      depth === 0 ? ring.fromCoefficientsIn(first, 0) : inTheta(depth, step.minimalPolynomial()),
+      back(depth === 0 ? T.fromCoefficientsIn(first, 0) : inTheta(depth, step.minimalPolynomial())),
     ),
   };
 }
 
 /** The zeros where no denominator vanishes. A new variable inverts them, which removes the false solutions. */
-function regularPart(system: SymmetricSystem, space: OrbitSpace, control?: Control): SolutionOrbits {
+function regularPart(system: SymmetricSystem, space: OrbitSpace, control?: PolynomialControl): SolutionOrbits {
   const { names } = space.ring.variables;
   const last = space.relations.length - 1;
   const ring = rationalPolynomials([...names, 'z']);
@@ -131,13 +119,14 @@ function regularPart(system: SymmetricSystem, space: OrbitSpace, control?: Contr
 }
 
 /** The solutions where a denominator vanishes, since some θ meets a conjugate. There θ cannot tell orbits apart. */
-function degeneratePart(system: SymmetricSystem, steps: readonly Step[], control?: Control): SolutionOrbits {
+function degeneratePart(system: SymmetricSystem, steps: readonly Step[], control?: PolynomialControl): SolutionOrbits {
   const { ring, equations } = system;
-  const differences = steps.flatMap(({ theta, conjugates }) =>
-    conjugates.slice(1).map((other) => ring.sub(theta, other)),
-  );
+  const { ring: X, into, back } = workingRing(ring, control);
+  const differences = steps.flatMap(({ theta, conjugates }) => conjugates.slice(1).map((other) => X.sub(theta, other)));
   const basis = groebnerBasis(ring, equations, control);
-  const denominator = differences.reduce((product, p) => normalForm(ring, ring.mul(product, p), basis), ring.one);
+  const times = (product: Polynomial, p: unknown): Polynomial =>
+    normalForm(ring, back(X.mul(into(product), p)), basis, control);
+  const denominator = differences.reduce(times, ring.one);
   return directRoute({ ...system, equations: [...equations, denominator] }, control);
 }
 
@@ -146,7 +135,7 @@ function degeneratePart(system: SymmetricSystem, steps: readonly Step[], control
  * or one for each step through the groups that `between` lists, from the top down.
  */
 export function primitiveRoute(
-  between: (L: RationalGroup, G: RationalGroup, control?: Control) => readonly RationalGroup[] = () => [],
+  between: (L: RationalGroup, G: RationalGroup, control?: PolynomialControl) => readonly RationalGroup[] = () => [],
 ): SolvingRoute {
   return (given, control) => {
     const { group } = given;
@@ -165,6 +154,6 @@ export function primitiveRoute(
 }
 
 /** The primitive route along a chain of groups that cannot be refined. */
-export function towerRoute(system: SymmetricSystem, control?: Control): SolutionOrbits {
+export function towerRoute(system: SymmetricSystem, control?: PolynomialControl): SolutionOrbits {
   return primitiveRoute(chainBetween)(system, control);
 }

@@ -1,12 +1,13 @@
+import { type PolynomialControl, workingRing } from '../../../categories/polynomials/representation.ts';
 import { binomial } from '../../../domains/numbers/integer-arithmetic.ts';
 import { imagesUnder } from '../../../foundation/combinatorics/orbit-search.ts';
-import { checkpoint, type Control } from '../../../foundation/control.ts';
 import { checkLimit } from '../../../foundation/limits.ts';
+import { elementarySymmetric } from '../../symmetric/elementary.ts';
 import type { Polynomial, SymmetricSystem } from '../system.ts';
 import { isFull } from './overgroups.ts';
 
 /** The distinct images of a polynomial. */
-export function imagesOf({ ring, group }: SymmetricSystem, p: Polynomial, control?: Control): Polynomial[] {
+export function imagesOf({ ring, group }: SymmetricSystem, p: Polynomial, control?: PolynomialControl): Polynomial[] {
   const checkSize = (size: number): void =>
     checkLimit('groupOrder', size, 'the number of images of a polynomial', control?.limits);
   return imagesUnder(group.generators, p, (g, q) => group.act(ring, g, q), ring.format, checkSize);
@@ -16,20 +17,14 @@ export function imagesOf({ ring, group }: SymmetricSystem, p: Polynomial, contro
 export function elementaryIn(
   { ring }: SymmetricSystem,
   values: readonly Polynomial[],
-  control?: Control,
+  control?: PolynomialControl,
 ): Polynomial[] {
-  let elementary = [ring.one];
-  for (const value of values) {
-    checkpoint(control, 'symmetric functions', elementary.length, values.length);
-    elementary = [...elementary, ring.zero].map((e, k, before) =>
-      k === 0 ? e : ring.add(e, ring.mul(before[k - 1], value)),
-    );
-  }
-  return elementary.slice(1);
+  const { ring: P, into, back } = workingRing(ring, control);
+  return elementarySymmetric(P, values.map(into), control).map(back);
 }
 
 /** The orbits of the equations. An equation that is a multiple of one in an earlier orbit adds nothing. */
-export function equationOrbits(system: SymmetricSystem, control?: Control): Polynomial[][] {
+export function equationOrbits(system: SymmetricSystem, control?: PolynomialControl): Polynomial[][] {
   const { ring, equations } = system;
   const isMultiple = (p: Polynomial, q: Polynomial): boolean =>
     ring.equals(ring.scale(q[0].coefficient, p), ring.scale(p[0].coefficient, q));
@@ -60,18 +55,21 @@ function anchorOf({ ring, group }: SymmetricSystem, p: Polynomial): number | und
 export function lowInvariantEquations(
   system: SymmetricSystem,
   [p, ...others]: readonly Polynomial[],
-  control?: Control,
+  control?: PolynomialControl,
 ): Polynomial[] | undefined {
   const { ring, group } = system;
   if (others.length === 0) return [p];
   const v = isFull(group, control) ? anchorOf(system, p) : undefined;
-  if (v === undefined) return others.length === 1 && ring.isZero(ring.add(p, others[0])) ? [ring.mul(p, p)] : undefined;
+  if (v === undefined && (others.length > 1 || !ring.isZero(ring.add(p, others[0])))) return undefined;
+  const { ring: P, into, back } = workingRing(ring, control);
+  const F = into(p);
+  if (v === undefined) return [back(P.mul(F, F))];
   // The sums of F_i x_i^k make a Vandermonde system in the F_i. Where x_i = x_j, a reflection shows that F_i = F_j.
-  return group.permutations.orbit(v).map((_, k) => group.reynolds(ring, ring.mul(p, ring.pow(ring.variable(v), k))));
+  return group.permutations.orbit(v).map((_, k) => back(group.reynolds(P, P.mul(F, P.pow(P.variable(v), k)))));
 }
 
 /** Invariant equations with the same zeros. In general they are the symmetric functions of each orbit (Colin, 10.7.2). */
-export function invariantEquations(system: SymmetricSystem, control?: Control): Polynomial[] {
+export function invariantEquations(system: SymmetricSystem, control?: PolynomialControl): Polynomial[] {
   function symmetricFunctions(orbit: readonly Polynomial[]): Polynomial[] {
     const what = 'the method direct may do better: the size of the product of an orbit of equations';
     checkLimit('terms', productTerms(system, orbit), what, control?.limits);

@@ -1,12 +1,12 @@
+import type { PolynomialControl } from '../../../categories/polynomials/representation.ts';
 import { Rational } from '../../../domains/numbers/rational.ts';
-import type { Control } from '../../../foundation/control.ts';
 import { InvalidError } from '../../../foundation/errors.ts';
 import { groebnerBasis } from '../../groebner/groebner-basis.ts';
 import { normalForm } from '../../groebner/normal-form.ts';
 import type { Polynomial, SymmetricSystem } from '../system.ts';
 
 /** Refuses a group that takes an equation out of the ideal of the system. */
-export function checkPreserved({ ring, equations, group }: SymmetricSystem, control?: Control): void {
+export function checkPreserved({ ring, equations, group }: SymmetricSystem, control?: PolynomialControl): void {
   const { length } = ring.variables.names;
   if (group.dimension !== length) {
     throw new InvalidError(`the group acts on ${group.dimension} variables, and the system has ${length}`);
@@ -18,7 +18,8 @@ export function checkPreserved({ ring, equations, group }: SymmetricSystem, cont
     for (const equation of equations) {
       const image = group.act(ring, g, equation);
       if (given.has(monic(image))) continue;
-      if (ring.isZero(normalForm(ring, image, (basis ??= groebnerBasis(ring, equations, control))))) continue;
+      basis ??= groebnerBasis(ring, equations, control);
+      if (ring.isZero(normalForm(ring, image, basis, control))) continue;
       throw new InvalidError(
         `the group does not preserve the system: ${group.format(g)} sends the equation ${ring.format(equation)} ` +
           `to ${ring.format(image)}, which is not in the ideal of the system`,

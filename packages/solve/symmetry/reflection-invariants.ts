@@ -1,6 +1,6 @@
+import type { PolynomialControl } from '../../../categories/polynomials/representation.ts';
 import { Rational } from '../../../domains/numbers/rational.ts';
 import { SymmetricPolynomials } from '../../../domains/symmetric/symmetric-polynomials.ts';
-import type { Control } from '../../../foundation/control.ts';
 import { UnsupportedError } from '../../../foundation/errors.ts';
 import { HironakaDecomposition } from '../../invariants/hironaka.ts';
 import { invariantRing } from '../../invariants/invariant-ring.ts';
@@ -16,7 +16,7 @@ export interface ReflectionInvariants {
   express(invariant: Polynomial): Polynomial;
 }
 
-function byLinearAlgebra({ ring, group }: SymmetricSystem, control?: Control): ReflectionInvariants {
+function byLinearAlgebra({ ring, group }: SymmetricSystem, control?: PolynomialControl): ReflectionInvariants {
   const invariants = invariantRing(ring, group, control);
   if (invariants.secondary.length > 1) {
     throw new UnsupportedError(
@@ -28,7 +28,7 @@ function byLinearAlgebra({ ring, group }: SymmetricSystem, control?: Control): R
 }
 
 /** For a group that is its own reflection overgroup, or else for any reflection group. */
-export function reflectionInvariants(system: SymmetricSystem, control?: Control): ReflectionInvariants {
+export function reflectionInvariants(system: SymmetricSystem, control?: PolynomialControl): ReflectionInvariants {
   const { ring } = system;
   const orbits = coordinateOrbits(system);
   const isPowerOfVariable = (p: Polynomial): boolean =>

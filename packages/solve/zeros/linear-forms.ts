@@ -1,8 +1,8 @@
+import type { PolynomialControl } from '../../../categories/polynomials/representation.ts';
 import { ZmodP } from '../../../domains/modular/zmodp.ts';
 import type { Rational } from '../../../domains/numbers/rational.ts';
 import { residuesOf } from '../../../domains/numbers/word-arithmetic.ts';
 import { DistributedMultivariatePolynomial } from '../../../domains/polynomials/distributed-multivariate-polynomial.ts';
-import type { Control } from '../../../foundation/control.ts';
 import { seededRandom } from '../../../foundation/random.ts';
 import { staircaseAlgebra } from '../../groebner/staircase-algebra.ts';
 import { sparseRow } from '../../linear/rows.ts';
@@ -18,7 +18,7 @@ export const coordinateForm = (n: number, v: number): LinearForm => Array.from({
 export function modularProbe(
   { ring, equations: basis }: PolynomialSystem,
   primes: Iterator<number, never>,
-  control?: Control,
+  control?: PolynomialControl,
 ): (form: LinearForm) => Powers {
   const denominators = basis.flat().map(({ coefficient }) => coefficient.denominator);
   let p = primes.next().value;

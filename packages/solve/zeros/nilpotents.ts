@@ -1,7 +1,8 @@
 import { squareFreePart } from '../../../categories/polynomials/dense-gcd.ts';
+import type { PolynomialControl } from '../../../categories/polynomials/representation.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
 import { liftRationals } from '../../../domains/numbers/rational-reconstruction.ts';
-import { checkpoint, type Control } from '../../../foundation/control.ts';
+import { checkpoint } from '../../../foundation/control.ts';
 import { normalForm } from '../../groebner/normal-form.ts';
 import { staircaseAlgebra } from '../../groebner/staircase-algebra.ts';
 import type { Polynomial, PolynomialSystem } from '../system.ts';
@@ -11,12 +12,16 @@ import { krylovPowers, reductionsOf } from './krylov.ts';
  * The normal form of the squarefree part of a variable's minimal polynomial, modulo a Gröbner basis of dimension 0.
  * It vanishes at every zero, and with one for each variable the ideal becomes radical (Seidenberg's lemma).
  */
-export function nilpotentIn({ ring, equations: basis }: PolynomialSystem, v: number, control?: Control): Polynomial {
+export function nilpotentIn(
+  { ring, equations: basis }: PolynomialSystem,
+  v: number,
+  control?: PolynomialControl,
+): Polynomial {
   const x = ring.variable(v);
   const valueOf = (f: readonly bigint[]): Polynomial =>
     f.reduceRight((value, c, k) => {
       checkpoint(control, 'removing multiplicities', f.length - k, f.length);
-      return normalForm(ring, ring.add(ring.mul(value, x), ring.fromInteger(c)), basis);
+      return normalForm(ring, ring.add(ring.mul(value, x), ring.fromInteger(c)), basis, control);
     }, ring.zero);
   const matrixModulo = reductionsOf(staircaseAlgebra(ring, basis, control).multiplication(x));
   const minimal = liftRationals(

@@ -1,9 +1,9 @@
 import { densePrimitivePart } from '../../../categories/polynomials/dense-gcd.ts';
+import type { PolynomialControl } from '../../../categories/polynomials/representation.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
 import { log2Magnitude } from '../../../domains/numbers/magnitude.ts';
 import { smallPrimes } from '../../../domains/numbers/primes.ts';
 import { Rational } from '../../../domains/numbers/rational.ts';
-import type { Control } from '../../../foundation/control.ts';
 import { checkLimit } from '../../../foundation/limits.ts';
 import { groebnerBasis } from '../../groebner/groebner-basis.ts';
 import { staircaseAlgebra, type StaircaseAlgebra } from '../../groebner/staircase-algebra.ts';
@@ -33,7 +33,7 @@ interface Separated {
 }
 
 /** Tries forms modulo primes. One with a repeated eigenvalue betrays multiple zeros, which are then made simple. */
-function separate({ ring, equations: basis }: PolynomialSystem, control?: Control): Separated {
+function separate({ ring, equations: basis }: PolynomialSystem, control?: PolynomialControl): Separated {
   const { names } = ring.variables;
   const [primes, forms] = [smallPrimes(), candidateForms(names.length, control?.seed)];
   for (let form = forms.next().value; ;) {
@@ -52,7 +52,7 @@ function separate({ ring, equations: basis }: PolynomialSystem, control?: Contro
 }
 
 /** Finds the zeros by a Gröbner basis and a rational univariate representation, with no use of symmetry. */
-export function zeroSet(system: PolynomialSystem, control?: Control): ZeroSet {
+export function zeroSet(system: PolynomialSystem, control?: PolynomialControl): ZeroSet {
   const { ring } = system;
   const basis = groebnerBasis(ring, system.equations, control);
   const dimension = idealDimension(ring, basis);

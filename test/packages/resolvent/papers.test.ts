@@ -128,9 +128,9 @@ describe('examples', () => {
   });
 
   test('a third representation', async () => {
-    expect(await runExample('hashed-polynomials')).toMatch(
-      /^\d\d laws hold\ny\^3 - 8\*y - 2\ny\^10 - 3\*a\*y\^6 - 11\*b/,
-    );
+    const printed = await runExample('hashed-polynomials');
+    expect(printed.match(/\([1-9]\d* products\)/g)).toHaveLength(4);
+    expect(printed).toMatch(/^\d\d laws hold\ny\^3 - 8\*y - 2\ny\^10 - 3\*a\*y\^6 - 11\*b/);
   });
 
   test('the tables of section 9', async () => {
