@@ -73,6 +73,7 @@ function seriesExpression(molien: MolienSeries, degrees: readonly number[]): Exp
   return Expression.quotient(ascending(molien.secondaryCounts(degrees)!), Expression.product(factors));
 }
 
+/** The printable answer. Its series is written over the degrees of the primary invariants, if there are any. */
 export function invariantsAnswer<C>(
   group: LinearGroup<C>,
   molien: MolienSeries,

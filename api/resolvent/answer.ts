@@ -5,6 +5,7 @@ import { withinEngineCaps } from '../../foundation/engine-caps.ts';
 import { toLatex, toText } from '../../foundation/printing/notation.ts';
 import { type Answer, printable } from '../jobs/answer.ts';
 
+/** The op, which is also the field of the answer that holds the polynomial. */
 export type ResolventKind = 'resolvent' | 'charpoly';
 
 /** A monic polynomial, as text in the field `K` and as values of a ring. */

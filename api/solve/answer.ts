@@ -36,6 +36,7 @@ function asLatex(lines: readonly Line[]): string {
   return `\\begin{aligned}\n${rows.map((row) => `&${row}`).join(' \\\\\n')}\n\\end{aligned}`;
 }
 
+/** The printable answer, from the exact solution and its decimals by family and by orbit. */
 export function solveAnswer(exact: SystemSolution, decimals: DecimalPoint[][][]): SolveAnswer {
   const { system, invariants, rewritten } = exact;
   const { ring, group } = system;

@@ -32,6 +32,7 @@ export interface RewrittenDescription<F> {
   readonly relations?: readonly F[];
 }
 
+/** One family in formulas, each passed through `write`. Its letters avoid the names of the unknowns. */
 export function describeFamily<F>(
   exact: SystemSolution,
   family: Family,
@@ -89,6 +90,7 @@ export function describeFamily<F>(
   };
 }
 
+/** A system in invariants in formulas, each passed through `write`. */
 export function describeRewritten<F>(
   { ring }: SymmetricSystem,
   rewritten: InvariantSystem,

@@ -14,7 +14,9 @@ export interface PolynomialControl extends Control {
 /** The ring in which an algorithm computes, with the isomorphisms from and to the ring of its input. */
 export interface WorkingRing<P, C> {
   readonly ring: PolynomialCategory<unknown, C>;
+  /** The same polynomial as an element of `ring`. */
   into(p: P): unknown;
+  /** An element of `ring` as one of the ring of the input. */
   back(p: unknown): P;
 }
 

@@ -1,6 +1,7 @@
 import type { JobCommand } from '../command.ts';
 import { resolventCommand } from './resolvent.ts';
 
+/** `evariste charpoly`. It reads its arguments as `resolvent` does. */
 export const charpolyCommand: JobCommand = {
   ...resolventCommand,
   name: 'charpoly',

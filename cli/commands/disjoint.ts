@@ -1,6 +1,7 @@
 import type { JobCommand } from '../command.ts';
 import { COEFFICIENT_FLAGS } from './coefficient-flags.ts';
 
+/** `evariste disjoint`. All its arguments make one job. */
 export const disjointCommand: JobCommand = {
   name: 'disjoint',
   summary: 'test whether the splitting fields of two polynomials are linearly disjoint',

@@ -2,6 +2,7 @@ import type { FactorAnswer } from '../../api/factor/answer.ts';
 import type { JobCommand } from '../command.ts';
 import { COEFFICIENT_FLAGS } from './coefficient-flags.ts';
 
+/** `evariste factor`. It prints the trace first, and a saved state or a graph in place of the factors. */
 export const factorCommand: JobCommand = {
   name: 'factor',
   summary: 'factor a polynomial over Q, a number field or a finite field',

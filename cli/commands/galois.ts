@@ -3,6 +3,7 @@ import { InvalidError } from '../../foundation/errors.ts';
 import type { JobCommand } from '../command.ts';
 import { COEFFICIENT_FLAGS } from './coefficient-flags.ts';
 
+/** `evariste galois`. `--explain` and `--graph` are views of one and the same answer. */
 export const galoisCommand: JobCommand = {
   name: 'galois',
   summary: 'find the Galois group of a polynomial, with proof',

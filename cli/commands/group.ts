@@ -1,5 +1,6 @@
 import type { JobCommand } from '../command.ts';
 
+/** `evariste group`. It takes labels, or generators in cycle notation. */
 export const groupCommand: JobCommand = {
   name: 'group',
   summary: 'describe a transitive group, or identify a group from its generators',

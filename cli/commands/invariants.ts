@@ -5,6 +5,7 @@ import { REPRESENTATION_FLAG } from './representation-flag.ts';
 /** One argument may hold several permutations with commas between them. A matrix has commas of its own. */
 const generatorsIn = (text: string): string[] => (text.includes('[') ? [text] : text.split(/(?<=\))\s*[,;]/));
 
+/** `evariste invariants`. It takes one label, or generators that are permutations or matrices. */
 export const invariantsCommand: JobCommand = {
   name: 'invariants',
   summary: 'find the Molien series and the primary and secondary invariants of a finite group',

@@ -3,6 +3,7 @@ import { COEFFICIENT_FLAGS } from './coefficient-flags.ts';
 import { REPRESENTATION_FLAG } from './representation-flag.ts';
 import { polynomialsOf } from './resolvent.ts';
 
+/** `evariste moduli`. Several polynomials among the arguments make one job. */
 export const moduliCommand: JobCommand = {
   name: 'moduli',
   summary: 'list the Cauchy moduli, which generate the symmetric relations between the roots',

@@ -1,6 +1,7 @@
 import type { JobCommand } from '../command.ts';
 import { COEFFICIENT_FLAGS } from './coefficient-flags.ts';
 
+/** `evariste relations`. Each polynomial is a job. */
 export const relationsCommand: JobCommand = {
   name: 'relations',
   summary: 'present the splitting field by the ideal of relations between the roots',

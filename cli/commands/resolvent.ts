@@ -12,6 +12,7 @@ const ROOT = /\p{L}(?:[_[{ ]*\d|[₀-₉])/u;
 export const polynomialsOf = (inputs: readonly string[]): string[] =>
   inputs.flatMap((input) => input.split(/;(?=\s*[^\s;,])/));
 
+/** `evariste resolvent`. The last argument is the invariant, and those before it make one job. */
 export const resolventCommand: JobCommand = {
   name: 'resolvent',
   summary: 'compute the resolvent for an invariant of the roots x1, x2, …, given last',

@@ -3,6 +3,7 @@ import type { JobCommand } from '../command.ts';
 import { RING_FLAGS } from './coefficient-flags.ts';
 import { REPRESENTATION_FLAG } from './representation-flag.ts';
 
+/** `evariste solve`. All arguments, or all lines of a file, make one system. */
 export const solveCommand: JobCommand = {
   name: 'solve',
   summary: 'solve polynomial equations over Q through their symmetries',

@@ -2,6 +2,7 @@ import type { JobCommand } from '../command.ts';
 import { RING_FLAGS } from './coefficient-flags.ts';
 import { REPRESENTATION_FLAG } from './representation-flag.ts';
 
+/** `evariste symmetric`. Each polynomial is a job. */
 export const symmetricCommand: JobCommand = {
   name: 'symmetric',
   summary: 'write a symmetric polynomial in the elementary ones, e1, e2, …',

@@ -5,8 +5,10 @@ import type { Point, Polynomial } from './system.ts';
 /** What a `ComplexNumber` promises. */
 const MOST_RADIUS = 8n;
 
+/** Balls around the coordinates, at the precision of `B`. */
 export const enclose = (B: ComplexBalls, point: Point): Ball[] => point.map((z) => z(B.bits));
 
+/** A ball that holds the value of `p` at every point within the given balls. */
 export function valueAt(B: ComplexBalls, p: Polynomial, point: readonly Ball[]): Ball {
   const powers = point.map((z) => [B.one, z]);
   const power = (v: number, e: number): Ball => (powers[v][e] ??= B.mul(power(v, e >> 1), power(v, e - (e >> 1))));

@@ -37,6 +37,7 @@ export interface InvariantSystem extends PolynomialSystem {
   readonly relationsOmitted?: boolean;
 }
 
+/** A solution: one complex number for each variable. */
 export type Point = readonly ComplexNumber[];
 
 /** Orbits of solutions that are conjugate over Q. */

@@ -55,7 +55,7 @@ describe('a swapped representation does the arithmetic, and the answer stays', (
     [{ op: 'solve', equations: ['x^2 + y = 1', 'y^2 + x = 1'] }, ['x mul', 'x add']],
     [{ op: 'solve', equations: ['(x - 1)^2', 'y^2 = x'] }, ['x mul']],
     [{ op: 'solve', equations: ['1/x + 1/y = 5/6', 'x + y = 5'] }, ['u mul', 'x mul']],
-    [{ op: 'solve', equations: ['x^2 + y^2 + z^2 = 1', 'x + y + z'] }, ['x mul', 'x1 product']],
+    [{ op: 'solve', equations: ['x^2 + y^2 + z^2 = 1', 'x + y + z'] }, ['x mul', 'x1 scale']],
     [{ op: 'solve', ...TURN, method: 'hironaka' }, ['x mul', 's2 mul']],
     [{ op: 'solve', ...TURN, method: 'primitive' }, ['x mul', 'x1 sub', 'theta1 dot', 'theta1 mul']],
     [{ op: 'resolvent', polynomials: ['x^4+x^3+2'], invariant: 'x1*x2+x3*x4' }, ['x1 dot']],

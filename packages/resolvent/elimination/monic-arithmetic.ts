@@ -32,5 +32,6 @@ export interface MonicArithmetic<P> {
   coefficients(v: Monic<P>): readonly P[];
 }
 
+/** The degree of a product of powers, in which negative exponents subtract. */
 export const degreeOfProduct = <P>(factors: readonly MonicPower<P>[]): number =>
   factors.reduce((sum, { base, exponent }) => sum + base.degree * exponent, 0);

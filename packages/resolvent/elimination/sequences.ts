@@ -7,6 +7,7 @@ export function powersOf<C>(R: CommutativeRing<C>, a: C, count: number): C[] {
   return powers;
 }
 
+/** The a(k) b(k), as far as `a` goes. */
 export const termwiseProduct = <C>(R: CommutativeRing<C>, a: readonly C[], b: readonly C[]): C[] =>
   a.map((c, k) => R.mul(c, b[k]));
 

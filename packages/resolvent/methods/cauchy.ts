@@ -53,6 +53,7 @@ export function eliminateByCauchyModuli<P, C>(
   return E.retract(earlyRoots ? v : E.root(v, v.degree / problem.degree, problem.degree));
 }
 
+/** Elimination by Cauchy moduli in the chosen representation, through the integers where the ring cannot divide. */
 export const cauchySolver = (options: CauchyOptions): Solver =>
   overAnyRing(
     (problem, control) => eliminateByCauchyModuli(ringOfRoots(problem, options), problem, options, control),

@@ -39,6 +39,7 @@ export function listInvariants(
   ];
 }
 
+/** Balls around the values of the invariants at a point: those of the coordinates first, orbit by orbit. */
 export function invariantValues(
   B: ComplexBalls,
   { coordinates, arrangements }: SeparatingInvariants,
@@ -55,6 +56,7 @@ export function invariantValues(
   return [...coordinates.flatMap(elementary), ...arrangements.map(({ polynomial }) => valueAt(B, polynomial, x))];
 }
 
+/** The pairs i < j < count. */
 export function pairsBelow(count: number): (readonly [number, number])[] {
   return Array.from({ length: count }, (_, j) => Array.from({ length: j }, (_, i) => [i, j] as const)).flat();
 }

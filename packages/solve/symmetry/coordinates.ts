@@ -10,12 +10,14 @@ export interface CoordinateOrbit {
   readonly values: readonly Polynomial[];
 }
 
+/** The linear forms that the group permutes, as polynomials. The variables come first. */
 export function formsOf({ ring, group }: SymmetricSystem): Polynomial[] {
   return group.forms.map((form) =>
     ring.fromTerms(form.map((coefficient, v) => ({ coefficient, exponents: ring.exponents.single(v, 1) }))),
   );
 }
 
+/** The orbits of those forms, in the order of their least members. */
 export function coordinateOrbits(system: SymmetricSystem): CoordinateOrbit[] {
   const { ring, group } = system;
   const forms = formsOf(system);

@@ -12,6 +12,7 @@ import { krylovPowers, type Powers } from './krylov.ts';
 /** The integer coefficients of a linear form. */
 export type LinearForm = readonly number[];
 
+/** Variable `v` of `n`, as a linear form. */
 export const coordinateForm = (n: number, v: number): LinearForm => Array.from({ length: n }, (_, w) => +(w === v));
 
 /** The powers of any linear form, in the quotient by a Gröbner basis, modulo the next prime that it survives. */
