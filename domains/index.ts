@@ -5,6 +5,7 @@ export * from './groups/index.ts';
 export * from './matrices/index.ts';
 export * from './modular/index.ts';
 export * from './numbers/index.ts';
+export * from './p-adic/index.ts';
 export * from './polynomials/index.ts';
 export * from './symmetric/index.ts';
 export * from './triangular/index.ts';

@@ -10,8 +10,10 @@ import { transformPrimes } from './primes.ts';
 const FEW_TERMS = 24;
 /** The modular product is quadratic in the length of a coefficient, where the engine's own product is not. */
 const LONG_COEFFICIENT_BITS = 30_000;
-/** In factors of so many terms, from coefficients of so many bits, one packed product beats both other methods. */
-const SHORT_FACTOR = { least: 6, most: 128, bits: 2500 };
+/** In factors of so many terms, one packed product beats both other methods if the coefficients are long. */
+const SHORT_FACTOR = { least: 6, most: 128 };
+/** The bits of a long coefficient, against the product pair by pair and against the modular one. */
+const PACKED_BITS = { fewTerms: 2500, manyTerms: 100 };
 /** A quarter of the engine's cap on a `bigint`. */
 const MOST_PACKED_BITS = 2 ** 28;
 
@@ -78,17 +80,15 @@ function terms(a: Dense<bigint>): number {
   return count;
 }
 
-/** Whether the coefficients are few and long, as far as the middle one shows. */
-function suitsPacking(a: Dense<bigint>): boolean {
-  const { least, most, bits } = SHORT_FACTOR;
-  return a.length >= least && a.length <= most && log2Magnitude(a[a.length >> 1]) > bits;
-}
-
 /** The product of two non-zero integer polynomials, by the method that suits their size. */
 export function integerPolynomialProduct(a: Dense<bigint>, b: Dense<bigint>): bigint[] {
   const [termsA, termsB] = [terms(a), terms(b)];
+  const isFew = Math.min(termsA, termsB) < FEW_TERMS;
+  // The middle coefficient stands for them all.
+  const suitsPacking = (f: Dense<bigint>): boolean =>
+    f.length <= SHORT_FACTOR.most && log2Magnitude(f[f.length >> 1]) > PACKED_BITS[isFew ? 'fewTerms' : 'manyTerms'];
   const packed = Math.min(termsA, termsB) >= SHORT_FACTOR.least && suitsPacking(a) && suitsPacking(b);
-  if (!packed && Math.min(termsA, termsB) < FEW_TERMS) return termsA < termsB ? termByTerm(a, b) : termByTerm(b, a);
+  if (!packed && isFew) return termsA < termsB ? termByTerm(a, b) : termByTerm(b, a);
   const bits = heightBits(a) + heightBits(b) + Math.ceil(Math.log2(Math.min(termsA, termsB))) + 2;
   return !packed && bits < LONG_COEFFICIENT_BITS ? multimodularProduct(a, b) : kronecker(a, b, bits);
 }

@@ -8,3 +8,4 @@ export {
 export { henselLift } from './lifting/hensel-lift.ts';
 export { cycleTypeModulo } from './modular/cycle-type.ts';
 export { factorOverFiniteField, modularStages } from './modular/factor-modular.ts';
+export { pAdicRoots, type PAdicRoots } from './p-adic-roots.ts';

@@ -1,4 +1,5 @@
 import { has } from '../../categories/category.ts';
+import type { Dense } from '../../categories/rings/capabilities.ts';
 import { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import { Field } from '../../categories/rings/field.ts';
 import { FiniteFieldCategory } from '../../categories/rings/finite-field.ts';
@@ -8,6 +9,8 @@ import { Ring } from '../../categories/rings/ring.ts';
 import { FiniteField } from '../../domains/extensions/finite-field.ts';
 import { ExtensionField, SimpleAlgebraicExtension } from '../../domains/extensions/simple-algebraic-extension.ts';
 import { SquareMatrix } from '../../domains/matrices/square-matrix.ts';
+import { Integer } from '../../domains/numbers/integer.ts';
+import { UnramifiedPAdicIntegers } from '../../domains/p-adic/unramified.ts';
 import { checkLimit } from '../../foundation/limits.ts';
 import { factoringByNorms, factoringWithParameter } from '../../packages/factor/extensions/capabilities.ts';
 import { readDefiningPolynomial } from '../../packages/parsing/defining-polynomial.ts';
@@ -26,7 +29,16 @@ const dimension = (description: string): Parameter<number> => ({
   },
 });
 
-/** Matrices, algebraic extensions and function fields, and factoring over them. */
+/** The degree of an extension, or its modulus over Z with the name of the generator. */
+const degreeOrModulus: Parameter<readonly [number | Dense<bigint>, string]> = {
+  description: 'degree or modulus',
+  read: (argument, context) =>
+    /^-?\d+$/.test(argument.text)
+      ? [dimension('degree').read(argument, context), 'a']
+      : readDefiningPolynomial(Integer, argument.text),
+};
+
+/** Matrices, algebraic and p-adic extensions and function fields, and factoring over them. */
 export const bindings: readonly Binding[] = [
   bindDomain(
     'SquareMatrix',
@@ -54,6 +66,12 @@ export const bindings: readonly Binding[] = [
     [Parameter.integer('prime'), dimension('degree'), Parameter.name('generator', 'a')],
     (p, n, a, registry) => FiniteField(registry.domain(`ZmodP(${p})`, FiniteFieldCategory), n, a),
     'FiniteField(3, 2)',
+  ),
+  bindDomain(
+    'UnramifiedPAdicIntegers',
+    [Parameter.integer('prime'), degreeOrModulus, Parameter.size('precision')],
+    (p, [degree, a], precision) => UnramifiedPAdicIntegers(Number(p), degree, precision, a),
+    'UnramifiedPAdicIntegers(5, 2, 10)',
   ),
   bindDomain(
     'RationalFunction',
