@@ -1,4 +1,4 @@
-/** What every module built on assembly/word/memory.ts exports. */
+/** What every module that is handed arrays of words exports. */
 export interface StackKernel {
   readonly memory: WebAssembly.Memory;
   mark(): number;

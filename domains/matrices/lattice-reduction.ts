@@ -18,7 +18,7 @@ export function reduceApproximately(rows: readonly Float64Array[], delta: number
   const width = rows[0].length;
   const stride = (width + 3) & ~3;
   const address = wasm.begin(count, stride);
-  const memory = new Float64Array(wasm.memory.buffer, address, count * stride).fill(0);
+  const memory = new Float64Array(wasm.memory.buffer, address, count * stride);
   rows.forEach((row, i) => memory.set(row, i * stride));
   // Each swap shrinks by `delta` a potential of at most 53·count² bits.
   const finished = wasm.reduce(delta, (53 * count * count) / -Math.log2(delta)) !== 0;

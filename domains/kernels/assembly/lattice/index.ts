@@ -1,16 +1,18 @@
 // LLL reduction of integer rows held exactly in doubles, steered by a floating-point triangular factor L, with
 // basis = L·Q. Rounding can only spoil the quality of the result: every operation on the rows is exact and unimodular.
+import { releaseAll, reserve } from '../stack';
 
-const BASIS: usize = (__heap_base + 15) & ~15;
+/** 2^52: below it the sums and products of a row operation are exact. */
 const EXACT: f64 = 4503599627370496;
-/** 4 GiB, less the page to which the end is rounded up. */
-const ADDRESSABLE_BYTES: f64 = 4294967296 - 65536;
+/** A row is size-reduced when its Gram-Schmidt coefficients are within this: a half, and room for rounding. */
 const ETA: f64 = 0.51;
+/** So many new factorizations use up the whole allowance of swaps. */
 const MOST_REFRESHES: f64 = 500;
 // The drift allowed in a row: against the least Gram-Schmidt vector, and at the least against the row itself.
 const DRIFT: f64 = 1e-5;
 const ROUNDING: f64 = 1e-13;
 
+let basis: usize = 0;
 let count = 0;
 let rowBytes: usize = 0;
 // A record is a row, its row of L, and a bound on the row's entries. Swaps permute the table of records.
@@ -23,16 +25,15 @@ let leastHeight: f64 = 0;
 /** Makes room for `rows` rows of `width` entries, a multiple of 4, and gives the address where they are to be written. */
 export function begin(rows: i32, width: i32): usize {
   // Three copies of the rows, L, and less than 128 more bytes for each row.
-  if (f64(BASIS) + f64(rows) * (24 * f64(width) + 8 * f64(rows) + 128) > ADDRESSABLE_BYTES) unreachable();
+  releaseAll();
+  basis = reserve(u64(rows) * (24 * u64(width) + 8 * u64((rows + 1) & ~1) + 128));
   count = rows;
   rowBytes = usize(width) << 3;
   recordBytes = rowBytes + (usize((rows + 7) & ~3) << 3);
-  orthonormal = BASIS + rowBytes * rows;
+  orthonormal = basis + rowBytes * rows;
   diagonal = orthonormal + (rowBytes + recordBytes) * rows;
   table = diagonal + (usize(rows) << 3);
-  const missing = i32((table + (usize(rows) << 2) + 0xffff) >> 16) - memory.size();
-  if (missing > 0 && memory.grow(missing) < 0) unreachable();
-  return BASIS;
+  return basis;
 }
 
 function record(i: i32): usize {
@@ -160,7 +161,7 @@ export function reduce(delta: f64, mostSwaps: f64): bool {
   const records = orthonormal + rowBytes * count;
   for (let i = 0; i < count; i++) {
     store<usize>(table + (usize(i) << 2), records + recordBytes * i);
-    memory.copy(record(i), BASIS + rowBytes * i, rowBytes);
+    memory.copy(record(i), basis + rowBytes * i, rowBytes);
   }
   orthogonalize();
   let k = 1;
@@ -177,7 +178,7 @@ export function reduce(delta: f64, mostSwaps: f64): bool {
       k++;
     }
   }
-  for (let i = 0; i < count; i++) memory.copy(BASIS + rowBytes * i, record(i), rowBytes);
+  for (let i = 0; i < count; i++) memory.copy(basis + rowBytes * i, record(i), rowBytes);
   return k >= count;
 }
 

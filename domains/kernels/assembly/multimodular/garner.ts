@@ -2,7 +2,8 @@
 // of the first i primes, and that sum is then formed in limbs. Both steps are matrix products, and integer c takes only
 // the first needs[c] primes.
 import { Fp } from '../word/field';
-import { copy, mark, matrix, padded, release, Words, zeros } from '../word/memory';
+import { mark, release } from '../stack';
+import { copy, matrix, padded, Words, zeros } from '../word/memory';
 import { combine, scale } from '../word/vectors';
 import { addMultiples, limbsFor, multiplyByWord } from './limbs';
 

@@ -1,11 +1,13 @@
 import { Fp } from '../word/field';
 import { reduceIntegers } from '../word/integers';
-import { copy, mark, release, Words, zeros } from '../word/memory';
+import { mark, release } from '../stack';
+import { copy, Words, zeros } from '../word/memory';
 import { multiply } from '../word/product';
 import { scale } from '../word/vectors';
 import { eliminate, P0, P1, P2 } from './three-primes';
 
-export { checkedZeros as zeros, mark, release } from '../word/memory';
+export { mark, release } from '../stack';
+export { checkedZeros as zeros } from '../word/memory';
 export { transformDepth } from '../word/product';
 export { primeInProgression } from './primes';
 export { remainderIntoText } from './remaindering';

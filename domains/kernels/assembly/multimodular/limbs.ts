@@ -1,6 +1,7 @@
 // Natural numbers as limbs, from the lowest up, in the radix of the text that they are bound for: 10^8 or 16^6.
 import { Fp } from '../word/field';
-import { mark, padded, release, Words, zeros } from '../word/memory';
+import { mark, release } from '../stack';
+import { padded, Words, zeros } from '../word/memory';
 import { multiply } from '../word/product';
 import { addTo, scale } from '../word/vectors';
 import { eliminate, P0, P1, P2 } from './three-primes';

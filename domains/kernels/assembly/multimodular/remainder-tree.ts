@@ -2,7 +2,8 @@
 // all. Then x = Σ y(g)·M/M(g) - q·M, where y(g) is x·M(g)/M modulo M(g), and q is the integer nearest to Σ y(g)/M(g)
 // (Bernstein and Sorenson, 2007). Garner's algorithm gives each y(g), and a tree of fast products gives the sum.
 import { Fp } from '../word/field';
-import { mark, matrix, padded, reals, Reals, release, Words, zeros } from '../word/memory';
+import { mark, release } from '../stack';
+import { matrix, padded, reals, Reals, Words, zeros } from '../word/memory';
 import { combine, scale } from '../word/vectors';
 import { fromMixedRadix, toMixedRadix } from './garner';
 import { distance, limbsFor, multiplyByWord, Radix, sumOfProducts } from './limbs';

@@ -1,25 +1,10 @@
 // A polynomial is the address of its coefficients, doubles in ascending order. Eight zeros lie on each side, so that
-// vector loops need no special first or last turn, and the length lies before them. Memory is a stack.
+// vector loops need no special first or last turn, and the length lies before them.
+import { reserve } from '../stack';
 
 const MARGIN: usize = 64;
 const HEADER: usize = MARGIN + 16;
 const LONGEST: u32 = (1 << 29) - 32;
-const BOTTOM: usize = (__heap_base + 15) & ~15;
-
-let top: usize = BOTTOM;
-
-export function mark(): usize {
-  return top;
-}
-
-/** Frees everything allocated since `mark` gave this address. */
-export function release(address: usize): void {
-  top = address;
-}
-
-export function releaseAll(): void {
-  top = BOTTOM;
-}
 
 /** Bytes from one polynomial of this length to the next one allocated. */
 export function footprint(length: i32): usize {
@@ -28,17 +13,11 @@ export function footprint(length: i32): usize {
 
 /** `count` polynomials of `length` zeros, each a footprint after the last. */
 export function allocateRows(count: i32, length: i32): usize {
-  const first = top + HEADER;
+  // Below this bound the footprint is right.
+  if (u32(length) > LONGEST) unreachable();
   const size = footprint(length);
-  const end = u64(top) + u64(size) * u64(count);
-  // Below the first bound the footprint is right, and below the second the addresses are.
-  if (u32(length) > LONGEST || end >> 32 !== 0) unreachable();
-  const missing = i32((end + 0xffff) >> 16) - memory.size();
-  if (missing > 0 && memory.grow(max(missing, 16)) < 0) unreachable();
-  const zero = f64x2.splat(0);
-  for (let at = top; at < usize(end); at += 16) v128.store(at, zero);
+  const first = reserve(u64(size) * u64(count)) + HEADER;
   for (let i = 0; i < count; i++) setLength(first + size * i, length);
-  top = usize(end);
   return first;
 }
 

@@ -1,5 +1,6 @@
 // Products, division and Euclid's algorithm. Leading coefficients of divisors must be units.
-import { allocate, assign, copy, get, lengthOf, mark, release, set, setLength, trim, truncate } from './arena';
+import { mark, release } from '../stack';
+import { allocate, assign, copy, get, lengthOf, set, setLength, trim, truncate } from './arena';
 import { convolve, dot, invert, reduce, scale } from './convolution';
 
 export function multiply(a: usize, b: usize): usize {

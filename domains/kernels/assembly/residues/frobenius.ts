@@ -1,18 +1,6 @@
 // The cycle type of Frobenius on the roots of a polynomial.
-import {
-  allocate,
-  allocateRows,
-  assign,
-  copy,
-  footprint,
-  get,
-  lengthOf,
-  mark,
-  release,
-  set,
-  setLength,
-  trim,
-} from './arena';
+import { mark, release } from '../stack';
+import { allocate, allocateRows, assign, copy, footprint, get, lengthOf, set, setLength, trim } from './arena';
 import { combine, modulus, reduce } from './convolution';
 import { divide, gcd, multiplyModulo, powerModulo, reduceModulo } from './euclid';
 

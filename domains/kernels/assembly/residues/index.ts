@@ -1,5 +1,6 @@
 // Dense polynomials over residues, by classical algorithms on vectors of doubles.
-import { get, lengthOf, releaseAll, set } from './arena';
+import { releaseAll } from '../stack';
+import { get, lengthOf, set } from './arena';
 import { modulus, reduce, setModulus } from './convolution';
 
 export { allocate, lengthOf } from './arena';

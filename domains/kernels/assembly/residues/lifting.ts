@@ -1,6 +1,7 @@
 // The inductive step of Collins and Encarnación (Lehobey, section 6.2.1). The modulus is q, and a polynomial modulo
 // q^k is k rows of digits: Σ row_j·q^j. Only digit k of a product is formed at step k, so nothing is computed twice.
-import { allocate, assign, copy, footprint, get, lengthOf, mark, release, set, setLength, trim } from './arena';
+import { mark, release } from '../stack';
+import { allocate, assign, copy, footprint, get, lengthOf, set, setLength, trim } from './arena';
 import { convolve, convolvePairs, reduce, scale } from './convolution';
 import { divide, multiplyModulo, negatedQuotient, reduceModulo } from './euclid';
 import { gather, row, spread } from './rows';

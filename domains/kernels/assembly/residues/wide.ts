@@ -1,6 +1,7 @@
 // Polynomials modulo an odd prime p of any length. A block Σ row_j·q^j has one row for each digit to the base q, the
 // kernel's modulus. With R = q^digits ≥ 8·n·p, Montgomery's reduction brings a sum of 2n products below p in size.
-import { allocate, allocateRows, footprint, get, lengthOf, mark, release, set } from './arena';
+import { mark, release } from '../stack';
+import { allocate, allocateRows, footprint, get, lengthOf, set } from './arena';
 import { budget, convolvePairs, modulus, reciprocal, scale } from './convolution';
 import { gather, row, spread } from './rows';
 

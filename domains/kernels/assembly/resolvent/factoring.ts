@@ -1,7 +1,8 @@
 // Factoring small polynomials modulo a large prime (Cantor and Zassenhaus, 1981), inside the kernel that needs their
 // roots for hundreds of primes. Polynomials run from the constant term up.
 import { Fp } from '../word/field';
-import { copy, copyOf, mark, record, release, Words, zeros } from '../word/memory';
+import { mark, release } from '../stack';
+import { copy, copyOf, record, Words, zeros } from '../word/memory';
 import { addTo, scale } from '../word/vectors';
 import { Quotient } from './quotient';
 
@@ -131,7 +132,7 @@ function divide(a: Words, aDegree: i32, b: Words, bDegree: i32): Words {
 }
 
 /** Writes the monic gcd and returns its degree. Cross-multiplying the leading terms needs one inversion in all. */
-function gcd(out: Words, first: Words, aDegree: i32, second: Words, bDegree: i32): i32 {
+export function gcd(out: Words, first: Words, aDegree: i32, second: Words, bDegree: i32): i32 {
   let a = copyOf(first, aDegree + 1);
   let b = copyOf(second, bDegree + 1);
   const multiple = zeros(max(aDegree, bDegree));

@@ -1,13 +1,15 @@
 import { Fp } from '../word/field';
 import { reduceIntegers } from '../word/integers';
-import { copy, copyOf, mark, release, Words, zeros } from '../word/memory';
+import { mark, release } from '../stack';
+import { copy, copyOf, Words, zeros } from '../word/memory';
 import { multiply } from '../word/product';
 import { scale } from '../word/vectors';
 import { resolventFromPowerSums } from './power-sums';
 import { Problem } from './problem';
 import { resolventFromRoots } from './roots';
 
-export { checkedZeros as zeros, mark, release } from '../word/memory';
+export { mark, release } from '../stack';
+export { checkedZeros as zeros } from '../word/memory';
 export { boundCoefficients } from './bound';
 
 /**

@@ -1,7 +1,8 @@
 // Newton's identities: k·c(k) + Σ c(k - i)·s(i) = 0, where c(k) is the k-th coefficient from the top of a monic
 // polynomial, s(i) is the i-th power sum of its roots, and i runs from 1 to k.
 import { Fp } from '../word/field';
-import { mark, release, Words, zeros } from '../word/memory';
+import { mark, release } from '../stack';
+import { Words, zeros } from '../word/memory';
 import { multiply } from '../word/product';
 import { addTo, dot } from '../word/vectors';
 

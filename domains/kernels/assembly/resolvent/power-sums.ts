@@ -5,7 +5,8 @@
 // generating series. Either way they form a ring, in which Newton's identities for the multi-symmetric functions
 // turn sums over single roots into the sum over tuples of distinct roots.
 import { Fp } from '../word/field';
-import { copy, mark, matrix, release, Words, zeros } from '../word/memory';
+import { mark, release } from '../stack';
+import { copy, matrix, Words, zeros } from '../word/memory';
 import { multiply } from '../word/product';
 import { addTo, scale } from '../word/vectors';
 import { fromPowerSums, monicWithPowerSums, powerSumsOf, reciprocalsUpTo } from './newton';

@@ -1,4 +1,5 @@
-// Memory is a stack: a routine takes what it needs above a mark, and releases the mark.
+// Arrays of words and of doubles.
+import { reserve } from '../stack';
 
 /** An array of 32-bit words. It is a bare address, with no length. */
 @unmanaged
@@ -44,16 +45,6 @@ export class Reals {
 
 const ADDRESSABLE_WORDS: f64 = 1073741824;
 
-let top: usize = (__heap_base + 31) & ~15;
-
-export function mark(): usize {
-  return top;
-}
-
-export function release(mark: usize): void {
-  top = mark;
-}
-
 /** The length rounded up to whole vectors. */
 export function padded(length: i32): i32 {
   return (length + 3) & ~3;
@@ -61,13 +52,7 @@ export function padded(length: i32): i32 {
 
 /** Zeros, with a spare vector of zeros on either side, so that vector code may run over the ends. */
 export function zeros(length: i32): Words {
-  const words = changetype<Words>(top + 16);
-  const end = <u64>top + 32 + ((<u64>padded(length)) << 2);
-  const missing = <i32>(end >> 16) + 1 - memory.size();
-  if (missing > 0 && memory.grow(missing + 16) < 0) unreachable();
-  top = <usize>end;
-  for (let i = -4; i < length + 4; i += 4) words.setLanes(i, i32x4.splat(0));
-  return words;
+  return changetype<Words>(reserve(32 + ((<u64>(<u32>padded(length))) << 2)) + 16);
 }
 
 /** As `zeros`, for a length that may not fit in a word. */

@@ -2,7 +2,8 @@
 // 2^k factors x^m - w, and the short products modulo those are done directly. So every butterfly fills a vector,
 // lengths come in fine steps, and p - 1 needs fewer factors 2.
 import { Fp, Lanes } from './field';
-import { copy, copyOf, mark, padded, release, Words, zeros } from './memory';
+import { mark, release } from '../stack';
+import { copy, copyOf, padded, Words, zeros } from './memory';
 import { combine, convolve, scale } from './vectors';
 
 const SCHOOLBOOK_LENGTH = 56;
