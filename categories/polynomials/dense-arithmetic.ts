@@ -17,6 +17,11 @@ export function denseSum<C>(R: Ring<C>, a: Dense<C>, b: Dense<C>): Dense<C> {
   return trimmed(R, sum);
 }
 
+/** a - b. */
+export function denseDifference<C>(R: Ring<C>, a: Dense<C>, b: Dense<C>): Dense<C> {
+  return denseSum(R, a, b.map(R.neg));
+}
+
 /** The product modulo x^precision. Each coefficient is one `dot`, so the ring normalises it once. */
 export function denseProduct<C>(R: Ring<C>, a: Dense<C>, b: Dense<C>, precision: number = Infinity): Dense<C> {
   if (a.length > precision) a = trimmed(R, a.slice(0, precision));

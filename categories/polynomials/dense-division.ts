@@ -40,6 +40,13 @@ export function denseDivision<C>(R: Ring<C>, a: Dense<C>, b: Dense<C>): Division
   return R.polynomialDivision?.(a, b) ?? longDivision(R, a, b, (c) => (monic ? c : R.mul(c, inverse)))!;
 }
 
+/** The quotient of that division. */
+export const denseQuotient = <C>(R: Ring<C>, a: Dense<C>, b: Dense<C>): Dense<C> => denseDivision(R, a, b).quotient;
+
+/** Its remainder. */
+export const denseRemainder = <C>(R: Ring<C>, a: Dense<C>, b: Dense<C>): Dense<C> =>
+  a.length < b.length ? a : denseDivision(R, a, b).remainder;
+
 /** The quotient, if `b` divides `a`. */
 export function denseExquo<C>(R: IntegralDomain<C>, a: Dense<C>, b: Dense<C>): Dense<C> | undefined {
   if (b.length === 0) return undefined;

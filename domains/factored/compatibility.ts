@@ -3,6 +3,7 @@
 import { DegreeSet } from './degree-set.ts';
 import { type FactorNode, type FactorState, irreducibleDegrees, leavesOf, type Partition } from './state.ts';
 
+/** The choices that one search may try. */
 const MOST_TRIES = 1000;
 
 const descending = (parts: Partition): number[] => parts.toSorted((a, b) => b - a);
@@ -32,7 +33,8 @@ function someChoice(
   accept: (chosen: Partition) => boolean,
 ): boolean {
   const choose = (from: number, left: number, chosen: Partition): boolean => {
-    if (budget.tries-- < 0) return true;
+    if (budget.tries < 0) return true;
+    budget.tries--;
     if (left === 0) return accept(chosen);
     if (from === sizes.length) return false;
     const most = Math.min(Math.floor(counts[from] / times), Math.floor(left / sizes[from]));
@@ -75,7 +77,8 @@ export function isCompatible<T>(state: FactorState<T>, partition: Partition): bo
   const leaves = leavesOf(state);
   for (const { degree, multiplicity } of leaves.filter((leaf) => leaf.most === 1)) {
     const index = stock.sizes.indexOf(degree);
-    if (index < 0 || (stock.counts[index] -= multiplicity) < 0) return false;
+    if (index < 0 || stock.counts[index] < multiplicity) return false;
+    stock.counts[index] -= multiplicity;
   }
   const open = leaves.filter((leaf) => leaf.most > 1).sort((a, b) => a.degree - b.degree);
   const possible = open.reduce((set, leaf) => set | irreducibleDegrees(leaf), 0n);

@@ -1,11 +1,9 @@
 import { InvalidError, UnsupportedError } from '../../foundation/errors.ts';
+import { DIGIT_BITS } from '../modular/digits.ts';
 import { isPrime } from '../numbers/primality.ts';
 import { distinctPartitions } from './compatibility.ts';
 import type { FactorGuidance, StateDraft } from './state.ts';
 import { siftCandidates } from './stepping.ts';
-
-/** Hensel lifting starts from a prime below it. */
-export const LIFTING_PRIME_BOUND = 2 ** 24;
 
 function positiveIntegers(list: readonly number[], what: string): number[] {
   if (!Array.isArray(list) || !list.every((n) => Number.isSafeInteger(n) && n > 0)) {
@@ -14,10 +12,10 @@ function positiveIntegers(list: readonly number[], what: string): number[] {
   return [...list];
 }
 
-/** Refuses a number that is no prime to lift from. */
+/** Refuses a number that is no prime to lift from: Hensel lifting needs one that fits a digit. */
 export function checkLiftingPrime(p: number): void {
   if (!Number.isSafeInteger(p) || !isPrime(p)) throw new InvalidError(`${p} is not prime`);
-  if (p >= LIFTING_PRIME_BOUND) throw new UnsupportedError(`the prime ${p} is too large; take one below 2^24`);
+  if (p >= 2 ** DIGIT_BITS) throw new UnsupportedError(`the prime ${p} is too large; take one below 2^24`);
 }
 
 function checkedPartitions(partitions: readonly (readonly number[])[], degree: number): (readonly number[])[] {

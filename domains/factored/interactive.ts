@@ -10,12 +10,12 @@ import { setGuidance } from './guidance.ts';
 import { learn } from './learning.ts';
 import { lessonsOf, type Wording } from './lessons.ts';
 import { factoringCalls, type FactoringCalls } from './plain-calls.ts';
-import { briefly, factorGraph, powersOf, unitExpression } from './presentation.ts';
+import { briefly, factorGraph, factorPowers, unitExpression } from './presentation.ts';
 import { resumeState } from './resuming.ts';
 import { type Codec, saveState } from './saving.ts';
 import type { Factorizer } from './stage.ts';
 import type { CycleType, FactorGuidance, FactorState, Partition, StateDraft } from './state.ts';
-import { consultStages, initialState, nextTask, siftCandidates } from './stepping.ts';
+import { ALL_DEGREES, consultStages, initialState, nextTask, siftCandidates } from './stepping.ts';
 import * as knowledge from './knowledge.ts';
 
 /** Factorizations under way, with coefficients `T` and input coefficients `In`. Its elements are frozen states. */
@@ -39,6 +39,7 @@ export interface InteractiveFactoring<T, In = T> extends SetCategory<FactorState
   factorCount(state: FactorState<T>): { readonly least: number; readonly most: number };
   /** The factors so far, which multiply to the polynomial with `unit` and `denominator`. */
   factors(state: FactorState<T>): knowledge.KnownFactor<T>[];
+  /** The factors, each under the product that it was found in. */
   tree(state: FactorState<T>): knowledge.FactorTree<T>;
   /** The tree, for `drawGraph`. */
   graph(state: FactorState<T>): Graph;
@@ -48,6 +49,7 @@ export interface InteractiveFactoring<T, In = T> extends SetCategory<FactorState
   isSquareFree(state: FactorState<T>): boolean | undefined;
   /** Cycle types of elements of the Galois group, over Z. */
   cycleTypes(state: FactorState<T>): CycleType[];
+  /** What the steps so far have shown of the discriminant. */
   discriminant(state: FactorState<T>): knowledge.DiscriminantKnowledge;
   /** False only if the degrees of the factors are proven not to form this partition. */
   isCompatible(state: FactorState<T>, partition: Partition): boolean;
@@ -99,7 +101,7 @@ export function interactiveFactoring<T, In>(setting: InteractiveSetting<T, In>):
 
   const factors = (state: FactorState<T>): knowledge.KnownFactor<T>[] => knowledge.knownFactors(R, state);
   const toExpression = (state: FactorState<T>): Expression =>
-    Expression.product([unitExpression(R, state), ...powersOf(R, factors(state), variable)]);
+    Expression.product([unitExpression(R, state), ...factorPowers(R, factors(state), variable)]);
   const elements: SetCategory<FactorState<T>> = SetCategory.define<FactorState<T>>({
     name,
     toExpression,
@@ -123,7 +125,7 @@ export function interactiveFactoring<T, In>(setting: InteractiveSetting<T, In>):
     },
     isFinished: (state) => nextTask(state) === undefined,
     possibleDegrees(state) {
-      const allowed = state.candidates ? DegreeSet.of(state.candidates.flat()) : -1n;
+      const allowed = state.candidates ? DegreeSet.of(state.candidates.flat()) : ALL_DEGREES;
       return DegreeSet.list(knowledge.possibleDegrees(state) & allowed);
     },
     factorCount({ nodes: [{ least, most }], candidates = [] }) {

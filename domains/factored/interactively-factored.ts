@@ -4,6 +4,7 @@ import { Rational } from '../numbers/rational.ts';
 import { interactiveFactoring, type InteractiveFactoring, type InteractiveSetting } from './interactive.ts';
 import { type IntegerStage, modularFactorizer, type ModularStage } from './stage.ts';
 
+/** The setting over Z, with stages for Z and for the primes that it factors modulo. */
 export function integerSetting(
   stages: readonly IntegerStage[],
   modularStages: readonly ModularStage[],
@@ -21,6 +22,7 @@ export function integerSetting(
   };
 }
 
+/** The setting over a finite field. */
 export function modularSetting<T>(
   K: FiniteFieldCategory<T>,
   stages: readonly ModularStage[],

@@ -22,7 +22,11 @@ export function unitExpression<T>(R: CommutativeRing<T>, { unit, denominator }: 
 }
 
 /** The powers of the factors. */
-export function powersOf<T>(R: CommutativeRing<T>, factors: readonly KnownFactor<T>[], variable: string): Expression[] {
+export function factorPowers<T>(
+  R: CommutativeRing<T>,
+  factors: readonly KnownFactor<T>[],
+  variable: string,
+): Expression[] {
   return factors.map(({ factor, multiplicity }) =>
     Expression.power(denseExpression(R, factor, variable), multiplicity),
   );

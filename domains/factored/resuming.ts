@@ -1,5 +1,6 @@
 // A saved state is rebuilt from nothing. Splits and compositions are multiplied out, each stage checks its own work,
 // and any other claim must follow from further steps. So a file saves the search for factors, but proves nothing.
+import { balancedFold } from '../../categories/basic/iteration.ts';
 import { denseProduct } from '../../categories/polynomials/dense-arithmetic.ts';
 import { denseContent, densePrimitivePart } from '../../categories/polynomials/dense-gcd.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
@@ -133,9 +134,9 @@ class Rebuilding<T> {
     });
     const degree = parts.reduce((sum, part) => sum + part.multiplicity * (part.polynomial.length - 1), 0);
     demand(degree === node.degree && parts[0].polynomial.length <= degree, 'the degrees of some factors do not add up');
-    const queue = parts.flatMap(({ polynomial, multiplicity }) => Array<Dense<T>>(multiplicity).fill(polynomial));
-    for (let i = 0; i + 1 < queue.length; i += 2) queue.push(denseProduct(R, queue[i], queue[i + 1]));
-    demand(this.#equal(queue.at(-1)!, node.polynomial), 'some factors do not multiply back');
+    const all = parts.flatMap(({ polynomial, multiplicity }) => Array<Dense<T>>(multiplicity).fill(polynomial));
+    const product = balancedFold((a, b) => denseProduct(R, a, b), [R.one], all);
+    demand(this.#equal(product, node.polynomial), 'some factors do not multiply back');
     learn(R, this.state, id, [{ kind: 'split', parts }]);
   }
 

@@ -2,7 +2,9 @@ import type { Dense } from '../../categories/rings/capabilities.ts';
 import type { Factorizer } from './stage.ts';
 import type { FactorGuidance, FactorNode, FactorState } from './state.ts';
 
+/** The name by which a saved factorization is known. */
 export const FORMAT = 'evariste-factorization';
+/** The version of the format that is written. */
 export const VERSION = 1;
 
 /** How a domain's constants are written in a file: as integers. */

@@ -14,13 +14,13 @@ import type { Factorizer, Finding, StageContext } from './stage.ts';
 import { type FactorNode, type FactorState, irreducibleDegrees, leavesOf, Note, type StateDraft } from './state.ts';
 
 /** A leaf to work on, and the degrees wanted of its factors. */
-export interface Task<T> {
+export interface FactorTask<T> {
   readonly node: FactorNode<T>;
   readonly wanted: DegreeSet;
 }
 
 /** What one stage found. */
-export interface Outcome<T> {
+export interface StageOutcome<T> {
   readonly stage: string;
   readonly node: number;
   readonly findings: readonly Finding<T>[];
@@ -28,6 +28,9 @@ export interface Outcome<T> {
 
 /** Every degree. */
 export const ALL_DEGREES: DegreeSet = -1n;
+
+/** Each step has its own seed. These lie far apart, so that neighbouring seeds of the caller share none. */
+const SEED_STRIDE = 7919;
 
 const ASKED = new Note(true);
 
@@ -47,7 +50,7 @@ export function taskUnder<T>(
   id: number,
   wanted: DegreeSet,
   wants?: (factor: FactorNode<T>) => boolean,
-): Task<T> | undefined {
+): FactorTask<T> | undefined {
   if (!state.nodes[id].normalized) return { node: state.nodes[id], wanted };
   let node: FactorNode<T> | undefined;
   for (const leaf of leavesOf(state, id)) {
@@ -62,7 +65,7 @@ export function taskUnder<T>(
 }
 
 /** The next piece of work that the guidance calls for. */
-export function nextTask<T>(state: FactorState<T>): Task<T> | undefined {
+export function nextTask<T>(state: FactorState<T>): FactorTask<T> | undefined {
   const { guidance, candidates } = state;
   if (!guidance.degrees && !candidates) return taskUnder(state, 0, ALL_DEGREES, guidance.wants);
   const wanted = DegreeSet.of(guidance.degrees ?? []) | separatingDegrees(candidates ?? []);
@@ -76,7 +79,7 @@ export function contextOf<T, R extends GcdDomain<T>>(
   wanted: DegreeSet,
   control?: Control,
 ): StageContext<R> {
-  const random = seededRandom((control?.seed ?? 1) + 7919 * state.steps);
+  const random = seededRandom((control?.seed ?? 1) + SEED_STRIDE * state.steps);
   return { ring, wanted, primes: state.guidance.primes, modularStages, random, control };
 }
 
@@ -84,9 +87,9 @@ export function contextOf<T, R extends GcdDomain<T>>(
 export function consultStages<T, R extends GcdDomain<T>>(
   factorizer: Factorizer<T, R>,
   state: FactorState<T>,
-  { node, wanted }: Task<T>,
+  { node, wanted }: FactorTask<T>,
   control?: Control,
-): Outcome<T> {
+): StageOutcome<T> {
   const context = contextOf(factorizer, state, wanted, control);
   const asked: Finding<T>[] = [];
   for (const stage of factorizer.stages) {
@@ -113,7 +116,7 @@ export function siftCandidates<T>(state: StateDraft<T>): void {
 export function advance<T, R extends GcdDomain<T>>(
   factorizer: Factorizer<T, R>,
   state: StateDraft<T>,
-  task: Task<T>,
+  task: FactorTask<T>,
   control?: Control,
 ): void {
   const { node, findings } = consultStages(factorizer, state, task, control);
@@ -129,6 +132,10 @@ export function runInPlace<T, R extends GcdDomain<T>>(
   control?: Control,
   enough?: (state: FactorState<T>) => boolean,
 ): FactorState<T> {
-  for (let task; !enough?.(state) && (task = nextTask(state));) advance(factorizer, state, task, control);
+  while (!enough?.(state)) {
+    const task = nextTask(state);
+    if (task === undefined) break;
+    advance(factorizer, state, task, control);
+  }
   return state;
 }

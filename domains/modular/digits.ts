@@ -1,6 +1,9 @@
 // Conversion between integers and digits around zero in base q ≤ 2^24. Two digits fit a double, so they go in pairs.
 import type { Dense } from '../../categories/rings/capabilities.ts';
 
+/** The longest digits that leave the kernel room for sums of their products. */
+export const DIGIT_BITS = 24;
+
 /** A polynomial as Σ row_j·q^j. The rows lie end to end, each with `length` digits around zero. */
 export interface Digits {
   readonly length: number;

@@ -1,4 +1,4 @@
-import { denseProduct, denseSum } from '../../categories/polynomials/dense-arithmetic.ts';
+import { denseDifference, denseProduct, denseSum } from '../../categories/polynomials/dense-arithmetic.ts';
 import type { Dense, Division } from '../../categories/rings/capabilities.ts';
 import type { Ring } from '../../categories/rings/ring.ts';
 
@@ -27,6 +27,6 @@ export function newtonDivision<T>(ring: () => Ring<T>): (a: Dense<T>, b: Dense<T
     const quotient = Array<T>(length - reversed.length)
       .fill(R.zero)
       .concat(reversed.toReversed());
-    return { quotient, remainder: denseSum(R, a.slice(0, degree), denseProduct(R, quotient, b, degree).map(R.neg)) };
+    return { quotient, remainder: denseDifference(R, a.slice(0, degree), denseProduct(R, quotient, b, degree)) };
   };
 }

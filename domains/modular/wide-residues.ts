@@ -6,10 +6,8 @@ import type { Dense, PolynomialCapabilities, QuotientArithmetic } from '../../ca
 import type { Ring } from '../../categories/rings/ring.ts';
 import { begin, read, write } from '../kernels/residues.ts';
 import { bitLength, inverseMod } from '../numbers/integer-arithmetic.ts';
-import { fromDigits, toDigits } from './digits.ts';
+import { DIGIT_BITS, fromDigits, toDigits } from './digits.ts';
 
-/** The longest digits that leave the kernel room for sums of their products. */
-const DIGIT_BITS = 24;
 const BASE = 2 ** DIGIT_BITS;
 /** The kernel's product is quadratic in the digits of a polynomial, and transforms win past this many. */
 const MOST_DIGITS = 4800;

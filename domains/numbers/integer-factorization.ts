@@ -3,13 +3,16 @@ import { InvalidError, UnsupportedError } from '../../foundation/errors.ts';
 import { abs, bitLength, gcd, integerRoot } from './integer-arithmetic.ts';
 import { isPrime } from './primality.ts';
 
+/** Smaller primes are found by division. */
 const TRIAL_BOUND = 1024n;
 /** Pollard's method needs about √p steps for a prime factor p, so this reaches factors of some 14 digits. */
 const MOST_STEPS = 2 ** 25;
+/** A gcd costs as much as many steps, so their differences are multiplied up first. */
 const STEPS_PER_GCD = 64;
 
 /** A proper divisor of a composite number, by Pollard's rho with Brent's cycle search. */
 function properDivisor(n: bigint): bigint {
+  // The method is slow on a perfect power, whose root is above the trial bound of 2^10.
   for (let k = 2; k * 10 <= bitLength(n); k++) if (integerRoot(n, k) ** BigInt(k) === n) return integerRoot(n, k);
   for (let c = 1n, batch = STEPS_PER_GCD; ; c++, batch = Math.ceil(batch / 2)) {
     let [anchor, x, product, divisor] = [2n, 2n, 1n, 1n];

@@ -2,6 +2,7 @@ export {
   decideBetweenPartitions,
   factorOverIntegers,
   factorsOfDegrees,
+  type IntegerFactoring,
   integerStages,
   isIrreducibleOverRationals,
 } from './integer/factor-integer.ts';

@@ -1,4 +1,5 @@
-import { denseSum, trimmed } from '../../categories/polynomials/dense-arithmetic.ts';
+import { denseDifference, denseSum, trimmed } from '../../categories/polynomials/dense-arithmetic.ts';
+import { denseQuotient, denseRemainder } from '../../categories/polynomials/dense-division.ts';
 import { denseGcd, isSquareFree } from '../../categories/polynomials/dense-gcd.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import { ZmodP } from '../../domains/modular/zmodp.ts';
@@ -9,7 +10,7 @@ import { checkpoint, type Control } from '../../foundation/control.ts';
 import { InvalidError } from '../../foundation/errors.ts';
 import { randomBelow, seededRandom } from '../../foundation/random.ts';
 import { factorOverFiniteField } from './modular/factor-modular.ts';
-import { difference, powerModulo, quotient, remainder } from './modular/quotient-ring.ts';
+import { powerModulo } from './modular/quotient-ring.ts';
 
 /** Roots in Z_q, numbered so that each cycle of Frobenius is a run of neighbours. */
 export interface PAdicRoots<T> {
@@ -34,7 +35,7 @@ function iterates<T>(a: T, next: (a: T) => T, count: number): T[] {
 function someRoot<F>(K: ResidueField<F>, g: Dense<number>, control?: Control): F {
   if (K.isZero(K.reduce(g))) return K.generator;
   const [p, degree, random] = [K.characteristic, g.length - 1, seededRandom(control?.seed)];
-  const ofX = iterates<Dense<number>>(remainder(K.base, [0, 1], g), (h) => powerModulo(K.base, h, p, g), degree);
+  const ofX = iterates<Dense<number>>(denseRemainder(K.base, [0, 1], g), (h) => powerModulo(K.base, h, p, g), degree);
   let factor: Dense<F> = g.map(K.embed);
   while (factor.length > 2) {
     checkpoint(control, 'roots in the residue field');
@@ -45,10 +46,10 @@ function someRoot<F>(K: ResidueField<F>, g: Dense<number>, control?: Control): F
         ofC.map((_, j) => K.embed(ofX[j % degree][i] ?? 0)),
       ),
     );
-    const t = remainder(K, denseSum(K, trace, [K.fromInteger(randomBelow(random, p))]), factor);
-    const divisor = denseGcd(K, factor, p === 2n ? t : difference(K, powerModulo(K, t, p / 2n, factor), [K.one]));
+    const t = denseRemainder(K, denseSum(K, trace, [K.fromInteger(randomBelow(random, p))]), factor);
+    const divisor = denseGcd(K, factor, p === 2n ? t : denseDifference(K, powerModulo(K, t, p / 2n, factor), [K.one]));
     if (divisor.length === 1 || divisor.length === factor.length) continue;
-    factor = 2 * divisor.length <= factor.length + 1 ? divisor : quotient(K, factor, divisor);
+    factor = 2 * divisor.length <= factor.length + 1 ? divisor : denseQuotient(K, factor, divisor);
   }
   return K.neg(factor[0]);
 }

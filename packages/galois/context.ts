@@ -1,9 +1,6 @@
-import type { Dense, Factorization } from '../../categories/rings/capabilities.ts';
+import type { Dense } from '../../categories/rings/capabilities.ts';
 import type { Control } from '../../foundation/control.ts';
 import type { Random } from '../../foundation/random.ts';
-
-/** Factors polynomials over Z, as `factorOverIntegers` does. */
-export type IntegerFactoring = (f: Dense<bigint>, control?: Control) => Factorization<Dense<bigint>>;
 
 /** What the steps of one descent share. */
 export interface Context {

@@ -1,5 +1,7 @@
-import { scalarProduct } from './integral-lll.ts';
+import { abs } from '../../domains/numbers/integer-arithmetic.ts';
+import { Integer } from '../../domains/numbers/integer.ts';
 
+/** Each row is scaled to a length of so many bits, so that rounding R to integers loses less than doubles do. */
 const PRECISION = 60;
 
 /** Cholesky's factor of `matrix` - shift·I, from its lower triangle; undefined if that is not positive. */
@@ -23,12 +25,11 @@ function dominates(matrix: readonly bigint[][], R: readonly bigint[][]): boolean
   const margins = matrix.map(() => 0n);
   for (let i = 0; i < R.length; i++) {
     for (let j = 0; j < i; j++) {
-      const error = matrix[i][j] - scalarProduct(R[i], R[j]);
-      const size = error < 0n ? -error : error;
+      const size = abs(matrix[i][j] - Integer.dot(R[j], R[i]));
       margins[i] -= size;
       margins[j] -= size;
     }
-    margins[i] += matrix[i][i] - scalarProduct(R[i], R[i]);
+    margins[i] += matrix[i][i] - Integer.dot(R[i], R[i]);
   }
   return margins.every((margin) => margin >= 0n);
 }
@@ -43,6 +44,7 @@ export function certifiedSquaredHeights(gram: readonly bigint[][]): bigint[] | u
   const scaled = gram.map((row, i) => row.map((c, j) => c << (shifts[i] + shifts[j])));
   const rounded = scaled.map((row) => row.map(Number));
   const largest = Math.max(...rounded.map((row, i) => row[i]));
+  // The shift exceeds the rounding errors of the factorization, and so leaves room for a dominant diagonal.
   const R = cholesky(rounded, largest * (gram.length + 8) * 2 ** -52)?.map((row) =>
     row.map((c) => BigInt(Math.round(c))),
   );

@@ -1,3 +1,4 @@
+import { Integer } from '../../domains/numbers/integer.ts';
 import { checkpoint, type Control } from '../../foundation/control.ts';
 import { InvalidError } from '../../foundation/errors.ts';
 
@@ -6,13 +7,6 @@ export interface ReducedBasis {
   readonly rows: bigint[][];
   /** Gram determinants of the first 0, 1, … rows: the i-th Gram-Schmidt vector has squared length d[i + 1] / d[i]. */
   readonly determinants: bigint[];
-}
-
-/** The scalar product. */
-export function scalarProduct(a: readonly bigint[], b: readonly bigint[]): bigint {
-  let sum = 0n;
-  for (let i = Math.min(a.length, b.length) - 1; i >= 0; i--) sum += a[i] * b[i];
-  return sum;
 }
 
 function nearestQuotient(a: bigint, b: bigint): bigint {
@@ -28,7 +22,7 @@ export function integralLll(basis: readonly (readonly bigint[])[], control?: Con
   function orthogonalize(k: number): void {
     const row: bigint[] = (lambda[k] = []);
     for (let j = 0; j <= k; j++) {
-      let u = scalarProduct(rows[k], rows[j]);
+      let u = Integer.dot(rows[k], rows[j]);
       for (let i = 0; i < j; i++) u = (d[i + 1] * u - row[i] * lambda[j][i]) / d[i];
       if (j < k) row[j] = u;
       else d[k + 1] = u;

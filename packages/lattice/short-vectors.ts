@@ -1,10 +1,14 @@
 import { type ApproximateReduction, reduceApproximately } from '../../domains/matrices/lattice-reduction.ts';
+import { Integer } from '../../domains/numbers/integer.ts';
 import type { Control } from '../../foundation/control.ts';
 import { LimitError } from '../../foundation/errors.ts';
 import { certifiedSquaredHeights } from './height-certificate.ts';
-import { integralLll, scalarProduct } from './integral-lll.ts';
+import { integralLll } from './integral-lll.ts';
 
+/** Lovász's constant. A weak reduction is quicker, and the next column repeats it anyway. */
 const DELTA = 0.9;
+/** A height within this factor of the bound is not worth a proof. */
+const DOUBT = 1.01;
 
 const exactly = (row: Float64Array): bigint[] => Array.from(row, BigInt);
 
@@ -13,7 +17,7 @@ function exactGram({ rows, gram }: ApproximateReduction): bigint[][] {
   const isLong = products.map((row, i) => row[i] > Number.MAX_SAFE_INTEGER);
   const integers = isLong.includes(true) ? rows.map(exactly) : [];
   return products.map((row, i) =>
-    row.map((c, j) => (isLong[i] || isLong[j] ? scalarProduct(integers[i], integers[j]) : BigInt(c))),
+    row.map((c, j) => (isLong[i] || isLong[j] ? Integer.dot(integers[i], integers[j]) : BigInt(c))),
   );
 }
 
@@ -39,7 +43,7 @@ export function spanOfShortVectors(basis: readonly Float64Array[], squaredLength
   const reduction = reduceApproximately(basis, DELTA);
   const { rows, finished, heights } = reduction;
   if (!finished) return undefined;
-  if (heights[rows.length - 1] ** 2 <= 1.01 * squaredLength) return rows;
+  if (heights[rows.length - 1] ** 2 <= DOUBT * squaredLength) return rows;
   const proven = certifiedSquaredHeights(exactGram(reduction));
   return proven && rows.slice(0, proven.findLastIndex((height) => height <= squaredLength) + 1);
 }

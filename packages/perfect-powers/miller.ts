@@ -1,3 +1,4 @@
+import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import { cancelsUpTo } from '../resultant/integer-division.ts';
 import { lacksDivisionBy, type RootAlgorithm } from './root-algorithm.ts';
 
@@ -5,10 +6,14 @@ import { lacksDivisionBy, type RootAlgorithm } from './root-algorithm.ts';
 export const millerRoot: RootAlgorithm = {
   takesGcds: false,
   lacks: (R, r, s) => lacksDivisionBy(R, r) ?? (cancelsUpTo(R, s) ? undefined : `division by the integers up to ${s}`),
-  root(R, leading, r, s) {
+  root<C>(R: CommutativeRing<C>, leading: readonly C[], r: number, s: number) {
     const root = [R.one];
+    // At step k, the weight of root[i] is k - (r + 1)·i.
+    const weights: C[] = [];
     for (let k = 1; k <= s; k++) {
-      const weighted = root.map((_, i) => R.mul(R.fromInteger(BigInt(k - (r + 1) * i)), leading[k - i]));
+      for (let i = 0; i < weights.length; i++) weights[i] = R.add(weights[i], R.one);
+      weights.push(R.fromInteger(BigInt(1 - r * (k - 1))));
+      const weighted = weights.map((weight, i) => R.mul(weight, leading[k - i]));
       const next = R.divideByInteger(R.dot(root, weighted), BigInt(k) * BigInt(r));
       if (next === undefined) return undefined;
       root.push(next);

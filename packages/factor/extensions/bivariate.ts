@@ -10,13 +10,10 @@ import { UnivariatePolynomial } from '../../../domains/polynomials/univariate-po
 import { subsetsOfSize } from '../../../foundation/combinatorics/subsets.ts';
 import { InvalidError } from '../../../foundation/errors.ts';
 import { checkLimit } from '../../../foundation/limits.ts';
-import { factorOverIntegers } from '../integer/factor-integer.ts';
+import { factorOverIntegers, type IntegerFactoring } from '../integer/factor-integer.ts';
 
 /** The coefficients in x, each a polynomial in t. */
 export type Bivariate = Dense<Dense<bigint>>;
-
-/** Factoring over Z. */
-export type IntegerFactoring = (f: Dense<bigint>) => Factorization<Dense<bigint>>;
 
 /** Values of t at which to look for a quick proof of irreducibility. By Hilbert's theorem most will give it. */
 const SMALL_POINTS = [7n, -11n, 38n];
@@ -69,19 +66,23 @@ function bySubstitution(f: Bivariate, factorOverZ: IntegerFactoring): Bivariate[
   );
   const found: Bivariate[] = [];
   // The value of an irreducible factor is nearly always irreducible, so that single parts succeed.
-  const splitOff = (subset: readonly number[]): boolean => {
+  function split(subset: readonly number[]): [factor: Bivariate, cofactor: Bivariate | undefined] {
     const product = Zt.product(subset.map((i) => parts[i]));
     const scale = Zt.evaluate(f.at(-1)!, base) / product.at(-1)!;
-    const candidate = densePrimitivePart(
-      Zt,
-      product.map((c) => digits(scale * c, base)),
-    );
-    const cofactor = Ztx.exquo(f, candidate);
-    if (cofactor === undefined) return false;
-    [f, parts] = [cofactor, parts.filter((_, i) => !subset.includes(i))];
-    return found.push(candidate) > 0;
-  };
-  for (let size = 1; 2 * size <= parts.length;) if (!subsetsOfSize(parts.length, size).some(splitOff)) size++;
+    const scaled = product.map((c) => digits(scale * c, base));
+    const factor = densePrimitivePart(Zt, scaled);
+    return [factor, Ztx.exquo(f, factor)];
+  }
+  for (let size = 1; 2 * size <= parts.length; size++) {
+    for (const subset of subsetsOfSize(parts.length, size)) {
+      const [factor, cofactor] = split(subset);
+      if (cofactor === undefined) continue;
+      found.push(factor);
+      // What is left may have another factor of as many parts.
+      [f, parts, size] = [cofactor, parts.filter((_, i) => !subset.includes(i)), size - 1];
+      break;
+    }
+  }
   return [...found, f];
 }
 

@@ -1,2 +1,2 @@
-export { type Bivariate, factorBivariate, type IntegerFactoring } from './bivariate.ts';
+export { type Bivariate, factorBivariate } from './bivariate.ts';
 export { factorOverExtension } from './trager.ts';

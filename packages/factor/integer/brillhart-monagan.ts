@@ -10,6 +10,7 @@ import { boundsOf } from '../recombination/bounds.ts';
 
 /** Values are factored by trial division, which proves their primes. A probable prime would prove nothing. */
 const VALUE_BITS = 28;
+/** The distances beyond the bound at which values are taken. */
 const POINTS = [1, -1, 2, -2, 3, -3];
 
 /** The prime factors, ascending, each as often as it divides. */
@@ -35,6 +36,7 @@ export const brillhartMonagan: IntegerStage = {
   name: 'brillhart-monagan',
   once: true,
   step({ polynomial: f, degree, degrees, most: known }) {
+    // The bound is at least 2, so the values have more than 1.5 bits for each unit of the degree.
     if (degree > VALUE_BITS / 1.5) return undefined;
     const bound = Math.ceil(2 ** boundsOf(f).root);
     if (degree * Math.log2(bound + 1) > VALUE_BITS) return undefined;

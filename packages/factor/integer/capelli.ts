@@ -13,9 +13,11 @@ import { LIFTING } from '../lifting/lifting.ts';
 
 const TRIED = noteKey<number>('capelli');
 
+/** Each prime has a fair chance to show that α is no power. */
 const FEW_PRIMES = 4;
 /** Smaller primes too often divide the discriminant. */
 const FIRST_PRIME_INDEX = 12;
+/** For a greater ℓ, primes that are 1 modulo ℓ are too rare to search for. */
 const MOST_EXPONENT = 100;
 
 function hasPowerNorm(g: Dense<bigint>, l: number): boolean {
@@ -40,7 +42,7 @@ function hasNonResidueRoot(g: Dense<bigint>, l: number, p: number): boolean {
   return nonPowers.length > 1 && P.gcd(nonPowers, P.reduce(denseDerivative(Integer, g))).length < nonPowers.length;
 }
 
-/** A large lattice ahead is worth more primes: the roots of g then come in large bunches, and so seldom. */
+/** With many modular factors a proof spares a large lattice, and few primes give g a root: more are tried. */
 function primesWorthTrying({ cycleTypes }: FactorNode<bigint>): number {
   const r = cycleTypes.length === 0 ? 0 : Math.min(100, ...cycleTypes.map(({ degrees }) => degrees.length));
   return r > 24 ? FEW_PRIMES + 2 * r : FEW_PRIMES;
@@ -60,7 +62,9 @@ export const capelli: IntegerStage = {
     if (tried === 0 && !hasPowerNorm(g, l)) return [IRREDUCIBLE];
     for (let i = FIRST_PRIME_INDEX, count = 0; count < wanted && l <= MOST_EXPONENT; i++) {
       const p = nthPrime(i);
-      if (p % l === 1 && count++ >= tried && hasNonResidueRoot(g, l, p)) return [IRREDUCIBLE];
+      if (p % l !== 1) continue;
+      if (count >= tried && hasNonResidueRoot(g, l, p)) return [IRREDUCIBLE];
+      count++;
     }
     return [TRIED.write(wanted)];
   },

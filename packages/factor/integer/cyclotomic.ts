@@ -5,7 +5,7 @@ import { factorInteger } from '../../../domains/numbers/integer-factorization.ts
 /** An order m has m / φ(m) below this as long as m is below 10^10. */
 const ORDER_RATIO = 7;
 
-/** Φ_m = ∏ (1 - x^(m/d))^μ(d) over the divisors d of m, as a power series, for m above 1. */
+/** Φ_m = ∏ (1 - x^(m/d))^μ(d) over the divisors d of m, as a power series. */
 export function cyclotomicPolynomial(m: number): bigint[] {
   if (m === 1) return [-1n, 1n];
   let terms = [{ step: m, sign: 1 }];
@@ -56,7 +56,8 @@ export function cyclotomicParts(f: Dense<bigint>): FactorPart<bigint>[] | undefi
     if (multiplicity === 0) continue;
     if (multiplicity < 0) return undefined;
     const polynomial = cyclotomicPolynomial(m);
-    if ((degree += multiplicity * (polynomial.length - 1)) > n) return undefined;
+    degree += multiplicity * (polynomial.length - 1);
+    if (degree > n) return undefined;
     parts.push({ polynomial, multiplicity, findings: [IRREDUCIBLE] });
   }
   // Monic polynomials of one degree with the same power sums are equal.

@@ -10,29 +10,18 @@ import { ZmodP } from '../../../domains/modular/zmodp.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
 import { Rational } from '../../../domains/numbers/rational.ts';
 import { residuesOf } from '../../../domains/numbers/word-arithmetic.ts';
+import { millerRoot } from '../../perfect-powers/miller.ts';
 import { LIFTING } from '../lifting/lifting.ts';
 
+/** Any prime above the degree serves. An unlucky one costs only time. */
 const TEST_PRIME = 16777213;
 /** Finding the candidate is quadratic in its degree. */
 const MOST_INNER_DEGREE = 2000;
-let testField: Field<number> | undefined;
 
-/** The monic h of degree s without constant term whose power has the top coefficients of f, by Miller's recurrence. */
+/** The monic h of degree s without constant term whose power has the top coefficients of f. */
 function approximateRoot<T>(K: Field<T>, f: Dense<T>, s: number): Dense<T> {
-  const n = f.length - 1;
-  const integer = (k: number): T => K.fromInteger(BigInt(k));
-  const [r, scale] = [integer(n / s), K.inverse(f[n])];
-  const [top, topSlopes]: T[][] = [[], []];
-  const [root, rootSlopes] = [[K.one], [K.zero]];
-  // Reversed, r·F·H' = F'·H. The lists of H run from its newest term back.
-  for (let k = 1; k < s; k++) {
-    top.push(K.mul(f[n - k], scale));
-    topSlopes.push(K.mul(top[k - 1], integer(k)));
-    const slope = K.sub(K.div(K.dot(topSlopes, root), r), K.dot(top, rootSlopes));
-    root.unshift(K.div(slope, integer(k)));
-    rootSlopes.unshift(slope);
-  }
-  return [K.zero, ...root];
+  const top = densePrimitivePart(K, f.slice(-s)).toReversed();
+  return [K.zero, ...millerRoot.root(K, top, (f.length - 1) / s, s - 1)!.toReversed()];
 }
 
 function composesModulo(K: Field<number>, f: Dense<number>, s: number): boolean {
@@ -78,7 +67,7 @@ export const decomposition: IntegerStage = {
     }
     const residues = residuesOf(f, TEST_PRIME);
     for (const s of divisors.filter((divisor) => divisor <= MOST_INNER_DEGREE)) {
-      if (residues[degree] !== 0 && !composesModulo((testField ??= ZmodP(TEST_PRIME)), residues, s)) continue;
+      if (residues[degree] !== 0 && !composesModulo(ZmodP(TEST_PRIME), residues, s)) continue;
       const finding = decomposed(f, s);
       if (finding) return [finding];
     }

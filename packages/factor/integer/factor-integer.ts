@@ -37,6 +37,9 @@ export const integerStages: readonly IntegerStage[] = [
   recombination,
 ];
 
+/** Factors polynomials over Z, as `factorOverIntegers` does. */
+export type IntegerFactoring = (f: Dense<bigint>, control?: Control) => Factorization<Dense<bigint>>;
+
 const calls = (): FactoringCalls<bigint> => factoringCalls({ ring: Integer, stages: integerStages, modularStages });
 
 /** The primitive irreducible factors over Z, by degree. `unit` is the content with its sign, as a constant. */

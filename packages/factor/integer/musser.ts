@@ -6,8 +6,12 @@ import { LIFTING, soughtDegree } from '../lifting/lifting.ts';
 import { cycleTypeModulo } from '../modular/cycle-type.ts';
 import { boundsOf } from '../recombination/bounds.ts';
 
+/** Further cycle types seldom exclude a degree. */
 const MOST_PRIMES = 8;
+/** A step ends after so many primes that divide the discriminant. */
 const UNFIT_PRIMES_PER_STEP = 32;
+/** Factors so many times smaller than the polynomial are found long before a whole cycle type is. */
+const SMALL_FACTOR_RATIO = 64;
 
 /**
  * Another prime costs about n² for the degree n, and may shrink a lattice that costs about r⁴ for r modular factors.
@@ -37,15 +41,15 @@ export const musser: IntegerStage = {
   name: 'musser',
   step(node, { wanted, primes, control }) {
     if (node.squareFree === false || LIFTING.read(node)) return undefined;
-    // Small factors of a large polynomial are found long before a whole cycle type is.
-    if (node.squareFree && 64 * soughtDegree(node.degree, wanted) <= node.degree) return undefined;
+    if (node.squareFree && SMALL_FACTOR_RATIO * soughtDegree(node.degree, wanted) <= node.degree) return undefined;
     if (!node.squareFree && hasZeroDiscriminant(node)) return [{ kind: 'squareFree', squareFree: false }];
     const unfit: number[] = [];
     const findings: Finding<bigint>[] = [];
     for (const prime of untriedPrimes(node, primes)) {
       const degrees = cycleTypeModulo(node.polynomial, prime, control);
       if (degrees) findings.push(SQUARE_FREE, { kind: 'cycleType', prime, degrees });
-      if (degrees || unfit.push(prime) === UNFIT_PRIMES_PER_STEP) break;
+      else unfit.push(prime);
+      if (degrees || unfit.length === UNFIT_PRIMES_PER_STEP) break;
     }
     if (unfit.length > 0) findings.push({ kind: 'discriminantPrimes', primes: unfit });
     return findings.length > 0 ? findings : undefined;

@@ -1,4 +1,9 @@
-import { denseDerivative, denseProduct, trimmed } from '../../../categories/polynomials/dense-arithmetic.ts';
+import {
+  denseDerivative,
+  denseDifference,
+  denseProduct,
+  trimmed,
+} from '../../../categories/polynomials/dense-arithmetic.ts';
 import { denseGcd, densePrimitivePart } from '../../../categories/polynomials/dense-gcd.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import type { GcdDomain } from '../../../categories/rings/gcd-domain.ts';
@@ -8,8 +13,12 @@ import { ZmodP } from '../../../domains/modular/zmodp.ts';
 import { liftRationals } from '../../../domains/numbers/rational-reconstruction.ts';
 import { residuesOf } from '../../../domains/numbers/word-arithmetic.ts';
 import type { Control } from '../../../foundation/control.ts';
-import { difference } from '../modular/quotient-ring.ts';
-import { inLowestTerms, type LogarithmicDerivative, partsByResidue } from '../square-free-parts.ts';
+import {
+  findingsOfParts,
+  logarithmicDerivative,
+  type LogarithmicDerivative,
+  partsByResidue,
+} from '../square-free-parts.ts';
 
 /** The prime that shows how much of a polynomial is repeated. An unlucky one costs only time. */
 const PROBE = 8388593;
@@ -28,21 +37,19 @@ function liftedFraction(Z: GcdDomain<bigint>, f: Dense<bigint>, control?: Contro
   const derivative = denseDerivative(Z, f);
   return liftRationals(
     (p) => {
-      const [K, gcd] = [ZmodP(p), gcdModulo(f, derivative, p)];
-      return (
-        gcd &&
-        inLowestTerms(K, densePrimitivePart(K, residuesOf(f, p)), gcd)
-          .flat()
-          .reverse()
-      );
+      const gcd = gcdModulo(f, derivative, p);
+      if (!gcd) return undefined;
+      const K = ZmodP(p);
+      const monic = densePrimitivePart(K, residuesOf(f, p));
+      return logarithmicDerivative(K, monic, gcd).flat().reverse();
     },
     (guess) => {
       if (guess[0] === 0n) return undefined;
       const both = densePrimitivePart(Z, guess.reverse());
       const degree = both.length >> 1;
-      const [slope, radical] = [trimmed(Z, both.slice(0, degree)), both.slice(degree)];
-      const excess = difference(Z, denseProduct(Z, derivative, radical), denseProduct(Z, f, slope));
-      return excess.length === 0 ? [slope, radical] : undefined;
+      const [numerator, radical] = [trimmed(Z, both.slice(0, degree)), both.slice(degree)];
+      const excess = denseDifference(Z, denseProduct(Z, derivative, radical), denseProduct(Z, f, numerator));
+      return excess.length === 0 ? [numerator, radical] : undefined;
     },
     control,
   );
@@ -58,8 +65,6 @@ export const yun: IntegerStage = {
     if (repeated?.length === 1) return [SQUARE_FREE];
     // Of the gcd and the radical, the one of lower degree is lifted.
     const gcd = repeated && 2 * repeated.length <= f.length + 1 ? denseGcd(Z, f, derivative) : undefined;
-    const parts = partsByResidue(Z, gcd ? inLowestTerms(Z, f, gcd) : liftedFraction(Z, f, control));
-    if (parts.every(({ multiplicity }) => multiplicity === 1)) return [SQUARE_FREE];
-    return [{ kind: 'split', parts: parts.map((part) => ({ ...part, findings: [SQUARE_FREE] })) }];
+    return findingsOfParts(partsByResidue(Z, gcd ? logarithmicDerivative(Z, f, gcd) : liftedFraction(Z, f, control)));
   },
 };

@@ -14,8 +14,9 @@ export function bezoutTree(factors: readonly Dense<number>[], p: number): Bezout
   if (factors.length === 1) return { product: factors[0], size: 1 };
   const half = factors.reduce((sum, { length }) => sum + length - 1, 0) / 2;
   let cut = 1;
-  for (let degree = factors[0].length - 1; degree + factors[cut].length - 1 <= half;)
-    degree += factors[cut++].length - 1;
+  for (let degree = factors[0].length - 1; degree + factors[cut].length - 1 <= half; cut++) {
+    degree += factors[cut].length - 1;
+  }
   const [left, right] = [bezoutTree(factors.slice(0, cut), p), bezoutTree(factors.slice(cut), p)];
   const P = new ResiduePolynomials(p);
   return {

@@ -2,7 +2,7 @@
 // then one q-adic digit at a time, all in machine arithmetic. Their chain of factors is a balanced tree here.
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import type { IntegerStage } from '../../../domains/factored/stage.ts';
-import { type Digits, fromDigits, toDigits } from '../../../domains/modular/digits.ts';
+import { DIGIT_BITS, type Digits, fromDigits, toDigits } from '../../../domains/modular/digits.ts';
 import { ResiduePolynomials } from '../../../domains/modular/residue-polynomials.ts';
 import { integerPolynomialProduct } from '../../../domains/numbers/polynomial-product.ts';
 import { residuesOf } from '../../../domains/numbers/word-arithmetic.ts';
@@ -12,16 +12,17 @@ import { type DigitTree, liftedTo, type Lifting, LIFTING, monicModulo, wantedExp
 
 type Basis = BezoutTree<number>;
 
-const WORD_BITS = 24;
+/** Past so many digits in a coefficient, or in the polynomial, quadratic lifting is faster. */
+const MOST_DIGITS = { coefficient: 4000, polynomial: 400_000 };
 
-const wordExponent = (p: number): number => Math.floor(WORD_BITS / Math.log2(p));
+const wordExponent = (p: number): number => Math.floor(DIGIT_BITS / Math.log2(p));
 
 const wordRing = (p: number): ResiduePolynomials => new ResiduePolynomials(p ** wordExponent(p));
 
 /** Whether digits suit this size. Their cost is quadratic in the degree and in their number, with a small constant. */
 export function suitsDigits(degree: number, p: number, exponent: number): boolean {
   const count = exponent / wordExponent(p);
-  return count <= 4000 && degree * count <= 400_000;
+  return count <= MOST_DIGITS.coefficient && degree * count <= MOST_DIGITS.polynomial;
 }
 
 function basisModuloWord(tree: Basis, product: Dense<number>, p: number): Basis {

@@ -1,3 +1,4 @@
+import { balancedFold } from '../../../categories/basic/iteration.ts';
 import { denseProduct } from '../../../categories/polynomials/dense-arithmetic.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import { checkLiftingPrime } from '../../../domains/factored/guidance.ts';
@@ -19,11 +20,7 @@ export function isLiftingOf(f: Dense<bigint>, { prime, exponent, modulus, factor
     g.length > 1 && g.at(-1) === 1n && g.every((c) => c >= 0n && c < modulus);
   if (factors.length === 0 || f.at(-1)! % BigInt(prime) === 0n || !factors.every(isReduced)) return false;
   const R = IntegerMod(modulus);
-  const productOf = (list: readonly Dense<bigint>[]): Dense<bigint> =>
-    list.length === 1
-      ? list[0]
-      : denseProduct(R, productOf(list.slice(0, list.length >> 1)), productOf(list.slice(list.length >> 1)));
-  const product = productOf(factors);
+  const product = balancedFold((a, b) => denseProduct(R, a, b), [R.one], factors);
   return (
     product.length === f.length &&
     monicModulo(f, prime, exponent).every((c, i) => c === product[i]) &&

@@ -35,14 +35,19 @@ export const LIFTING = noteKey<Lifting>('lifting');
 /** The precision, in bits, that a stage waits for. */
 export const WANTED_BITS = noteKey<number>('wanted bits');
 
+/** A precision that proves too low grows by this factor, so all the attempts cost a few times the last. */
+export const PRECISION_GROWTH = 1.5;
+
 /** The factors modulo the prime itself. */
 export function unlifted(prime: number, residues: readonly Dense<number>[], reach: number, finest: boolean): Lifting {
   const factors = residues.map((residue) => residue.map(BigInt));
   return { prime, exponent: 1, modulus: BigInt(prime), factors, residues, reach, finest };
 }
 
+/** The bits of the modulus. */
 export const precisionOf = ({ prime, exponent }: Lifting): number => exponent * Math.log2(prime);
 
+/** The degrees of the modular factors, in their order. */
 export const degreesOf = ({ residues }: Lifting): number[] => residues.map(({ length }) => length - 1);
 
 /** f / lc(f) modulo a power of a prime. */

@@ -1,11 +1,12 @@
 // Zassenhaus's quadratic lifting on a tree of factors: each step doubles the precision, with fast products.
-import { denseProduct, denseSum, trimmed } from '../../../categories/polynomials/dense-arithmetic.ts';
+import { denseDifference, denseProduct, denseSum, trimmed } from '../../../categories/polynomials/dense-arithmetic.ts';
+import { denseQuotient, denseRemainder } from '../../../categories/polynomials/dense-division.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import type { Ring } from '../../../categories/rings/ring.ts';
 import type { IntegerStage } from '../../../domains/factored/stage.ts';
 import { IntegerMod } from '../../../domains/modular/integer-mod.ts';
 import { checkpoint, type Control } from '../../../foundation/control.ts';
-import { difference, productModulo, quotient, remainder } from '../modular/quotient-ring.ts';
+import { productModulo } from '../modular/quotient-ring.ts';
 import { bezoutTree, type BezoutTree } from './bezout-tree.ts';
 import { liftedTo, type Lifting, LIFTING, monicModulo, wantedExponent } from './lifting.ts';
 
@@ -30,7 +31,7 @@ function sharpened(R: Ring<bigint>, basis: Basis): Basis {
   if (basis.halves === undefined) return basis;
   const { left, right, inverse } = basis.halves;
   const [a, b] = [left.product.map(R.fromInteger), right.product.map(R.fromInteger)];
-  const error = difference(R, [R.fromInteger(2n)], productModulo(R, remainder(R, b, a), inverse, a));
+  const error = denseDifference(R, [R.fromInteger(2n)], productModulo(R, denseRemainder(R, b, a), inverse, a));
   const halves = { left: sharpened(R, left), right: sharpened(R, right), inverse: productModulo(R, inverse, error, a) };
   return { ...basis, halves };
 }
@@ -39,11 +40,14 @@ function sharpened(R: Ring<bigint>, basis: Basis): Basis {
 function doubled(R: Ring<bigint>, half: Ring<bigint>, m: bigint, basis: Basis, product: Dense<bigint>): Basis {
   if (basis.halves === undefined) return { product, size: 1 };
   const { left, right, inverse } = basis.halves;
-  const error = remainder(R, product, left.product).map((c) => c / m);
+  const error = denseRemainder(R, product, left.product).map((c) => c / m);
   const reduced = (g: Dense<bigint>): Dense<bigint> => trimmed(half, g.map(half.fromInteger));
   const correction = productModulo(half, error, reduced(inverse), reduced(left.product)).map((c) => c * m);
   const a = denseSum(R, left.product, correction);
-  const halves = { left: doubled(R, half, m, left, a), right: doubled(R, half, m, right, quotient(R, product, a)) };
+  const halves = {
+    left: doubled(R, half, m, left, a),
+    right: doubled(R, half, m, right, denseQuotient(R, product, a)),
+  };
   return { product, size: basis.size, halves: { ...halves, inverse } };
 }
 

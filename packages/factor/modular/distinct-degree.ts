@@ -1,5 +1,6 @@
 // Kaltofen and Shoup's baby steps and giant steps. With h_i = x^(q^i), an irreducible factor of degree d divides
 // h_j - h_i exactly when d divides j - i.
+import { denseQuotient, denseRemainder } from '../../../categories/polynomials/dense-division.ts';
 import { denseGcd } from '../../../categories/polynomials/dense-gcd.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import type { FiniteFieldCategory } from '../../../categories/rings/finite-field.ts';
@@ -12,10 +13,8 @@ import {
   type Endomorphism,
   isPowerCheap,
   power,
-  quotient,
   quotientRing,
   type QuotientRing,
-  remainder,
   substitution,
 } from './quotient-ring.ts';
 
@@ -34,6 +33,9 @@ interface Walk {
   readonly raise?: Endomorphism;
 }
 
+/** A modulus that has shrunk to this share of its length repays a new table. */
+const NARROWING = 0.8;
+
 const WALK = noteKey<Walk>('walk');
 
 function start(K: FiniteFieldCategory<unknown>, f: Polynomial): Walk {
@@ -42,11 +44,11 @@ function start(K: FiniteFieldCategory<unknown>, f: Polynomial): Walk {
   return { ring, searched: 0, babies: [x], stride: Math.ceil(Math.sqrt((f.length - 1) / 2)), last: x };
 }
 
-/** Moves to a smaller modulus once that repays a new table. */
+/** The walk modulo f itself, if that is much shorter than its modulus. */
 function narrowed(K: FiniteFieldCategory<unknown>, walk: Walk, f: Polynomial): Walk {
-  if (f.length > 0.8 * walk.ring.modulus.length) return walk;
+  if (f.length > NARROWING * walk.ring.modulus.length) return walk;
   const ring = quotientRing(K, f);
-  const moved = (h: Class): Class => ring.classOf(remainder(K, walk.ring.lift(h), f));
+  const moved = (h: Class): Class => ring.classOf(denseRemainder(K, walk.ring.lift(h), f));
   return { ...walk, ring, babies: walk.babies.map(moved), last: moved(walk.last), raise: undefined };
 }
 
@@ -87,7 +89,7 @@ function catchFactors(
     const degree = polynomial.length - 1;
     if (degree === 0) continue;
     parts.push({ polynomial, findings: ofEqualDegree(degree, single ? degree : walk.searched - i) });
-    caught = quotient(K, caught, polynomial);
+    caught = denseQuotient(K, caught, polynomial);
   }
   return parts;
 }
@@ -103,7 +105,7 @@ export const distinctDegree: ModularStage = {
     const before = narrowed(K, WALK.read(node) ?? start(K, f), f);
     const walk = before.searched < before.stride ? babyStep(K, before) : giantStep(before);
     const parts = catchFactors(K, f, walk, walk.searched - before.searched);
-    const rest = parts.reduce((left, part) => quotient(K, left, part.polynomial), f);
+    const rest = parts.reduce((left, part) => denseQuotient(K, left, part.polynomial), f);
     const degrees = DegreeSet.range(walk.searched + 1, rest.length - 1);
     const findings: Finding<unknown>[] = [{ kind: 'degrees', degrees }, WALK.write(walk)];
     if (rest.length > 1) parts.push({ polynomial: rest, findings });

@@ -1,23 +1,15 @@
 // Cantor and Zassenhaus's splitting, on traces: a trace from F_(q^d) is a constant modulo each factor, and random
 // characters of F_q tell different constants apart.
-import { denseSum, trimmed } from '../../../categories/polynomials/dense-arithmetic.ts';
+import { denseDifference, denseSum, trimmed } from '../../../categories/polynomials/dense-arithmetic.ts';
+import { denseQuotient, denseRemainder } from '../../../categories/polynomials/dense-division.ts';
 import { denseGcd } from '../../../categories/polynomials/dense-gcd.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import type { FiniteFieldCategory } from '../../../categories/rings/finite-field.ts';
 import { DegreeSet } from '../../../domains/factored/degree-set.ts';
 import type { Finding, ModularStage } from '../../../domains/factored/stage.ts';
+import { WORD_BOUND } from '../../../domains/numbers/word-arithmetic.ts';
 import { type Random, randomBelow } from '../../../foundation/random.ts';
-import {
-  difference,
-  isPowerCheap,
-  power,
-  powerModulo,
-  productModulo,
-  quotient,
-  quotientRing,
-  remainder,
-  substitution,
-} from './quotient-ring.ts';
+import { isPowerCheap, power, powerModulo, productModulo, quotientRing, substitution } from './quotient-ring.ts';
 
 /** The findings that a polynomial of degree `n` has only factors of degree `d`. */
 export function ofEqualDegree(n: number, d: number): Finding<never>[] {
@@ -28,7 +20,7 @@ export function ofEqualDegree(n: number, d: number): Finding<never>[] {
 }
 
 const randomElement = <T>(K: FiniteFieldCategory<T>, random: Random): T =>
-  K.elementAt(K.size < 2 ** 32 ? BigInt(random.below(Number(K.size))) : randomBelow(random, K.size));
+  K.elementAt(K.size < WORD_BOUND ? BigInt(random.below(Number(K.size))) : randomBelow(random, K.size));
 
 /** a + a^q + … + a^(q^(d-1)) modulo f: term by term, or by von zur Gathen and Shoup's doubling. */
 function trace<T>(K: FiniteFieldCategory<T>, a: Dense<T>, d: number, f: Dense<T>): Dense<T> {
@@ -36,6 +28,7 @@ function trace<T>(K: FiniteFieldCategory<T>, a: Dense<T>, d: number, f: Dense<T>
   const A = quotientRing(K, f);
   const first = A.classOf(a);
   let sum = first;
+  // Doubling takes about ten products and substitutions for each bit of d.
   if (isPowerCheap(K, d / (10 * Math.log2(d)), f)) {
     for (let i = 1; i < d; i++) sum = A.add(first, power(A, sum, K.size));
     return A.lift(sum);
@@ -53,7 +46,7 @@ function trace<T>(K: FiniteFieldCategory<T>, a: Dense<T>, d: number, f: Dense<T>
 /** A polynomial in t that vanishes at about half of the field. */
 function character<T>(K: FiniteFieldCategory<T>, t: Dense<T>, f: Dense<T>, random: Random): Dense<T> {
   const c = trimmed(K, [randomElement(K, random)]);
-  if (K.characteristic > 2n) return difference(K, powerModulo(K, denseSum(K, t, c), K.size / 2n, f), [K.one]);
+  if (K.characteristic > 2n) return denseDifference(K, powerModulo(K, denseSum(K, t, c), K.size / 2n, f), [K.one]);
   const scaled = K.size === 2n ? t : productModulo(K, t, c, f);
   let sum = scaled;
   for (let q = 2n; q < K.size; q *= 2n) sum = denseSum(K, scaled, productModulo(K, sum, sum, f));
@@ -66,7 +59,7 @@ function levelSets<T>(K: FiniteFieldCategory<T>, f: Dense<T>, t: Dense<T>, rando
   for (;;) {
     const g = denseGcd(K, f, character(K, t, f, random));
     if (g.length === 1 || g.length === f.length) continue;
-    return [g, quotient(K, f, g)].flatMap((part) => levelSets(K, part, remainder(K, t, part), random));
+    return [g, denseQuotient(K, f, g)].flatMap((part) => levelSets(K, part, denseRemainder(K, t, part), random));
   }
 }
 

@@ -1,10 +1,15 @@
 // Arithmetic in K[x]/(f), for a monic f over a finite field.
-import { denseProduct, denseSum, trimmed } from '../../../categories/polynomials/dense-arithmetic.ts';
-import { denseDivision } from '../../../categories/polynomials/dense-division.ts';
+import { denseDifference, denseProduct, denseSum, trimmed } from '../../../categories/polynomials/dense-arithmetic.ts';
+import { denseRemainder } from '../../../categories/polynomials/dense-division.ts';
 import type { Dense, QuotientArithmetic } from '../../../categories/rings/capabilities.ts';
 import type { FiniteFieldCategory } from '../../../categories/rings/finite-field.ts';
 import type { Ring } from '../../../categories/rings/ring.ts';
 import { bitLength } from '../../../domains/numbers/integer-arithmetic.ts';
+
+/** A longer exponent repays the table of odd powers that sliding windows need. */
+const WINDOW_BITS = 24;
+/** A table for a substitution is sized for at most so many uses, which bounds its memory. */
+const MOST_COUNTED_USES = 16;
 
 /** K[x]/(f), where K is `base` and f is `modulus`. */
 export interface QuotientRing<T> extends QuotientArithmetic<T> {
@@ -18,22 +23,17 @@ export type Class = unknown;
 /** A map of K[x]/(f) to itself. */
 export type Endomorphism = (a: Class) => Class;
 
-export const difference = <T>(R: Ring<T>, a: Dense<T>, b: Dense<T>): Dense<T> => denseSum(R, a, b.map(R.neg));
-
-export const remainder = <T>(R: Ring<T>, a: Dense<T>, f: Dense<T>): Dense<T> =>
-  a.length < f.length ? a : denseDivision(R, a, f).remainder;
-
-export const quotient = <T>(R: Ring<T>, a: Dense<T>, f: Dense<T>): Dense<T> => denseDivision(R, a, f).quotient;
-
+/** a·b modulo f, whose leading coefficient is a unit. */
 export const productModulo = <T>(R: Ring<T>, a: Dense<T>, b: Dense<T>, f: Dense<T>): Dense<T> =>
-  remainder(R, denseProduct(R, a, b), f);
+  denseRemainder(R, denseProduct(R, a, b), f);
 
-function denseQuotient<T>(R: Ring<T>, f: Dense<T>): QuotientArithmetic<T, Dense<T>> {
+/** The arithmetic of any ring, on lists of coefficients. */
+function listArithmetic<T>(R: Ring<T>, f: Dense<T>): QuotientArithmetic<T, Dense<T>> {
   return {
     classOf: (a) => a,
     lift: (a) => a,
     add: (a, b) => denseSum(R, a, b),
-    sub: (a, b) => difference(R, a, b),
+    sub: (a, b) => denseDifference(R, a, b),
     mul: (a, b) => productModulo(R, a, b, f),
     power: (a, exponent) => (a.length === 0 ? a : R.polynomialPowerModulo?.(a, exponent, f)),
     span(rows) {
@@ -46,7 +46,7 @@ function denseQuotient<T>(R: Ring<T>, f: Dense<T>): QuotientArithmetic<T, Dense<
 
 /** R[x]/(f), in the packed form that the ring offers, or else on lists of coefficients. */
 export function quotientRing<T>(R: Ring<T>, f: Dense<T>): QuotientRing<T> {
-  return { ...(R.polynomialQuotient?.(f) ?? denseQuotient(R, f)), modulus: f, base: R };
+  return { ...(R.polynomialQuotient?.(f) ?? listArithmetic(R, f)), modulus: f, base: R };
 }
 
 /** a^exponent, for a positive exponent. */
@@ -55,7 +55,7 @@ export function power<T>(A: QuotientRing<T>, a: Class, exponent: bigint): Class 
   if (bulk !== undefined) return bulk;
   // Sliding windows: each is a lone 0, or up to four bits that begin and end with 1.
   const bits = exponent.toString(2);
-  const [first, ...windows] = bits.match(bits.length > 24 ? /1(?:.{0,2}1)?|0/g : /./g)!;
+  const [first, ...windows] = bits.match(bits.length > WINDOW_BITS ? /1(?:.{0,2}1)?|0/g : /./g)!;
   const odd = [a];
   let square: Class;
   const oddPower = (window: string): Class => {
@@ -80,7 +80,7 @@ export function powerModulo<T>(R: Ring<T>, a: Dense<T>, exponent: bigint, f: Den
 /** a ↦ a(h), by Brent and Kung's method, with a table sized for this many uses and built at the first. */
 export function substitution<T>(A: QuotientRing<T>, h: Class, uses: number): Endomorphism {
   const degree = A.modulus.length - 1;
-  const width = Math.min(degree, Math.ceil(Math.sqrt(degree * Math.min(uses, 16))));
+  const width = Math.min(degree, Math.ceil(Math.sqrt(degree * Math.min(uses, MOST_COUNTED_USES))));
   let combination: ((block: Dense<T>) => Class) | undefined;
   let stride = A.classOf([A.base.one]);
 

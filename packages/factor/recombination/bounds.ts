@@ -3,6 +3,7 @@ import type { Dense } from '../../../categories/rings/capabilities.ts';
 import { log2Magnitude } from '../../../domains/numbers/magnitude.ts';
 import { fujiwaraBound, newtonPolygon } from '../../../domains/numbers/newton-polygon.ts';
 
+/** What is known of the factors of a polynomial f before any is found. */
 export interface FactorBounds {
   /** On the absolute values of the roots (Fujiwara). */
   readonly root: number;
@@ -22,7 +23,7 @@ export interface FactorBounds {
 const MARGIN = 2 ** -10;
 
 /** The bounds for a polynomial of positive degree. */
-export function factorBounds(f: Dense<bigint>): FactorBounds {
+function factorBounds(f: Dense<bigint>): FactorBounds {
   const n = f.length - 1;
   const heights = f.map((c) => Math.max(0, log2Magnitude(c)));
   const envelope = newtonPolygon(heights).reverse();

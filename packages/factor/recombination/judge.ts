@@ -1,9 +1,11 @@
+import { balancedFold } from '../../../categories/basic/iteration.ts';
+import { denseProduct } from '../../../categories/polynomials/dense-arithmetic.ts';
 import { densePrimitivePart } from '../../../categories/polynomials/dense-gcd.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import { abs, symmetricMod } from '../../../domains/numbers/integer-arithmetic.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
 import { trialQuotient } from '../../../domains/numbers/polynomial-gcd.ts';
-import { heightBits, integerPolynomialProduct } from '../../../domains/numbers/polynomial-product.ts';
+import { heightBits } from '../../../domains/numbers/polynomial-product.ts';
 import { type Lifting, precisionOf } from '../lifting/lifting.ts';
 import { boundsOf } from './bounds.ts';
 import { type Columns, withNextColumn } from './logarithmic-derivative.ts';
@@ -11,18 +13,17 @@ import type { Pattern } from './patterns.ts';
 
 /** How many coefficients of the logarithmic derivative are tested before a product is formed. */
 export const TESTED_COLUMNS = 2;
+/** How many are tested once a wrong pattern has passed those. */
 const MOST_COLUMNS = 32;
 
 /** What a pattern turns out to be at the present precision. */
-export type Verdict = 'refuted' | 'open' | { readonly factor: Dense<bigint>; readonly cofactor: Dense<bigint> };
-
-const valueAtOne = (f: Dense<bigint>): bigint => f.reduce((sum, c) => sum + c);
+export type PatternStatus = 'refuted' | 'open' | { readonly factor: Dense<bigint>; readonly cofactor: Dense<bigint> };
 
 /** Judges whether a divisor `rest` of f splits into the products of two lists of modular factors, the smaller first. */
 export function judge(
   f: Dense<bigint>,
   lifting: Lifting,
-): (rest: Dense<bigint>, small: Pattern, large: () => Pattern) => Verdict {
+): (rest: Dense<bigint>, small: Pattern, large: () => Pattern) => PatternStatus {
   const { factors, modulus } = lifting;
   const bounds = boundsOf(f);
   const bits = precisionOf(lifting) - 1;
@@ -41,13 +42,8 @@ export function judge(
   const hasSmallTraces = (members: Pattern): boolean =>
     columns.every((column, j) => abs(symmetricMod(sumOf(column, members), modulus)) <= limits[j]);
 
-  function productOf(members: Pattern): Dense<bigint> {
-    if (members.length === 1) return factors[members[0]];
-    const half = members.length >> 1;
-    return integerPolynomialProduct(productOf(members.slice(0, half)), productOf(members.slice(half))).map(
-      (c) => c % modulus,
-    );
-  }
+  const mul = (a: Dense<bigint>, b: Dense<bigint>): Dense<bigint> =>
+    denseProduct(Integer, a, b).map((c) => c % modulus);
 
   /** Whether the value of the product at some point, times `leading`, divides that of the polynomial. */
   function mayDivide(whole: bigint, valueOf: (i: number) => bigint, leading: bigint, members: Pattern): boolean {
@@ -56,11 +52,12 @@ export function judge(
     return whole === 0n || (value !== 0n && (leading * whole) % value === 0n);
   }
 
-  function divide(rest: Dense<bigint>, members: Pattern, degree: number): Verdict | undefined {
+  function divide(rest: Dense<bigint>, members: Pattern, degree: number): PatternStatus | undefined {
     const leading = rest.at(-1)!;
     if (!mayDivide(rest[0], (i) => factors[i][0], leading, members)) return undefined;
-    if (!mayDivide(valueAtOne(rest), (i) => valueAtOne(factors[i]), leading, members)) return undefined;
-    const scaled = productOf(members).map((c) => symmetricMod(c * leading, modulus));
+    if (!mayDivide(Integer.sum(rest), (i) => Integer.sum(factors[i]), leading, members)) return undefined;
+    const parts = members.map((i) => factors[i]);
+    const scaled = balancedFold(mul, [1n], parts).map((c) => symmetricMod(c * leading, modulus));
     if (scaled[degree] !== leading || heightBits(scaled) > bounds.allFactors(degree) + 1) return undefined;
     const factor = densePrimitivePart(Integer, scaled);
     const cofactor = trialQuotient(Integer, rest, factor);
@@ -71,8 +68,8 @@ export function judge(
   return (rest, small, large) => {
     if (!hasSmallTraces(small)) return 'refuted';
     const degree = small.reduce((sum, i) => sum + factors[i].length - 1, 0);
-    const verdict = divide(rest, small, degree);
-    if (verdict) return verdict;
+    const status = divide(rest, small, degree);
+    if (status) return status;
     // A wrong pattern that passes the first columns is a sign of symmetry, which later ones break.
     testUpTo(MOST_COLUMNS);
     if (bits > bounds.allFactors(degree) || !hasSmallTraces(small)) return 'refuted';

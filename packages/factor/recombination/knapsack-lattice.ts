@@ -7,10 +7,16 @@ import { checkpoint, type Control } from '../../../foundation/control.ts';
 import { LimitError } from '../../../foundation/errors.ts';
 import { exactSpanOfShortVectors, spanOfShortVectors } from '../../lattice/short-vectors.ts';
 
+/** A basis of the lattice. */
 export type Rows = readonly Float64Array[];
 
+/** The bits of a column that enter before each reduction: many while rounding allows, and never fewer than the least. */
 const BITS_PER_FEED = 20;
 const LEAST_BITS_PER_FEED = 3;
+/** A column pays for its row when it has so many bits more than the vector of a true factor. */
+const PAYING_BITS = 8;
+/** Entries stay below 2^50, where doubles are exact with room for the sums of a row operation. */
+const ENTRY_BITS = 50;
 
 /** The lattice in which every combination is possible. */
 export function allCombinations(r: number): Rows {
@@ -34,7 +40,7 @@ export function classesOf(rows: Rows, r: number): number[][] {
 /** The bits that a column brings, given the precision less its bound; undefined if they do not pay for one more row. */
 export function usableBits(rows: Rows, r: number, surplus: number): number | undefined {
   const bits = Math.floor(surplus + Math.log2(r / 2));
-  return bits > Math.log2(squaredBound(r, rows[0].length)) / 2 + 8 ? bits : undefined;
+  return bits > Math.log2(squaredBound(r, rows[0].length)) / 2 + PAYING_BITS ? bits : undefined;
 }
 
 /** Whether the column makes some row long. */
@@ -60,8 +66,9 @@ function room(rows: Rows, r: number): number {
     for (let i = 0; i < r; i++) size += Math.abs(row[i]) / r;
     largest = Math.max(largest, size);
   }
-  if (largest > 2 ** 48) throw new LimitError(`the lattice of ${r} modular factors outgrows double precision`);
-  return Math.floor(50 - Math.log2(largest));
+  if (largest > 2 ** (ENTRY_BITS - 2))
+    throw new LimitError(`the lattice of ${r} modular factors outgrows double precision`);
+  return Math.floor(ENTRY_BITS - Math.log2(largest));
 }
 
 /** The rows with digits appended to their last entries. */

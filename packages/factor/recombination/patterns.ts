@@ -20,9 +20,10 @@ export function successor(r: number, pattern: Pattern): Pattern {
 
 /** The highest level to try, so as to meet one side of every split whose smaller side has at most this degree. */
 export function highestLevel(degrees: readonly number[], soughtDegree: number): number {
-  let sum = 0;
-  const fitting = degrees.toSorted((a, b) => a - b).filter((degree) => (sum += degree) <= soughtDegree);
-  return Math.min(fitting.length, degrees.length >> 1);
+  const ascending = degrees.toSorted((a, b) => a - b);
+  let level = 0;
+  for (let sum = ascending[0]; sum <= soughtDegree && level < degrees.length >> 1; sum += ascending[level]) level++;
+  return level;
 }
 
 /** The number of patterns up to a level, roughly. */

@@ -7,7 +7,7 @@ import type { FactorNode } from '../../../domains/factored/state.ts';
 import { checkpoint, type Control } from '../../../foundation/control.ts';
 import { reformulated } from '../lifting/collins-encarnacion.ts';
 import { degreesOf, type Lifting, LIFTING, madeOfBlocks } from '../lifting/lifting.ts';
-import { judge, type Verdict } from './judge.ts';
+import { judge, type PatternStatus } from './judge.ts';
 import { block, type Pattern, successor } from './patterns.ts';
 
 /** Where a search stands. */
@@ -29,6 +29,7 @@ export interface SearchResult {
 /** The start of every search. */
 export const FIRST_POSITION: Position = { next: [0], open: 0n };
 
+/** A step of the interactive factorization is a bounded piece of work. */
 const PATTERNS_PER_STEP = 4096;
 
 /** What a true factor inherits with its modular factors. */
@@ -53,7 +54,7 @@ export function search(
   reach: { readonly level: number; readonly degree: number },
   control?: Control,
 ): SearchResult {
-  const verdictOn = judge(node.polynomial, lifting);
+  const statusOf = judge(node.polynomial, lifting);
   const degrees = degreesOf(lifting);
   const found: FactorPart<bigint>[] = [];
   let { next, open } = from;
@@ -66,12 +67,12 @@ export function search(
     const smaller = Math.min(degree, rest.length - 1 - degree);
     const isMirror = 2 * next.length === indices.length && next[0] > 0;
     const isSmall = degree === smaller;
-    let verdict: Verdict;
-    if (isMirror || !DegreeSet.has(node.degrees, smaller)) verdict = 'refuted';
-    else if (smaller > reach.degree) verdict = 'open';
-    else verdict = isSmall ? verdictOn(rest, members, others) : verdictOn(rest, others(), () => members);
-    if (typeof verdict === 'string') {
-      if (verdict === 'open') open |= 1n << BigInt(degree);
+    let status: PatternStatus;
+    if (isMirror || !DegreeSet.has(node.degrees, smaller)) status = 'refuted';
+    else if (smaller > reach.degree) status = 'open';
+    else status = isSmall ? statusOf(rest, members, others) : statusOf(rest, others(), () => members);
+    if (typeof status === 'string') {
+      if (status === 'open') open |= 1n << BigInt(degree);
       next = successor(indices.length, next);
       continue;
     }
@@ -79,8 +80,8 @@ export function search(
     const findings = inheritance(lifting, members);
     // Its own patterns all came before it.
     if (open === 0n && reach.degree >= degree >> 1) findings.push({ kind: 'irreducible' });
-    found.push({ polynomial: isSmall ? verdict.factor : verdict.cofactor, findings });
-    rest = isSmall ? verdict.cofactor : verdict.factor;
+    found.push({ polynomial: isSmall ? status.factor : status.cofactor, findings });
+    rest = isSmall ? status.cofactor : status.factor;
     indices = others();
     next = block(indices.length, next.length, next[0]);
   }

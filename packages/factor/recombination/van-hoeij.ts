@@ -7,6 +7,7 @@ import {
   liftedTo,
   type Lifting,
   madeOfBlocks,
+  PRECISION_GROWTH,
   precisionOf,
   readyLifting,
   soughtDegree,
@@ -14,6 +15,7 @@ import {
   WANTED_BITS,
 } from '../lifting/lifting.ts';
 import { boundsOf } from './bounds.ts';
+import { TESTED_COLUMNS } from './judge.ts';
 import { allCombinations, classesOf, type Rows, usableBits, withColumn } from './knapsack-lattice.ts';
 import { type Columns, withNextColumn } from './logarithmic-derivative.ts';
 import { highestLevel, patternCount } from './patterns.ts';
@@ -30,6 +32,12 @@ const KNAPSACK = noteKey<Knapsack>('knapsack');
 
 /** Up to this many modular factors, trying every pattern is faster. */
 const FEW_FACTORS = 8;
+/**
+ * The first precision, in bits past the bound for the columns: some for each of the r modular factors, as the lattice
+ * must tell 2^r combinations apart, and a few more, so that the first columns are usable. A wrong choice costs only time.
+ */
+const BITS_PER_FACTOR = 2;
+const EXTRA_BITS = 40;
 
 /** Whether there are too many patterns to try them all. */
 function hasManyPatterns(degrees: readonly number[], sought: number): boolean {
@@ -62,15 +70,16 @@ export const vanHoeij: IntegerStage = {
     const r = degrees.length;
     const bounds = boundsOf(node.polynomial);
     const precision = precisionOf(lifting);
-    const start = bounds.logarithmicDerivative(2) + 2 * r + 40;
+    const start = bounds.logarithmicDerivative(TESTED_COLUMNS) + BITS_PER_FACTOR * r + EXTRA_BITS;
     if (precision < start) return [WANTED_BITS.write(start)];
 
     const before = knapsackOf(node, lifting);
     const j = before.columns.length;
     const bits = j < node.degree && usableBits(before.rows, r, precision - bounds.logarithmicDerivative(j));
     if (!bits) {
+      // No column is left at this precision. With no more classes than rows, the classes may be the true factors.
       const classes = classesOf(before.rows, r);
-      const more = [KNAPSACK.write(before), WANTED_BITS.write(1.5 * precision)];
+      const more = [KNAPSACK.write(before), WANTED_BITS.write(PRECISION_GROWTH * precision)];
       if (classes.length > before.rows.length) return more;
       return classes.length < r ? merged(lifting, classes) : (singleFactors(node, lifting) ?? more);
     }
@@ -82,9 +91,11 @@ export const vanHoeij: IntegerStage = {
     const classes = classesOf(rows, r);
     const blocks = classes.map((members) => members.reduce((sum, i) => sum + degrees[i], 0));
     if (classes.length < r) findings.push(madeOfBlocks(node.degree, lifting.reach, blocks));
+    // The vectors of the true factors are independent, and all lie in the lattice.
     if (lifting.reach >= node.degree >> 1) findings.push({ kind: 'count', most: rows.length });
-    const isSolved = classes.length <= Math.max(FEW_FACTORS, Math.min(rows.length, r / 2));
-    if (isSolved && classes.length > 1 && classes.length < r) findings.push(...merged(lifting, classes));
+    // Merging pays when the classes are few enough to search, or span the lattice and at least halve the factors.
+    const isWorthMerging = classes.length <= Math.max(FEW_FACTORS, Math.min(rows.length, r / 2));
+    if (isWorthMerging && classes.length > 1 && classes.length < r) findings.push(...merged(lifting, classes));
     return findings;
   },
 };

@@ -1,7 +1,15 @@
 import { DegreeSet } from '../../../domains/factored/degree-set.ts';
 import { type Finding, type IntegerStage, noteKey } from '../../../domains/factored/stage.ts';
 import type { FactorNode } from '../../../domains/factored/state.ts';
-import { degreesOf, type Lifting, precisionOf, readyLifting, soughtDegree, WANTED_BITS } from '../lifting/lifting.ts';
+import {
+  degreesOf,
+  type Lifting,
+  PRECISION_GROWTH,
+  precisionOf,
+  readyLifting,
+  soughtDegree,
+  WANTED_BITS,
+} from '../lifting/lifting.ts';
 import { boundsOf } from './bounds.ts';
 import { TESTED_COLUMNS } from './judge.ts';
 import { highestLevel } from './patterns.ts';
@@ -26,6 +34,7 @@ function decisiveBits({ polynomial }: FactorNode<bigint>, degree: number): numbe
 
 /** The precision at which traces refute nearly all wrong patterns, or the decisive one if that is not far off. */
 function startingBits(node: FactorNode<bigint>, r: number, sought: number): number {
+  // Each bit past the bound halves the wrong patterns that pass: there are 2^r, of which no search meets over 2^32.
   const traces = boundsOf(node.polynomial).logarithmicDerivative(TESTED_COLUMNS) + Math.min(r, 32) + 8;
   const decisive = decisiveBits(node, sought);
   return decisive < 2 * traces + 64 ? decisive : traces;
@@ -33,8 +42,12 @@ function startingBits(node: FactorNode<bigint>, r: number, sought: number): numb
 
 /** The precision that probably shows a factor of the least open degree. */
 function revealingBits(node: FactorNode<bigint>, lifting: Lifting, open: DegreeSet): number {
+  // The estimate is no bound, so it gets a margin.
   const likely = 1.05 * boundsOf(node.polynomial).likely(DegreeSet.leastPositive(open)) + 16;
-  return Math.min(Math.max(likely, 1.5 * precisionOf(lifting)), decisiveBits(node, DegreeSet.greatest(open)));
+  return Math.min(
+    Math.max(likely, PRECISION_GROWTH * precisionOf(lifting)),
+    decisiveBits(node, DegreeSet.greatest(open)),
+  );
 }
 
 /** Zassenhaus's search through all patterns, at growing precisions. It is exponential in the number of factors. */

@@ -13,10 +13,11 @@ import type { ResolventMethod } from '../problem.ts';
 import { resolventBits, valueSize } from '../rings/bounds.ts';
 import { asFractions, withoutDenominators } from '../rings/denominators.ts';
 import { type LiftedProblem, overIntegers } from '../rings/lifting.ts';
-import { interpolate, lowerSet, node } from '../tuned/interpolation.ts';
+import { interpolate, interpolationNode, lowerSet } from '../tuned/interpolation.ts';
 import { type CauchyOptions, cauchySolver } from './cauchy.ts';
 import { methodOf } from './method.ts';
 
+/** Each value of the parameters costs a whole resolvent over Z. */
 const MOST_POINTS = 100_000;
 
 /** Enough images for a proven bound, then Chinese remaindering. No prime is bad, as the polynomials are monic. */
@@ -48,7 +49,7 @@ function byPoints(problem: LiftedProblem, inner: Solver, control?: Control): Den
     );
   }
   const table = support.map((numbers) => {
-    const point = numbers.map(node);
+    const point = numbers.map(interpolationNode);
     return byPrimes(
       mapProblem(problem, Integer, (c) => Z.evaluate(c, point)),
       inner,

@@ -1,4 +1,5 @@
 import { has } from '../../../categories/category.ts';
+import type { Term } from '../../../categories/polynomials/monomials.ts';
 import { PolynomialCategory } from '../../../categories/polynomials/multivariate.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import type { CommutativeRing } from '../../../categories/rings/commutative-ring.ts';
@@ -13,6 +14,17 @@ export interface Fractions<C, S> {
   fraction(numerator: S, denominator: S): C;
 }
 
+/** Lists of terms over one denominator, given the way to put their coefficients over one. */
+export function clearedTerms<T, S>(
+  lists: readonly (readonly Term<T>[])[],
+  clear: Fractions<T, S>['commonDenominator'],
+): { numerators: Term<S>[][]; denominator: S } {
+  const { numerators, denominator } = clear(lists.flat().map((term) => term.coefficient));
+  let next = 0;
+  const cleared = lists.map((terms) => terms.map(({ exponents }) => ({ coefficient: numerators[next++], exponents })));
+  return { numerators: cleared, denominator };
+}
+
 /** K[a, b, …] as quotients of S[a, b, …] by constants, for K the fractions of S. */
 export function polynomialFractions<C, T, S, N>(
   P: PolynomialCategory<C, T>,
@@ -22,13 +34,8 @@ export function polynomialFractions<C, T, S, N>(
   return {
     base,
     commonDenominator(values) {
-      const terms = values.map((value) => P.terms(value));
-      const { numerators, denominator } = K.commonDenominator(terms.flat().map((term) => term.coefficient));
-      let next = 0;
-      const cleared = terms.map((list) =>
-        list.map(({ exponents }) => ({ coefficient: numerators[next++], exponents })),
-      );
-      return { numerators: cleared.map((list) => base.fromTerms(list)), denominator: base.embed(denominator) };
+      const { numerators, denominator } = clearedTerms(values.map(P.terms), K.commonDenominator);
+      return { numerators: numerators.map((terms) => base.fromTerms(terms)), denominator: base.embed(denominator) };
     },
     fraction(numerator, denominator) {
       const divisor = base.retract(denominator)!;

@@ -5,14 +5,9 @@ import {
   type Residues,
 } from '../../../domains/numbers/chinese-remainder.ts';
 import { abs, gcd } from '../../../domains/numbers/integer-arithmetic.ts';
+import type { Rational } from '../../../domains/numbers/rational.ts';
 import type { Control } from '../../../foundation/control.ts';
 import type { ResolventPlan } from './plan.ts';
-
-/** A fraction in lowest terms, with a positive denominator. */
-export interface Ratio {
-  readonly numerator: bigint;
-  readonly denominator: bigint;
-}
 
 /** The residues of the coefficients from number `first` on, counted from the top: the input of one last step. */
 export interface ResidueColumns extends Residues {
@@ -24,6 +19,7 @@ export function gatherResidues(plan: ResolventPlan, shares: readonly Residues[],
   const primes = shares.flatMap((share) => share.primes);
   const rows = shares.flatMap((share) => share.rows);
 
+  // The work for one coefficient lies between linear and quadratic in its length.
   const total = plan.bits.reduce((sum, bits) => sum + bits ** 1.5, 0);
   const runs: ResidueColumns[] = [];
   for (let k = 0, first = 0, work = 0; k <= plan.degree; k++) {
@@ -44,7 +40,7 @@ export function integralCoefficients(plan: ResolventPlan, columns: ResidueColumn
 export function divider(
   { polynomials, leadingPowers, power }: FlatResolvent,
   denominator: bigint,
-): (c: bigint, k: number) => Ratio {
+): (c: bigint, k: number) => Rational {
   const leading = polynomials.map((f) => f[f.length - 1]);
   const radical = leading.reduce((product, a) => product * abs(a), denominator);
   const multiplier = leading.reduce((product, a, b) => product * a ** BigInt(power * leadingPowers[b]), 1n);
@@ -68,19 +64,18 @@ function bitsOf(plan: ResolventPlan, { first, rows }: ResidueColumns): Float64Ar
 }
 
 /** Every prime of the denominator divides the short number `radical`, so no gcd of long numbers is needed. */
-function inLowestTerms(numerator: bigint, denominator: bigint, radical: bigint): Ratio {
+function inLowestTerms(numerator: bigint, denominator: bigint, radical: bigint): Rational {
   if (numerator === 0n) return { numerator, denominator: 1n };
   for (let common = radical; common > 1n;) {
     common = gcd(gcd(common, numerator % common), denominator % common);
     // Take off common, its square, its fourth power …, and then the same powers downwards.
     const powers: bigint[] = [];
-    const takeOff = (power: bigint): boolean => {
-      const divides = numerator % power === 0n && denominator % power === 0n;
-      if (divides) [numerator, denominator] = [numerator / power, denominator / power];
-      return divides;
-    };
-    for (let power = common; power > 1n && takeOff(power); power *= power) powers.push(power);
-    powers.reverse().forEach(takeOff);
+    const divides = (power: bigint): boolean => numerator % power === 0n && denominator % power === 0n;
+    for (let power = common; power > 1n && divides(power); power *= power) {
+      [numerator, denominator] = [numerator / power, denominator / power];
+      powers.unshift(power);
+    }
+    for (const power of powers) if (divides(power)) [numerator, denominator] = [numerator / power, denominator / power];
   }
   return { numerator, denominator };
 }

@@ -15,7 +15,8 @@ export function lowerSet(
     const longer: typeof partial = [];
     for (const { exponents, room } of partial) {
       for (let e = 0; e <= caps[j] && e * weights[j] <= room; e++) {
-        if (longer.push({ exponents: [...exponents, e], room: room - e * weights[j] }) > most) return undefined;
+        if (longer.length === most) return undefined;
+        longer.push({ exponents: [...exponents, e], room: room - e * weights[j] });
       }
     }
     partial = longer;
@@ -24,7 +25,7 @@ export function lowerSet(
 }
 
 /** Node i of the sequence 0, 1, -1, 2, -2, … */
-export function node(i: number): bigint {
+export function interpolationNode(i: number): bigint {
   return BigInt(i % 2 === 1 ? (i + 1) / 2 : -i / 2);
 }
 
@@ -44,7 +45,7 @@ export function interpolate(support: readonly Exponents[], table: bigint[][], co
   });
   for (const step of [divideDifferences, expand]) {
     for (const line of lines) {
-      const nodes = line.map((_, i) => node(i));
+      const nodes = line.map((_, i) => interpolationNode(i));
       for (let k = 0; k < table[0].length; k++) {
         checkpoint(control, 'interpolation');
         const values = line.map((row) => row[k]);

@@ -11,15 +11,15 @@ import { asFractions, withoutDenominators } from '../rings/denominators.ts';
 import { resolventWithParameters } from './parameters.ts';
 import { planResolvent } from './plan.ts';
 import { INTEGERS, prepare } from './prepare.ts';
-import type { IntegerResolventProblem } from './problem.ts';
+import { clearedProblem, type IntegerResolventProblem, permutationCount } from './problem.ts';
 import { rationalResolvent, resolventModulo, resolventTexts } from './run.ts';
-import { type Scalars, scalarsOf } from './scalars.ts';
+import { scalarsOf } from './scalars.ts';
 
 /** The kernel keeps tables of the square of a polynomial's degree. */
 const MOST_DEGREE = 5000;
 /** It holds an exponent in a signed word. */
 const EXPONENT_BOUND = 2 ** 31;
-/** With so few permutations, a handful of `bigint` products beats thousands of primes. */
+/** With so few permutations and so long a coefficient, a handful of `bigint` products beats thousands of primes. */
 const FEW_PERMUTATIONS = 24;
 const LONG_BITS = 4096;
 
@@ -44,7 +44,7 @@ export function TunedResolvent(generic: () => ResolventMethod): Required<Resolve
     texts(problem, charpoly, control) {
       const scalars = scalarsOf(problem.ring);
       if (scalars?.modulus !== 0n || !fitsKernel(problem)) return undefined;
-      const cleared = overIntegers(problem, scalars, charpoly);
+      const cleared = clearedProblem(problem, scalars.toIntegers, charpoly);
       return pays(cleared) ? resolventTexts(planResolvent(cleared, control), control) : undefined;
     },
   };
@@ -56,13 +56,13 @@ function tuned<C>(problem: ResolventProblem<C>, charpoly: boolean, control?: Con
   if (!fitsKernel(problem)) return undefined;
   const scalars = scalarsOf(problem.ring);
   if (!scalars) return resolventWithParameters(problem, charpoly, control);
-  const cleared = overIntegers(problem, scalars, charpoly);
+  const cleared = clearedProblem(problem, scalars.toIntegers, charpoly);
   if (scalars.modulus > 0n) {
     const residues = resolventModulo(prepare(cleared, INTEGERS, control), scalars.modulus, control);
     return residues?.map(problem.ring.fromInteger).reverse();
   }
   if (!pays(cleared)) return undefined;
-  return rationalResolvent(planResolvent(cleared, control), control).map(scalars.fromRatio).reverse();
+  return rationalResolvent(planResolvent(cleared, control), control).map(scalars.fromRational).reverse();
 }
 
 function fitsKernel<C>({ ring, polynomials, invariant }: ResolventProblem<C>): boolean {
@@ -75,26 +75,8 @@ function fitsKernel<C>({ ring, polynomials, invariant }: ResolventProblem<C>): b
   );
 }
 
-function pays({ polynomials, invariant }: IntegerResolventProblem): boolean {
-  const permutations = polynomials.reduce(
-    (order, f) => f.reduce((product, _, k) => product * Math.max(k, 1), order),
-    1,
-  );
-  if (permutations > FEW_PERMUTATIONS) return true;
-  const integers = polynomials.flat().concat(invariant.map((term) => term.coefficient));
+function pays(problem: IntegerResolventProblem): boolean {
+  if (permutationCount(problem) > FEW_PERMUTATIONS) return true;
+  const integers = problem.polynomials.flat().concat(problem.invariant.map((term) => term.coefficient));
   return integers.every((c) => bitLength(c) <= LONG_BITS);
-}
-
-function overIntegers<C>(
-  problem: ResolventProblem<C>,
-  { toIntegers }: Scalars<C>,
-  charpoly: boolean,
-): IntegerResolventProblem {
-  const { numerators, denominator } = toIntegers(problem.invariant.map((term) => term.coefficient));
-  return {
-    polynomials: problem.polynomials.map((f) => toIntegers(f).numerators),
-    invariant: problem.invariant.map(({ exponents }, t) => ({ coefficient: numerators[t], exponents })),
-    denominator,
-    charpoly,
-  };
 }

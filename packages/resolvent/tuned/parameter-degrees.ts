@@ -6,7 +6,8 @@ import { newtonSlopes } from '../../../domains/numbers/newton-polygon.ts';
 /** An integer polynomial in the parameters. */
 export type Parametric = readonly Term<bigint>[];
 
-export function weightOf(exponents: readonly number[], weights: readonly number[]): number {
+/** The degree of a monomial, when each parameter has a weight. */
+export function weightedDegree(exponents: readonly number[], weights: readonly number[]): number {
   return exponents.reduce((sum, e, j) => sum + e * weights[j], 0);
 }
 
@@ -16,7 +17,9 @@ export function naturalWeights({ polynomials }: FlatResolvent<Parametric>, param
   for (const f of polynomials) {
     f.forEach((coefficient, k) => {
       for (const { exponents } of coefficient) {
-        exponents.forEach((e, j) => e > 0 && (weights[j] = Math.min(weights[j], Math.ceil((f.length - 1 - k) / e))));
+        exponents.forEach((e, j) => {
+          if (e > 0) weights[j] = Math.min(weights[j], Math.ceil((f.length - 1 - k) / e));
+        });
       }
     });
   }
@@ -25,7 +28,7 @@ export function naturalWeights({ polynomials }: FlatResolvent<Parametric>, param
 
 /** The weight of the invariant, if it and the polynomials are homogeneous. Coefficient k then has k times that weight. */
 export function homogeneousWeight(flat: FlatResolvent<Parametric>, weights: readonly number[]): number | undefined {
-  const weightsIn = (c: Parametric): number[] => c.map(({ exponents }) => weightOf(exponents, weights));
+  const weightsIn = (c: Parametric): number[] => c.map(({ exponents }) => weightedDegree(exponents, weights));
   const isHomogeneous = flat.polynomials.every((f) =>
     f.every((c, k) => weightsIn(c).every((w) => w === f.length - 1 - k)),
   );
@@ -41,7 +44,7 @@ export function homogeneousWeight(flat: FlatResolvent<Parametric>, weights: read
  */
 export function degreeBound(flat: FlatResolvent<Parametric>, weights: readonly number[]): number {
   const degreeOf = (c: Parametric): number =>
-    c.reduce((most, { exponents }) => Math.max(most, weightOf(exponents, weights)), -Infinity);
+    c.reduce((most, { exponents }) => Math.max(most, weightedDegree(exponents, weights)), -Infinity);
   const roots = flat.polynomials.flatMap((f) => {
     const slopes = newtonSlopes(f.map(degreeOf));
     return f.slice(1).map((_, i) => slopes[i] ?? -Infinity);

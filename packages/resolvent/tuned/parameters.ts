@@ -11,14 +11,21 @@ import { Integer } from '../../../domains/numbers/integer.ts';
 import { checkpoint, type Control } from '../../../foundation/control.ts';
 import { checkLimit } from '../../../foundation/limits.ts';
 import type { ResolventProblem } from '../problem.ts';
+import { clearedTerms } from '../rings/denominators.ts';
 import { divider } from './coefficients.ts';
-import { interpolate, lowerSet, node } from './interpolation.ts';
-import { degreeBound, homogeneousWeight, naturalWeights, type Parametric, weightOf } from './parameter-degrees.ts';
+import { interpolate, interpolationNode, lowerSet } from './interpolation.ts';
+import {
+  degreeBound,
+  homogeneousWeight,
+  naturalWeights,
+  type Parametric,
+  weightedDegree,
+} from './parameter-degrees.ts';
 import { planPrepared } from './plan.ts';
 import { prepare, type PreparedResolvent } from './prepare.ts';
-import type { IntegerResolventProblem } from './problem.ts';
+import { clearedProblem } from './problem.ts';
 import { integralResolvent } from './run.ts';
-import { type Scalars, scalarsOf } from './scalars.ts';
+import { scalarsOf } from './scalars.ts';
 
 /** With more points than this the answer is enormous or sparse, and a generic method does better on a sparse one. */
 const MOST_POINTS = 50_000;
@@ -37,15 +44,22 @@ export function resolventWithParameters<P>(
   const ring = parameterRingOf(problem.ring);
   const scalars = ring && scalarsOf(ring.base);
   if (!ring || !scalars) return undefined;
-  const cleared = { ...overIntegers(problem, ring, scalars), charpoly };
+  const cleared = clearedProblem(
+    problem,
+    (values) => clearedTerms(values.map(ring.terms), scalars.toIntegers),
+    charpoly,
+  );
   const one = [{ coefficient: 1n, exponents: new Array<number>(ring.count).fill(0) }];
   const key = (c: Parametric): string => c.map((term) => `${term.coefficient}:${term.exponents}`).join(' ');
   const prepared = prepare<Parametric>(cleared, { zero: [], one, key }, control);
   const integral = integralTerms(prepared, ring.count, control);
   if (!integral) return undefined;
-  const divide = divider(atPoint(prepared, one[0].exponents.map(node)).flat, cleared.denominator ?? 1n);
+  const divide = divider(atPoint(prepared, one[0].exponents.map(interpolationNode)).flat, cleared.denominator ?? 1n);
   const overRing = (terms: Parametric, k: number): Term<unknown>[] =>
-    terms.map(({ coefficient, exponents }) => ({ coefficient: scalars.fromRatio(divide(coefficient, k)), exponents }));
+    terms.map(({ coefficient, exponents }) => ({
+      coefficient: scalars.fromRational(divide(coefficient, k)),
+      exponents,
+    }));
   return integral.map(overRing).map(ring.fromTerms).reverse();
 }
 
@@ -57,12 +71,8 @@ function integralTerms(
 ): Parametric[] | undefined {
   const { flat } = prepared;
   const weights = naturalWeights(flat, parameters);
-  const caps = weights.map((_, j) =>
-    degreeBound(
-      flat,
-      weights.map((_, i) => Number(i === j)),
-    ),
-  );
+  const unitVector = (j: number): number[] => weights.map((_, i) => Number(i === j));
+  const caps = weights.map((_, j) => degreeBound(flat, unitVector(j)));
   // In a homogeneous problem one parameter is set to 1, and its exponent is what the others leave of the weight.
   const weight = homogeneousWeight(flat, weights);
   const omitted = weight === undefined ? -1 : caps.indexOf(Math.max(...caps));
@@ -73,7 +83,7 @@ function integralTerms(
   const at = (exponents: readonly number[]): PreparedResolvent =>
     atPoint(
       prepared,
-      exponents.map((e, j) => node(j === omitted ? 1 : e)),
+      exponents.map((e, j) => interpolationNode(j === omitted ? 1 : e)),
     );
   const bits = planPrepared(at(support[support.length - 1]), 1n, control).totalBits;
   checkLimit('polynomialBits', bits * support.length, 'the estimate for the bits of the resolvent', control?.limits);
@@ -87,7 +97,7 @@ function integralTerms(
     support.flatMap((exponents, i) => {
       if (table[i][k] === 0n) return [];
       if (omitted >= 0)
-        exponents = exponents.with(omitted, (k * weight! - weightOf(exponents, weights)) / weights[omitted]);
+        exponents = exponents.with(omitted, (k * weight! - weightedDegree(exponents, weights)) / weights[omitted]);
       return [{ coefficient: table[i][k], exponents }];
     }),
   );
@@ -108,27 +118,5 @@ function parameterRingOf<P>(R: CommutativeRing<P>): ParameterRing<P> | undefined
     count: 1,
     terms: (p) => R.coefficients(p).flatMap((c, e) => (R.base.isZero(c) ? [] : [{ coefficient: c, exponents: [e] }])),
     fromTerms: (terms) => R.sum(terms.map(({ coefficient, exponents }) => R.monomial(coefficient, exponents[0]))),
-  };
-}
-
-function overIntegers<P>(
-  problem: ResolventProblem<P>,
-  ring: ParameterRing<P>,
-  scalars: Scalars<unknown>,
-): IntegerResolventProblem<Parametric> {
-  const clear = (values: readonly P[]): [Parametric[], bigint] => {
-    const lists = values.map(ring.terms);
-    const { numerators, denominator } = scalars.toIntegers(lists.flat().map((term) => term.coefficient));
-    let next = 0;
-    return [
-      lists.map((terms) => terms.map(({ exponents }) => ({ coefficient: numerators[next++], exponents }))),
-      denominator,
-    ];
-  };
-  const [coefficients, denominator] = clear(problem.invariant.map((term) => term.coefficient));
-  return {
-    polynomials: problem.polynomials.map((f) => clear(f)[0]),
-    invariant: problem.invariant.map(({ exponents }, t) => ({ coefficient: coefficients[t], exponents })),
-    denominator,
   };
 }

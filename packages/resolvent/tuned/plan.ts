@@ -3,7 +3,7 @@
 import { withResolvent } from '../../../domains/modular/resolvent-images.ts';
 import { type Residues, residuesUpTo } from '../../../domains/numbers/chinese-remainder.ts';
 import { log2Magnitude } from '../../../domains/numbers/magnitude.ts';
-import { transformPrimes } from '../../../domains/numbers/primes.ts';
+import { TRANSFORM_PRIME_BOUND, transformPrimes } from '../../../domains/numbers/primes.ts';
 import { checkpoint, type Control } from '../../../foundation/control.ts';
 import { checkLimit } from '../../../foundation/limits.ts';
 import { INTEGERS, prepare, type PreparedResolvent } from './prepare.ts';
@@ -49,7 +49,14 @@ export function planPrepared(prepared: PreparedResolvent, denominator: bigint, c
   checkLimit('numberBits', bits[degree] + denominatorBits, 'the bound for the bits of a coefficient', control?.limits);
   total += degree * (multiplierBits + denominatorBits / 2);
   checkLimit('polynomialBits', total, 'the bound for the bits of the resolvent', control?.limits);
-  return { ...prepared, degree, denominator, bits, totalBits: total, work: (prepared.cost * bits[degree]) / 30 };
+  return {
+    ...prepared,
+    degree,
+    denominator,
+    bits,
+    totalBits: total,
+    work: (prepared.cost * bits[degree]) / Math.log2(TRANSFORM_PRIME_BOUND),
+  };
 }
 
 /** Share number `share`, from 0, of `shares`. Each takes its own primes, and together they take enough. */

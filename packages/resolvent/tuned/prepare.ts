@@ -2,7 +2,7 @@ import type { FlatResolvent } from '../../../domains/modular/resolvent-images.ts
 import type { Control } from '../../../foundation/control.ts';
 import { checkLimit } from '../../../foundation/limits.ts';
 import { type CoefficientKey, type InvariantOrbit, orbitOf } from '../orbit.ts';
-import { checkProblem, type IntegerResolventProblem } from './problem.ts';
+import { checkProblem, type IntegerResolventProblem, permutationCount } from './problem.ts';
 import { chooseRoute, type RouteChoice } from './route.ts';
 
 /** A problem with its orbit found and its route chosen. Both still hold when values are put for parameters. */
@@ -17,6 +17,7 @@ export interface Coefficients<C> {
   readonly key: CoefficientKey<C>;
 }
 
+/** Integer coefficients, which are their own keys. */
 export const INTEGERS: Coefficients<bigint> = { zero: 0n, one: 1n, key: (c) => c };
 
 /** Finds the orbit, refuses one past the limits, and lays the problem out for the kernel. */
@@ -26,9 +27,8 @@ export function prepare<C>(
   control?: Control,
 ): PreparedResolvent<C> {
   checkProblem(problem);
-  let groupOrder = 1;
+  const groupOrder = permutationCount(problem);
   if (problem.charpoly) {
-    for (const f of problem.polynomials) for (let k = 2; k < f.length; k++) groupOrder *= k;
     checkLimit('resolventDegree', groupOrder, 'the degree of the characteristic polynomial', control?.limits);
   }
   const { polynomials, invariant, degreeSums } = withoutUnusedPolynomials(problem, R);

@@ -1,6 +1,7 @@
 import type { Term } from '../../../categories/polynomials/monomials.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import { InvalidError } from '../../../foundation/errors.ts';
+import type { ResolventProblem } from '../problem.ts';
 import type { Route } from './route.ts';
 
 /** A resolvent to compute, with denominators cleared: its coefficients `C` are integers, or polynomials over them. */
@@ -32,4 +33,24 @@ export function checkProblem({ polynomials, invariant, denominator = 1n }: Integ
     }
   }
   if (denominator <= 0n) throw new InvalidError('the denominator of the invariant must be positive');
+}
+
+/** The problem over the integers, or polynomials over them. `clear` puts a list of values over one denominator. */
+export function clearedProblem<C, N>(
+  { polynomials, invariant }: ResolventProblem<C>,
+  clear: (values: readonly C[]) => { readonly numerators: readonly N[]; readonly denominator: bigint },
+  charpoly: boolean,
+): IntegerResolventProblem<N> {
+  const { numerators, denominator } = clear(invariant.map((term) => term.coefficient));
+  return {
+    polynomials: polynomials.map((f) => clear(f).numerators),
+    invariant: invariant.map(({ exponents }, t) => ({ coefficient: numerators[t], exponents })),
+    denominator,
+    charpoly,
+  };
+}
+
+/** The number of ways to permute the roots of each polynomial. */
+export function permutationCount({ polynomials }: IntegerResolventProblem<unknown>): number {
+  return polynomials.reduce((order, f) => f.reduce((product: number, _, k) => product * Math.max(k, 1), order), 1);
 }

@@ -2,6 +2,7 @@ import { withResolvent } from '../../../domains/modular/resolvent-images.ts';
 import type { Residues } from '../../../domains/numbers/chinese-remainder.ts';
 import { inverseMod, mod } from '../../../domains/numbers/integer-arithmetic.ts';
 import { TRANSFORM_PRIME_BOUND } from '../../../domains/numbers/primes.ts';
+import type { Rational } from '../../../domains/numbers/rational.ts';
 import { checkpoint, type Control, type SharedWork } from '../../../foundation/control.ts';
 import { LimitError } from '../../../foundation/errors.ts';
 import { DEFAULT_LIMITS } from '../../../foundation/limits.ts';
@@ -9,7 +10,6 @@ import {
   divider,
   gatherResidues,
   integralCoefficients,
-  type Ratio,
   type ResidueColumns,
   resolventCoefficientTexts,
 } from './coefficients.ts';
@@ -20,6 +20,8 @@ import type { PreparedResolvent } from './prepare.ts';
 const WORK_WORTH_SHARING = 3e8;
 /** Threads claim parts one by one, so more parts even out their loads. */
 const PARTS_PER_THREAD = 6;
+/** A share of fewer than ten primes would waste much of its last one. */
+const LEAST_SHARE_BITS = 300;
 /** V8 makes no string of 2^29 characters. A little is left for what surrounds an answer. */
 const LONGEST_TEXT = 2 ** 29 - 2 ** 20;
 /** Bits in a coefficient over the integers, past which generic arithmetic modulo p costs less. */
@@ -33,7 +35,7 @@ const RESIDUES: SharedWork<readonly [ResolventPlan, number, number], Residues> =
   name: 'resolvent residues',
   run: ([plan, share, shares], control) => resolventResidues(plan, share, shares, control),
 };
-const INTEGERS: SharedWork<Columns, bigint[]> = {
+const COEFFICIENTS: SharedWork<Columns, bigint[]> = {
   name: 'resolvent integers',
   run: ([plan, columns], control) => integralCoefficients(plan, columns, control),
 };
@@ -43,7 +45,7 @@ const TEXTS: SharedWork<Columns, string[]> = {
 };
 
 /** The parts of one large resolvent that other threads can take. */
-export const RESOLVENT_WORK: readonly SharedWork<never, unknown>[] = [RESIDUES, INTEGERS, TEXTS];
+export const RESOLVENT_WORK: readonly SharedWork<never, unknown>[] = [RESIDUES, COEFFICIENTS, TEXTS];
 
 /** Shares out the primes, and then the coefficients, if the caller has a team and the work is worth it. */
 function run<T>(plan: ResolventPlan, finish: SharedWork<Columns, T[]>, control?: Control): T[] {
@@ -51,34 +53,30 @@ function run<T>(plan: ResolventPlan, finish: SharedWork<Columns, T[]>, control?:
   if (!team || team.size < 2 || plan.work < WORK_WORTH_SHARING) {
     return finish.run([plan, { ...resolventResidues(plan, 0, 1, control), first: 0 }], control);
   }
-  // A share of a few primes would waste much of its last one.
-  const parts = Math.min(PARTS_PER_THREAD * team.size, Math.ceil(plan.bits[plan.degree] / 300));
+  const parts = Math.min(PARTS_PER_THREAD * team.size, Math.ceil(plan.bits[plan.degree] / LEAST_SHARE_BITS));
   checkpoint(control, 'resolvent modulo primes');
   const shares = team.map(
     RESIDUES,
     Array.from({ length: parts }, (_, share) => [plan, share, parts] as const),
   );
   checkpoint(control, 'Chinese remaindering');
-  return team
-    .map(
-      finish,
-      gatherResidues(plan, shares, 2 * team.size).map((columns) => [plan, columns] as const),
-    )
-    .flat();
+  const runs = gatherResidues(plan, shares, 2 * team.size).map((columns): Columns => [plan, columns]);
+  return team.map(finish, runs).flat();
 }
 
 /** The resolvent's integral multiple, from its leading coefficient down. */
 export function integralResolvent(plan: ResolventPlan, control?: Control): bigint[] {
-  return run(plan, INTEGERS, control);
+  return run(plan, COEFFICIENTS, control);
 }
 
 /** The monic resolvent over the rationals, from its leading coefficient down. */
-export function rationalResolvent(plan: ResolventPlan, control?: Control): Ratio[] {
+export function rationalResolvent(plan: ResolventPlan, control?: Control): Rational[] {
   return integralResolvent(plan, control).map(divider(plan.flat, plan.denominator));
 }
 
 /** The same coefficients as decimal text, for a caller who joins them. */
 export function resolventTexts(plan: ResolventPlan, control?: Control): string[] {
+  // Each term adds a sign, a power of y and spaces to its digits.
   const length = Math.ceil(plan.totalBits * Math.log10(2) + 20 * plan.degree);
   if (length > LONGEST_TEXT) {
     throw new LimitError(

@@ -4,7 +4,7 @@ import { FiniteFieldCategory } from '../../../categories/rings/finite-field.ts';
 import { IntegerNumberSystem } from '../../../categories/rings/integer-number-system.ts';
 import { QuotientFieldCategory } from '../../../categories/rings/quotient-field.ts';
 import { symmetricMod } from '../../../domains/numbers/integer-arithmetic.ts';
-import type { Ratio } from './coefficients.ts';
+import type { Rational } from '../../../domains/numbers/rational.ts';
 
 /** Z, Q or a prime field, seen as an image of the integers. */
 export interface Scalars<C> {
@@ -13,7 +13,7 @@ export interface Scalars<C> {
   /** Integers that stand for the values, over one denominator. In a prime field they are the least in size. */
   toIntegers(values: readonly C[]): { readonly numerators: bigint[]; readonly denominator: bigint };
   /** The denominator must be a unit. */
-  fromRatio(ratio: Ratio): C;
+  fromRational(ratio: Rational): C;
 }
 
 /** The ring as an image of the integers, if it is Z, Q or a prime field. */
@@ -22,7 +22,7 @@ export function scalarsOf<C>(R: CommutativeRing<C>): Scalars<C> | undefined {
   const whole = (toInteger: (c: C) => bigint): Scalars<C> => ({
     modulus,
     toIntegers: (values) => ({ numerators: values.map(toInteger), denominator: 1n }),
-    fromRatio: ({ numerator, denominator }) => R.divideByInteger(R.fromInteger(numerator), denominator)!,
+    fromRational: ({ numerator, denominator }) => R.divideByInteger(R.fromInteger(numerator), denominator)!,
   });
   if (has(R, QuotientFieldCategory)) {
     const Z = R.base;
@@ -33,7 +33,7 @@ export function scalarsOf<C>(R: CommutativeRing<C>): Scalars<C> | undefined {
         const { numerators, denominator } = R.commonDenominator(values);
         return { numerators: numerators.map(Z.toInteger), denominator: Z.toInteger(denominator) };
       },
-      fromRatio: ({ numerator, denominator }) => R.fraction(Z.fromInteger(numerator), Z.fromInteger(denominator)),
+      fromRational: ({ numerator, denominator }) => R.fraction(Z.fromInteger(numerator), Z.fromInteger(denominator)),
     };
   }
   if (has(R, IntegerNumberSystem)) return whole(R.toInteger);

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { Rational as Q } from '../../../domains/index.ts';
 import { lll } from '../../../packages/index.ts';
 import { certifiedSquaredHeights } from '../../../packages/lattice/height-certificate.ts';
-import { scalarProduct } from '../../../packages/lattice/integral-lll.ts';
+import { Integer } from '../../../domains/numbers/integer.ts';
 import { exactSpanOfShortVectors, spanOfShortVectors } from '../../../packages/lattice/short-vectors.ts';
 
 function gramSchmidt(rows: readonly bigint[][]) {
@@ -36,8 +36,8 @@ describe('lattice reduction', () => {
     const property = fc.property(fc.oneof(weights(30n), weights(120n)), (w) => {
       const reduced = lll(knapsack(w));
       const { mu, squares } = gramSchmidt(reduced);
-      expect(reduced.map((row) => scalarProduct(row, w))).toEqual(reduced.map((row) => row.at(-1)));
-      expect(Q.product(squares)).toEqual(Q.fromInteger(1n + scalarProduct(w, w)));
+      expect(reduced.map((row) => Integer.dot(row.slice(0, w.length), w))).toEqual(reduced.map((row) => row.at(-1)));
+      expect(Q.product(squares)).toEqual(Q.fromInteger(1n + Integer.dot(w, w)));
       expect(mu.flat().every((m) => isAtMost(Q.mul(m, m), Q.fraction(1n, 4n)))).toBe(true);
       for (let k = 1; k < w.length; k++) {
         const factor = Q.sub(Q.fraction(99n, 100n), Q.pow(mu[k][k - 1], 2));
@@ -66,7 +66,7 @@ describe('lattice reduction', () => {
   test('a certified height is never above the true one, and close to it for a reduced basis', () => {
     const property = fc.property(weights(45n), fc.boolean(), (w, reduce) => {
       const rows = reduce ? lll(knapsack(w)) : knapsack(w);
-      const heights = certifiedSquaredHeights(rows.map((a, i) => rows.slice(0, i + 1).map((b) => scalarProduct(a, b))));
+      const heights = certifiedSquaredHeights(rows.map((a, i) => rows.slice(0, i + 1).map((b) => Integer.dot(a, b))));
       if (reduce) expect(heights).toBeDefined();
       gramSchmidt(rows).squares.forEach((square, i) => {
         if (heights) expect(isAtMost(Q.fromInteger(heights[i]), square)).toBe(true);
