@@ -5,11 +5,10 @@ import type { Ball, ComplexBalls } from './ball.ts';
 /** The values of several integer polynomials, which share the powers of z. */
 export function integerValues(B: ComplexBalls, polynomials: readonly (readonly bigint[])[], z: Ball): Ball[] {
   const powers = [B.one, z];
-  const length = Math.max(...polynomials.map((p) => p.length));
   // Halving the exponent keeps the chain of roundings short.
-  for (let k = 2; k < length; k++) powers.push(B.mul(powers[k >> 1], powers[k - (k >> 1)]));
+  const power = (k: number): Ball => (powers[k] ??= B.mul(power(k >> 1), power(k - (k >> 1))));
   return polynomials.map((p) =>
-    p.reduce((sum, c, k) => (c === 0n ? sum : B.add(sum, B.multiple(powers[k], c))), B.zero),
+    p.reduce((sum, c, k) => (c === 0n ? sum : B.add(sum, B.multiple(power(k), c))), B.zero),
   );
 }
 

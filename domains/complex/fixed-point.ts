@@ -28,6 +28,7 @@ const GAUSS_BITS = 1000n;
 /** The product, rounded down by less than √2 units. */
 export function product(a: Fixed, b: Fixed, bits: bigint): Fixed {
   if (a.im === 0n && b.im === 0n) return { re: (a.re * b.re) >> bits, im: 0n };
+  if (a === b) return { re: ((a.re + a.im) * (a.re - a.im)) >> bits, im: (2n * a.re * a.im) >> bits };
   const first = a.re * b.re;
   const second = a.im * b.im;
   const im = bits > GAUSS_BITS ? (a.re + a.im) * (b.re + b.im) - first - second : a.re * b.im + a.im * b.re;
@@ -53,7 +54,7 @@ export function fixedPointArithmetic(bits: number): Arithmetic<Fixed> & { fromIn
 }
 
 /** Horner's rule for integer coefficients. It rounds by less than 2·degree·max(1, |z|)^degree units. */
-export function valueAt(polynomial: readonly bigint[], z: Fixed, bits: bigint): Fixed {
+export function hornerValue(polynomial: readonly bigint[], z: Fixed, bits: bigint): Fixed {
   const n = polynomial.length - 1;
   let value: Fixed = { re: polynomial[n] << bits, im: 0n };
   for (let k = n - 1; k >= 0; k--) {

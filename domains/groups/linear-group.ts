@@ -57,10 +57,12 @@ export class LinearGroup<C> {
     return new LinearGroup(K, orbit.values, new PermutationGroup(orbit.values.length, moves));
   }
 
+  /** The number of elements. */
   get order(): bigint {
     return this.permutations.order;
   }
 
+  /** Generators, as permutations of the forms. */
   get generators(): readonly Permutation[] {
     return this.permutations.generators;
   }
@@ -70,6 +72,7 @@ export class LinearGroup<C> {
     return this.forms.length === this.dimension;
   }
 
+  /** The matrix of an element: row i is the image of variable i. */
   matrix(g: Permutation): Matrix<C> {
     return g.slice(0, this.dimension).map((image) => this.forms[image]);
   }

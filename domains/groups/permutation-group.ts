@@ -34,14 +34,17 @@ export class PermutationGroup {
     return (this.#chain ??= new StabilizerChain(identity(this.degree), this.generators, this.#order));
   }
 
+  /** The number of elements. */
   get order(): bigint {
     return (this.#order ??= this.chain.order);
   }
 
+  /** Whether `a` is an element. A permutation of another degree is none. */
   contains(a: Permutation): boolean {
     return a.length === this.degree && this.chain.contains(a);
   }
 
+  /** Whether `other` has the same points and holds every element. */
   isSubgroupOf(other: PermutationGroup): boolean {
     return this.degree === other.degree && this.generators.every((generator) => other.contains(generator));
   }
@@ -51,6 +54,7 @@ export class PermutationGroup {
     return this.generators.every(isEven);
   }
 
+  /** Whether the points form one orbit. */
   isTransitive(): boolean {
     return this.orbit(0).length === this.degree;
   }
@@ -114,6 +118,7 @@ export class PermutationGroup {
     return new PermutationGroup(this.degree, generators, this.#order);
   }
 
+  /** The generators in cycle notation, as "<(1,2,3), (1,2)>". */
   toString(): string {
     return `<${this.generators.map(formatPermutation).join(', ') || '()'}>`;
   }

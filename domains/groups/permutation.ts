@@ -75,3 +75,18 @@ export function cycleType(a: Permutation): number[] {
 export function isEven(a: Permutation): boolean {
   return (a.length - cycles(a).length) % 2 === 0;
 }
+
+/** The permutation that acts as each part on its own run of points. */
+export function sideBySide(parts: readonly Permutation[]): Permutation {
+  const images: number[] = [];
+  for (const part of parts) {
+    const start = images.length;
+    for (const image of part) images.push(start + image);
+  }
+  return images;
+}
+
+/** What `a` does to the points from `start` to before `end`, which it must keep, renumbered from 0. */
+export function onRun(a: Permutation, start: number, end: number): Permutation {
+  return a.slice(start, end).map((q) => q - start);
+}

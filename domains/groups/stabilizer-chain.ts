@@ -1,6 +1,6 @@
 import { seededRandom } from '../../foundation/random.ts';
 import { factorial } from '../numbers/integer-arithmetic.ts';
-import { compose, identity, invert, isEven, type Permutation } from './permutation.ts';
+import { compose, identity, invert, isEven, type Permutation, sideBySide } from './permutation.ts';
 
 /** The subgroup that fixes the base points before `point`, and its orbit of `point`. */
 export interface ChainLevel {
@@ -20,6 +20,8 @@ interface Level extends ChainLevel {
 
 /** Random elements that may sift in a row before the chain is completed by Schreier's lemma instead. */
 const PATIENCE = 40;
+/** Past this degree a group often holds a large alternating group, which is slow to verify and easy to bound. */
+const MOST_VERIFIED_DEGREE = 16;
 
 /** A base and strong generating set (Sims). The base lists every point, so there is one level for each. */
 export class StabilizerChain {
@@ -34,21 +36,25 @@ export class StabilizerChain {
       return level;
     });
     for (const generator of generators) this.#absorb(generator, 0);
-    // A group of large degree is often S_n or A_n, which are slow to verify, and whose order bounds every other.
-    if (base.length > 16) order ??= factorial(base.length) / (generators.every(isEven) ? 2n : 1n);
-    if (order === undefined || !this.#fillTo(order, generators)) this.#complete();
+    const isLarge = base.length > MOST_VERIFIED_DEGREE;
+    if (isLarge) order ??= factorial(base.length) / (generators.every(isEven) ? 2n : 1n);
+    if (order !== undefined) this.#fillTo(order, generators);
+    if (this.order !== order && !(isLarge && this.#meetsGiantBound(generators))) this.#complete();
   }
 
+  /** The levels, in the order of the base. */
   get levels(): readonly ChainLevel[] {
     return this.#levels;
   }
 
+  /** The product of the lengths of the orbits. */
   get order(): bigint {
     let order = 1n;
     for (const { orbit } of this.#levels) if (orbit.length > 1) order *= BigInt(orbit.length);
     return order;
   }
 
+  /** Whether a permutation of the same degree lies in the group. */
   contains(a: Permutation): boolean {
     return this.#sift(a.slice(), 0) === this.#levels.length;
   }
@@ -75,7 +81,7 @@ export class StabilizerChain {
   }
 
   /** Product replacement. The chain's order never passes the group's, so reaching it proves completeness. */
-  #fillTo(order: bigint, generators: readonly Permutation[]): boolean {
+  #fillTo(order: bigint, generators: readonly Permutation[]): void {
     const random = seededRandom();
     const pool = [...generators, ...generators, ...generators];
     let walk = identity(this.#levels.length);
@@ -88,7 +94,20 @@ export class StabilizerChain {
       reached = this.order;
       idle = 0;
     }
-    return reached === order;
+  }
+
+  /**
+   * Whether the chain is complete because its order meets this bound. For an orbit of m points, the elements that are
+   * even on it and fix all other points number at most m!/2. They are the kernel of an action on n - m + 2 points.
+   */
+  #meetsGiantBound(generators: readonly Permutation[]): boolean {
+    const orbit = this.#levels.find((level) => level.orbit.length > 1)?.orbit ?? [];
+    const alternating = factorial(orbit.length) / 2n;
+    if (orbit.length < 5 || this.order % alternating !== 0n) return false;
+    const others = identity(this.#levels.length).filter((point) => !orbit.includes(point));
+    const on = (points: readonly number[], g: Permutation): Permutation => points.map((q) => points.indexOf(g[q]));
+    const images = generators.map((g) => sideBySide([on(others, g), isEven(on(orbit, g)) ? [0, 1] : [1, 0]]));
+    return this.order === alternating * new StabilizerChain(identity(others.length + 2), images).order;
   }
 
   /** Schreier and Sims: from the deepest level up, make every Schreier generator sift. */

@@ -4,13 +4,18 @@ import { Algebra } from '../../categories/rings/algebra.ts';
 import { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import { InvalidError } from '../../foundation/errors.ts';
 
-/** Polynomials `P` modulo a triangular set. An element is its normal form: of lower degree than each modulus. */
-export interface TriangularQuotientCategory<P, C> extends CommutativeRing<P>, Algebra<P, C> {
+/**
+ * Polynomials `P` modulo a triangular set. An element `T` stands for its normal form, which is of lower degree than each
+ * modulus. In `TriangularQuotient` it is that polynomial, and in `DenseTriangularQuotient` the list of its coefficients.
+ */
+export interface TriangularQuotientCategory<T, C, P = T> extends CommutativeRing<T>, Algebra<T, C> {
   readonly polynomials: PolynomialCategory<P, C>;
   /** Monic in their main variables, the greatest of which comes first. */
   readonly moduli: readonly P[];
-  /** The normal form of any polynomial. */
-  reduce(p: P): P;
+  /** The class of any polynomial. */
+  reduce(p: P): T;
+  /** The normal form in a class. */
+  lift(a: T): P;
 }
 
 interface TriangularKind extends Kind {
@@ -22,13 +27,14 @@ export const TriangularQuotientCategory = category<TriangularKind>(
   'TriangularQuotientCategory',
   [CommutativeRing, Algebra],
   {
-    'the moduli reduce to zero': (A, a) => A.moduli.every((m) => A.isZero(A.reduce(A.polynomials.mul(m, a)))),
+    'the moduli reduce to zero': (A, a) => A.moduli.every((m) => A.isZero(A.reduce(A.polynomials.mul(m, A.lift(a))))),
     'reduction is multiplicative': (A, _a, _b, _c, draw) => {
       const [p, q] = [draw(A.polynomials), draw(A.polynomials)];
       return A.equals(A.reduce(A.polynomials.mul(p, q)), A.mul(A.reduce(p), A.reduce(q)));
     },
-    'a normal form has lower degrees than the moduli': ({ polynomials: P, moduli, mul }, a, b) =>
-      moduli.every((m) => P.degree(mul(a, b), P.mainVariable(m)!) < P.degree(m, P.mainVariable(m)!)),
+    'a normal form lies in its class': (A, a) => A.equals(A.reduce(A.lift(a)), a),
+    'a normal form has lower degrees than the moduli': ({ polynomials: P, moduli, mul, lift }, a, b) =>
+      moduli.every((m) => P.degree(lift(mul(a, b)), P.mainVariable(m)!) < P.degree(m, P.mainVariable(m)!)),
   },
 );
 
@@ -103,5 +109,5 @@ export function TriangularQuotient<P, C>(
     random: (source) => reduce(P.random(source)),
   });
   const categories = joining(TriangularQuotientCategory, algebra);
-  return { ...algebra, commutative: true, categories, polynomials: P, moduli, reduce };
+  return { ...algebra, commutative: true, categories, polynomials: P, moduli, reduce, lift: (a) => a };
 }

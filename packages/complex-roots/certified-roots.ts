@@ -8,6 +8,9 @@ import { newtonStep, type NewtonStep } from './newton.ts';
 /** Up to this length a step costs about the same whatever its precision, so it takes all that it can reach. */
 const SHORT_BITS = 400;
 
+/** From this length on, refining a root takes long enough to report. */
+const REPORTED_BITS = 20_000;
+
 /** One root, whose approximation Newton's method improves on demand, with a proven bound on its error. */
 class Root {
   readonly #f: readonly bigint[];
@@ -97,7 +100,7 @@ export class CertifiedRoots {
   /** The i-th root, correct to `bits`. Each is refined on its own. */
   root(i: number, bits: number): Fixed {
     checkLimit('numberBits', bits, 'the precision of the roots', this.#control?.limits);
-    if (bits > 20_000) checkpoint(this.#control, 'refining the roots', i, this.#roots.length);
+    if (bits > REPORTED_BITS) checkpoint(this.#control, 'refining the roots', i, this.#roots.length);
     return this.#roots[i]?.at(bits) ?? mirror(this.root(this.conjugation[i], bits));
   }
 

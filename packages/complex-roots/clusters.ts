@@ -7,7 +7,7 @@ import { newtonPolygonRadii, pointsOnCircles } from './estimates.ts';
 import { log2Noise, newtonStep } from './newton.ts';
 
 /** The points outside a cluster are this many bits further away than those inside. */
-const LOG_MOAT = 3;
+const LOG_CLEARANCE = 3;
 /** log2 of the least radius, in units, on which points can be told apart. */
 const LOG_LEAST_RADIUS = 6;
 
@@ -31,7 +31,7 @@ function clusterAround(points: readonly Fixed[], i: number): number[] {
   const logs = points.map((z) => Math.max(0, log2Modulus(difference(z, points[i]))));
   const nearest = [...points.keys()].sort((a, b) => logs[a] - logs[b]);
   let size = 2;
-  while (size < points.length && logs[nearest[size]] < logs[nearest[size - 1]] + LOG_MOAT) size++;
+  while (size < points.length && logs[nearest[size]] < logs[nearest[size - 1]] + LOG_CLEARANCE) size++;
   return nearest.slice(0, size).sort((a, b) => a - b);
 }
 
@@ -50,7 +50,7 @@ export function restarted(f: readonly bigint[], cluster: readonly Fixed[], bits:
   logs[0] = Math.max(logs[0], log2Noise(f.length - 1, centre, bits));
   const radii = newtonPolygonRadii(logs).map((radius) => Math.max(radius + bits, LOG_LEAST_RADIUS));
   const logRadius = radii[k - 1];
-  if (logRadius > logSpread - LOG_MOAT) return undefined;
+  if (logRadius > logSpread - LOG_CLEARANCE) return undefined;
   return { points: pointsOnCircles(radii).map((z) => sum(centre, z)), logRadius };
 }
 

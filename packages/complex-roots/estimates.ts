@@ -7,7 +7,16 @@ export interface Estimates {
   readonly points: Fixed[];
 }
 
+/** Aberth's iteration in doubles stops after so many sweeps. Points that need more lie in clusters. */
 const ITERATIONS = 80;
+/** The binary places of an estimate, beyond the leading zeros of the smallest: more than a double has. */
+const PLACES = 96;
+/** Values fit in doubles, whose exponents reach 1023, while the powers of the roots differ by no more bits than this. */
+const DOUBLE_RANGE = 900;
+/** A mirrored point has found its partner when that is this much nearer than any other. */
+const PARTNER_RATIO = 2 ** -24;
+/** A value is lost in rounding below this part of the sum of its terms' moduli: a few units in a double's last place. */
+const ROUNDING = 2 ** -50;
 
 /** Angles that step by the golden ratio spread out on every circle, and avoid the symmetry about the real axis. */
 const angle = (i: number): number => 0.4 + 2.39996 * i;
@@ -23,8 +32,8 @@ export function estimateRoots(f: readonly bigint[]): Estimates {
   const logs = f.map(log2Magnitude);
   const radii = newtonPolygonRadii(logs);
   const [least, greatest] = [radii[0], radii[n - 1]];
-  const bits = 96 + Math.max(0, Math.ceil(-least));
-  if ((greatest - least) * n > 900) return { bits, points: pointsOnCircles(radii.map((r) => r + bits)) };
+  const bits = PLACES + Math.max(0, Math.ceil(-least));
+  if ((greatest - least) * n > DOUBLE_RANGE) return { bits, points: pointsOnCircles(radii.map((r) => r + bits)) };
 
   const re = radii.map((_, i) => Math.cos(angle(i)));
   const im = radii.map((_, i) => Math.sin(angle(i)));
@@ -64,7 +73,7 @@ function symmetrize(re: number[], im: number[]): void {
       if (distance < least) partner = j;
       least = Math.min(least, distance);
     }
-    if (least > 2 ** -24 * second) continue;
+    if (least > PARTNER_RATIO * second) continue;
     re[partner] = re[i];
     im[partner] = partner === i ? 0 : -im[i];
   }
@@ -109,7 +118,7 @@ function aberth(f: readonly number[], re: number[], im: number[]): void {
         vx = nextVx;
         size = size * modulus + Math.abs(f[k]);
       }
-      if (Math.abs(vx) + Math.abs(vy) <= 2 ** -50 * size) settled[i] = 1;
+      if (Math.abs(vx) + Math.abs(vy) <= ROUNDING * size) settled[i] = 1;
       for (let j = 0; j < n; j++) {
         const ux = x - re[j];
         const uy = y - im[j];

@@ -86,11 +86,8 @@ function polish(
   const logRadii = points.map(() => Infinity);
   function restartClusters(): void {
     for (const cluster of clustersAround(points, moving)) {
-      const restart = restarted(
-        f,
-        cluster.map((j) => points[j]),
-        bits,
-      );
+      const members = cluster.map((j) => points[j]);
+      const restart = restarted(f, members, bits);
       if (!restart || cluster.some((j) => restart.logRadius > logRadii[j] - 1)) continue;
       cluster.forEach((j, k) => {
         [points[j], logRadii[j]] = [restart.points[k], restart.logRadius];

@@ -1,11 +1,12 @@
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import type { Control } from '../../foundation/control.ts';
-import type { Random } from '../../foundation/random.ts';
+import type { Schedule } from './tschirnhaus.ts';
 
 /** What the steps of one descent share. */
 export interface Context {
   /** The distinct irreducible factors of positive degree. */
   factorize(f: Dense<bigint>): Dense<bigint>[];
-  readonly random: Random;
+  /** Where its Tschirnhaus transformations come from. */
+  readonly schedule: Schedule;
   readonly control: Control | undefined;
 }

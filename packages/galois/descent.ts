@@ -10,6 +10,7 @@ import type { FactorGroup, IrreducibleFactor } from './irreducible-factor.ts';
 import type { NumberedRoots } from './numerical/numbered-roots.ts';
 import { testContainment } from './proof/containment.ts';
 import type { GaloisStep } from './steps.ts';
+import { TschirnhausSearch } from './tschirnhaus.ts';
 import { cycleTypeStep, discriminantStep, note, verdictStep } from './wording.ts';
 
 /**
@@ -21,9 +22,11 @@ export function descend(factor: IrreducibleFactor, context: Context): FactorGrou
   const top = topGroup(factor.degree);
   const sieve = new CycleTypeSieve(factor);
   const pending: ((final: Permutation, offset: number) => GaloisStep)[] = [];
+  const search = new TschirnhausSearch([factor.degree], context.schedule, context.control);
   let roots: NumberedRoots | undefined;
 
-  const holdsGaloisGroup = (G: TransitiveGroup, H: TransitiveSubgroup): boolean => {
+  /** Tests H and records the step. If H holds the Galois group, the roots are renumbered to suit it. */
+  const tryToEnter = (G: TransitiveGroup, H: TransitiveSubgroup): boolean => {
     const edge = { group: G.label, subgroup: className(G, H) };
     const witness = sieve.excluding(H);
     if (witness) {
@@ -35,25 +38,34 @@ export function descend(factor: IrreducibleFactor, context: Context): FactorGrou
       pending.push(() => discriminantStep(edge, squareRoot));
       return squareRoot !== undefined;
     }
-    const { verdict, roots: used } = testContainment(H, roots ?? factor.roots, context);
+    const { answer: verdict, images: used } = testContainment(H, roots ?? factor.roots, search, context);
+    const { transformations } = search;
     const tested = used.renumbered(verdict.sigma ?? identity(factor.degree));
     roots = verdict.sigma ? tested.renumbered(H.embedding) : used;
     pending.push((final, offset) => {
       const renaming = compose(invert(final), tested.order);
       const seed = H.seed.map((form) => [...linearForm(offset, []), ...moveForm(renaming, form)]);
-      return verdictStep(edge, H, verdict, seed, used.maps);
+      return verdictStep(edge, H, verdict, seed, transformations);
     });
     return verdict.sigma !== undefined;
   };
 
-  let G = top;
-  for (let H; (H = cheapestFirst(G).find((subgroup) => holdsGaloisGroup(G, subgroup)));) G = H.standard;
+  const lowestFrom = (G: TransitiveGroup): TransitiveGroup => {
+    for (const H of cheapestFirst(G)) {
+      const holds = tryToEnter(G, H);
+      if (holds) return lowestFrom(H.standard);
+    }
+    return G;
+  };
+
+  const G = lowestFrom(top);
   const order = roots?.order ?? identity(factor.degree);
   const start = `The group is a transitive subgroup of ${top}.${roots ? factor.describeModel() : ''}`;
   const end = `No maximal transitive subgroup of ${G.label} is left, so the group is ${G}.`;
   return {
     named: namedGroup(G),
     order,
+    statesModel: roots !== undefined,
     steps: (offset) => [
       note('transitivity', start, { group: top.label }),
       ...pending.map((step) => step(order, offset)),
@@ -75,6 +87,9 @@ function className({ maximalSubgroups }: TransitiveGroup, H: TransitiveSubgroup)
   return H.standard.label + (alike.length > 1 ? ` (${String.fromCharCode(97 + alike.indexOf(H))})` : '');
 }
 
+/** A prime costs far less than a test by invariants, and the less so the smaller the index. */
+const primesWorthTrying = (index: number): number => 4 + 3 * index ** 0.25;
+
 /** Excludes a subgroup that lacks the cycle type of some Frobenius element. */
 class CycleTypeSieve {
   readonly #factor: IrreducibleFactor;
@@ -87,10 +102,8 @@ class CycleTypeSieve {
   }
 
   excluding({ standard, index }: TransitiveSubgroup): FrobeniusType | undefined {
-    // A prime costs far less than a test by invariants, and the less so the smaller the index.
-    const worthTrying = 4 + 3 * index ** 0.25;
     const lacking = ~standard.cycleTypeSet;
-    while ((this.#seen & lacking) === 0n && this.#primes < worthTrying) {
+    while ((this.#seen & lacking) === 0n && this.#primes < primesWorthTrying(index)) {
       const type = this.#factor.frobenius.at(this.#primes++);
       const bit = type ? cycleTypeBit(type.cycleType) : 0n;
       if (type && (this.#seen & bit) === 0n) this.#witnesses.push({ type, bit });

@@ -1,3 +1,4 @@
+import { DegreeSet } from '../../domains/factored/degree-set.ts';
 import { identity } from '../../domains/groups/permutation.ts';
 import { type FormProduct, linearForm } from '../groups/linear-forms.ts';
 import type { IrreducibleFactor } from './irreducible-factor.ts';
@@ -5,6 +6,7 @@ import { fractionalParts, productValues } from './numerical/form-values.ts';
 import type { NumberedRoots } from './numerical/numbered-roots.ts';
 import { describeType } from './wording.ts';
 
+/** The binary places of the powers, of which the last 32 are compared. */
 const BITS = 40;
 /** The descent needs the cycle types at about so many primes anyway. */
 const PRIMES = 10;
@@ -15,15 +17,15 @@ const SUBSET_DEGREE = 16;
 export function irreducibleWithoutFactoring(candidate: IrreducibleFactor): string | undefined {
   const { degree, frobenius } = candidate;
   if (degree === 1) return 'it is linear';
-  // Bit d is set while a factor of degree d is possible, which it is only if d is a sum of parts of every type.
-  let possible = (1n << BigInt(degree)) - 2n;
+  // A factor of degree d is possible only if d is a sum of parts of every type.
+  let possible = DegreeSet.range(1, degree - 1);
   let squareFree = false;
   const used: string[] = [];
   for (let i = 0; i < PRIMES; i++) {
     const type = frobenius.at(i);
     if (!type) continue;
     squareFree = true;
-    const left = possible & type.cycleType.reduce((sums, part) => sums | (sums << BigInt(part)), 1n);
+    const left = possible & DegreeSet.sums(type.cycleType);
     if (left !== possible) used.push(describeType(type));
     if (left === 0n) return `no factor fits the degrees ${used.join(' and ')}`;
     possible = left;

@@ -20,6 +20,8 @@ export interface FactorGroup {
   readonly named: NamedGroup;
   /** The order of the factor's roots in which that group acts on them. */
   readonly order: Permutation;
+  /** Whether its steps say at which images of the roots the invariants are evaluated. */
+  readonly statesModel: boolean;
   /** The proof, with the roots numbered from `offset`. */
   steps(offset: number): GaloisStep[];
 }
@@ -41,6 +43,7 @@ export class IrreducibleFactor {
     this.#control = control;
   }
 
+  /** The monic integer polynomial whose roots are computed. */
   get model(): IntegralModel {
     return (this.#model ??= integralModel(this.polynomial));
   }

@@ -9,6 +9,7 @@ import { cycleTypeStep, describeType, discriminantStep, note } from './wording.t
 
 /** The search gives up when a group that holds A_n would have shown itself but for a chance of e^-25. */
 const PATIENCE = 25;
+/** An odd group shows an odd element at half the primes, which spares the discriminant. */
 const PRIMES_FOR_PARITY = 16;
 
 /**
@@ -38,6 +39,7 @@ export function recognizeGiant(factor: IrreducibleFactor): FactorGroup {
   return {
     named: { label: null, name, order: group.order, even, solvable: false, transitive: true, primitive: true, group },
     order: identity(n),
+    statesModel: false,
     steps: () => steps,
   };
 }

@@ -4,20 +4,23 @@ import { totalDegree } from '../../categories/polynomials/terms.ts';
 import { type Fixed, log2Sum, rescale } from '../../domains/complex/fixed-point.ts';
 import { type Action, Orbit } from '../../domains/groups/orbit.ts';
 import type { PermutationGroup } from '../../domains/groups/permutation-group.ts';
+import { identity } from '../../domains/groups/permutation.ts';
 import { log2Magnitude } from '../../domains/numbers/magnitude.ts';
 import type { Control } from '../../foundation/control.ts';
 import { checkListLength } from '../../foundation/engine-caps.ts';
 import { checkLimit, DEFAULT_LIMITS } from '../../foundation/limits.ts';
 import { seededRandom } from '../../foundation/random.ts';
 import { onCosets } from '../groups/cosets.ts';
-import { type FormProduct, FormProducts, linearForm, type LinearForm } from '../groups/linear-forms.ts';
+import { FormProducts, type FormSum, linearForm, type LinearForm, onSums } from '../groups/linear-forms.ts';
 import { primitiveInvariant } from '../groups/primitive-invariant.ts';
 import { productValues } from './numerical/form-values.ts';
 import { integerPolynomial, logSeparation } from './numerical/integer-polynomial.ts';
 import type { NumberedRoots } from './numerical/numbered-roots.ts';
+import { untilSeparated } from './proof/containment.ts';
+import { numericalSchedule, TschirnhausSearch } from './tschirnhaus.ts';
 
-/** An integer polynomial in the roots, as multiples of products of linear forms. */
-type Sum = readonly { readonly coefficient: bigint; readonly product: FormProduct }[];
+/** The binary places at which the values of a primitive invariant are first compared. */
+const FIRST_LOOK = 64;
 
 /** Π(y - σθ) over the distinct conjugates of θ under L, a group that holds the Galois group. */
 export function relativeResolvent(
@@ -34,15 +37,7 @@ export function relativeResolvent(
     coefficient,
     product: products.product(variables(exponents)),
   }));
-  const onSums: Action<Sum> = {
-    act: (g, sum) => moved(products, g, sum),
-    key: (sum) =>
-      sum
-        .map(({ coefficient, product }) => `${coefficient}:${product.factors}`)
-        .sort()
-        .join(' '),
-  };
-  const orbit = resolventOrbit(L, theta, onSums, control);
+  const orbit = resolventOrbit(L, theta, onSums(products), control);
   const conjugation = orbit.induced(roots.conjugation);
   return integerPolynomial({ conjugation, at: (bits) => valuesOf(roots, products, orbit.values, bits) }, control);
 }
@@ -60,19 +55,14 @@ export function fixedFieldPolynomial(
   const products = new FormProducts();
   const { terms } = primitiveInvariant(G, H, control);
   const theta = terms.map((factors) => ({ coefficient: 1n, product: products.product(factors) }));
-  const cosets = resolventOrbit(
-    G,
-    roots.order.map((_, i) => i),
-    onCosets(H),
-    control,
-  );
-  const conjugates = cosets.values.map((sigma) => moved(products, sigma, theta));
+  const cosets = resolventOrbit(G, identity(G.degree), onCosets(H), control);
+  const conjugates = cosets.values.map((sigma) => onSums(products).act(sigma, theta));
   const conjugation = cosets.induced(roots.conjugation);
-  const random = seededRandom(control?.seed);
-  for (let bits = 64; ; bits += bits >> 1, roots = roots.transformed(random)) {
-    const at = (precision: number): Fixed[] => valuesOf(roots, products, conjugates, precision);
-    if (logSeparation(at(bits), bits) > -Infinity) return integerPolynomial({ conjugation, at }, control);
-  }
+  const search = new TschirnhausSearch(roots.degrees, numericalSchedule(seededRandom(control?.seed)), control);
+  return untilSeparated(roots, search, FIRST_LOOK, (images, bits) => {
+    const at = (precision: number): Fixed[] => valuesOf(images, products, conjugates, precision);
+    return logSeparation(at(bits), bits) > -Infinity ? integerPolynomial({ conjugation, at }, control) : undefined;
+  }).answer;
 }
 
 function resolventOrbit<T>(G: PermutationGroup, value: T, action: Action<T>, control?: Control): Orbit<T> {
@@ -82,12 +72,8 @@ function resolventOrbit<T>(G: PermutationGroup, value: T, action: Action<T>, con
   return orbit as Orbit<T>;
 }
 
-function moved(products: FormProducts, g: readonly number[], sum: Sum): Sum {
-  return sum.map(({ coefficient, product }) => ({ coefficient, product: products.act(g, product) }));
-}
-
 /** The values of conjugate sums, correct to `bits`. Their terms in one place have one shape and one coefficient. */
-function valuesOf(roots: NumberedRoots, { forms }: FormProducts, sums: readonly Sum[], bits: number): Fixed[] {
+function valuesOf(roots: NumberedRoots, { forms }: FormProducts, sums: readonly FormSum[], bits: number): Fixed[] {
   const guard = 3 + Math.ceil(sums[0].reduce((log, { coefficient }) => log2Sum(log, log2Magnitude(coefficient)), 0));
   const totals = sums.map(() => ({ re: 0n, im: 0n }));
   sums[0].forEach(({ coefficient }, place) => {

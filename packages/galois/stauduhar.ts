@@ -15,6 +15,7 @@ import { recognizeGiant } from './jordan.ts';
 import { type RationalGaloisGroup, withRoots } from './rational-galois-group.ts';
 import type { GaloisStep } from './steps.ts';
 import { descendProduct } from './subdirect-descent.ts';
+import { numericalSchedule } from './tschirnhaus.ts';
 import { abridged, note, polynomialText } from './wording.ts';
 
 /** The proven Galois group over Q of an integer polynomial, on its distinct complex roots. */
@@ -25,21 +26,20 @@ export function galoisGroupOverQ(
 ): RationalGaloisGroup {
   if (f.length < 2) throw new InvalidError('a constant has no roots to permute, so it has no Galois group');
   const factorize: Context['factorize'] = (g) => factorizer(g, control).factors.map(({ factor }) => factor);
-  const context: Context = { factorize, random: seededRandom(control?.seed), control };
+  const context: Context = { factorize, schedule: numericalSchedule(seededRandom(control?.seed)), control };
   const steps: GaloisStep[] = [];
-  const parts = irreducibleFactors(densePrimitivePart(Integer, f), context, steps)
+  const parts = splitIntoFactors(densePrimitivePart(Integer, f), context, steps)
     .map((factor) => ({ factor, ...(isTabulated(factor.degree) ? descend(factor, context) : recognizeGiant(factor)) }))
     // The search for subdirect products lists the elements of each group but the first.
     .sort((a, b) => Number(b.named.order - a.named.order));
   if (parts.length === 1) return withRoots(parts[0].named, [...steps, ...parts[0].steps(0)], parts, control);
 
   let offset = 0;
-  for (const { factor, steps: own } of parts) {
+  for (const { factor, statesModel, steps: own } of parts) {
     const roots = factor.degree === 1 ? `root x${offset + 1}` : `roots x${offset + 1} to x${offset + factor.degree}`;
     const descent = factor.degree > 1 ? own(offset) : [];
     // The steps on the product use the factor's model, even where its own descent did not.
-    const model = factor.degree > 1 ? factor.describeModel() : '';
-    const unsaid = descent.some(({ reason }) => reason.includes(model)) ? '' : model;
+    const unsaid = factor.degree > 1 && !statesModel ? factor.describeModel() : '';
     const name = abridged(polynomialText(factor.polynomial));
     steps.push(note('factorization', `The factor ${name} has the ${roots}.${unsaid}`), ...descent);
     offset += factor.degree;
@@ -48,11 +48,7 @@ export function galoisGroupOverQ(
   return withRoots(namedProduct(descendProduct(parts, context, steps), factorGroups), steps, parts, control);
 }
 
-function irreducibleFactors(
-  f: Dense<bigint>,
-  { factorize, control }: Context,
-  steps: GaloisStep[],
-): IrreducibleFactor[] {
+function splitIntoFactors(f: Dense<bigint>, { factorize, control }: Context, steps: GaloisStep[]): IrreducibleFactor[] {
   const whole = new IrreducibleFactor(f, control);
   const why = irreducibleWithoutFactoring(whole);
   const factors = why ? [f] : factorize(f);

@@ -1,14 +1,15 @@
 import { PermutationGroup } from '../../domains/groups/permutation-group.ts';
-import { cycleType, identity, type Permutation } from '../../domains/groups/permutation.ts';
+import { cycleType, onRun, type Permutation } from '../../domains/groups/permutation.ts';
 import { UnsupportedError } from '../../foundation/errors.ts';
 import { moveForm } from '../groups/linear-forms.ts';
 import type { MaximalSubgroup } from '../groups/maximal-subgroup.ts';
-import { fewGenerators, maximalSubdirectSubgroups } from '../groups/subdirect.ts';
+import { directProduct, fewGenerators, maximalSubdirectSubgroups } from '../groups/subdirect.ts';
 import type { Context } from './context.ts';
 import type { FactorGroup, IrreducibleFactor } from './irreducible-factor.ts';
-import { NumberedRoots, sideBySide } from './numerical/numbered-roots.ts';
+import { NumberedRoots } from './numerical/numbered-roots.ts';
 import { testContainment } from './proof/containment.ts';
 import type { GaloisStep } from './steps.ts';
+import { TschirnhausSearch } from './tschirnhaus.ts';
 import { type Edge, note, verdictStep } from './wording.ts';
 
 /** An irreducible factor with its own group. */
@@ -55,20 +56,22 @@ function descendFrom(
   steps: GaloisStep[],
 ): PermutationGroup {
   let roots = NumberedRoots.join(parts.map(({ factor, order }) => factor.roots.renumbered(order)));
+  const search = new TschirnhausSearch(roots.degrees, context.schedule, context.control);
   let count = 0;
   for (const H of maximalSubdirectSubgroups(G, split, context.control)) {
-    if (++count > MOST.subgroups) throw outOfReach(parts, `one step has more than ${MOST.subgroups} subgroups to test`);
+    count++;
+    if (count > MOST.subgroups) throw outOfReach(parts, `one step has more than ${MOST.subgroups} subgroups to test`);
     const edge = { group, subgroup: `subgroup ${count} of order ${H.group.order}` };
     const excluded = excludeByCycleTypes(H, edge, parts);
     if (excluded) {
       steps.push(excluded);
       continue;
     }
-    const tested = testContainment(H, roots, context);
-    roots = tested.roots;
-    const { sigma } = tested.verdict;
+    const { answer: verdict, images } = testContainment(H, roots, search, context);
+    roots = images;
+    const { sigma } = verdict;
     const seed = H.seed.map((form) => (sigma ? moveForm(sigma, form) : form));
-    steps.push(verdictStep(edge, H, tested.verdict, seed, roots.maps));
+    steps.push(verdictStep(edge, H, verdict, seed, search.transformations));
     if (!sigma) continue;
     const below = new PermutationGroup(G.degree, fewGenerators(H.group), H.group.order).conjugate(sigma);
     return descendFrom(below, edge.subgroup, split, parts, context, steps);
@@ -79,12 +82,9 @@ function descendFrom(
 /** Dedekind's theorem holds factor by factor, at a prime where each factor stays square-free. */
 function excludeByCycleTypes({ group }: MaximalSubgroup, edge: Edge, parts: readonly Solved[]): GaloisStep | undefined {
   if (group.order > SIEVE.order) return undefined;
-  const typesOf = (g: Permutation): string => {
-    let end = 0;
-    const onNextFactor = ({ factor: { degree } }: Solved): number[] =>
-      g.slice(end, (end += degree)).map((q) => q + degree - end);
-    return parts.map((part) => cycleType(onNextFactor(part)).join('+')).join(', ');
-  };
+  const starts = parts.reduce((found, { factor }) => [...found, found.at(-1)! + factor.degree], [0]);
+  const typesOf = (g: Permutation): string =>
+    parts.map((_, k) => cycleType(onRun(g, starts[k], starts[k + 1])).join('+')).join(', ');
   const present = new Set(group.elements().map(typesOf));
   for (let i = 0; i < SIEVE.primes; i++) {
     const found = parts.flatMap(({ factor }) => factor.frobenius.at(i) ?? []);
@@ -97,16 +97,8 @@ function excludeByCycleTypes({ group }: MaximalSubgroup, edge: Edge, parts: read
   return undefined;
 }
 
-function directProduct(A: PermutationGroup, B: PermutationGroup): PermutationGroup {
-  const generators = [
-    ...A.generators.map((a) => sideBySide([a, identity(B.degree)])),
-    ...B.generators.map((b) => sideBySide([identity(A.degree), b])),
-  ];
-  return new PermutationGroup(A.degree + B.degree, generators, A.order * B.order);
-}
-
 /** A factor's group by its label, or by its name past the table. */
-export function shortName({ named }: FactorGroup): string {
+function shortName({ named }: FactorGroup): string {
   return named.label ?? named.name;
 }
 

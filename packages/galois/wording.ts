@@ -6,8 +6,9 @@ import { toText } from '../../foundation/printing/notation.ts';
 import { formatProduct, type LinearForm } from '../groups/linear-forms.ts';
 import type { MaximalSubgroup } from '../groups/maximal-subgroup.ts';
 import type { FrobeniusType } from './frobenius.ts';
-import type { Verdict } from './proof/verdict.ts';
+import type { ContainmentVerdict } from './proof/verdict.ts';
 import type { GaloisStep } from './steps.ts';
+import { type Transformation, UNTRANSFORMED } from './tschirnhaus.ts';
 
 /** The names of a group and of the subgroup under test. */
 export interface Edge {
@@ -20,9 +21,8 @@ export function polynomialText(f: Dense<bigint>, variable: string = 'x'): string
   return toText(denseExpression(Integer, f, variable));
 }
 
-/** Text with the middle of each long number left out. */
+/** Text with the middle of each number of over 40 digits left out. */
 export function abridged(text: string): string {
-  if (text.length <= 40) return text;
   return text.replace(/\d{41,}/g, (digits) => `${digits.slice(0, 10)}…${digits.slice(-10)} (${digits.length} digits)`);
 }
 
@@ -31,19 +31,23 @@ export function sumText(first: readonly LinearForm[], terms: number): string {
   return formatProduct(first) + (terms > 1 ? ` + … (${terms} terms)` : '');
 }
 
+/** A step that states a fact and tests no subgroup. */
 export function note(by: string, reason: string, evidence?: Record<string, unknown>): GaloisStep {
   return { by, outcome: 'noted', reason, ...evidence };
 }
 
+/** Such as "3+2+1 modulo 7". */
 export function describeType({ prime, cycleType }: FrobeniusType): string {
   return `${cycleType.join('+')} modulo ${prime}`;
 }
 
+/** The step that excludes a subgroup because it lacks this cycle type. */
 export function cycleTypeStep(edge: Edge, type: FrobeniusType): GaloisStep {
   const reason = `Not in ${edge.subgroup}, which has no element of the cycle type ${describeType(type)}.`;
   return { by: 'cycle type', outcome: 'excluded', ...edge, reason, ...type };
 }
 
+/** The step that decides on the alternating group, given the square root of the discriminant if it has one. */
 export function discriminantStep(edge: Edge, squareRoot: bigint | undefined): GaloisStep {
   if (squareRoot === undefined) {
     const reason = `Not in ${edge.subgroup}: the discriminant is not a square.`;
@@ -57,13 +61,13 @@ export function discriminantStep(edge: Edge, squareRoot: bigint | undefined): Ga
 export function verdictStep(
   edge: Edge,
   { index, orbitSum }: MaximalSubgroup,
-  verdict: Verdict,
+  verdict: ContainmentVerdict,
   seed: readonly LinearForm[],
-  maps: readonly Dense<bigint>[],
+  maps: readonly Transformation[],
 ): GaloisStep {
   const [term, terms, sets] = [formatProduct(seed), orbitSum.terms.length, orbitSum.orbit.size];
   const invariant = sumText(seed, terms);
-  const plain = maps.every((map) => map.length === 2 && map[0] === 0n && map[1] === 1n);
+  const plain = maps.every((map) => map === UNTRANSFORMED);
   const transformation = plain ? undefined : maps.map((map) => polynomialText(map, 'y')).join(', ');
   const after = plain ? '' : `after y → ${transformation}, `;
   const outcome = verdict.sigma ? 'confirmed' : 'excluded';

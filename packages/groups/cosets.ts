@@ -90,7 +90,11 @@ export function leftCosets(L: PermutationGroup, H: PermutationGroup, limits?: Pa
   checkLimit('groupOrder', index, 'the index of the subgroup', limits);
   checkEngineCap(ENGINE_CAPS.listLength, Number(index), 'the index of the subgroup');
   const found: Permutation[] = [];
-  new CosetTree(L, H).search({ enter: () => true, accept: (sigma) => found.push(sigma.slice()) < 0 });
+  const accept = (sigma: Permutation): boolean => {
+    found.push(sigma.slice());
+    return false;
+  };
+  new CosetTree(L, H).search({ enter: () => true, accept });
   return found;
 }
 

@@ -13,6 +13,7 @@ export interface Identification {
   readonly conjugator: Permutation;
 }
 
+/** The cycle types of so many random elements exclude most subgroups before any search. */
 const SAMPLED_ELEMENTS = 40;
 
 /** Finds nTk by the descent that finds Galois groups: down maximal subgroups that hold a conjugate of the group. */

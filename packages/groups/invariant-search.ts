@@ -3,26 +3,30 @@ import { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import { identity } from '../../domains/groups/permutation.ts';
 import { checkpoint, type Control } from '../../foundation/control.ts';
 import { UnsupportedError } from '../../foundation/errors.ts';
+import { BlockProducts, type Candidate } from './block-products.ts';
 import { Invariant } from './invariant.ts';
 import { FormProducts, type LinearForm } from './linear-forms.ts';
-import { type Seed, SeedPieces } from './seed-pieces.ts';
 
-/** Each round keeps more seeds of each length, and lets them and their orbits grow larger. */
+/**
+ * The rounds of the search. Each keeps more candidates of each length (`beam`), and allows larger orbits and longer products.
+ * Most subgroups yield to the first, which is cheap.
+ */
 const ROUNDS = [
-  { beam: 8, orbit: 64, pieces: 4 },
-  { beam: 24, orbit: 400, pieces: 6 },
-  { beam: 100, orbit: 2000, pieces: 9 },
-  { beam: 400, orbit: 12_000, pieces: 24 },
+  { beam: 8, orbit: 64, length: 4 },
+  { beam: 24, orbit: 400, length: 6 },
+  { beam: 100, orbit: 2000, length: 9 },
+  { beam: 400, orbit: 12_000, length: 24 },
 ];
 
 interface Found {
   readonly seed: readonly LinearForm[];
   readonly cost: number;
-  readonly pieces: number;
+  /** How many block products it took. */
+  readonly length: number;
 }
 
 /**
- * A product of linear forms whose orbit sum under H is not fixed by G. When H is maximal in G, that sum is a
+ * A seed: a product of linear forms whose orbit sum under H is not fixed by G. When H is maximal in G, that sum is a
  * primitive invariant. A beam search multiplies together variables, sums over blocks and products of differences,
  * which between them build the special invariants of Geissler and Klüners, and keeps the cheapest to evaluate.
  * With an `effort`, it goes on for that many rounds after the first success.
@@ -33,19 +37,19 @@ export function findSeed(
   control?: Control,
   effort: number = 0,
 ): readonly LinearForm[] {
-  const orbits = tellingOrbits(G, H);
-  const pieces = new SeedPieces(G, orbits);
-  const [underG, underH] = [pieces.sketcher(G), pieces.sketcher(H)];
+  const orbits = distinguishingOrbits(G, H);
+  const parts = new BlockProducts(G, orbits);
+  const [underG, underH] = [parts.hashedOrbits(G), parts.hashedOrbits(H)];
   const index = Number(G.order / H.order);
   let best: Found | undefined;
 
-  /** Records the seed if it serves and is the cheapest yet. Returns its orbit's sketch and weight, if affordable. */
+  /** Records a candidate that serves and is the cheapest yet. If its orbit is small enough, gives the cost of evaluating that. */
   const consider = (
-    seed: Seed,
+    seed: Candidate,
     most: number,
     seen: Set<number>,
   ): { stabilizer: number; weight: number } | undefined => {
-    const degree = seed.reduce((sum, piece) => sum + pieces.pieces[piece].factors.length, 0);
+    const degree = parts.degree(seed);
     // Each term costs its multiplications, and each coset adds the size of a value to the precision of a proof.
     const [termCost, proofCost] = [degree + 2, 2 * index * degree];
     const affordable = Math.min(most, ((best?.cost ?? Infinity) - proofCost - 1) / termCost);
@@ -53,41 +57,39 @@ export function findSeed(
     for (const hash of members.keys()) seen.add(hash & ~1);
     if (!complete || members.size === 1) return undefined;
     const own = underH(seed, members.size).members;
-    const cancels = own.has(pieces.hash(seed) | 1);
-    const term = own.size < members.size && !cancels ? movedTerm(G, H, pieces.forms(seed)) : undefined;
-    if (term) best = { seed: term, cost: members.size * termCost + proofCost, pieces: seed.length };
+    const cancels = own.has(parts.hash(seed) | 1);
+    const term = own.size < members.size && !cancels ? movedTerm(G, H, parts.forms(seed)) : undefined;
+    if (term) best = { seed: term, cost: members.size * termCost + proofCost, length: seed.length };
     return { stabilizer, weight: members.size * termCost };
   };
 
   for (const round of ROUNDS) {
     const seen = new Set<number>();
-    let seeds: Seed[] = [[]];
-    for (
-      let length = 1;
-      length <= Math.min(round.pieces + orbits.length - 1, (best?.pieces ?? Infinity) + 1 + effort);
-      length++
-    ) {
-      // Seeds with one stabilizer lead to much the same places, so only the cheapest of them goes on.
-      const byStabilizer = new Map<number, { seed: Seed; weight: number }>();
+    let seeds: Candidate[] = [[]];
+    const longest = (): number => Math.min(round.length + orbits.length - 1, (best?.length ?? Infinity) + 1 + effort);
+    for (let length = 1; length <= longest(); length++) {
+      // Candidates with one stabilizer lead to much the same places, so only the cheapest of them goes on.
+      const byStabilizer = new Map<number, { seed: Candidate; weight: number }>();
       for (const shorter of seeds) {
         checkpoint(control, 'searching for an invariant');
-        for (const seed of pieces.multiples(shorter)) {
-          const sketch = seen.has(pieces.hash(seed)) ? undefined : consider(seed, round.orbit, seen);
-          if (!sketch || sketch.weight >= (byStabilizer.get(sketch.stabilizer)?.weight ?? Infinity)) continue;
-          byStabilizer.set(sketch.stabilizer, { seed, weight: sketch.weight });
+        for (const seed of parts.multiples(shorter)) {
+          const rating = seen.has(parts.hash(seed)) ? undefined : consider(seed, round.orbit, seen);
+          if (!rating || rating.weight >= (byStabilizer.get(rating.stabilizer)?.weight ?? Infinity)) continue;
+          byStabilizer.set(rating.stabilizer, { seed, weight: rating.weight });
         }
       }
       const lightest = [...byStabilizer.values()].sort((a, b) => a.weight - b.weight);
       seeds = lightest.slice(0, round.beam).map(({ seed }) => seed);
     }
-    if (best && effort-- === 0) break;
+    if (best && effort === 0) break;
+    if (best) effort--;
   }
   if (best) return best.seed;
   throw new UnsupportedError(`no invariant of a workable size tells ${H} from ${G}`);
 }
 
-/** Orbits on which H and G still differ, none of which can be spared: so a seed needs a piece from each. */
-function tellingOrbits(G: PermutationGroup, H: PermutationGroup): number[][] {
+/** Orbits on which H and G still differ, none of which can be spared: so an invariant needs variables from each. */
+function distinguishingOrbits(G: PermutationGroup, H: PermutationGroup): number[][] {
   const orderOn = (K: PermutationGroup, points: readonly number[]): bigint => {
     const generators = K.generators.map((g) => g.map((image, q) => (points.includes(q) ? image : q)));
     return new PermutationGroup(K.degree, generators).order;

@@ -42,6 +42,7 @@ export class Invariant {
     );
   }
 
+  /** The sum, with its products unexpanded. */
   toString(): string {
     return this.terms.map(formatProduct).join(' + ') || '0';
   }

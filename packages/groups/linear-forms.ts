@@ -56,6 +56,7 @@ export class FormProducts implements Action<FormProduct> {
   readonly #numbers = new Map<string, number>();
   readonly #images = new Map<Permutation, number[]>();
 
+  /** The product of some forms, which are numbered if they are new. */
   product(factors: readonly LinearForm[]): FormProduct {
     const codes = factors.map((form) => this.#code(form));
     const negative = codes.reduce((odd, code) => odd ^ (code & 1), 0) === 1;
@@ -95,6 +96,17 @@ export class FormProducts implements Action<FormProduct> {
     if (number === undefined) this.#numbers.set(key, (number = this.forms.push(normal) - 1));
     return 2 * number + Number(flipped);
   }
+}
+
+/** An integer polynomial, as multiples of products of linear forms. */
+export type FormSum = readonly { readonly coefficient: bigint; readonly product: FormProduct }[];
+
+/** The action on such sums. Two are taken as equal when they have the same terms. */
+export function onSums(products: FormProducts): Action<FormSum> {
+  return {
+    act: (g, sum) => sum.map(({ coefficient, product }) => ({ coefficient, product: products.act(g, product) })),
+    key: (sum) => String(sum.map(({ coefficient, product: p }) => `${coefficient} ${p.negative} ${p.factors};`).sort()),
+  };
 }
 
 function negate(form: LinearForm): LinearForm {

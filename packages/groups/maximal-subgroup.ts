@@ -16,6 +16,7 @@ export abstract class MaximalSubgroup {
   /** Linear forms whose product has an orbit sum under H that G does not fix. */
   abstract get seed(): readonly LinearForm[];
 
+  /** The index [G : H]. */
   get index(): number {
     return Number(this.parent.order / this.group.order);
   }
@@ -37,7 +38,10 @@ export abstract class MaximalSubgroup {
   }
 }
 
+/** Up to this index, listing the conjugates of an invariant always wins. */
+const SMALL_INDEX = 60;
+
 /** Whether a search through the cosets, and a proof by a factor with so many roots, beat listing the conjugates. */
 export function suitsSearch(index: number, terms: number): boolean {
-  return index > Math.max(60, 2 * terms);
+  return index > Math.max(SMALL_INDEX, 2 * terms);
 }

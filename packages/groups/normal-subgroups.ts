@@ -40,11 +40,7 @@ export function isSolvable(G: PermutationGroup): boolean {
 }
 
 /** One element from each class of `N` under conjugation by `G`, which must normalize it. Lists the elements of N. */
-export function classRepresentatives(
-  G: PermutationGroup,
-  N: PermutationGroup,
-  limits?: Partial<Limits>,
-): Permutation[] {
+function classRepresentatives(G: PermutationGroup, N: PermutationGroup, limits?: Partial<Limits>): Permutation[] {
   return orbitsOn(G, N.elements(limits), byConjugation, limits).map(({ values }) => values[0]);
 }
 

@@ -18,6 +18,7 @@ export interface SetQuery {
   interrupt?(nodes: number): boolean;
 }
 
+/** The nodes between two calls of `interrupt`, so that they cost nothing beside the search. */
 const NODES_BETWEEN_CALLS = 1 << 14;
 
 /** A backtrack search through the cosets σH in G, where H is the stabilizer of a family Ω of k-sets. */
@@ -73,7 +74,8 @@ export class SetSearch {
       return true;
     };
     const enter = (depth: number, sigma: Permutation): boolean => {
-      if (++nodes % NODES_BETWEEN_CALLS === 0) stopped ||= interrupt?.(nodes) ?? false;
+      nodes++;
+      if (nodes % NODES_BETWEEN_CALLS === 0) stopped ||= interrupt?.(nodes) ?? false;
       if (stopped || (carrying && !this.#mayCarry(depth, sigma, carrying))) return false;
       const inside = this.#inside[depth];
       if (colours) {

@@ -1,7 +1,16 @@
 import { binaryPower } from '../../categories/basic/iteration.ts';
 import { type Action, orbitsOn } from '../../domains/groups/orbit.ts';
 import { PermutationGroup, spannedByDraws } from '../../domains/groups/permutation-group.ts';
-import { compose, conjugate, cycleType, identity, type Permutation } from '../../domains/groups/permutation.ts';
+import {
+  compose,
+  conjugate,
+  cycleType,
+  identity,
+  onRun,
+  type Permutation,
+  sideBySide,
+} from '../../domains/groups/permutation.ts';
+import { Integer } from '../../domains/numbers/integer.ts';
 import { checkpoint, type Control } from '../../foundation/control.ts';
 import { listKey } from '../../foundation/list-key.ts';
 import { seededRandom } from '../../foundation/random.ts';
@@ -32,8 +41,17 @@ class FoundSubgroup extends MaximalSubgroup {
 export function restriction(G: PermutationGroup, start: number, end: number): PermutationGroup {
   return new PermutationGroup(
     end - start,
-    G.generators.map((g) => g.slice(start, end).map((q) => q - start)),
+    G.generators.map((g) => onRun(g, start, end)),
   );
+}
+
+/** The group that acts as A on the first points, and independently as B on the others. */
+export function directProduct(A: PermutationGroup, B: PermutationGroup): PermutationGroup {
+  const generators = [
+    ...A.generators.map((a) => sideBySide([a, identity(B.degree)])),
+    ...B.generators.map((b) => sideBySide([identity(A.degree), b])),
+  ];
+  return new PermutationGroup(A.degree + B.degree, generators, A.order * B.order);
 }
 
 /**
@@ -93,10 +111,4 @@ export function fewGenerators(G: PermutationGroup): readonly Permutation[] {
   return span.generators.length < G.generators.length ? span.generators : G.generators;
 }
 
-function orderOf(a: Permutation): number {
-  return cycleType(a).reduce((order, length) => {
-    let multiple = order;
-    while (multiple % length !== 0) multiple += order;
-    return multiple;
-  }, 1);
-}
+const orderOf = (a: Permutation): bigint => cycleType(a).map(BigInt).reduce(Integer.lcm, 1n);

@@ -34,8 +34,10 @@ export interface SubgroupRecord {
   readonly seed: readonly LinearForm[];
 }
 
+/** The character codes of a and A. */
 const [LOWER, UPPER] = [97, 65];
 
+/** Decodes a line of a table, and leaves its subgroups for later. */
 export function readGroup(line: string): GroupRecord {
   const [name, order, flags, generators, cycleTypes, ...subgroups] = line.split('#');
   return {
@@ -49,6 +51,7 @@ export function readGroup(line: string): GroupRecord {
   };
 }
 
+/** The line that `readGroup` decodes to this record. */
 export function writeGroup(record: GroupRecord): string {
   const flags = (record.solvable ? 's' : '') + (record.primitive ? 'p' : '');
   const generators = record.generators.map(writePoints).join(' ');
@@ -60,6 +63,7 @@ export function readSubgroupNumber(field: string): number {
   return parseInt(field);
 }
 
+/** Decodes the field of one class of subgroups. */
 export function readSubgroup(field: string): SubgroupRecord {
   const [number, embedding, ...factors] = field.split(' ');
   const seed = factors.map((word) => {
@@ -74,6 +78,7 @@ export function readSubgroup(field: string): SubgroupRecord {
   return { number: Number(number), embedding: readPoints(embedding), seed };
 }
 
+/** The field that `readSubgroup` decodes to this record. */
 export function writeSubgroup({ number, embedding, seed }: SubgroupRecord): string {
   const word = (form: LinearForm): string =>
     String.fromCharCode(...form.flatMap((c, i) => (c === 0 ? [] : [i + (c > 0 ? LOWER : UPPER)])));

@@ -34,10 +34,12 @@ export class TransitiveGroup {
     this.#record = record;
   }
 
+  /** Such as "8T18". */
   get label(): string {
     return `${this.degree}T${this.number}`;
   }
 
+  /** The standard form. */
   get group(): PermutationGroup {
     return (this.#group ??= new PermutationGroup(this.degree, this.#record.generators, this.order));
   }
@@ -52,6 +54,7 @@ export class TransitiveGroup {
     return (this.#subgroups ??= this.#record.subgroups.map((field) => new TransitiveSubgroup(this, field)));
   }
 
+  /** The label and the name. */
   toString(): string {
     return `${this.label} = ${this.name}`;
   }

@@ -36,5 +36,6 @@ export function orbitSizeAtLeast(
       colours[v] = mix(colours[v], v + 2);
     });
   }
+  // The margin undoes any rounding up in the quotients.
   return Math.ceil(size * (1 - 2 ** -40));
 }

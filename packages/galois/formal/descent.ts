@@ -40,7 +40,7 @@ export class Descent<C> {
     const { field: K } = inquiry.equation;
     const [invariant, cosets] = [H.invariant, leftCosets(H.parent, H.group)];
     // A simple root proves the inclusion and no root refutes it. Only multiple roots alone leave it open.
-    const { root, partition, ...theta } = inquiry.separation.find((transformation) => {
+    const { root, partition, ...theta } = inquiry.separation.find(([transformation]) => {
       const resolvent = this.#oracle.resolvent({ invariant, cosets, transformation });
       const { factors } = K.polynomialFactors!(resolvent);
       const linear = factors.filter(({ factor }) => factor.length === 2);
@@ -49,14 +49,7 @@ export class Descent<C> {
       const partition = factors.flatMap(({ factor, multiplicity }) =>
         Array<number>(multiplicity).fill(factor.length - 1),
       );
-      return {
-        invariant,
-        cosets,
-        transformation,
-        resolvent,
-        partition,
-        root: simple && K.neg(K.div(simple[0], simple[1])),
-      };
+      return { transformation, resolvent, partition, root: simple && K.neg(K.div(simple[0], simple[1])) };
     });
 
     const { subject, ...evidence } = inquiry.describe(
@@ -69,26 +62,17 @@ export class Descent<C> {
       this.#untested = this.#untested.filter((other) => other !== H);
       const possible = groupsWithin(this.#untested.map(({ standard }) => standard)).add(this.#group);
       const isParity = H.index === 2 && H.group.isEven() && !H.parent.isEven();
+      const reason = `Not in ${subgroup}: relative to ${group}, ${subject} has no root in the field.`;
       inquiry.learn(
-        {
-          ...step,
-          outcome: 'excluded',
-          reason: `Not in ${subgroup}: relative to ${group}, ${subject} has no root in the field.`,
-        },
+        { ...step, outcome: 'excluded', reason },
         (G) => possible.has(G) && !(isParity && G.group.isEven()),
       );
       return;
     }
-    this.#oracle = this.#oracle.restricted({ ...theta, root, subgroup: H });
+    this.#oracle = this.#oracle.restricted({ ...theta, invariant, cosets, root, subgroup: H });
     [this.#group, this.#untested] = [H.standard, H.standard.maximalSubgroups];
     const possible = groupsWithin([H.standard]);
-    inquiry.learn(
-      {
-        ...step,
-        outcome: 'confirmed',
-        reason: `In ${subgroup}: relative to ${group}, ${subject} has a simple root in the field.`,
-      },
-      (G) => possible.has(G),
-    );
+    const reason = `In ${subgroup}: relative to ${group}, ${subject} has a simple root in the field.`;
+    inquiry.learn({ ...step, outcome: 'confirmed', reason }, (G) => possible.has(G));
   }
 }

@@ -37,18 +37,15 @@ export function diagonalStep<C>(inquiry: Inquiry<C>, hunt: ResolventHunt<C>): De
   if (!targets.some(isWanted)) return undefined;
 
   const { resolvent } = hunt.factor(test);
-  const { transformation } = inquiry.separation;
+  const [transformation] = inquiry.separation.transformations;
   let factors: Dense<C>[] | undefined;
   for (const target of targets) {
     if (!isWanted(target)) continue;
     const { G, structure, within } = target;
     const factorDegree = structure.sets.length;
     const step = { by: 'diagonal', group: top.label, subgroup: G.label, degree: test.degree, factorDegree };
-    for (const factor of divisorsOfDegree(
-      inquiry,
-      (factors ??= irreducibleFactors(equation.field, resolvent)),
-      factorDegree,
-    )) {
+    factors ??= irreducibleFactors(equation.field, resolvent);
+    for (const factor of divisorsOfDegree(inquiry, factors, factorDegree)) {
       const oracle = bySetStructure(equation, structure, { resolvent, factor, transformation });
       if (!oracle) continue;
       const reason = `In ${G.label}: a factor of degree ${factorDegree} of that resolvent specializes its invariants.`;

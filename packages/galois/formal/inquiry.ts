@@ -3,9 +3,9 @@ import { checkpoint } from '../../../foundation/control.ts';
 import { type TransitiveGroup, transitiveGroups } from '../../groups/transitive-group.ts';
 import { namedGroup, type ProvenGaloisGroup } from '../galois-group.ts';
 import type { GaloisStep } from '../steps.ts';
+import { formalSchedule, TschirnhausSearch, UNTRANSFORMED } from '../tschirnhaus.ts';
 import { polynomialText } from '../wording.ts';
 import type { Equation } from './equation.ts';
-import { Separation, UNTRANSFORMED } from './separation.ts';
 
 /** A step of a formal method. Each factors one polynomial, or looks further at some factors of the last one. */
 export interface FormalStep extends GaloisStep {
@@ -21,7 +21,7 @@ export interface FormalGaloisGroup extends ProvenGaloisGroup {
 }
 
 /** What a step says, before its effect is known. */
-export type Finding = Pick<FormalStep, 'by' | 'reason' | 'degree'> & Partial<GaloisStep>;
+export type StepClaim = Pick<FormalStep, 'by' | 'reason' | 'degree'> & Partial<GaloisStep>;
 
 /** Past this many, the words of a step count the candidates instead of naming them. */
 const NAMED_CANDIDATES = 6;
@@ -29,28 +29,30 @@ const NAMED_CANDIDATES = 6;
 /** The search for the group of an irreducible polynomial: the transitive groups that are still possible, and why. */
 export class Inquiry<C> {
   readonly equation: Equation<C>;
-  readonly separation: Separation;
+  readonly separation: TschirnhausSearch;
   candidates: readonly TransitiveGroup[];
   readonly #steps: FormalStep[] = [];
 
   constructor(equation: Equation<C>) {
     const { degree, control } = equation;
     this.equation = equation;
-    this.separation = new Separation(degree, control);
+    this.separation = new TschirnhausSearch([degree], formalSchedule(control?.seed), control);
     this.candidates = transitiveGroups(degree);
     this.learn({ by: 'factorization', degree, reason: `The polynomial is irreducible of degree ${degree}.` });
   }
 
+  /** Whether several groups are still possible. */
   get isOpen(): boolean {
     return this.candidates.length > 1;
   }
 
+  /** The group with its proof, once the inquiry is closed. */
   get result(): FormalGaloisGroup {
     return { ...namedGroup(this.candidates[0]), steps: this.#steps };
   }
 
   /** Records a step, and keeps the candidates that agree with it. */
-  learn(finding: Finding, agrees: (G: TransitiveGroup) => boolean = () => true): void {
+  learn(finding: StepClaim, agrees: (G: TransitiveGroup) => boolean = () => true): void {
     this.candidates = this.candidates.filter(agrees);
     const candidates = this.candidates.map(({ label }) => label);
     if (candidates.length === 0) throw new Error(`no transitive group agrees with this step: ${finding.reason}`);
@@ -66,8 +68,8 @@ export class Inquiry<C> {
   ): { subject: string; degree: number; invariant: string; transformation?: string } {
     const degree = resolvent.length - 1;
     const subject = `the resolvent of degree ${degree} of ${invariant}`;
-    if (this.separation.transformation === UNTRANSFORMED) return { subject, degree, invariant };
-    const transformation = polynomialText(this.separation.transformation);
+    if (this.separation.transformations[0] === UNTRANSFORMED) return { subject, degree, invariant };
+    const transformation = polynomialText(this.separation.transformations[0]);
     return { subject: `${subject} (after x → ${transformation})`, degree, invariant, transformation };
   }
 }

@@ -41,12 +41,8 @@ function checkReach<C>(name: string, reach: Reach, { field, degree }: Equation<C
 function formalMethod(name: string, reach: Reach, decide: <C>(inquiry: Inquiry<C>) => void): FormalMethod {
   const method: FormalMethod = (K, f, control) => {
     const equation = equationOf(K, f, control);
-    const { factors } = equation;
-    if (factors.length > 1)
-      return groupOfProduct(
-        equation,
-        factors.map((factor) => method(K, factor, control)),
-      );
+    const groupOf = (factor: typeof f): FormalGaloisGroup => method(K, factor, control);
+    if (equation.factors.length > 1) return groupOfProduct(equation, equation.factors.map(groupOf));
     checkReach(name, reach, equation);
     const inquiry = new Inquiry(equation);
     if (inquiry.isOpen) decide(inquiry);

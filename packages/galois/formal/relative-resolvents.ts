@@ -9,9 +9,9 @@ import type { Control } from '../../../foundation/control.ts';
 import { InvalidError } from '../../../foundation/errors.ts';
 import { checkLimit } from '../../../foundation/limits.ts';
 import type { Invariant } from '../../groups/invariant.ts';
-import { type FormProduct, FormProducts, type LinearForm } from '../../groups/linear-forms.ts';
+import { FormProducts, type FormSum, type LinearForm, onSums } from '../../groups/linear-forms.ts';
+import { UNTRANSFORMED } from '../tschirnhaus.ts';
 import { type Equation, equationOf } from './equation.ts';
-import { UNTRANSFORMED } from './separation.ts';
 import { byPrimitiveElements } from './specialisation/primitive-elements.ts';
 import type { RelativeInvariant, ResolventOracle } from './specialisation/resolvent-oracle.ts';
 
@@ -24,7 +24,7 @@ export interface RelativeResolvents<C> {
   descend(invariant: Invariant, root: C): RelativeResolvents<C>;
 }
 
-function conjugatesUnder(L: PermutationGroup, { terms }: Invariant, control?: Control): Orbit<FormProduct[]> {
+function conjugatesUnder(L: PermutationGroup, { terms }: Invariant, control?: Control): Orbit<FormSum> {
   const fits = (form: LinearForm): boolean =>
     form.length === L.degree && form.some((c) => c !== 0) && form.every((c) => c === 0 || c * c === 1);
   if (terms.length === 0 || !terms.every((forms) => forms.length > 0 && forms.every(fits))) {
@@ -33,29 +33,17 @@ function conjugatesUnder(L: PermutationGroup, { terms }: Invariant, control?: Co
     );
   }
   const products = new FormProducts();
-  const action = {
-    act: (g: readonly number[], sum: FormProduct[]) => sum.map((term) => products.act(g, term)),
-    key: (sum: FormProduct[]) => JSON.stringify(sum.map((term) => products.key(term)).sort()),
-  };
-  return Orbit.of(
-    L,
-    terms.map((forms) => products.product(forms)),
-    action,
-    control?.limits,
-  );
+  const sum = terms.map((forms) => ({ coefficient: 1n, product: products.product(forms) }));
+  return Orbit.of(L, sum, onSums(products), control?.limits);
 }
 
 function within<C>(equation: Equation<C>, group: PermutationGroup, oracle: ResolventOracle<C>): RelativeResolvents<C> {
   const { field: K, control } = equation;
-  function relative(invariant: Invariant): RelativeInvariant & { orbit: Orbit<FormProduct[]> } {
+  function relative(invariant: Invariant): RelativeInvariant & { orbit: Orbit<FormSum> } {
     const orbit = conjugatesUnder(group, invariant, control);
     checkLimit('resolventDegree', orbit.size, 'the degree of the resolvent', control?.limits);
-    return {
-      invariant,
-      cosets: orbit.values.map((_, i) => orbit.representative(i)),
-      transformation: UNTRANSFORMED,
-      orbit,
-    };
+    const cosets = orbit.values.map((_, i) => orbit.representative(i));
+    return { invariant, cosets, transformation: UNTRANSFORMED, orbit };
   }
   return {
     group,

@@ -3,16 +3,18 @@ import { type ComplexNumber, withEnoughPrecision } from '../../../domains/comple
 import { toDecimals } from '../../../domains/complex/decimals.ts';
 import type { Fixed } from '../../../domains/complex/fixed-point.ts';
 import type { Decimals } from '../../../domains/complex/notation.ts';
+import { identity } from '../../../domains/groups/permutation.ts';
 import { log2Magnitude } from '../../../domains/numbers/magnitude.ts';
 import type { Control } from '../../../foundation/control.ts';
 import type { CertifiedRoots } from '../../complex-roots/certified-roots.ts';
 import type { IntegralModel } from './integral-model.ts';
 import type { NumberedRoots } from './numbered-roots.ts';
 
+/** The decimal places of a root that has no other near it. */
 const DIGITS = 15;
 
 /** An irreducible factor, with the decimals that tell its own roots apart. */
-export interface ApproximatedFactor {
+interface ApproximatedFactor {
   readonly model: IntegralModel;
   readonly modelRoots: NumberedRoots;
   readonly approximations: readonly Decimals[];
@@ -44,16 +46,14 @@ export function approximateTogether(
   control?: Control,
 ): (readonly Decimals[])[] {
   if (factors.length === 1) return [factors[0].approximations];
-  const roots = factors.map(({ model, modelRoots }) => {
-    const known = new Map<number, Ball[]>();
-    return (bits: number): Ball[] =>
-      known.get(bits) ??
-      known
-        .set(
-          bits,
-          modelRoots.at(bits).map((y) => fromModel(y, model, bits)),
-        )
-        .get(bits)!;
+  const numbers = factors.map(({ model, modelRoots }) => {
+    const known: Ball[][] = [];
+    const at = (bits: number): Ball[] => (known[bits] ??= modelRoots.at(bits).map((y) => fromModel(y, model, bits)));
+    const root =
+      (i: number): ComplexNumber =>
+      (bits) =>
+        at(bits)[i];
+    return identity(modelRoots.order.length).map(root);
   });
   const logDistance = (root: ComplexNumber, other: ComplexNumber): number =>
     withEnoughPrecision(
@@ -64,15 +64,7 @@ export function approximateTogether(
       },
       { limits: control?.limits },
     );
-  const decimals = factors.map(({ approximations }) => approximations);
-  const numbers = decimals.map((own, k) =>
-    own.map(
-      (_, i): ComplexNumber =>
-        (bits) =>
-          roots[k](bits)[i],
-    ),
-  );
-  return decimals.map((own, k) => {
+  return factors.map(({ approximations: own }, k) => {
     const others = numbers.toSpliced(k, 1).flat();
     return own.map((text, i) => {
       const digits = digitsFor(others.reduce((least, other) => Math.min(least, logDistance(numbers[k][i], other)), 0));

@@ -42,7 +42,9 @@ export function sumOfProducts(
     }
     const byFactor = new Map<number, FormProduct[]>();
     for (const term of terms) {
-      if (!byFactor.get(term.factors[place])?.push(term)) byFactor.set(term.factors[place], [term]);
+      const sharing = byFactor.get(term.factors[place]);
+      if (sharing) sharing.push(term);
+      else byFactor.set(term.factors[place], [term]);
     }
     let value = ORIGIN;
     for (const [k, sharing] of byFactor) value = sum(value, product(values[k], from(place + 1, sharing), working));

@@ -18,8 +18,9 @@ export interface MobiusModel {
 const WORTHWHILE = 8;
 
 /**
- * A model with much smaller roots than the linear one, if they have a common divisor, or along the continued
- * fraction of their mean. Roots that crowd around a fraction come with a long leading coefficient, which a linear model multiplies them by.
+ * A model with much smaller roots than the linear one, found by taking out a common divisor of the roots, or along the
+ * continued fraction of their mean. The second helps when the roots crowd around a fraction: the polynomial then has a
+ * long leading coefficient, by which a linear model multiplies them.
  */
 export function mobiusModel(f: readonly bigint[], linear: IntegralModel): MobiusModel | undefined {
   const n = f.length - 1;
@@ -70,7 +71,17 @@ export function mobiusValues(
   });
   // Eight units become half of one, and rounding adds less than √2.
   const at = (bits: number): Fixed[] => numbers.map((z) => rescale(z(bits + 4), -4n));
-  return { conjugation, at, logBound: Math.max(0, ...at(8).map((z) => log2Sum(log2Modulus(z), 1) - 8)) };
+  // Only their size matters, so the gaps follow the derivative of the quotient: its determinant over its denominator squared.
+  const logDeterminant = log2Magnitude(numerator[1] * denominator[0] - numerator[0] * denominator[1]);
+  const logGaps = roots.logGaps.map((logGap, i) => {
+    const bits = Math.max(0, Math.ceil(-logGap)) + 8;
+    const y = roots.root(i, bits);
+    const offset = (denominator[1] * shift + denominator[0] * scale) << BigInt(bits);
+    const logDenominator =
+      log2Sum(log2Modulus({ re: denominator[1] * y.re + offset, im: denominator[1] * y.im }), 0) - bits;
+    return logGap + logDeterminant + log2Magnitude(scale) - 2 * logDenominator;
+  });
+  return { conjugation, at, logGaps, logBound: Math.max(0, ...at(8).map((z) => log2Sum(log2Modulus(z), 1) - 8)) };
 }
 
 /** log2 of about the greatest modulus of a root. */

@@ -1,20 +1,30 @@
-import { type Fixed, log2Majorant, rescale, valueAt } from '../../../domains/complex/fixed-point.ts';
-import { compose, conjugate, identity, invert, type Permutation } from '../../../domains/groups/permutation.ts';
-import type { Random } from '../../../foundation/random.ts';
+import { type Fixed, hornerValue, log2Majorant, rescale } from '../../../domains/complex/fixed-point.ts';
+import {
+  compose,
+  conjugate,
+  identity,
+  invert,
+  type Permutation,
+  sideBySide,
+} from '../../../domains/groups/permutation.ts';
 import type { CertifiedRoots } from '../../complex-roots/certified-roots.ts';
+import { type Transformation, UNTRANSFORMED } from '../tschirnhaus.ts';
 
 /** Algebraic integers, one for each root of an irreducible polynomial, known to any precision. */
-export type RootValues = Pick<CertifiedRoots, 'conjugation' | 'logBound' | 'at'>;
+export type RootValues = Pick<CertifiedRoots, 'conjugation' | 'logBound' | 'logGaps' | 'at'>;
+
+/** A new precision passes the last by a half, but by no more bits than this, so that rising demands repeat little work. */
+const MOST_SURPLUS = 1000;
 
 /** The images of the roots of one irreducible polynomial under an integer polynomial. */
 class Images {
   readonly roots: RootValues;
-  readonly map: readonly bigint[];
+  readonly map: Transformation;
   readonly logBound: number;
   #bits = -1;
   #values: readonly Fixed[] = [];
 
-  constructor(roots: RootValues, map: readonly bigint[]) {
+  constructor(roots: RootValues, map: Transformation) {
     this.roots = roots;
     this.map = map;
     this.logBound = log2Majorant(map, roots.logBound);
@@ -22,11 +32,12 @@ class Images {
 
   at(bits: number): Fixed[] {
     if (bits > this.#bits) {
-      // Growing by a half at least keeps a run of rising demands from repeating the work.
-      this.#bits = Math.max(bits, Math.min(Math.ceil(1.5 * this.#bits), bits + 1000));
+      this.#bits = Math.max(bits, Math.min(Math.ceil(1.5 * this.#bits), bits + MOST_SURPLUS));
       const guard = Math.ceil(this.logBound + Math.log2(16 * this.map.length));
       const working = BigInt(this.#bits + guard);
-      this.#values = this.roots.at(Number(working)).map((z) => rescale(valueAt(this.map, z, working), BigInt(-guard)));
+      this.#values = this.roots
+        .at(Number(working))
+        .map((z) => rescale(hornerValue(this.map, z, working), BigInt(-guard)));
     }
     const dropped = BigInt(bits - this.#bits);
     return this.#values.map((z) => rescale(z, dropped));
@@ -43,29 +54,32 @@ export class NumberedRoots {
   /** log2 of a bound, at least 1, on their moduli. */
   readonly logBound: number;
   readonly #factors: readonly Images[];
-  /** How many transformations have been tried. Later ones are larger. */
-  readonly #tried: number;
 
-  private constructor(factors: readonly Images[], order: Permutation, tried: number) {
+  private constructor(factors: readonly Images[], order: Permutation) {
     this.#factors = factors;
     this.order = order;
-    this.#tried = tried;
     this.logBound = factors.reduce((most, { logBound }) => Math.max(most, logBound), -Infinity);
   }
 
+  /** The roots of one irreducible polynomial, in their own order. */
   static of(roots: RootValues): NumberedRoots {
-    return new NumberedRoots([new Images(roots, [0n, 1n])], identity(roots.conjugation.length), 0);
+    return new NumberedRoots([new Images(roots, UNTRANSFORMED)], identity(roots.conjugation.length));
   }
 
   /** The points of each part in turn. */
   static join(parts: readonly NumberedRoots[]): NumberedRoots {
     const factors = parts.flatMap((part) => part.#factors);
-    return new NumberedRoots(factors, sideBySide(parts.map(({ order }) => order)), 0);
+    return new NumberedRoots(factors, sideBySide(parts.map(({ order }) => order)));
   }
 
-  /** The transformation of each factor. */
-  get maps(): (readonly bigint[])[] {
-    return this.#factors.map(({ map }) => map);
+  /** The degree of each factor. */
+  get degrees(): number[] {
+    return this.#factors.map(({ roots }) => roots.conjugation.length);
+  }
+
+  /** log2 of about the least distance, at most 1, between two roots of one factor, before any transformation. */
+  get logGap(): number {
+    return Math.min(0, ...this.#factors.flatMap(({ roots }) => roots.logGaps));
   }
 
   /** How complex conjugation permutes the points. It is an element of the Galois group. */
@@ -81,37 +95,12 @@ export class NumberedRoots {
 
   /** Point i takes the root that was at σ(i). A Galois group inside σHσ⁻¹ thus comes to lie inside H. */
   renumbered(sigma: Permutation): NumberedRoots {
-    return new NumberedRoots(this.#factors, compose(this.order, sigma), this.#tried);
+    return new NumberedRoots(this.#factors, compose(this.order, sigma));
   }
 
   /** The images of the roots under one given integer polynomial for each factor. */
-  mapped(maps: readonly (readonly bigint[])[], tried: number = 0): NumberedRoots {
-    const factors = this.#factors.map(({ roots }, i) => new Images(roots, maps[i]));
-    return new NumberedRoots(factors, this.order, tried);
+  mapped(maps: readonly Transformation[]): NumberedRoots {
+    const factors = this.#factors.map((own, i) => (own.map === maps[i] ? own : new Images(own.roots, maps[i])));
+    return new NumberedRoots(factors, this.order);
   }
-
-  /**
-   * The images under a new random transformation. Its degree and height grow with each try, so the images become
-   * a generic point, at which distinct polynomials take distinct values.
-   */
-  transformed(random: Random): NumberedRoots {
-    const tried = this.#tried + 1;
-    const height = 2 + tried * tried;
-    const maps = this.#factors.map(({ roots }) => {
-      const degree = Math.max(1, Math.min(tried, roots.conjugation.length - 1));
-      const lower = identity(degree).map(() => BigInt((1 + random.below(height)) * (random.below(2) ? 1 : -1)));
-      return [...lower, BigInt(1 + random.below(tried - degree + 1))];
-    });
-    return this.mapped(maps, tried);
-  }
-}
-
-/** The permutation that acts as each part on its own run of points. */
-export function sideBySide(parts: readonly Permutation[]): Permutation {
-  const images: number[] = [];
-  for (const part of parts) {
-    const start = images.length;
-    for (const image of part) images.push(start + image);
-  }
-  return images;
 }

@@ -5,7 +5,7 @@ import type { SetQuery, SetSearch } from '../../groups/set-search.ts';
 import type { Context } from '../context.ts';
 import type { NumberedRoots } from '../numerical/numbered-roots.ts';
 import { SetResolvent } from './set-resolvent.ts';
-import type { Verdict } from './verdict.ts';
+import type { ContainmentVerdict } from './verdict.ts';
 
 /** Nodes of the search that cost about as much as factoring a set resolvent. */
 const NODE_BUDGET = 8e6;
@@ -27,27 +27,31 @@ export function testResolventFactor(
   roots: NumberedRoots,
   bits: number,
   { control, factorize }: Context,
-): Verdict | undefined {
+): ContainmentVerdict | undefined {
   const resolvent = new SetResolvent(H.orbitSum, roots, bits, control);
   if (!resolvent.isSquareFree) return undefined;
   const weights = resolvent.weights(bits);
   const slack = 2 * H.orbitSum.terms.length;
-  let verdict: Verdict | undefined = { by: 'no factor' };
+  let verdict: ContainmentVerdict | undefined = { by: 'no factor' };
   let misses = 0;
   const accept = (sigma: Permutation): boolean => {
     const precision = resolvent.proveStable(search.image(sigma));
     if (precision !== undefined) verdict = { by: 'resolvent factor', sigma: sigma.slice(), bits: precision };
-    else if (++misses > NEAR_MISSES) verdict = undefined;
+    else misses++;
+    if (misses > NEAR_MISSES) verdict = undefined;
     return verdict?.by !== 'no factor';
   };
 
   let tooLong = H.index > NODE_BUDGET && isIdentity(roots.conjugation);
   const interrupt = (nodes: number): boolean => {
     checkpoint(control, 'searching the cosets', nodes);
-    return (tooLong = H.index > NODE_BUDGET && nodes > NODE_BUDGET);
+    tooLong = H.index > NODE_BUDGET && nodes > NODE_BUDGET;
+    return tooLong;
   };
   for (const restriction of shortCosets(H, roots.conjugation, resolvent.conjugation)) {
-    if (tooLong || search.find({ ...restriction, weights, slack, accept, interrupt })) break;
+    if (tooLong) break;
+    const found = search.find({ ...restriction, weights, slack, accept, interrupt });
+    if (found) break;
   }
   if (tooLong) search.find({ colours: resolvent.orbitColours(factorize), accept });
   return verdict;

@@ -1,5 +1,5 @@
 import type { Dense } from '../../../categories/rings/capabilities.ts';
-import { type Fixed, log2Majorant, log2Modulus, log2Sum, valueAt } from '../../../domains/complex/fixed-point.ts';
+import { type Fixed, hornerValue, log2Majorant, log2Modulus, log2Sum } from '../../../domains/complex/fixed-point.ts';
 import type { Permutation } from '../../../domains/groups/permutation.ts';
 import { checkpoint, type Control } from '../../../foundation/control.ts';
 import type { OrbitSum } from '../../groups/orbit-sum.ts';
@@ -80,7 +80,7 @@ export class SetResolvent {
     const logError = log2Majorant(factor, this.#logBound) + Math.log2(8 * factor.length);
     for (let bits = 64 + factor.length; among.length >= factor.length; bits *= 2) {
       const sums = this.#sums(among).at(bits);
-      among = among.filter((_, k) => log2Modulus(valueAt(factor, sums[k], BigInt(bits))) <= logError);
+      among = among.filter((_, k) => log2Modulus(hornerValue(factor, sums[k], BigInt(bits))) <= logError);
     }
     return among;
   }

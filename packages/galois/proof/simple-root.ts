@@ -3,7 +3,7 @@ import { abs } from '../../../domains/numbers/integer-arithmetic.ts';
 import type { OrbitSum } from '../../groups/orbit-sum.ts';
 import { productValues, sumOfProducts, total } from '../numerical/form-values.ts';
 import type { NumberedRoots } from '../numerical/numbered-roots.ts';
-import type { Verdict } from './verdict.ts';
+import type { ContainmentVerdict } from './verdict.ts';
 
 /**
  * Stauduhar's test. The conjugates of the invariant are the roots of a monic integer polynomial R, and the Galois group
@@ -12,7 +12,11 @@ import type { Verdict } from './verdict.ts';
  * A value near an integer t is proven equal to it by |R(t)| < 1, since R(t) is an integer and no other factor of it
  * vanishes. Only that one value needs the full precision. Undefined when values collide at an integer.
  */
-export function testSimpleRoot(invariant: OrbitSum, roots: NumberedRoots, bits: number): Verdict | undefined {
+export function testSimpleRoot(
+  invariant: OrbitSum,
+  roots: NumberedRoots,
+  bits: number,
+): ContainmentVerdict | undefined {
   const { products, orbit, conjugates, terms } = invariant;
   const termValues = productValues(roots, products.forms, orbit.values, bits);
   const values = conjugates.values.map((chosen) => total(termValues, chosen));

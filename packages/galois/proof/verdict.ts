@@ -1,7 +1,7 @@
 import type { Permutation } from '../../../domains/groups/permutation.ts';
 
 /** Whether the Galois group, known to lie in G, lies in a conjugate of a maximal subgroup H; and the evidence. */
-export type Verdict =
+export type ContainmentVerdict =
   /** It lies in σHσ⁻¹: the invariant σθ takes this integer value, and no other conjugate does. */
   | { readonly by: 'simple root'; readonly sigma: Permutation; readonly value: bigint; readonly bits: number }
   /** It lies in σHσ⁻¹: the sums over the sets of σΩ are the roots of a factor of the square-free set resolvent. */

@@ -1,5 +1,4 @@
 import { denseValue } from '../../../categories/polynomials/dense-arithmetic.ts';
-import { denseDivision } from '../../../categories/polynomials/dense-division.ts';
 import type { PolynomialCategory } from '../../../categories/polynomials/multivariate.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import type { Field } from '../../../categories/rings/field.ts';
@@ -16,6 +15,7 @@ import { InvalidError } from '../../../foundation/errors.ts';
 import { checkLimit } from '../../../foundation/limits.ts';
 import { fromRootPowerSums } from '../../resultant/newton-identities.ts';
 import { monicFromElementary, SymmetricBases } from '../../symmetric/symmetric-bases.ts';
+import { indicator } from '../../triangular/components.ts';
 import type { InvariantValues } from './invariant-values.ts';
 import { PrimitiveElement } from './primitive-element.ts';
 import type { Degenerate } from './trace-system.ts';
@@ -87,25 +87,20 @@ export class Specialisation<P, C> implements InvariantValues<P, C> {
     const { field: K } = this;
     const { algebra } = this.#roots;
     const { powers, resolvent } = this.#powers(H, theta);
-    const { quotient, remainder } = denseDivision(K, resolvent, [K.neg(root), K.one]);
-    if (remainder.length > 0) {
+    if (!K.isZero(denseValue(K, resolvent, root))) {
       throw new InvalidError(
         `${K.format(root)} is no value of the primitive invariant: it is no root of its resolvent`,
       );
     }
     // Only this root has to be simple. The discriminant may vanish.
-    const slope = denseValue(K, quotient, root);
-    if (K.isZero(slope)) {
+    const marks = indicator(K, resolvent, [K.neg(root), K.one]);
+    if (!marks) {
       return {
         degenerate: true,
         reason: `${K.format(root)} is a repeated root of the resolvent; choose another primitive invariant`,
       };
     }
-    return new Specialisation(
-      this.#roots,
-      H,
-      algebra.sum(quotient.map((c, k) => algebra.scale(K.div(c, slope), powers[k]))),
-    );
+    return new Specialisation(this.#roots, H, algebra.sum(marks.map((c, k) => algebra.scale(c, powers[k]))));
   }
 
   #mean(p: P, count: bigint): C {

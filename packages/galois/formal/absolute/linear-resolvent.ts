@@ -5,8 +5,8 @@ import { identity } from '../../../../domains/groups/permutation.ts';
 import { powerSumMethod } from '../../../resolvent/methods/power-sums.ts';
 import { planResolvent } from '../../../resolvent/tuned/plan.ts';
 import { integralResolvent } from '../../../resolvent/tuned/run.ts';
+import type { Transformation } from '../../tschirnhaus.ts';
 import type { Equation } from '../equation.ts';
-import type { Transformation } from '../separation.ts';
 import { integerReader } from '../specialisation/places.ts';
 
 /** The absolute resolvent of Σ weights[i] p(x_i), from the power sums of the roots (Casperson and McKay). */

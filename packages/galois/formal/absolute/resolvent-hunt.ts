@@ -7,7 +7,7 @@ import { Inquiry } from '../inquiry.ts';
 import { integerReader } from '../specialisation/places.ts';
 import { differInEvenPart, discriminantOf, examineEvenPart, isSquare, splitsWithSquareRoot } from './discriminants.ts';
 import { partialFactorization, type PartialFactorization } from './partial-factorization.ts';
-import { type FactorSignature, foretoldFactors, type Parity } from './signatures.ts';
+import { type FactorSignature, type Parity, predictedFactors } from './signatures.ts';
 import { type TestClass, testClasses } from './test-classes.ts';
 
 /** Tests dearer than this wait for the discriminant field. Over other fields than Q they are out of reach. */
@@ -52,23 +52,27 @@ export class ResolventHunt<C> {
   finish(): void {
     const inquiry = this.#inquiry;
     const isQ = integerReader(inquiry.equation.field) !== undefined;
-    const cheapest = (most: number, traits: readonly Trait[]): TestClass | undefined =>
-      this.#tests.find((test) => test.cost <= most && this.#differ(test, showing(traits)));
-    const run = (most: number, traits: readonly Trait[]): boolean => {
-      const test = cheapest(most, traits);
-      if (test) this.examineFactors(test, this.factor(test), traits);
-      return test !== undefined;
+    const cheapest = (
+      most: number,
+      traits: readonly Trait[],
+    ): { test: TestClass; traits: readonly Trait[] } | undefined => {
+      const test = this.#tests.find((test) => test.cost <= most && this.#differ(test, showing(traits)));
+      return test && { test, traits };
     };
     while (inquiry.isOpen) {
-      if (run(MODEST_COST, CHEAP_TRAITS)) continue;
-      if (isQ && differInEvenPart(inquiry.candidates)) {
+      let next = cheapest(MODEST_COST, CHEAP_TRAITS);
+      if (!next && isQ && differInEvenPart(inquiry.candidates)) {
         this.#discriminant = examineEvenPart(inquiry, this.#discriminant);
-      } else if (!isQ || !(run(Infinity, CHEAP_TRAITS) || run(Infinity, ['splitting']))) {
+        continue;
+      }
+      if (isQ) next ??= cheapest(Infinity, CHEAP_TRAITS) ?? cheapest(Infinity, ['splitting']);
+      if (!next) {
         const labels = inquiry.candidates.map(({ label }) => label).join(', ');
         throw new UnsupportedError(
           `the group is one of ${labels}, and no resolvent within reach over this field tells which; over Q, the method stauduhar does`,
         );
       }
+      this.examineFactors(next.test, this.factor(next.test), next.traits);
     }
   }
 
@@ -76,12 +80,12 @@ export class ResolventHunt<C> {
   factor(test: TestClass): PartialFactorization<C> {
     const inquiry = this.#inquiry;
     const { equation } = inquiry;
-    const resolvent = inquiry.separation.find((transformation) => {
+    const resolvent = inquiry.separation.find(([transformation]) => {
       const attempt = test.resolvent(equation, transformation);
       return isSquareFree(equation.field, attempt) ? attempt : undefined;
     });
     const factorization = partialFactorization(equation, resolvent);
-    const partitionFor = (G: TransitiveGroup): number[] => this.#foretold(G, test).map(({ degree }) => degree);
+    const partitionFor = (G: TransitiveGroup): number[] => this.#predicted(G, test).map(({ degree }) => degree);
     const possible = new Map(inquiry.candidates.map((G) => [String(partitionFor(G)), partitionFor(G)]));
     const partition = factorization.decide([...possible.values()]);
     const { subject, ...evidence } = inquiry.describe(test.name, resolvent);
@@ -104,7 +108,7 @@ export class ResolventHunt<C> {
         of: (h: Dense<C>) => splitsWithSquareRoot(inquiry.equation.field, h, this.#discriminant),
       },
     };
-    const degrees = new Set(this.#foretold(inquiry.candidates[0], test).map(({ degree }) => degree));
+    const degrees = new Set(this.#predicted(inquiry.candidates[0], test).map(({ degree }) => degree));
     for (const trait of asked) {
       for (const degree of degrees) {
         const aspect = (factors: FactorSignature[]): string =>
@@ -121,21 +125,21 @@ export class ResolventHunt<C> {
           .join(', ');
         const step = { by: `${trait} of factors`, degree: (trait === 'splitting' ? 2 : 1) * degree, found };
         const reason = `${words} each factor of degree ${degree}: ${found}.`;
-        inquiry.learn({ ...step, reason }, (G) => aspect(this.#foretold(G, test)) === found);
+        inquiry.learn({ ...step, reason }, (G) => aspect(this.#predicted(G, test)) === found);
       }
     }
   }
 
   /** One entry of the partition matrix. */
-  #foretold(G: TransitiveGroup, test: TestClass): FactorSignature[] {
+  #predicted(G: TransitiveGroup, test: TestClass): FactorSignature[] {
     const key = `${G.label} ${test.degree} ${test.name}`;
-    if (!this.#matrix.has(key)) this.#matrix.set(key, foretoldFactors(G.group, test.stabilizer));
+    if (!this.#matrix.has(key)) this.#matrix.set(key, predictedFactors(G.group, test.stabilizer));
     return this.#matrix.get(key)!;
   }
 
   #differ(test: TestClass, aspect: (factors: FactorSignature[]) => string): boolean {
     const [first, ...others] = this.#inquiry.candidates;
-    return others.some((G) => aspect(this.#foretold(G, test)) !== aspect(this.#foretold(first, test)));
+    return others.some((G) => aspect(this.#predicted(G, test)) !== aspect(this.#predicted(first, test)));
   }
 
   #parity(factor: Dense<C>): Parity {

@@ -1,4 +1,4 @@
-// What a group foretells about the factors of a separable resolvent (Lehobey, sections 1.6 and 1.7).
+// What a group predicts about the factors of a separable resolvent (Lehobey, sections 1.6 and 1.7).
 import { Orbit } from '../../../../domains/groups/orbit.ts';
 import { PermutationGroup } from '../../../../domains/groups/permutation-group.ts';
 import { isEven } from '../../../../domains/groups/permutation.ts';
@@ -32,7 +32,7 @@ export function evenPart(G: PermutationGroup): PermutationGroup {
 }
 
 /** The factors of a resolvent of `H`, by degree, when the Galois group is `G`. */
-export function foretoldFactors(G: PermutationGroup, H: PermutationGroup): FactorSignature[] {
+export function predictedFactors(G: PermutationGroup, H: PermutationGroup): FactorSignature[] {
   const signs = String(G.generators.map(isEven));
   const parityOf = (moves: readonly number[][]): Parity =>
     moves.every(isEven) ? 'even' : String(moves.map(isEven)) === signs ? 'as the polynomial' : 'odd';
@@ -41,12 +41,10 @@ export function foretoldFactors(G: PermutationGroup, H: PermutationGroup): Facto
     if (degree > PARITY_DEGREE) {
       return degree > SPLITTING_DEGREE || G.isEven() ? { degree } : { degree, splitting: orbit.stabilizer().isEven() };
     }
-    if (degree <= 3 || degree >= G.degree) return { degree, parity: parityOf(moves) };
-    return {
-      degree,
-      parity: parityOf(moves),
-      group: identifyGroup(new PermutationGroup(degree, moves)).standard.label,
-    };
+    // Up to degree 3 the parity tells the group.
+    const isEasier = degree > 3 && degree < G.degree;
+    const group = isEasier ? identifyGroup(new PermutationGroup(degree, moves)).standard.label : undefined;
+    return { degree, parity: parityOf(moves), group };
   });
   return signatures.sort((a, b) => a.degree - b.degree);
 }

@@ -5,9 +5,9 @@ import { factorial } from '../../../../domains/numbers/integer-arithmetic.ts';
 import { partitionsOf } from '../../../../foundation/combinatorics/partitions.ts';
 import { leftCosets } from '../../../groups/cosets.ts';
 import { topGroup, type TransitiveSubgroup } from '../../../groups/transitive-group.ts';
+import { type Transformation, UNTRANSFORMED } from '../../tschirnhaus.ts';
 import { sumText } from '../../wording.ts';
 import type { Equation } from '../equation.ts';
-import { type Transformation, UNTRANSFORMED } from '../separation.ts';
 import { integerReader } from '../specialisation/places.ts';
 import { byPrimitiveElements, partialDegree } from '../specialisation/primitive-elements.ts';
 import { linearResolvent } from './linear-resolvent.ts';
@@ -29,6 +29,7 @@ const GREATEST_COST = 1260;
 /** Past this index, the invariant of a large subgroup is dearer than the linear ones that do its work. */
 const GREATEST_INDEX = { overQ: 40, elsewhere: 15 };
 
+/** The coefficients of linear invariants, smallest first, since they set the size of the resolvent. */
 const WEIGHTS = [1, -1, 2, -2, 3, -3];
 
 /** The test for a linear invariant, with one weight on the first `sizes[0]` roots, another on the next, and so on. */

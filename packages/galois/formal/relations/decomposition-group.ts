@@ -1,34 +1,34 @@
 import { PermutationGroup } from '../../../../domains/groups/permutation-group.ts';
 import { identity, type Permutation } from '../../../../domains/groups/permutation.ts';
-import type { Tower, Vector } from '../specialisation/tower.ts';
+import type { DenseTriangularQuotient, Vector } from '../../../../domains/triangular/dense-quotient.ts';
 
 /** Whether the relation of variable number `images.length - 1` still holds with these variables put in. */
-export function keepsRelation<C>(tower: Tower<C>, images: readonly number[]): boolean {
-  const { ring } = tower;
-  const horner = (level: Tower<C>, coefficients: readonly Vector<C>[]): Vector<C> =>
-    coefficients
-      .map((c) => value(level.below, c))
-      .reduceRight((sum, c) => ring.add(tower.times(sum, images[level.height - 1]), c));
-  const value = (level: Tower<C>, a: Vector<C>): Vector<C> =>
-    level.height === 0 || a.every(tower.field.isZero) ? tower.embed([a[0]]) : horner(level, level.coefficients(a));
-  const level = tower.levels[images.length];
-  return ring.isZero(horner(level, level.modulus));
+export function keepsRelation<C>(A: DenseTriangularQuotient<C>, images: readonly number[]): boolean {
+  const { levels } = A;
+  const polynomial = (v: number, coefficients: readonly Vector<C>[]): Vector<C> =>
+    A.evaluate(
+      coefficients.map((c) => value(v, c)),
+      images[v],
+    );
+  const value = (height: number, a: Vector<C>): Vector<C> =>
+    height === 0 || a.every(A.base.isZero) ? A.embed(a[0]) : polynomial(height - 1, levels[height].coefficients(a));
+  return A.isZero(polynomial(images.length - 1, levels[images.length].modulus));
 }
 
 /**
  * The permutations that keep the ideal of relations, which form the Galois group (Colin, Proposition 7.2). Images that
  * keep the first relations always extend to one of them, so the search never turns back.
  */
-export function decompositionGroup<C>(tower: Tower<C>): PermutationGroup {
-  const n = tower.height;
+export function decompositionGroup<C>(A: DenseTriangularQuotient<C>): PermutationGroup {
+  const n = A.degrees.length;
   const generators: Permutation[] = [];
   const extend = (images: number[], allowed: (image: number) => boolean): void => {
-    images.push(identity(n).find((v) => !images.includes(v) && allowed(v) && keepsRelation(tower, [...images, v]))!);
+    images.push(identity(n).find((v) => !images.includes(v) && allowed(v) && keepsRelation(A, [...images, v]))!);
   };
   for (let v = n - 1; v >= 0; v--) {
     for (;;) {
       const orbit = new PermutationGroup(n, generators).orbit(v);
-      if (orbit.length === tower.levels[v + 1].degree) break;
+      if (orbit.length === A.degrees[v]) break;
       const images = [...identity(v)];
       extend(images, (image) => !orbit.includes(image));
       while (images.length < n) extend(images, () => true);

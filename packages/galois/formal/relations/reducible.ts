@@ -1,12 +1,12 @@
 import { PermutationGroup } from '../../../../domains/groups/permutation-group.ts';
-import { identity } from '../../../../domains/groups/permutation.ts';
 import { LimitError, UnsupportedError } from '../../../../foundation/errors.ts';
 import { checkLimit } from '../../../../foundation/limits.ts';
+import { directProduct } from '../../../groups/subdirect.ts';
 import { namedProduct } from '../../galois-group.ts';
 import type { Equation } from '../equation.ts';
 import type { FormalGaloisGroup, FormalStep } from '../inquiry.ts';
 import { decompositionGroup } from './decomposition-group.ts';
-import { splittingTower } from './splitting-tower.ts';
+import { splittingField } from './splitting-field.ts';
 
 const noted = (by: string, degree: number, reason: string): FormalStep => ({
   by,
@@ -26,17 +26,17 @@ export function groupOfProduct<C>(equation: Equation<C>, parts: readonly FormalG
     ...moving.flatMap((part) => part.steps),
   ];
   if (moving.length <= 1) {
-    const generators = (moving[0]?.group.generators ?? []).map((g) => identity(n).map((point) => g[point] ?? point));
-    return { ...namedProduct(new PermutationGroup(n, generators), parts), steps };
+    const [{ group }] = moving.length > 0 ? moving : parts;
+    return { ...namedProduct(directProduct(group, new PermutationGroup(n - group.degree, [])), parts), steps };
   }
   try {
     for (const { order } of moving)
       checkLimit('splittingDegree', order, "the order of a factor's group", control?.limits);
-    const { towerAt, factored } = splittingTower(equation);
+    const { quotientAt, factored } = splittingField(equation);
     const norms = factored.map((degree) =>
       noted('norm', degree, `A norm of degree ${degree} gives the relation of a further root.`),
     );
-    return { ...namedProduct(decompositionGroup(places.ask(towerAt)), parts), steps: [...steps, ...norms] };
+    return { ...namedProduct(decompositionGroup(places.ask(quotientAt)), parts), steps: [...steps, ...norms] };
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
     throw new UnsupportedError(

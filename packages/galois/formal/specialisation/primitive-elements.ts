@@ -1,4 +1,4 @@
-// Relative resolvents through a tower of primitive elements (Colin, sections 8.2 and 8.3).
+// Relative resolvents through a chain of primitive elements (Colin, sections 8.2 and 8.3).
 //
 // Let Θ be a primitive invariant of L relative to M, whose value θ is a simple root of its resolvent R. By Lagrange's
 // formula an invariant P of L has the value of Σ σP Π (θ - τΘ) / R'(θ), over the cosets σ of L in M and the τ ≠ σ.
@@ -59,21 +59,21 @@ function conjugates<T>(
 
 function resolventAt<C>(
   f: Dense<C>,
-  tower: readonly Inclusion<C>[],
+  chain: readonly Inclusion<C>[],
   theta: RelativeInvariant,
   { field: F, image }: Place<C>,
 ): unknown[] | undefined {
-  const degree = tower.reduce(
+  const degree = chain.reduce(
     (sum, level) => sum + (level.cosets.length - 1) * partialDegree(level),
     theta.cosets.length * partialDegree(theta),
   );
   const { series: S, variables, specialise } = deformation(F, f.map(image), degree);
   const Y = UnivariatePolynomial(S, 'y');
-  const values = [...tower, theta].map((level) => conjugates(S, variables, level));
+  const values = [...chain, theta].map((level) => conjugates(S, variables, level));
 
   /** The resolvent's coefficients as invariants of the group at `depth`, times the R'(θ) of the levels below it. */
   function lifted(depth: number, sigma: Permutation): Dense<Dense<unknown>> {
-    const level = tower[depth];
+    const level = chain[depth];
     const cosets = (level ?? theta).cosets.map((tau) => compose(sigma, tau));
     if (!level) return Y.product(cosets.map((tau) => [S.neg(values[depth](tau)), S.one]));
     const fractions = cosets.map((tau) => ({
@@ -92,14 +92,14 @@ function resolventAt<C>(
   return inverse === undefined ? undefined : multiple.map((c) => F.mul(c, inverse));
 }
 
-/** Specialises the invariants of the last group of a tower of inclusions; with none, the symmetric polynomials. */
-export function byPrimitiveElements<C>(equation: Equation<C>, tower: readonly Inclusion<C>[] = []): ResolventOracle<C> {
+/** Specialises the invariants of the last group of a chain of inclusions; with none, the symmetric polynomials. */
+export function byPrimitiveElements<C>(equation: Equation<C>, chain: readonly Inclusion<C>[] = []): ResolventOracle<C> {
   const { polynomial, places } = equation;
   return {
     resolvent: (theta) =>
       places.recover(relativeResolventBits(theta, places.rootBits), (place) =>
-        resolventAt(polynomial, tower, theta, place),
+        resolventAt(polynomial, chain, theta, place),
       ),
-    restricted: (inclusion) => byPrimitiveElements(equation, [...tower, inclusion]),
+    restricted: (inclusion) => byPrimitiveElements(equation, [...chain, inclusion]),
   };
 }

@@ -3,7 +3,7 @@ import type { PermutationGroup } from '../../../../domains/groups/permutation-gr
 import type { Permutation } from '../../../../domains/groups/permutation.ts';
 import { abs } from '../../../../domains/numbers/integer-arithmetic.ts';
 import type { Invariant } from '../../../groups/invariant.ts';
-import type { Transformation } from '../separation.ts';
+import type { Transformation } from '../../tschirnhaus.ts';
 
 /** An invariant of a subgroup H relative to a group L, on the points of L. */
 export interface RelativeInvariant {

@@ -9,14 +9,25 @@ import type { PermutationGroup } from '../../../../domains/groups/permutation-gr
 import { identity, invert, type Permutation } from '../../../../domains/groups/permutation.ts';
 import { transpose } from '../../../../domains/matrices/matrix.ts';
 import { UnivariatePolynomial } from '../../../../domains/polynomials/univariate-polynomial.ts';
+import {
+  DenseTriangularQuotient,
+  iterates,
+  type Operator,
+  type Vector,
+} from '../../../../domains/triangular/dense-quotient.ts';
 import { subsetsOfSize } from '../../../../foundation/combinatorics/subsets.ts';
 import { linearForm } from '../../../groups/linear-forms.ts';
+import {
+  component,
+  indicator,
+  linearOperator,
+  operatorPolynomial,
+  withoutLastRoot,
+} from '../../../triangular/components.ts';
+import type { Transformation } from '../../tschirnhaus.ts';
 import type { Equation } from '../equation.ts';
-import type { Transformation } from '../separation.ts';
-import { indicator, iterates, linearOperator, markedFactor, polynomialOf, withoutLastRoot } from './components.ts';
 import { oncePerPlace, type Place } from './places.ts';
 import type { ResolventOracle } from './resolvent-oracle.ts';
-import { type Operator, Tower, type Vector } from './tower.ts';
 import { byTriangularIdeal } from './triangular-ideal.ts';
 
 /** How the points before it determine the orbit of a point. */
@@ -65,46 +76,40 @@ export interface SetFactor<C> {
   readonly transformation: Transformation;
 }
 
-/** marks(c + p(x)) modulo f(x), for each power of x as a polynomial in c. So no long sum runs in a wide tower. */
+/** marks(c + p(x)) modulo f(x), for each power of x as a polynomial in c. So no long sum runs in a wide quotient. */
 function expanded<C>(F: Field<C>, f: Dense<C>, marks: Dense<C>, p: Transformation): Dense<Dense<C>> {
   const Fc = UnivariatePolynomial(F, 'c');
-  const A = quotientAlgebra(Fc, f.map(Fc.embed), 'x');
-  const sum = A.add(A.embed(Fc.variable), A.reduce(p.map(Fc.fromInteger)));
-  return denseValue(
-    A,
-    marks.map((c) => A.embed(Fc.embed(c))),
-    sum,
-  );
+  const X = quotientAlgebra(Fc, f.map(Fc.embed), 'x');
+  const sum = X.add(X.embed(Fc.variable), X.reduce(p.map(Fc.fromInteger)));
+  return denseValue(X, marks.map(Fc.embed).map(X.embed), sum);
 }
 
 /** The numberings of the roots that follow the levels, or `false` if their fibres are not of the structure's sizes. */
-function towerOf<C>(
+function quotientOf<C>(
   f: Dense<C>,
   { levels }: SetStructure,
   found: SetFactor<C>,
   { field: F, image }: Place<C>,
-): Tower<unknown> | false | undefined {
+): DenseTriangularQuotient<unknown> | false | undefined {
   const marks = indicator(F, found.resolvent.map(image), found.factor.map(image));
   if (!marks) return undefined;
   const condition = expanded(F, f.map(image), marks, found.transformation);
-  let tower = new Tower(F);
+  let A = DenseTriangularQuotient(F);
   let unused: Dense<Vector<unknown>> = f.map((c) => [image(c)]);
   for (const [v, { degree, partners }] of levels.entries()) {
-    let modulus: Dense<Vector<unknown>> | undefined = unused;
+    const wide = A.extended(unused);
+    let next: DenseTriangularQuotient<unknown> | undefined = wide;
     if (partners) {
-      const wide = tower.extended(unused);
-      const sum = linearOperator(tower, linearForm(v, partners), found.transformation);
-      const powers = transpose(iterates(sum, tower.ring.one, marks.length - 1, (power) => power));
-      const idempotent = condition
-        .map((c) => wide.embed(powers.map((coordinates) => F.dot(c, coordinates.slice(0, c.length)))))
-        .reduceRight((value, c) => wide.ring.add(wide.times(value, v), c));
-      modulus = markedFactor(wide, idempotent, degree);
+      const sum = linearOperator(A, linearForm(v, partners), found.transformation);
+      const powers = transpose(iterates(sum, A.one, marks.length - 1));
+      const coefficients = condition.map((c) => powers.map((coordinates) => F.dot(c, coordinates.slice(0, c.length))));
+      next = component(wide, wide.evaluate(coefficients, v), [...A.degrees, degree]);
     }
-    if (!modulus) return false;
-    tower = tower.extended(modulus);
-    unused = withoutLastRoot(tower, unused);
+    if (!next) return false;
+    A = next;
+    unused = withoutLastRoot(A, unused);
   }
-  return tower;
+  return A;
 }
 
 /**
@@ -116,15 +121,17 @@ export function bySetStructure<C>(
   structure: SetStructure,
   found: SetFactor<C>,
 ): ResolventOracle<C> | undefined {
-  const towerAt = oncePerPlace<C, Tower<unknown> | false>((place) => towerOf(polynomial, structure, found, place));
+  const quotientAt = oncePerPlace<C, DenseTriangularQuotient<unknown> | false>((place) =>
+    quotientOf(polynomial, structure, found, place),
+  );
   const fits = places.ask((place) => {
-    const tower = towerAt(place);
-    if (!tower) return tower;
+    const A = quotientAt(place);
+    if (!A) return A;
     const sumOver = (set: readonly number[]): Operator<unknown> =>
-      linearOperator(tower, linearForm(tower.height, set), found.transformation);
+      linearOperator(A, linearForm(A.degrees.length, set), found.transformation);
     return structure.sets.every((set) =>
-      tower.ring.isZero(polynomialOf(tower, found.factor.map(place.image), sumOver(set))(tower.ring.one)),
+      A.isZero(operatorPolynomial(A, found.factor.map(place.image), sumOver(set))(A.one)),
     );
   });
-  return fits ? byTriangularIdeal(places, (place) => towerAt(place) || undefined, structure.variables) : undefined;
+  return fits ? byTriangularIdeal(places, (place) => quotientAt(place) || undefined, structure.variables) : undefined;
 }

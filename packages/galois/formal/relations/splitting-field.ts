@@ -1,31 +1,30 @@
 // The splitting field, root by root (Tchebotarev; Anai, Noro and Yokoyama). A polynomial is factored over the field
 // built so far through the resolvent of a linear form that separates the zeros, which is Trager's norm.
+import { mapIfCan } from '../../../../categories/polynomials/dense-arithmetic.ts';
 import { isSquareFree } from '../../../../categories/polynomials/dense-gcd.ts';
 import type { Dense } from '../../../../categories/rings/capabilities.ts';
+import { DenseTriangularQuotient, type Vector } from '../../../../domains/triangular/dense-quotient.ts';
 import { checkLimit } from '../../../../foundation/limits.ts';
 import { seededRandom } from '../../../../foundation/random.ts';
-import { type Equation, irreducibleFactors } from '../equation.ts';
-import { UNTRANSFORMED } from '../separation.ts';
 import {
-  indicator,
+  componentOfFactor,
   linearOperator,
-  markedFactor,
-  polynomialOf,
-  towerResolvent,
+  operatorResolvent,
   withoutLastRoot,
-} from '../specialisation/components.ts';
+} from '../../../triangular/components.ts';
+import { UNTRANSFORMED } from '../../tschirnhaus.ts';
+import { type Equation, irreducibleFactors } from '../equation.ts';
 import { type AtPlace, oncePerPlace } from '../specialisation/places.ts';
-import { Tower, type Vector } from '../specialisation/tower.ts';
 
 /** The field of the roots adjoined so far, and the factors that hold the others, least degree first. */
 interface Stage {
-  readonly tower: Tower<unknown>;
+  readonly field: DenseTriangularQuotient<unknown>;
   readonly pending: readonly Dense<Vector<unknown>>[];
 }
 
 /** The splitting field at each place, and the degrees of the resolvents that were factored to build it. */
-export interface SplittingTower<C> {
-  readonly towerAt: AtPlace<C, Tower<unknown>>;
+export interface SplittingField<C> {
+  readonly quotientAt: AtPlace<C, DenseTriangularQuotient<unknown>>;
   readonly factored: readonly number[];
 }
 
@@ -34,15 +33,18 @@ const byDegree = <T>(polynomials: readonly Dense<T>[]): Dense<T>[] =>
 
 /** Replaces the first pending polynomial by its irreducible factors, which stay in front. */
 function refined<C>({ field: K, places, control }: Equation<C>, stageAt: AtPlace<C, Stage>): AtPlace<C, Stage> {
-  const wideAt = oncePerPlace<C, Tower<unknown>>((place) => stageAt(place)?.tower.extended(stageAt(place)!.pending[0]));
-  const { dimension, levels, below } = places.ask(wideAt);
+  const wideAt = oncePerPlace<C, DenseTriangularQuotient<unknown>>((place) =>
+    stageAt(place)?.field.extended(stageAt(place)!.pending[0]),
+  );
+  const { dimension, degrees } = places.ask(wideAt);
+  const below = degrees.slice(0, -1);
   const random = seededRandom(control?.seed);
   for (let range = 4; ; range *= 2) {
-    const weights = levels.slice(1).map(({ degree }) => (degree > 1 ? 1 + random.below(range * levels.length) : 0));
+    const weights = degrees.map((degree) => (degree > 1 ? 1 + random.below(range * (degrees.length + 1)) : 0));
     const bits = dimension * (1 + places.rootBits + Math.log2(weights.reduce((a, b) => a + b)));
     const resolvent = places.recover(bits, (place) => {
       const wide = wideAt(place);
-      return wide && towerResolvent(wide, linearOperator(wide, weights, UNTRANSFORMED), dimension);
+      return wide && operatorResolvent(wide, linearOperator(wide, weights, UNTRANSFORMED), dimension);
     });
     if (!isSquareFree(K, resolvent)) continue;
     const factors = irreducibleFactors(K, resolvent);
@@ -50,14 +52,12 @@ function refined<C>({ field: K, places, control }: Equation<C>, stageAt: AtPlace
     return oncePerPlace((place) => {
       const [stage, wide] = [stageAt(place), wideAt(place)];
       if (!stage || !wide) return undefined;
-      const parts: Dense<Vector<unknown>>[] = [];
-      for (const factor of factors) {
-        const marks = indicator(place.field, resolvent.map(place.image), factor.map(place.image));
-        if (!marks) return undefined;
-        const idempotent = polynomialOf(wide, marks, linearOperator(wide, weights, UNTRANSFORMED))(wide.ring.one);
-        parts.push(markedFactor(wide, idempotent, (factor.length - 1) / below.dimension)!);
-      }
-      return { tower: stage.tower, pending: [...parts, ...stage.pending.slice(1)] };
+      const theta = linearOperator(wide, weights, UNTRANSFORMED);
+      const parts = mapIfCan(factors, (factor) => {
+        const images = { resolvent: resolvent.map(place.image), factor: factor.map(place.image) };
+        return componentOfFactor(wide, theta, images, [...below, (factor.length - 1) / stage.field.dimension])?.modulus;
+      });
+      return parts && { field: stage.field, pending: [...parts, ...stage.pending.slice(1)] };
     });
   }
 }
@@ -68,38 +68,29 @@ function adjoined<C>(stageAt: AtPlace<C, Stage>): AtPlace<C, Stage> {
     const stage = stageAt(place);
     if (!stage) return undefined;
     const [first, ...others] = stage.pending;
-    const tower = stage.tower.extended(first);
-    return { tower, pending: byDegree([withoutLastRoot(tower, first), ...others]) };
+    const field = stage.field.extended(first);
+    return { field, pending: byDegree([withoutLastRoot(field, first), ...others]) };
   });
 }
 
-/** The tower of the ideal of relations. It is refused once it, or a quarter of a norm, passes the limit `splittingDegree`. */
-export function splittingTower<C>(equation: Equation<C>): SplittingTower<C> {
+/** The quotient by the ideal of relations. It is refused once its degree, or a quarter of that of a norm, passes the limit `splittingDegree`. */
+export function splittingField<C>(equation: Equation<C>): SplittingField<C> {
   const { places, factors, degree, control } = equation;
   const factored: number[] = [];
   let stageAt = oncePerPlace<C, Stage>(({ field, image }) => ({
-    tower: new Tower(field),
+    field: DenseTriangularQuotient(field),
     pending: factors.map((factor) => factor.map((c) => [image(c)])),
   }));
+  const checkDegree = (size: number, what: string): void => checkLimit('splittingDegree', size, what, control?.limits);
   for (let roots = 0; roots < degree; roots++) {
-    const { tower, pending } = places.ask(stageAt);
-    if (tower.dimension > 1 && pending[0].length > 2) {
-      factored.push(tower.dimension * (pending[0].length - 1));
-      checkLimit(
-        'splittingDegree',
-        factored.at(-1)! / 4,
-        'a quarter of the degree of a norm to factor',
-        control?.limits,
-      );
+    const { field, pending } = places.ask(stageAt);
+    if (field.dimension > 1 && pending[0].length > 2) {
+      factored.push(field.dimension * (pending[0].length - 1));
+      checkDegree(factored.at(-1)! / 4, 'a quarter of the degree of a norm to factor');
       stageAt = refined(equation, stageAt);
     }
     stageAt = adjoined(stageAt);
-    checkLimit(
-      'splittingDegree',
-      places.ask(stageAt).tower.dimension,
-      'the degree of the splitting field, so far,',
-      control?.limits,
-    );
+    checkDegree(places.ask(stageAt).field.dimension, 'the degree of the splitting field, so far,');
   }
-  return { towerAt: (place) => stageAt(place)?.tower, factored };
+  return { quotientAt: (place) => stageAt(place)?.field, factored };
 }
