@@ -20,7 +20,7 @@ class Root {
   #value: Fixed;
   #bits: number;
   #logError: number;
-  /** The bits that rounding cost in the last step. */
+  /** The bits that rounding cost in the last step. For large roots in a cluster they can be far more than all the places. */
   #loss = 0;
 
   constructor(f: readonly bigint[], { centre, bits, step, logGap }: Disc, real: boolean) {
@@ -43,7 +43,7 @@ class Root {
       const before = (accuracy + 2 + this.#contraction) / 2;
       if (before < accuracy - 1) this.#refine(before);
       const reach = Math.min(SHORT_BITS, -2 * this.#logError - this.#contraction);
-      const bits = Math.max(this.#bits, Math.ceil(Math.max(accuracy, reach) + this.#loss + 4));
+      const bits = Math.max(this.#bits, Math.ceil(Math.max(accuracy, reach, 0) + this.#loss + 4));
       const step = newtonStep(this.#f, this.#value, bits, this.#bits);
       this.#value = rescale(this.#value, BigInt(bits - this.#bits));
       this.#bits = bits;
@@ -52,7 +52,7 @@ class Root {
   }
 
   #take({ correction, logRounding }: NewtonStep): void {
-    this.#loss = Math.min(logRounding, this.#bits) + this.#bits;
+    this.#loss = (logRounding < Infinity ? logRounding : this.#bits) + this.#bits;
     const logError = log2Sum(2 * this.#logError + this.#contraction, logRounding);
     if (logError >= this.#logError) return;
     const { re, im } = difference(this.#value, correction);

@@ -17,3 +17,10 @@ test.each([
   const errors = [third.re - real, third.im, first.re + real / 2n, abs(first.im) - imaginary, first.im + second.im];
   expect(errors.filter((error) => abs(error) > 4n)).toEqual([]);
 });
+
+test('a cluster of large roots is refined from few places', () => {
+  // (x - 2^2000)^2 = 2^3001, whose roots are far apart in units and close for their size.
+  const [centre, offset] = [1n << 2064n, integerRoot(1n << 3129n)];
+  const [low, high] = complexRoots([(1n << 4000n) - (1n << 3001n), -(1n << 2001n), 1n], 64);
+  expect([low.re - centre + offset, high.re - centre - offset].filter((error) => abs(error) > 4n)).toEqual([]);
+});
