@@ -2,7 +2,7 @@ import { InvalidError } from '../../foundation/errors.ts';
 import type { Dense, Division } from '../rings/capabilities.ts';
 import type { IntegralDomain } from '../rings/integral-domain.ts';
 import type { Ring } from '../rings/ring.ts';
-import { trimmed } from './dense-arithmetic.ts';
+import { denseProduct, trimmed } from './dense-arithmetic.ts';
 
 /** Long division. `byLeading` divides a coefficient by the leading one of `b`; where it cannot, there is no result. */
 function longDivision<C>(
@@ -46,6 +46,10 @@ export const denseQuotient = <C>(R: Ring<C>, a: Dense<C>, b: Dense<C>): Dense<C>
 /** Its remainder. */
 export const denseRemainder = <C>(R: Ring<C>, a: Dense<C>, b: Dense<C>): Dense<C> =>
   a.length < b.length ? a : denseDivision(R, a, b).remainder;
+
+/** a·b modulo f, whose leading coefficient is a unit. */
+export const productModulo = <T>(R: Ring<T>, a: Dense<T>, b: Dense<T>, f: Dense<T>): Dense<T> =>
+  denseRemainder(R, denseProduct(R, a, b), f);
 
 /** The quotient, if `b` divides `a`. */
 export function denseExquo<C>(R: IntegralDomain<C>, a: Dense<C>, b: Dense<C>): Dense<C> | undefined {

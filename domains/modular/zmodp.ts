@@ -8,9 +8,10 @@ import { residueOperations } from './integer-mod.ts';
 import { residueCapabilities, wordCapabilities } from './residue-capabilities.ts';
 import { wideCapabilities } from './wide-residues.ts';
 
-/** So many word-size fields are kept, as multimodular algorithms come back to the same primes. */
+/** Building a field costs more than a short computation in it. So the first so many are kept, and the latest. */
 const KEPT_FIELDS = 512;
 const wordFields = new Map<number, FiniteFieldCategory<number>>();
+let latestPrime = 0;
 
 function wordField(p: number): FiniteFieldCategory<number> {
   const size = BigInt(p);
@@ -70,7 +71,9 @@ export function ZmodP(p: number | bigint): FiniteFieldCategory<number> | FiniteF
   if (!isPrime(p)) throw new InvalidError(`the modulus ${p} is not prime`);
   if (typeof p === 'bigint') return largeField(p);
   const K = wordField(p);
-  if (wordFields.size < KEPT_FIELDS) wordFields.set(p, K);
+  if (wordFields.size === KEPT_FIELDS) wordFields.delete(latestPrime);
+  wordFields.set(p, K);
+  latestPrime = p;
   return K;
 }
 

@@ -31,23 +31,22 @@ export function* smallPrimes(): Generator<number, never> {
 }
 
 /**
- * The primes between 2^24 and `bound`, a power of 2 up to 2^30, each once. Those that best suit transforms of the given
- * length, having enough factors 2 in p - 1, come first, from the top down. Different shares, from 0, have no prime in
- * common. To run out of them is a `LimitError`.
+ * The primes between `least` and `bound`, powers of 2 from 2^24 to 2^30, each once. Those that best suit transforms of
+ * the given length, having enough factors 2 in p - 1, come first, from the top down. Different shares, from 0, have no
+ * prime in common. To run out of them is a `LimitError`.
  */
 export function* transformPrimes(
   length: number = 1,
-  { bound = TRANSFORM_PRIME_BOUND, share = 0, shares = 1 } = {},
+  { least = LEAST_TRANSFORM_PRIME, bound = TRANSFORM_PRIME_BOUND, share = 0, shares = 1 } = {},
 ): Generator<number, never> {
   const { primeInProgression, transformDepth } = multimodularKernel();
   const depth = Math.max(1, transformDepth(length));
   for (let twos = depth; twos >= 1; twos--) {
     const step = 2 ** (twos === depth ? twos : twos + 1);
     const first = bound - 2 ** twos + 1 - share * RUN * step;
-    for (let top = first; top > LEAST_TRANSFORM_PRIME; top -= shares * RUN * step) {
-      const least = Math.max(LEAST_TRANSFORM_PRIME, top - RUN * step);
-      for (let p = primeInProgression(top, step, least); p !== 0; p = primeInProgression(p - step, step, least))
-        yield p;
+    for (let top = first; top > least; top -= shares * RUN * step) {
+      const end = Math.max(least, top - RUN * step);
+      for (let p = primeInProgression(top, step, end); p !== 0; p = primeInProgression(p - step, step, end)) yield p;
     }
   }
   throw new LimitError(`the coefficients need more primes than there are below 2^${Math.log2(bound)}`);

@@ -1,12 +1,11 @@
 // Zassenhaus's quadratic lifting on a tree of factors: each step doubles the precision, with fast products.
 import { denseDifference, denseProduct, denseSum, trimmed } from '../../../categories/polynomials/dense-arithmetic.ts';
-import { denseQuotient, denseRemainder } from '../../../categories/polynomials/dense-division.ts';
+import { denseQuotient, denseRemainder, productModulo } from '../../../categories/polynomials/dense-division.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import type { Ring } from '../../../categories/rings/ring.ts';
 import type { IntegerStage } from '../../../domains/factored/stage.ts';
 import { IntegerMod } from '../../../domains/modular/integer-mod.ts';
 import { checkpoint, type Control } from '../../../foundation/control.ts';
-import { productModulo } from '../modular/quotient-ring.ts';
 import { bezoutTree, type BezoutTree } from './bezout-tree.ts';
 import { liftedTo, type Lifting, LIFTING, monicModulo, wantedExponent } from './lifting.ts';
 

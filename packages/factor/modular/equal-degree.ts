@@ -1,7 +1,7 @@
 // Cantor and Zassenhaus's splitting, on traces: a trace from F_(q^d) is a constant modulo each factor, and random
 // characters of F_q tell different constants apart.
 import { denseDifference, denseSum, trimmed } from '../../../categories/polynomials/dense-arithmetic.ts';
-import { denseQuotient, denseRemainder } from '../../../categories/polynomials/dense-division.ts';
+import { denseQuotient, denseRemainder, productModulo } from '../../../categories/polynomials/dense-division.ts';
 import { denseGcd } from '../../../categories/polynomials/dense-gcd.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import type { FiniteFieldCategory } from '../../../categories/rings/finite-field.ts';
@@ -9,7 +9,7 @@ import { DegreeSet } from '../../../domains/factored/degree-set.ts';
 import type { Finding, ModularStage } from '../../../domains/factored/stage.ts';
 import { WORD_BOUND } from '../../../domains/numbers/word-arithmetic.ts';
 import { type Random, randomBelow } from '../../../foundation/random.ts';
-import { isPowerCheap, power, powerModulo, productModulo, quotientRing, substitution } from './quotient-ring.ts';
+import { isPowerCheap, power, powerModulo, quotientRing, substitution } from './quotient-ring.ts';
 
 /** The findings that a polynomial of degree `n` has only factors of degree `d`. */
 export function ofEqualDegree(n: number, d: number): Finding<never>[] {

@@ -1,6 +1,6 @@
 // Arithmetic in K[x]/(f), for a monic f over a finite field.
-import { denseDifference, denseProduct, denseSum, trimmed } from '../../../categories/polynomials/dense-arithmetic.ts';
-import { denseRemainder } from '../../../categories/polynomials/dense-division.ts';
+import { denseDifference, denseSum, trimmed } from '../../../categories/polynomials/dense-arithmetic.ts';
+import { productModulo } from '../../../categories/polynomials/dense-division.ts';
 import type { Dense, QuotientArithmetic } from '../../../categories/rings/capabilities.ts';
 import type { FiniteFieldCategory } from '../../../categories/rings/finite-field.ts';
 import type { Ring } from '../../../categories/rings/ring.ts';
@@ -22,10 +22,6 @@ export type Class = unknown;
 
 /** A map of K[x]/(f) to itself. */
 export type Endomorphism = (a: Class) => Class;
-
-/** a·b modulo f, whose leading coefficient is a unit. */
-export const productModulo = <T>(R: Ring<T>, a: Dense<T>, b: Dense<T>, f: Dense<T>): Dense<T> =>
-  denseRemainder(R, denseProduct(R, a, b), f);
 
 /** The arithmetic of any ring, on lists of coefficients. */
 function listArithmetic<T>(R: Ring<T>, f: Dense<T>): QuotientArithmetic<T, Dense<T>> {

@@ -1,9 +1,9 @@
+import { denseDerivative, denseProduct, denseSum, trimmed } from '../../../categories/polynomials/dense-arithmetic.ts';
+import { denseQuotient, productModulo } from '../../../categories/polynomials/dense-division.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import { ResiduePolynomials } from '../../../domains/modular/residue-polynomials.ts';
 import { ZmodP } from '../../../domains/modular/zmodp.ts';
 import type { Rational } from '../../../domains/numbers/rational.ts';
-import { residuesOf } from '../../../domains/numbers/word-arithmetic.ts';
-import { UnivariatePolynomial } from '../../../domains/polynomials/univariate-polynomial.ts';
 import type { StaircaseAlgebra } from '../../groebner/staircase-algebra.ts';
 import { fromRootPowerSums } from '../../resultant/newton-identities.ts';
 import type { Polynomial, PolynomialSystem } from '../system.ts';
@@ -28,10 +28,9 @@ export function imagesInAlgebra(
     const rows = rowsModulo(p);
     const powers = rows && krylovPowers(rows.slice(0, size), p);
     if (rows === undefined || powers?.minimalPolynomial.length !== size + 1) return undefined;
-    const [U, f] = [UnivariatePolynomial(ZmodP(p), 't'), powers.minimalPolynomial];
-    const numerators = rows
-      .slice(size)
-      .map((x) => U.rem(U.mul(U.fromCoefficients(powers.express(x)), U.derivative(f)), f));
+    const [K, f] = [ZmodP(p), powers.minimalPolynomial];
+    const derivative = denseDerivative(K, f);
+    const numerators = rows.slice(size).map((x) => productModulo(K, trimmed(K, powers.express(x)), derivative, f));
     return { polynomial: f, numerators };
   };
 }
@@ -43,25 +42,31 @@ export function imagesInAlgebra(
 export function imagesFrom(known: Parametrization, form: LinearForm): Images {
   const size = known.polynomial.length - 1;
   return (p) => {
-    const K = ZmodP(p);
-    const U = UnivariatePolynomial(K, 't');
-    const [f, ...numerators] = [known.polynomial, ...known.numerators].map((g) => U.fromCoefficients(residuesOf(g, p)));
-    const inverse = U.degree(f) === size ? new ResiduePolynomials(p).inverseModulo(U.derivative(f), f) : U.zero;
-    if (U.isZero(inverse)) return undefined;
-    const y = U.rem(U.mul(U.sum(numerators.map((g, v) => U.multiple(g, BigInt(form[v])))), inverse), f);
-    const powers = [U.one];
-    while (powers.length <= size) powers.push(U.rem(U.mul(powers.at(-1)!, y), f));
+    const [K, P] = [ZmodP(p), new ResiduePolynomials(p)];
+    const [f, ...numerators] = [known.polynomial, ...known.numerators].map((g) => P.reduce(g));
+    const derivative = denseDerivative(K, f);
+    const inverse = f.length === size + 1 ? P.inverseModulo(derivative, f) : [];
+    if (inverse.length === 0) return undefined;
+    const terms = numerators.map((g, v) => g.map((c) => K.multiple(c, BigInt(form[v]))));
+    const y = productModulo(
+      K,
+      terms.reduce((a, b) => denseSum(K, a, b), [] as Dense<number>),
+      inverse,
+      f,
+    );
+    const powers: Dense<number>[] = [[1]];
+    while (powers.length <= size) powers.push(productModulo(K, powers.at(-1)!, y, f));
 
     // Likewise g/f is the series of the traces of x t^i, which make the trace a linear form on the powers of y.
-    const shift = U.monomial(1, size);
+    const shift = [...Array<number>(size).fill(0), 1];
     function traces(g: Dense<number>): number[] {
-      const series = U.quo(U.mul(g, shift), f);
-      const linearForm = Array.from({ length: size }, (_, i) => U.coefficient(series, size - 1 - i));
+      const series = denseQuotient(K, denseProduct(K, g, shift), f);
+      const linearForm = Array.from({ length: size }, (_, i) => series[size - 1 - i] ?? 0);
       return powers.map((power) => K.dot(power, linearForm));
     }
-    const polynomial = fromRootPowerSums(K, traces(U.derivative(f)));
+    const polynomial = fromRootPowerSums(K, traces(derivative));
     const numerator = (g: Dense<number>): Dense<number> =>
-      U.mul(U.fromCoefficients(traces(g).reverse()), polynomial).slice(size + 1);
+      denseProduct(K, trimmed(K, traces(g).reverse()), polynomial).slice(size + 1);
     return { polynomial, numerators: numerators.map(numerator) };
   };
 }

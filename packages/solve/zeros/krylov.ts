@@ -63,7 +63,7 @@ export function krylovPowers(matrix: readonly Row<number>[], p: number): Powers 
   const minimalPolynomial = [...weights.map((c) => K.neg(c)), 1];
   return {
     minimalPolynomial,
-    isSquarefree: isSquareFree(ZmodP(p), minimalPolynomial),
+    isSquarefree: isSquareFree(K, minimalPolynomial),
     express: (vector) => powers.express(vector)!,
   };
 }

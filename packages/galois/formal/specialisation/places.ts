@@ -52,7 +52,8 @@ export function integerReader<C>(K: Field<C>): ((c: C) => bigint) | undefined {
 const TRANSFORM_LENGTH = 2 ** 20;
 
 function primePlaces<C>(K: Field<C>, toInteger: (c: C) => bigint, f: Dense<C>, control?: Control): Places<C> {
-  const primes = (): Generator<number, never> => transformPrimes(TRANSFORM_LENGTH, { bound: SMALL_PRIME_BOUND });
+  const primes = (): Generator<number, never> =>
+    transformPrimes(TRANSFORM_LENGTH, { least: SMALL_PRIME_BOUND / 2, bound: SMALL_PRIME_BOUND });
   const places = new Map<number, Place<C> | undefined>();
   function modulo<T>(p: number, compute: AtPlace<C, T>): T | undefined {
     if (!places.has(p)) {
