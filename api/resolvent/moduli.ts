@@ -37,11 +37,8 @@ export function answerModuli(registry: Registry, texts: readonly string[], optio
   const variables = rootNames(blockOf.length);
   const representation = registry.get(REPRESENTATIONS, options.representation ?? 'recursive');
   const P: PolynomialCategory<unknown, unknown> = representation(ring, variables);
-  const moduli = cauchyModuliOfBlocks(
-    P,
-    polynomials.map((f) => monicOf(ring, f)),
-    blockOf,
-  );
+  const monic = polynomials.map((f) => monicOf(ring, f));
+  const moduli = cauchyModuliOfBlocks(P, monic, blockOf);
   const reduced =
     options.reduce === undefined ? [] : [TriangularQuotient(P, moduli, 'A').reduce(P.fromTerms(invariant))];
 

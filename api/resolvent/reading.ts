@@ -54,7 +54,7 @@ function overAllRoots<C>(terms: readonly Term<C>[], roots: readonly string[], co
 }
 
 /** What tells two readings of a problem apart, besides the values of parameters: the degrees, and the orbit's size. */
-function shapeOf(problem: ResolventProblem<unknown>, control: Control): string {
+function degreesOf(problem: ResolventProblem<unknown>, control: Control): string {
   return [...problem.polynomials.map((f) => f.length), normalProblem(problem, control).degree].join();
 }
 
@@ -77,7 +77,7 @@ export function readProblem(
   const withParameters = problemOver(registry, reader.adjoin(all, []), options);
   if (units.length > 0 && towerOf(reader.ground)?.parameters.length === 0) {
     const withRoot = problemOver(registry, reader.adjoin(all, units), options);
-    if (shapeOf(withRoot, options) !== shapeOf(withParameters, options)) return withRoot;
+    if (degreesOf(withRoot, options) !== degreesOf(withParameters, options)) return withRoot;
   }
   reader.keepAsParameters(units);
   return withParameters;

@@ -2,8 +2,13 @@ import { escapeLatex, toLatex, toText } from '../../foundation/printing/notation
 import type { DecimalPoint } from '../../packages/solve/families/listing.ts';
 import type { SystemSolution } from '../../packages/solve/solve-system.ts';
 import { type Answer, printable } from '../jobs/answer.ts';
-import { describeFamily, describeRewritten, type FamilyDescription, type RewrittenDescription } from './description.ts';
-import { type Line, reportLines } from './report.ts';
+import {
+  familyDescription,
+  type FamilyDescription,
+  rewrittenDescription,
+  type RewrittenDescription,
+} from './description.ts';
+import { type ReportLine, reportLines } from './report.ts';
 
 /** The solutions of a system. */
 export interface SolveAnswer extends Answer {
@@ -24,10 +29,10 @@ export interface SolveAnswer extends Answer {
   exactForm(): string;
 }
 
-const asText = (lines: readonly Line[]): string =>
+const asText = (lines: readonly ReportLine[]): string =>
   lines.map((line) => line.map((piece) => (typeof piece === 'string' ? piece : toText(piece))).join('')).join('\n');
 
-function asLatex(lines: readonly Line[]): string {
+function asLatex(lines: readonly ReportLine[]): string {
   const words = (text: string): string =>
     text === '  ' ? '\\quad ' : /[a-z]{2}/.test(text) ? `\\text{${text}}` : escapeLatex(text).replaceAll('*I', 'i');
   const rows = lines.map((line) =>
@@ -54,9 +59,9 @@ export function solveAnswer(exact: SystemSolution, decimals: DecimalPoint[][][])
               of: [ring.format(polynomial)],
             })),
           ],
-    families: exact.families.map((family) => describeFamily(exact, family, toText)),
+    families: exact.families.map((family) => familyDescription(exact, family, toText)),
     solutions: decimals.flat(2),
-    ...(rewritten && { rewritten: describeRewritten(system, rewritten, toText) }),
+    ...(rewritten && { rewritten: rewrittenDescription(system, rewritten, toText) }),
   };
   return printable(
     { ...fields, exact, exactForm: () => asText(reportLines(exact)) },

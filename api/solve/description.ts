@@ -33,7 +33,7 @@ export interface RewrittenDescription<F> {
 }
 
 /** One family in formulas, each passed through `write`. Its letters avoid the names of the unknowns. */
-export function describeFamily<F>(
+export function familyDescription<F>(
   exact: SystemSolution,
   family: Family,
   write: (e: Expression) => F,
@@ -42,14 +42,11 @@ export function describeFamily<F>(
   const forms = formsOf(exact.system);
   const [t, T] = ['t', 'T'].map((letter) => freshName(letter, ring.variables.names));
   const inT = (p: Dense<bigint>): Expression => denseExpression(Integer, p, t);
-  const valueOf = ({ numerator, denominator }: InvariantValue): Expression =>
-    denominator.length > 1
-      ? Expression.quotient(inT(numerator), inT(denominator))
-      : denseExpression(
-          Rational,
-          numerator.map((c) => Rational.fraction(c, denominator[0])),
-          t,
-        );
+  function valueOf({ numerator, denominator }: InvariantValue): Expression {
+    if (denominator.length > 1) return Expression.quotient(inT(numerator), inT(denominator));
+    const coefficients = numerator.map((c) => Rational.fraction(c, denominator[0]));
+    return denseExpression(Rational, coefficients, t);
+  }
 
   /** The invariant, with a sign, as a coefficient: its value if that is one term, and else its name. */
   function coefficient(name: string, sign: bigint): Expression {
@@ -91,7 +88,7 @@ export function describeFamily<F>(
 }
 
 /** A system in invariants in formulas, each passed through `write`. */
-export function describeRewritten<F>(
+export function rewrittenDescription<F>(
   { ring }: SymmetricSystem,
   rewritten: InvariantSystem,
   write: (e: Expression) => F,

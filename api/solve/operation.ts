@@ -34,7 +34,7 @@ export interface SolveOptions extends CoefficientOptions, RepresentationOptions 
 
 const DEFAULT_DIGITS = 20;
 
-function readGroup(text: GroupText, n: number, { limits }: Options): LinearGroup<Rational> {
+function readSymmetries(text: GroupText, n: number, { limits }: Options): LinearGroup<Rational> {
   if (typeof text !== 'string' && !Array.isArray(text))
     throw new InvalidError('a group must be a label such as "5T2", or generators');
   const generators = typeof text !== 'string' || isLabel(text) ? text : splitOutsideBrackets(text, ',;');
@@ -50,7 +50,7 @@ export function answerSolve(registry: Registry, texts: readonly string[], option
     throw new InvalidError('"tower" must be a list of groups, for the method tower');
   const system = readSystem(registry, texts, options);
   const { ring, denominator } = system;
-  const read = (text: GroupText): LinearGroup<Rational> => readGroup(text, ring.variables.names.length, options);
+  const read = (text: GroupText): LinearGroup<Rational> => readSymmetries(text, ring.variables.names.length, options);
   const route = tower ? primitiveRoute(() => tower.map(read)) : registry.get(SOLVING_METHODS, method);
   const given = options.group === undefined ? undefined : read(options.group);
   const exact = withRepresentation(registry, options, `the method ${method}`, (control) => {

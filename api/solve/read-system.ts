@@ -32,7 +32,7 @@ export function splitOutsideBrackets(text: string, separators: string): string[]
 }
 
 /** The items of a list, which may be in brackets, with commas, semicolons or line ends between them. */
-function itemsOf(text: string): string[] {
+function listItems(text: string): string[] {
   if (typeof text !== 'string') throw new InvalidError('equations and variables must be given as text');
   const inside = /^\s*[[{](.*)[\]}][\s;]*$/s.exec(text)?.[1];
   const isList = inside !== undefined && /^[^[{]*[\]}]/.exec(inside) === null;
@@ -72,8 +72,8 @@ function cleared(ring: DistributedRing<Rational>, parsed: readonly Parsed[], opt
 export function readSystem(registry: Registry, texts: readonly string[], options: CoefficientOptions): TypedSystem {
   const { variables = options.variable, limits, onWarning } = options;
   const reader = new Reader(registry, options);
-  const names = variables === undefined ? undefined : [variables].flat().flatMap(itemsOf);
-  const typed = texts.flatMap(itemsOf).map((text) => reader.expression(text, names));
+  const names = variables === undefined ? undefined : [variables].flat().flatMap(listItems);
+  const typed = texts.flatMap(listItems).map((text) => reader.expression(text, names));
   const letters = new Set(typed.flatMap((equation) => equation.names));
   const units = reader.imaginaryUnits(typed);
   const areUnknowns = names === undefined && typed.length >= letters.size;

@@ -14,7 +14,9 @@ export interface MonomialOrbit {
 /** What a ring of orbit sums needs to know of its group. */
 export interface MonomialOrbits {
   readonly group: PermutationGroup;
+  /** The orbit of a monomial. */
   classify(a: Exponents): MonomialOrbit;
+  /** The distinct images of a monomial. */
   members(a: Exponents): Exponents[];
   /** The product of the orbit sums of two leaders, as multiples of orbit sums. A leader may come several times. */
   product(a: Exponents, b: Exponents): { readonly leader: Exponents; readonly multiple: bigint }[];

@@ -34,6 +34,7 @@ export interface OrbitSumCategory<T, C> extends CommutativeRing<T>, Algebra<T, C
   trace(terms: readonly Term<C>[]): T;
   /** The invariant with these terms. If they make no invariant, the error shows a permutation that changes them. */
   fromExpanded(terms: readonly Term<C>[]): T;
+  /** All the terms of an invariant, within the limit `terms`. */
   expand(a: T, limits?: Partial<Limits>): Distributed<C>;
 }
 

@@ -26,16 +26,9 @@ export function SymmetricPolynomials<C>(R: CommutativeRing<C>, n: number | reado
   }
   for (const size of sizes) checkEngineCap(ENGINE_CAPS.listLength, size, 'the number of variables');
   const starts = sizes.map((_, set) => sizes.slice(0, set).reduce((sum, size) => sum + size, 0));
-  const show = (a: Exponents): string =>
-    starts
-      .map(
-        (start, set) =>
-          a
-            .slice(start, start + sizes[set])
-            .filter((e) => e > 0)
-            .join() || '0',
-      )
-      .join(';');
+  const partsIn = (a: Exponents, set: number): number[] =>
+    a.slice(starts[set], starts[set] + sizes[set]).filter((e) => e > 0);
+  const show = (a: Exponents): string => sizes.map((_, set) => partsIn(a, set).join() || '0').join(';');
   const name = `SymmetricPolynomials(${R.name}, ${sizes.length === 1 ? sizes[0] : `[${sizes.join(', ')}]`})`;
   const S = orbitSumRing(name, R, partitionOrbits(sizes), show);
 

@@ -4,7 +4,7 @@ import type { Elimination } from '../linear/elimination.ts';
 import type { Row } from '../linear/rows.ts';
 import { type BasisMember, type CriticalPair, CriticalPairs } from './critical-pairs.ts';
 import { macaulayMatrix, type MacaulayMatrix, rowPolynomial } from './macaulay-matrix.ts';
-import { dividesMonomial, type Monomial, type MonomialTable, type Sparse } from './monomial-table.ts';
+import { dividesMonomial, type Monomial, type MonomialTable, type TablePolynomial } from './monomial-table.ts';
 
 /** What a run of F4 works with. */
 export interface F4Setting<C> {
@@ -16,11 +16,12 @@ export interface F4Setting<C> {
 }
 
 /** The greatest degree of a monomial. */
-export const sparseDegree = (p: Sparse<unknown>): number => p.monomials.reduce((d, m) => Math.max(d, m.degree), 0);
+export const sparseDegree = (p: TablePolynomial<unknown>): number =>
+  p.monomials.reduce((d, m) => Math.max(d, m.degree), 0);
 
 /** The two halves of each S-polynomial, without repeats. */
-function halves<C>(table: MonomialTable, pairs: readonly CriticalPair<Sparse<C>>[]): Sparse<C>[] {
-  const lcms = new Map<Sparse<C>, Set<Monomial>>();
+function halves<C>(table: MonomialTable, pairs: readonly CriticalPair<TablePolynomial<C>>[]): TablePolynomial<C>[] {
+  const lcms = new Map<TablePolynomial<C>, Set<Monomial>>();
   for (const { members, lcm } of pairs) for (const g of members) lcms.set(g, (lcms.get(g) ?? new Set()).add(lcm));
   return [...lcms]
     .flatMap(([g, targets]) => [...targets].map((lcm) => table.multiple(g, table.quotient(lcm, g.monomials[0]))))
@@ -28,8 +29,11 @@ function halves<C>(table: MonomialTable, pairs: readonly CriticalPair<Sparse<C>>
 }
 
 /** Drops the polynomials whose leading monomial is a multiple of another, and reduces the tails of the rest. */
-export function interreduce<C>({ table, elimination }: F4Setting<C>, polynomials: readonly Sparse<C>[]): Sparse<C>[] {
-  const minimal: Sparse<C>[] = [];
+export function interreduce<C>(
+  { table, elimination }: F4Setting<C>,
+  polynomials: readonly TablePolynomial<C>[],
+): TablePolynomial<C>[] {
+  const minimal: TablePolynomial<C>[] = [];
   for (const p of polynomials.toSorted((a, b) => table.compare(a.monomials[0], b.monomials[0]))) {
     if (!minimal.some((g) => dividesMonomial(g.monomials[0], p.monomials[0]))) minimal.push(p);
   }
@@ -43,12 +47,12 @@ export function interreduce<C>({ table, elimination }: F4Setting<C>, polynomials
  */
 export function f4<C>(
   setting: F4Setting<C>,
-  inputs: readonly Sparse<C>[],
-  start: readonly Sparse<C>[] = [],
-): Sparse<C>[] {
+  inputs: readonly TablePolynomial<C>[],
+  start: readonly TablePolynomial<C>[] = [],
+): TablePolynomial<C>[] {
   const { table, elimination, select = (matrix) => matrix.rows, control } = setting;
-  const pairs = new CriticalPairs<Sparse<C> & BasisMember>(table);
-  const add = (p: Sparse<C>, sugar: number): void => pairs.add({ ...p, lead: p.monomials[0], sugar });
+  const pairs = new CriticalPairs<TablePolynomial<C> & BasisMember>(table);
+  const add = (p: TablePolynomial<C>, sugar: number): void => pairs.add({ ...p, lead: p.monomials[0], sugar });
   for (const p of start) add(p, sparseDegree(p));
   for (const round of pairs.rounds(inputs, sparseDegree, control)) {
     const matrix = macaulayMatrix(table, [...halves(table, round.pairs), ...round.inputs], pairs.basis);

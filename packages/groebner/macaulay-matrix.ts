@@ -1,5 +1,5 @@
 import type { Pivots, Row } from '../linear/rows.ts';
-import { dividesMonomial, type Monomial, type MonomialTable, type Sparse } from './monomial-table.ts';
+import { dividesMonomial, type Monomial, type MonomialTable, type TablePolynomial } from './monomial-table.ts';
 
 /** Polynomials as rows, with every multiple of the basis that reducing them can need. */
 export interface MacaulayMatrix<C> {
@@ -12,11 +12,11 @@ export interface MacaulayMatrix<C> {
 /** Faugère's symbolic preprocessing. */
 export function macaulayMatrix<C>(
   table: MonomialTable,
-  polynomials: readonly Sparse<C>[],
-  basis: readonly Sparse<C>[],
+  polynomials: readonly TablePolynomial<C>[],
+  basis: readonly TablePolynomial<C>[],
 ): MacaulayMatrix<C> {
   const met = new Set(polynomials.flatMap((p) => p.monomials));
-  const reducers = new Map<Monomial, Sparse<C>>();
+  const reducers = new Map<Monomial, TablePolynomial<C>>();
   for (const monomial of met) {
     const divisor = basis.find((g) => dividesMonomial(g.monomials[0], monomial));
     if (divisor === undefined) continue;
@@ -26,7 +26,7 @@ export function macaulayMatrix<C>(
   }
   const monomials = [...met].sort((a, b) => table.compare(b, a));
   const column = new Map(monomials.map((m, i) => [m, i]));
-  const toRow = (p: Sparse<C>): Row<C> => ({
+  const toRow = (p: TablePolynomial<C>): Row<C> => ({
     columns: p.monomials.map((m) => column.get(m)!),
     coefficients: p.coefficients,
   });
@@ -35,6 +35,9 @@ export function macaulayMatrix<C>(
 }
 
 /** The polynomial that a row of the matrix stands for. */
-export function rowPolynomial<C>({ monomials }: MacaulayMatrix<C>, { columns, coefficients }: Row<C>): Sparse<C> {
+export function rowPolynomial<C>(
+  { monomials }: MacaulayMatrix<C>,
+  { columns, coefficients }: Row<C>,
+): TablePolynomial<C> {
   return { monomials: columns.map((column) => monomials[column]), coefficients };
 }

@@ -9,17 +9,19 @@ export interface Monomial {
   readonly degree: number;
   /** Linear in the exponents, so a product is looked up without being formed. */
   readonly hash: number;
-  /** One bit for each variable that occurs, modulo 30: it settles most divisibility tests. */
+  /** One bit for each variable that occurs, modulo `SUPPORT_BITS`: it settles most divisibility tests. */
   readonly support: number;
 }
 
 /** A polynomial over a table: its monomials descend, and no coefficient is zero. */
-export interface Sparse<C> {
+export interface TablePolynomial<C> {
   readonly monomials: readonly Monomial[];
   readonly coefficients: readonly C[];
 }
 
-const HASH_MASK = 2 ** 30 - 1;
+/** The engine keeps integers of this many bits unboxed. */
+const SUPPORT_BITS = 30;
+const HASH_MASK = 2 ** SUPPORT_BITS - 1;
 
 /** Whether `a` divides `b`. */
 export function dividesMonomial(a: Monomial, b: Monomial): boolean {
@@ -48,7 +50,7 @@ export class MonomialTable {
     for (let v = 0; v < exponents.length; v++) {
       hash = (hash + Math.imul(exponents[v], this.weights[v])) & HASH_MASK;
       degree += exponents[v];
-      if (exponents[v] > 0) support |= 1 << (v % 30);
+      if (exponents[v] > 0) support |= 1 << (v % SUPPORT_BITS);
     }
     const bucket = this.buckets.get(hash) ?? [];
     const known = bucket.find((m) => m.exponents.every((e, v) => e === exponents[v]));
@@ -82,7 +84,7 @@ export class MonomialTable {
   }
 
   /** A polynomial times a monomial. It shares its coefficients with `p`. */
-  multiple<C>(p: Sparse<C>, by: Monomial): Sparse<C> {
+  multiple<C>(p: TablePolynomial<C>, by: Monomial): TablePolynomial<C> {
     return { monomials: p.monomials.map((m) => this.product(m, by)), coefficients: p.coefficients };
   }
 }

@@ -14,12 +14,8 @@ function leastCover(supports: readonly (readonly number[])[], bound: number): nu
   let [best, left] = [bound, supports];
   for (const v of supports.reduce((a, b) => (b.length < a.length ? b : a))) {
     if (best <= 1) break;
-    best =
-      1 +
-      leastCover(
-        left.filter((support) => !support.includes(v)),
-        best - 1,
-      );
+    const missed = left.filter((support) => !support.includes(v));
+    best = 1 + leastCover(missed, best - 1);
     left = left.map((support) => support.filter((w) => w !== v));
   }
   return best;
@@ -46,14 +42,8 @@ export function standardMonomials<P, C>(
   for (const monomial of found) {
     checkLimit('terms', found.length, 'the number of standard monomials', control?.limits);
     // Raising only the last variable that occurs, or a later one, reaches each monomial once.
-    for (
-      let v = Math.max(
-        0,
-        monomial.findLastIndex((e) => e > 0),
-      );
-      v < monomial.length;
-      v++
-    ) {
+    const last = monomial.findLastIndex((e) => e > 0);
+    for (let v = Math.max(0, last); v < monomial.length; v++) {
       const next = monomial.with(v, monomial[v] + 1);
       if (!leads.some((lead) => lead.every((e, w) => e <= next[w]))) found.push(next);
     }

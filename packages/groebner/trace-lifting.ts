@@ -6,7 +6,7 @@ import { GREATEST_SMALL_PRIME, smallPrimeElimination } from '../linear/eliminati
 import type { Row } from '../linear/rows.ts';
 import { f4, type F4Setting, interreduce, sparseDegree } from './f4.ts';
 import type { MacaulayMatrix } from './macaulay-matrix.ts';
-import { MonomialTable, type Sparse } from './monomial-table.ts';
+import { MonomialTable, type TablePolynomial } from './monomial-table.ts';
 
 /** Picks the rows that do not reduce to zero modulo a prime. An unlucky one costs time, never the answer. */
 function survivors<C>(Z: IntegerNumberSystem<C>): (matrix: MacaulayMatrix<C>) => readonly Row<C>[] {
@@ -34,9 +34,9 @@ function survivors<C>(Z: IntegerNumberSystem<C>): (matrix: MacaulayMatrix<C>) =>
  */
 export function liftedBasis<C>(
   setting: F4Setting<C>,
-  inputs: readonly Sparse<C>[],
+  inputs: readonly TablePolynomial<C>[],
   Z: IntegerNumberSystem<C>,
-): Sparse<C>[] {
+): TablePolynomial<C>[] {
   const affine = setting.table;
   const dehomogenize = (exponents: Exponents): Exponents => exponents.slice(0, -1);
   // Only monomials of one degree are ever compared.

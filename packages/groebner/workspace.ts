@@ -5,21 +5,21 @@ import { Field } from '../../categories/rings/field.ts';
 import type { Control } from '../../foundation/control.ts';
 import { type Entries, entriesOver } from '../linear/entries.ts';
 import type { F4Setting } from './f4.ts';
-import { MonomialTable, type Sparse } from './monomial-table.ts';
+import { MonomialTable, type TablePolynomial } from './monomial-table.ts';
 
 /** The setting of a computation in one polynomial ring, with the ways in and out. */
 export interface Workspace<P, C, S = unknown> extends F4Setting<S>, Entries<C, S> {
   /** The non-zero polynomials, each up to a constant, in the normal form that pivots need. */
-  read(polynomials: readonly P[]): Sparse<S>[];
+  read(polynomials: readonly P[]): TablePolynomial<S>[];
   /** The polynomial divided by a constant. */
-  write(p: Sparse<S>, divisor: S): P;
+  write(p: TablePolynomial<S>, divisor: S): P;
 }
 
 /** A fresh table of monomials for the ring, whose base must be a field, with the elimination that suits that field. */
 export function workspace<P, C>(R: PolynomialCategory<P, C>, control?: Control): Workspace<P, C> {
   const entries = entriesOver(requiring(R.base, Field, 'a Gröbner basis'));
   const table = new MonomialTable(R.variables.names.length, R.exponents.compare);
-  const read = (terms: readonly Term<C>[]): Sparse<unknown> => ({
+  const read = (terms: readonly Term<C>[]): TablePolynomial<unknown> => ({
     monomials: terms.map((t) => table.intern(t.exponents)),
     coefficients: entries.elimination.normalize(entries.clear(terms.map((t) => t.coefficient))),
   });

@@ -42,20 +42,6 @@ export function coloursOf(tree: BlockTree): { degree: number; vertexCount: bigin
   );
 }
 
-/** All the vertices, by colour. */
-export function verticesOf(tree: BlockTree): Vertex[][] {
-  if (typeof tree === 'number') return [[[tree]]];
-  const parts = tree.map(verticesOf);
-  return parts[0].flatMap((_, j) => {
-    let elementary: Vertex[][] = [[[]]];
-    for (const part of parts) {
-      const raised = elementary.map((vertices) => vertices.flatMap((v) => part[j].map((w) => [...v, ...w])));
-      elementary = [...elementary, []].map((vertices, k) => vertices.concat(raised[k - 1] ?? []));
-    }
-    return elementary.slice(1);
-  });
-}
-
 /**
  * A monomial as a product of powers of vertices, one of each colour, by sorting the parts of each block by their power
  * of each colour. The monomials that sort alike fill a simplicial cone, their chamber. For a single block the chambers

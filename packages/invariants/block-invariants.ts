@@ -1,16 +1,17 @@
 import type { Exponents, Term } from '../../categories/polynomials/monomials.ts';
 import type { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
-import type { PolynomialControl } from '../../categories/polynomials/representation.ts';
+import { type PolynomialControl, workingRing } from '../../categories/polynomials/representation.ts';
 import type { Field } from '../../categories/rings/field.ts';
 import type { LinearGroup } from '../../domains/groups/linear-group.ts';
 import type { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import { fromCycles } from '../../domains/groups/permutation.ts';
+import { DistributedMultivariatePolynomial } from '../../domains/polynomials/distributed-multivariate-polynomial.ts';
 import { orbitsUnder } from '../../domains/symmetric/monomial-orbits.ts';
 import type { Control } from '../../foundation/control.ts';
 import { checkLimit } from '../../foundation/limits.ts';
 import { indexedNames } from '../../foundation/names.ts';
 import { elementarySymmetric } from '../symmetric/elementary.ts';
-import { blockTree, type BlockTree, coloursOf, productOfVertices, verticesOf } from './block-fan.ts';
+import { blockTree, type BlockTree, coloursOf } from './block-fan.ts';
 import { chambersOf } from './chambers.ts';
 import { secondaryMonomials } from './garsia-stanton.ts';
 import type { FundamentalInvariants } from './least-degrees.ts';
@@ -67,17 +68,11 @@ export function blockInvariants<C>(
   const terms = leaders.reduce((sum, a) => sum + G.order / orbits.classify(a).stabilizerOrder, 0n);
   checkLimit('terms', terms, 'the number of terms of the secondary invariants', limits);
 
-  const P = control?.representation?.(K, indexedNames('x', G.degree));
-  if (P) {
-    const mean = (a: Exponents): readonly Term<C>[] => P.terms(group.reynolds(P, P.monomial(K.one, a)));
-    return {
-      primary: trees.flatMap((tree) => nestedElementary(P, tree, control)).map((p) => P.terms(p)),
-      secondary: leaders.map((a) => primitiveTerms(K, mean(a))),
-    };
-  }
-  const term = (exponents: Exponents): Term<C> => ({ coefficient: K.one, exponents });
-  return {
-    primary: trees.flatMap(verticesOf).map((vertices) => vertices.map((v) => term(productOfVertices(G.degree, [v])))),
-    secondary: leaders.map((a) => orbits.members(a).map(term)),
-  };
+  const { ring: P } = workingRing(DistributedMultivariatePolynomial(K, indexedNames('x', G.degree)), control);
+  const orbitSum = (a: Exponents): readonly Term<C>[] =>
+    control?.representation
+      ? primitiveTerms(K, P.terms(group.reynolds(P, P.monomial(K.one, a))))
+      : orbits.members(a).map((exponents) => ({ coefficient: K.one, exponents }));
+  const primary = trees.flatMap((tree) => nestedElementary(P, tree, control));
+  return { primary: primary.map((p) => P.terms(p)), secondary: leaders.map(orbitSum) };
 }

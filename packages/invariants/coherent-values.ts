@@ -38,19 +38,16 @@ export class SpecialisedInvariants<P, C> {
     const K = this.#decomposition.invariants.group.field;
     const { polynomialFactors } = K;
     if (!polynomialFactors) throw new UnsupportedError(`${K.name} cannot factor; take the field from a registry`);
-    return this.#multiplications.reduce<C[][]>(
-      (starts, matrix, i) => {
-        checkpoint(control, 'coherent values', i, this.#multiplications.length);
-        const linear = polynomialFactors(matrixCharacteristicPolynomial(K, matrix)).factors.filter(
-          ({ factor }) => factor.length === 2,
-        );
-        const roots = linear.map(({ factor }) => K.neg(K.div(factor[0], factor[1])));
-        return starts
-          .flatMap((start) => roots.map((root) => [...start, root]))
-          .filter((values) => this.#satisfies(values));
-      },
-      [[]],
-    );
+    let starts: C[][] = [[]];
+    for (const [i, matrix] of this.#multiplications.entries()) {
+      checkpoint(control, 'coherent values', i, this.#multiplications.length);
+      const { factors } = polynomialFactors(matrixCharacteristicPolynomial(K, matrix));
+      const roots = factors.flatMap(({ factor }) => (factor.length === 2 ? [K.neg(K.div(factor[0], factor[1]))] : []));
+      starts = starts
+        .flatMap((start) => roots.map((root) => [...start, root]))
+        .filter((values) => this.#satisfies(values));
+    }
+    return starts;
   }
 
   /** The value of any invariant at the point with these values of the secondary ones. */
@@ -58,10 +55,8 @@ export class SpecialisedInvariants<P, C> {
     if (!this.isCoherent(secondaryValues))
       throw new InvalidError('the values of the secondary invariants break a syzygy');
     const { coefficientRing: A } = this.#decomposition;
-    return A.base.dot(
-      this.#decomposition.coordinates(f).map((c) => A.evaluate(c, this.#primaryValues)),
-      secondaryValues,
-    );
+    const coordinates = this.#decomposition.coordinates(f).map((c) => A.evaluate(c, this.#primaryValues));
+    return A.base.dot(coordinates, secondaryValues);
   }
 
   /** Tests the syzygies that involve only the first secondary invariants, whose values are given. */

@@ -51,11 +51,8 @@ export function secondaryMonomials<C>(K: Field<C>, { vertices, across }: Chamber
   // Sets of colours are bit masks, which this also keeps within a word.
   checkEngineCap(ENGINE_CAPS.listLength, 2 ** colours.length, 'the number of sets of primary invariants to examine');
   const inSet = (set: number): number[] => colours.filter((_, k) => set & (1 << k));
-  const facesWith = (set: number): Faces =>
-    facesJoinedBy(
-      inSet(~set).map((c) => across[c]),
-      vertices.length,
-    );
+  const wallsOutside = (set: number): (readonly number[])[] => inSet(~set).map((c) => across[c]);
+  const facesWith = (set: number): Faces => facesJoinedBy(wallsOutside(set), vertices.length);
 
   // The module is free, so inclusion and exclusion on the numbers of faces tells how many each set of colours gives.
   const wanted = Array.from({ length: 2 ** colours.length }, (_, set) => facesWith(set).firstChambers.length);

@@ -8,11 +8,12 @@ import {
 import { InvariantPolynomials } from '../../domains/symmetric/invariant-polynomials.ts';
 import { monomialsOfDegree } from '../../domains/symmetric/weighted-monomials.ts';
 import { checkpoint } from '../../foundation/control.ts';
+import { groupedBy } from '../../foundation/grouping.ts';
 import { checkLimit } from '../../foundation/limits.ts';
 import { listKey } from '../../foundation/list-key.ts';
 import { indexedNames } from '../../foundation/names.ts';
+import { combinationSolver } from '../linear/combination-solver.ts';
 import type { Row } from '../linear/rows.ts';
-import { combinationSolver } from './combination-solver.ts';
 import type { InvariantRing } from './invariant-ring.ts';
 
 type Terms<C> = readonly Term<C>[];
@@ -24,7 +25,7 @@ interface BasicProduct {
 }
 
 /** Writes a homogeneous invariant in the basic products of its degree. */
-type Solver<C> = (invariant: Terms<C>) => (BasicProduct & { readonly coefficient: C })[];
+type DegreeSolver<C> = (invariant: Terms<C>) => (BasicProduct & { readonly coefficient: C })[];
 
 /**
  * Writes invariants in terms of the primary invariants p1, p2, … and the secondary ones s1 = 1, s2, …, by linear
@@ -47,7 +48,7 @@ export class HironakaDecomposition<P, C> {
   readonly #monomials = new Map<string, Exponents>();
   /** For each primary invariant, its products with single monomials or orbit sums. */
   readonly #multiples: Map<Exponents, Terms<C>>[];
-  readonly #solvers: Solver<C>[] = [];
+  readonly #solvers: DegreeSolver<C>[] = [];
   readonly #table: Distributed<C>[][][] = [];
 
   constructor(invariants: InvariantRing<P, C>, control?: PolynomialControl) {
@@ -120,15 +121,10 @@ export class HironakaDecomposition<P, C> {
   }
 
   #coordinates(f: Terms<C>): Distributed<C>[] {
-    const parts = new Map<number, Term<C>[]>();
-    for (const term of f) {
-      const degree = this.#degree([term]);
-      if (!parts.has(degree)) parts.set(degree, []);
-      parts.get(degree)!.push(term);
-    }
     const coordinates = this.#secondary.map((): Term<C>[] => []);
-    for (const [degree, part] of parts) {
-      for (const { secondary, powers, coefficient } of (this.#solvers[degree] ??= this.#solver(degree))(part)) {
+    for (const [degree, part] of groupedBy(f, (term) => this.#degree([term]))) {
+      this.#solvers[degree] ??= this.#solver(degree);
+      for (const { secondary, powers, coefficient } of this.#solvers[degree](part)) {
         coordinates[secondary].push({ coefficient, exponents: powers });
       }
     }
@@ -179,7 +175,7 @@ export class HironakaDecomposition<P, C> {
     checkLimit('terms', dimension ** 2n, `the size of the linear system in degree ${degree}`, this.#control?.limits);
   }
 
-  #solver(degree: number): Solver<C> {
+  #solver(degree: number): DegreeSolver<C> {
     this.#checkDegree(degree);
     const K = this.invariants.group.field;
     const weights = this.#primary.map((p) => this.#degree(p));

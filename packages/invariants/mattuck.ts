@@ -1,5 +1,6 @@
+import { polynomialWithRoots } from '../../categories/polynomials/horner.ts';
 import type { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
-import { UnivariatePolynomial } from '../../domains/polynomials/univariate-polynomial.ts';
+import { matrixTimesVector, transpose } from '../../domains/matrices/matrix.ts';
 import { InvalidError } from '../../foundation/errors.ts';
 
 /** The invariants `numerators[i][k] / denominator`, for each row after the first and each k from 0 to n - 1. */
@@ -19,24 +20,18 @@ export function mattuckBasis<P, C>(ring: PolynomialCategory<P, C>, n: number): M
   if (!Number.isInteger(n) || !Number.isInteger(rows) || rows < 1) {
     throw new InvalidError(`${ring.variables.names.length} variables make no rows of ${n}`);
   }
-  const U = UnivariatePolynomial(ring, 'T');
   const x = Array.from({ length: n }, (_, j) => ring.variable(j));
   const vandermonde = (points: readonly P[]): P =>
     ring.product(points.flatMap((a, j) => points.slice(0, j).map((b) => ring.sub(a, b))));
   // Lagrange's polynomial for column j, times the denominator.
   const lagrange = x.map((_, j) => {
     const others = x.toSpliced(j, 1);
-    const scaled = U.scale(vandermonde(others), U.product(others.map((a) => [ring.neg(a), ring.one])));
-    return (n - 1 - j) % 2 === 0 ? scaled : U.neg(scaled);
+    const scale = (n - 1 - j) % 2 === 0 ? vandermonde(others) : ring.neg(vandermonde(others));
+    return polynomialWithRoots(ring, others).map((c) => ring.mul(scale, c));
   });
   const numerators = Array.from({ length: rows - 1 }, (_, i) => {
     const row = x.map((_, j) => ring.variable((i + 1) * n + j));
-    return x.map((_, k) =>
-      ring.dot(
-        row,
-        lagrange.map((polynomial) => polynomial[k]),
-      ),
-    );
+    return matrixTimesVector(ring, transpose(lagrange), row);
   });
   return { numerators, denominator: vandermonde(x) };
 }

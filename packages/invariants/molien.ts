@@ -14,6 +14,7 @@ import { UnivariatePolynomial } from '../../domains/polynomials/univariate-polyn
 import { checkpoint, type Control } from '../../foundation/control.ts';
 import { checkEngineCap, ENGINE_CAPS } from '../../foundation/engine-caps.ts';
 import { UnsupportedError } from '../../foundation/errors.ts';
+import { groupedBy } from '../../foundation/grouping.ts';
 
 /** The product of the 1 - t^d. */
 function cyclicProduct(degrees: readonly number[]): Dense<bigint> {
@@ -62,28 +63,23 @@ export class MolienSeries {
     return counts?.every((count) => count >= 0n) ? counts : undefined;
   }
 
+  /** The rational function in t, in lowest terms. */
   toString(): string {
     return Fraction(UnivariatePolynomial(Integer, 't')).format(this);
   }
 }
 
-function tally<T>(values: readonly T[], key: (value: T) => string): { value: T; count: bigint }[] {
-  const classes = new Map<string, { value: T; count: bigint }>();
-  for (const value of values) {
-    const name = key(value);
-    classes.set(name, { value, count: (classes.get(name)?.count ?? 0n) + 1n });
-  }
-  return [...classes.values()];
-}
-
 /** The mean of the 1 / det(1 - tg). Its parts are stable under conjugation, so they are rational. */
-function meanOfReciprocals<C>(K: Field<C>, classes: readonly { value: Dense<C>; count: bigint }[]): MolienSeries {
+function meanOfReciprocals<C>(K: Field<C>, classes: readonly { value: Dense<C>; count: number }[]): MolienSeries {
   const U = UnivariatePolynomial(K, 't');
   const denominator = classes.reduce((multiple, { value }) => U.lcm(multiple, value), U.one);
   const numerator = U.sum(classes.map(({ value, count }) => U.multiple(U.div(denominator, value), count)));
   const integral = (p: Dense<C>): Dense<bigint> => p.map((c) => rationalValue(K, K.div(c, p[0]))!.numerator);
   return new MolienSeries(integral(numerator), integral(denominator));
 }
+
+/** One small matrix takes less time than a report of progress. */
+const ELEMENTS_PER_REPORT = 1024;
 
 /** Molien's formula. It lists the elements, so the limit `groupOrder` applies. */
 export function molienSeries<C>(group: LinearGroup<C>, control?: Control): MolienSeries {
@@ -94,18 +90,15 @@ export function molienSeries<C>(group: LinearGroup<C>, control?: Control): Molie
   }
   const elements = group.permutations.elements(control?.limits);
   if (group.permutesVariables) {
-    const types = tally(elements.map(cycleType), String);
-    return meanOfReciprocals(
-      Rational,
-      types.map(({ value, count }) => ({ value: cyclicProduct(value).map(Rational.embed), count })),
-    );
+    const types = [...groupedBy(elements.map(cycleType), String).values()];
+    const classes = types.map((alike) => ({ value: cyclicProduct(alike[0]).map(Rational.embed), count: alike.length }));
+    return meanOfReciprocals(Rational, classes);
   }
   const determinants = elements.map((g, i) => {
-    if (i % 1024 === 0) checkpoint(control, 'Molien series', i, elements.length);
+    if (i % ELEMENTS_PER_REPORT === 0) checkpoint(control, 'Molien series', i, elements.length);
     return matrixCharacteristicPolynomial(K, group.matrix(g)).toReversed();
   });
-  return meanOfReciprocals(
-    K,
-    tally(determinants, (p) => p.map((c) => K.format(c)).join()),
-  );
+  const equal = groupedBy(determinants, (p) => p.map((c) => K.format(c)).join());
+  const classes = [...equal.values()].map((alike) => ({ value: alike[0], count: alike.length }));
+  return meanOfReciprocals(K, classes);
 }

@@ -12,6 +12,10 @@ export interface Elimination<C> {
   reduce(row: Row<C>, pivots: Pivots<C>, from: number): Row<C>;
 }
 
+/** The first flag that is set from `from` on, or -1. The engine's search is fast over a gap, but slow to start. */
+const nextFlag = (flags: Uint8Array, from: number): number =>
+  from < flags.length && flags[from] === 1 ? from : flags.indexOf(1, from);
+
 /** Elimination without fractions. Over a field the pivots are monic, so a row is never scaled. */
 export class FractionFreeElimination<C> implements Elimination<C> {
   /** The number of entries handled so far, by which a search keeps to its budget. */
@@ -32,7 +36,10 @@ export class FractionFreeElimination<C> implements Elimination<C> {
 
   /** Divides by the content, and by the unit part of the first coefficient. */
   normalize(coefficients: readonly C[]): readonly C[] {
-    return densePrimitivePart(this.#ring, coefficients, 0);
+    const R = this.#ring;
+    if (coefficients.length === 0 || R.isOne(coefficients[0])) return coefficients;
+    const inverse = R.recip(coefficients[0]);
+    return inverse === undefined ? densePrimitivePart(R, coefficients, 0) : coefficients.map((c) => R.mul(c, inverse));
   }
 
   /** Scales the row by no more than it takes to make an entry a multiple of its pivot. */
@@ -43,11 +50,13 @@ export class FractionFreeElimination<C> implements Elimination<C> {
     }
     const [sum, touched] = [this.#sum, this.#touched];
     this.#load(row);
-    for (let column = touched.indexOf(1, from); column >= 0; column = touched.indexOf(1, column + 1)) {
-      const [pivot, entry] = [pivots[column], sum[column]];
-      if (pivot === undefined || R.isZero(entry)) continue;
-      [sum[column], touched[column]] = [R.zero, 0];
-      const [lead] = pivot.coefficients;
+    for (let column = nextFlag(touched, from); column >= 0; column = nextFlag(touched, column + 1)) {
+      const pivot = pivots[column];
+      if (!pivot || R.isZero(sum[column])) continue;
+      const entry = sum[column];
+      const lead = pivot.coefficients[0];
+      sum[column] = R.zero;
+      touched[column] = 0;
       const factor = R.isOne(lead) ? entry : R.exquo(entry, lead);
       if (factor !== undefined) this.#add(R.neg(factor), pivot, 1);
       else {
@@ -91,7 +100,7 @@ export class FractionFreeElimination<C> implements Elimination<C> {
     const [sum, touched] = [this.#sum, this.#touched];
     const columns: number[] = [];
     const coefficients: C[] = [];
-    for (let column = touched.indexOf(1); column >= 0; column = touched.indexOf(1, column)) {
+    for (let column = nextFlag(touched, 0); column >= 0; column = nextFlag(touched, column + 1)) {
       if (!isZero(sum[column])) {
         columns.push(column);
         coefficients.push(sum[column]);

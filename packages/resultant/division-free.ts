@@ -24,15 +24,15 @@ function sylvesterMatrix<C>(R: CommutativeRing<C>, a: Dense<C>, b: Dense<C>): Ma
   return [...shifts(a, b.length - 1), ...shifts(b, a.length - 1)];
 }
 
-function determinant<C>(R: CommutativeRing<C>, A: Matrix<C>, swaps: number = 0): C {
+function signedDeterminant<C>(R: CommutativeRing<C>, A: Matrix<C>, swaps: number = 0): C {
   const [constant] = berkowitz(R, A);
   return (A.length + swaps) % 2 === 0 ? constant : R.neg(constant);
 }
 
 /** The resultant as a determinant, by Berkowitz's algorithm. With a monic polynomial it is a norm, of smaller size. */
 export function withoutDivision<C>(R: CommutativeRing<C>, a: Dense<C>, b: Dense<C>): C {
-  if (R.isOne(b.at(-1)!)) return determinant(R, multiplicationMatrix(R, b, a), (a.length - 1) * (b.length - 1));
-  return determinant(R, R.isOne(a.at(-1)!) ? multiplicationMatrix(R, a, b) : sylvesterMatrix(R, a, b));
+  if (R.isOne(b.at(-1)!)) return signedDeterminant(R, multiplicationMatrix(R, b, a), (a.length - 1) * (b.length - 1));
+  return signedDeterminant(R, R.isOne(a.at(-1)!) ? multiplicationMatrix(R, a, b) : sylvesterMatrix(R, a, b));
 }
 
 /** Res(f, f') / lc(f), with the leading coefficient taken out of the first column of Sylvester's matrix. */
@@ -41,5 +41,5 @@ export function cancelledSylvester<C>(R: CommutativeRing<C>, f: Dense<C>): C {
   const derivative = f.slice(1).map((c, i) => R.multiple(c, i + 1));
   const first = (row: number): C => R.fromInteger(BigInt(row === 0 ? 1 : row === n - 1 ? n : 0));
   const rows = sylvesterMatrix(R, f, derivative).map((row, i) => row.with(0, first(i)));
-  return determinant(R, rows);
+  return signedDeterminant(R, rows);
 }

@@ -2,14 +2,23 @@ import { type Ball, type ComplexBalls, mayBeEqual } from '../../domains/complex/
 import { seededRandom } from '../../foundation/random.ts';
 import type { Point, Polynomial } from './system.ts';
 
-/** What a `ComplexNumber` promises. */
+/** The first precision for a question that most often needs little. It grows until the question is settled. */
+export const ROUGH_BITS = 64;
+
+/** The first precision for values of invariants, which lose bits in products. */
+export const FINE_BITS = 256;
+
+/** The weights of the projection in `locator` have this many bits. */
+const WEIGHT_BITS = 16;
+
+/** The radius, in units of the last place, that a `ComplexNumber` promises. */
 const MOST_RADIUS = 8n;
 
 /** Balls around the coordinates, at the precision of `B`. */
 export const enclose = (B: ComplexBalls, point: Point): Ball[] => point.map((z) => z(B.bits));
 
 /** A ball that holds the value of `p` at every point within the given balls. */
-export function valueAt(B: ComplexBalls, p: Polynomial, point: readonly Ball[]): Ball {
+export function ballValue(B: ComplexBalls, p: Polynomial, point: readonly Ball[]): Ball {
   const powers = point.map((z) => [B.one, z]);
   const power = (v: number, e: number): Ball => (powers[v][e] ??= B.mul(power(v, e >> 1), power(v, e - (e >> 1))));
   return p.reduce((sum, { coefficient: { numerator, denominator }, exponents }) => {
@@ -23,7 +32,7 @@ export function valueAt(B: ComplexBalls, p: Polynomial, point: readonly Ball[]):
 export function locator(B: ComplexBalls, candidates: readonly Point[]): (point: readonly Ball[]) => number | undefined {
   // Sorted by an arbitrary projection to the real line, the candidates near a point make a short run.
   const random = seededRandom();
-  const weights = (candidates[0] ?? []).map(() => [random.below(2 ** 16), random.below(2 ** 16)].map(BigInt));
+  const weights = (candidates[0] ?? []).map(() => [0, 1].map(() => BigInt(random.below(2 ** WEIGHT_BITS))));
   const project = (x: readonly Ball[]): bigint =>
     x.reduce((sum, z, v) => sum + weights[v][0] * z.re + weights[v][1] * z.im, 0n);
   const entries = candidates.map((point, position) => {
@@ -32,7 +41,10 @@ export function locator(B: ComplexBalls, candidates: readonly Point[]): (point: 
   });
   entries.sort((a, b) => Number(a.key - b.key));
   return (point) => {
-    const [key, reach] = [project(point), point.reduce((sum, z) => sum + z.radius + MOST_RADIUS, 0n) << 17n];
+    const [key, reach] = [
+      project(point),
+      point.reduce((sum, z) => sum + z.radius + MOST_RADIUS, 0n) << BigInt(WEIGHT_BITS + 1),
+    ];
     let [low, high] = [0, entries.length];
     while (low < high) {
       const middle = (low + high) >> 1;

@@ -62,11 +62,8 @@ export function solveSystem<P>(
   if (options.group) checkPreserved(system, options);
 
   const found = route(system, options);
-  const invariants = separatingInvariants(
-    system,
-    found.families.flatMap(({ orbits }) => orbits),
-    options,
-  );
+  const allOrbits = found.families.flatMap(({ orbits }) => orbits);
+  const invariants = separatingInvariants(system, allOrbits, options);
   const families = found.families
     .map((orbits) => describeFamily(system, invariants, orbits, options))
     .sort(compareFamilies);

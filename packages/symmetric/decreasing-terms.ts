@@ -14,7 +14,7 @@ interface Reach {
 }
 
 /** The first variable of each set, and the end. */
-const boundsOf = (sizes: readonly number[]): number[] =>
+const setBoundaries = (sizes: readonly number[]): number[] =>
   sizes.reduce((ends, size) => [...ends, ends.at(-1)! + size], [0]);
 
 function extended<C>(reach: Reach, bounds: readonly number[], { base, exponent }: Power<C>): Reach {
@@ -56,7 +56,7 @@ export function decreasingTerms<C>(
   control?: Control,
 ): Distributed<C> {
   const P = S.polynomials;
-  const bounds = boundsOf(S.sizes);
+  const bounds = setBoundaries(S.sizes);
   const support = (p: Distributed<C>): Exponents =>
     p.reduce((most, term) => P.exponents.sup(most, term.exponents), P.exponents.zero).map(Math.sign);
   // A binomial's power is as short as it looks. Any other base is taken once at a time, to prune in between.

@@ -9,6 +9,7 @@ import type { SymmetricRing } from '../../domains/symmetric/symmetric-polynomial
 import { elementaryWeights, monomialCounts } from '../../domains/symmetric/weighted-monomials.ts';
 import type { Control } from '../../foundation/control.ts';
 import { InvalidError } from '../../foundation/errors.ts';
+import { groupedBy } from '../../foundation/grouping.ts';
 import { checkLimit, DEFAULT_LIMITS } from '../../foundation/limits.ts';
 import type { Expression } from '../../foundation/printing/expression.ts';
 import { seededRandom } from '../../foundation/random.ts';
@@ -132,12 +133,7 @@ class Conversion<C> {
   /** A product often holds several symmetric ones, or a power of one. Each is far cheaper than the whole. */
   #byFamilies({ cofactor, powers }: Product<C>): Distributed<C> {
     const P = this.#bases.ring.polynomials;
-    const families = new Map<string, Power<C>[]>();
-    for (const power of powers) {
-      const shape = `${power.exponent};${power.base.length};${P.totalDegree(power.base)}`;
-      if (!families.has(shape)) families.set(shape, []);
-      families.get(shape)!.push(power);
-    }
+    const families = groupedBy(powers, ({ base, exponent }) => `${exponent};${base.length};${P.totalDegree(base)}`);
     const factors: Power<C>[] = [];
     const left: Power<C>[] = [];
     for (const family of families.values()) {

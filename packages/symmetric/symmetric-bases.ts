@@ -1,4 +1,4 @@
-import type { Term } from '../../categories/polynomials/monomials.ts';
+import type { Exponents, Term } from '../../categories/polynomials/monomials.ts';
 import { type PolynomialControl, workingRing } from '../../categories/polynomials/representation.ts';
 import { evaluateTerms, totalDegree } from '../../categories/polynomials/terms.ts';
 import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
@@ -10,6 +10,7 @@ import {
 import type { OrbitSums } from '../../domains/symmetric/orbit-sums.ts';
 import type { SymmetricRing } from '../../domains/symmetric/symmetric-polynomials.ts';
 import { InvalidError } from '../../foundation/errors.ts';
+import { groupedBy } from '../../foundation/grouping.ts';
 import { listKey } from '../../foundation/list-key.ts';
 import { indexedNames } from '../../foundation/names.ts';
 import { cancelsUpTo } from '../resultant/integer-division.ts';
@@ -111,10 +112,8 @@ export class SymmetricBases<C> {
 
   /** The value of `a` where p1, p2, … have these values. */
   specialiseByPowerSums(a: OrbitSums<C>, values: readonly C[]): C {
-    return this.specialiseByElementary(
-      a,
-      this.#bySet(values).flatMap((sums) => this.#elementaryValues(this.ring.base, sums)),
-    );
+    const elementary = this.#bySet(values).flatMap((sums) => this.#elementaryValues(this.ring.base, sums));
+    return this.specialiseByElementary(a, elementary);
   }
 
   #elementaryValues<T>(R: CommutativeRing<T>, sums: readonly T[]): T[] {
@@ -126,28 +125,22 @@ export class SymmetricBases<C> {
     if (values.length !== group.degree) {
       throw new InvalidError(`${this.ring.name} needs ${group.degree} values, not ${values.length}`);
     }
-    let end = 0;
-    return sizes.map((size) => values.slice(end, (end += size)));
+    const rest = [...values];
+    return sizes.map((size) => rest.splice(0, size));
   }
 
   /** Applies a linear change of basis to one set after another. */
   #inEachSet(terms: readonly Term<C>[], change: (terms: readonly Term<C>[]) => readonly Term<C>[]): Distributed<C> {
-    let end = 0;
+    let start = 0;
     for (const size of this.ring.sizes) {
-      const start = end;
-      end += size;
-      const groups = new Map<string, { others: readonly number[]; own: Term<C>[] }>();
-      for (const { coefficient, exponents } of terms) {
-        const others = exponents.toSpliced(start, size);
-        const key = listKey(others);
-        if (!groups.has(key)) groups.set(key, { others, own: [] });
-        groups.get(key)!.own.push({ coefficient, exponents: exponents.slice(start, end) });
-      }
-      terms = this.elementaryRing.fromTerms(
-        [...groups.values()].flatMap(({ others, own }) =>
-          change(own).map((term) => ({ ...term, exponents: others.toSpliced(start, 0, ...term.exponents) })),
-        ),
-      );
+      const groups = groupedBy(terms, ({ exponents }) => listKey(exponents.toSpliced(start, size)));
+      const changed = [...groups.values()].flatMap((group) => {
+        const own = group.map((term) => ({ ...term, exponents: term.exponents.slice(start, start + size) }));
+        const among = (exponents: Exponents): Exponents => group[0].exponents.toSpliced(start, size, ...exponents);
+        return change(own).map((term) => ({ ...term, exponents: among(term.exponents) }));
+      });
+      terms = this.elementaryRing.fromTerms(changed);
+      start += size;
     }
     return terms;
   }

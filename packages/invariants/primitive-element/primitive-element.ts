@@ -1,14 +1,16 @@
 import { denseValue } from '../../../categories/polynomials/dense-arithmetic.ts';
 import type { PolynomialCategory } from '../../../categories/polynomials/multivariate.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
+import type { Field } from '../../../categories/rings/field.ts';
 import type { LinearGroup } from '../../../domains/groups/linear-group.ts';
 import type { Permutation } from '../../../domains/groups/permutation.ts';
 import { determinant } from '../../../domains/matrices/determinant.ts';
-import { UnivariatePolynomial } from '../../../domains/polynomials/univariate-polynomial.ts';
 import { checkpoint, type Control } from '../../../foundation/control.ts';
 import { InvalidError } from '../../../foundation/errors.ts';
 import { leftCosets } from '../../groups/cosets.ts';
 import { rootPowerSums } from '../../resultant/newton-identities.ts';
+import { elementarySymmetric } from '../../symmetric/elementary.ts';
+import { monicFromElementary } from '../../symmetric/symmetric-bases.ts';
 import type { InvariantValues } from './invariant-values.ts';
 import { type Degenerate, gramMatrix, numeratorFromTraces, type TraceMethod, traceSolver } from './trace-system.ts';
 
@@ -22,6 +24,10 @@ export interface PowerBasis<P, T> {
   /** The value of `p` where θ takes the value `root`. */
   valueAt(p: P, root: T): T;
 }
+
+/** The error for a value that a primitive invariant cannot take. */
+export const noRootError = <T>(F: Field<T>, value: T): InvalidError =>
+  new InvalidError(`${F.format(value)} is no value of the primitive invariant: it is no root of its resolvent`);
 
 /**
  * An invariant θ whose stabilizer in L is exactly H. It generates the invariants of H over the fractions of those of L,
@@ -66,11 +72,11 @@ export class PrimitiveElement<P, C> {
 
   /** The product of the y - conjugate, constant term first. Its coefficients are invariants of L. */
   minimalPolynomial(): Dense<P> {
-    const U = UnivariatePolynomial(this.ring, 'y');
-    return (this.#minimalPolynomial ??= this.conjugates.reduce((product, conjugate, i) => {
-      checkpoint(this.#control, 'minimal polynomial', i, this.conjugates.length);
-      return U.mul(product, [this.ring.neg(conjugate), this.ring.one]);
-    }, U.one));
+    this.#minimalPolynomial ??= monicFromElementary(
+      this.ring,
+      elementarySymmetric(this.ring, this.conjugates, this.#control),
+    );
+    return this.#minimalPolynomial;
   }
 
   /** `denominator · p = Σ numerators[k] θ^k`, all invariants of L. The denominator is the discriminant (Remark 3.11). */
@@ -104,9 +110,7 @@ export class PrimitiveElement<P, C> {
       coordinates,
       valueAt(p, root) {
         if (F.isZero(denseValue(F, minimalPolynomial, root))) return denseValue(F, coordinates(p), root);
-        throw new InvalidError(
-          `${F.format(root)} is no value of the primitive invariant: it is no root of its resolvent`,
-        );
+        throw noRootError(F, root);
       },
     };
   }

@@ -17,7 +17,7 @@ import { fromRootPowerSums } from '../../resultant/newton-identities.ts';
 import { monicFromElementary, SymmetricBases } from '../../symmetric/symmetric-bases.ts';
 import { indicator } from '../../triangular/components.ts';
 import type { InvariantValues } from './invariant-values.ts';
-import { PrimitiveElement } from './primitive-element.ts';
+import { noRootError, PrimitiveElement } from './primitive-element.ts';
 import type { Degenerate } from './trace-system.ts';
 
 /** What the specialisations at one polynomial's roots share. */
@@ -87,20 +87,12 @@ export class Specialisation<P, C> implements InvariantValues<P, C> {
     const { field: K } = this;
     const { algebra } = this.#roots;
     const { powers, resolvent } = this.#powers(H, theta);
-    if (!K.isZero(denseValue(K, resolvent, root))) {
-      throw new InvalidError(
-        `${K.format(root)} is no value of the primitive invariant: it is no root of its resolvent`,
-      );
-    }
+    if (!K.isZero(denseValue(K, resolvent, root))) throw noRootError(K, root);
     // Only this root has to be simple. The discriminant may vanish.
     const marks = indicator(K, resolvent, [K.neg(root), K.one]);
-    if (!marks) {
-      return {
-        degenerate: true,
-        reason: `${K.format(root)} is a repeated root of the resolvent; choose another primitive invariant`,
-      };
-    }
-    return new Specialisation(this.#roots, H, algebra.sum(marks.map((c, k) => algebra.scale(c, powers[k]))));
+    if (marks) return new Specialisation(this.#roots, H, algebra.sum(marks.map((c, k) => algebra.scale(c, powers[k]))));
+    const reason = `${K.format(root)} is a repeated root of the resolvent; choose another primitive invariant`;
+    return { degenerate: true, reason };
   }
 
   #mean(p: P, count: bigint): C {
@@ -116,12 +108,7 @@ export class Specialisation<P, C> implements InvariantValues<P, C> {
       checkpoint(control, 'traces', powers.length, index);
       powers.push(algebra.mul(powers.at(-1)!, theta));
     }
-    return {
-      powers,
-      resolvent: fromRootPowerSums(
-        this.field,
-        powers.map((power) => this.#mean(power, H.order)),
-      ),
-    };
+    const sums = powers.map((power) => this.#mean(power, H.order));
+    return { powers, resolvent: fromRootPowerSums(this.field, sums) };
   }
 }

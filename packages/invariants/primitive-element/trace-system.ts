@@ -32,9 +32,8 @@ export function numeratorFromTraces<T>(R: Ring<T>, f: Dense<T>, traces: readonly
 /** Colin's Proposition 3.10. */
 function bySystem<T>(F: Field<T>, gram: readonly T[][]): TraceSolver<T> | Degenerate {
   const echelon = new EchelonForm(F);
-  if (gram.every((row) => echelon.insert(row) === undefined)) {
-    return { degenerate: false, solve: (traces) => echelon.express(traces)! };
-  }
+  for (const row of gram) echelon.insert(row);
+  if (echelon.rank === gram.length) return { degenerate: false, solve: (traces) => echelon.express(traces)! };
   return { degenerate: true, reason: 'two conjugates of the primitive invariant take one value; choose another' };
 }
 

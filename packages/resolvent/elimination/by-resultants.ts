@@ -8,7 +8,7 @@ import { UnsupportedError } from '../../../foundation/errors.ts';
 import type { RootAlgorithm } from '../../perfect-powers/root-algorithm.ts';
 import { resultant, type ResultantAlgorithm } from '../../resultant/resultant.ts';
 import { degreeOfProduct, type Monic, type MonicArithmetic } from './monic-arithmetic.ts';
-import { powersOf, termwiseProduct } from './sequences.ts';
+import { successivePowers, termwiseProduct } from './sequences.ts';
 
 /**
  * Monic polynomials as their reciprocals 1 + a(1) t + a(2) t² + …, with resultants and roots taken as the papers write
@@ -61,8 +61,8 @@ export function byResultants<P, C>(
       return { degree, known: parts.root.root(A, v.known, r, kept(count, degree))! };
     },
     affine({ degree, known }, scale, shift) {
-      const scaled = termwiseProduct(A, known, powersOf(A, scale, known.length - 1));
-      const shifts = powersOf(A, A.neg(shift), known.length - 1);
+      const scaled = termwiseProduct(A, known, successivePowers(A, scale, known.length - 1));
+      const shifts = successivePowers(A, A.neg(shift), known.length - 1);
       const weights = (k: number): P[] =>
         shifts.slice(0, k + 1).map((_, i) => A.mul(A.fromInteger(binomial(degree - i, k - i)), shifts[k - i]));
       return { degree, known: scaled.map((_, k) => A.dot(weights(k), scaled.slice(0, k + 1))) };

@@ -3,7 +3,7 @@ import type { CommutativeRing } from '../../../categories/rings/commutative-ring
 import { exactQuotient } from '../../resultant/integer-division.ts';
 import { fromRootPowerSums, rootPowerSums } from '../../resultant/newton-identities.ts';
 import { degreeOfProduct, type Monic, type MonicArithmetic } from './monic-arithmetic.ts';
-import { binomialConvolution, powersOf, termwiseProduct } from './sequences.ts';
+import { binomialConvolution, successivePowers, termwiseProduct } from './sequences.ts';
 
 /**
  * Monic polynomials as the power sums of their roots. The resultant with a monic modulus is a norm, so it becomes a
@@ -33,7 +33,7 @@ export function byTraces<P, C>(
 
   return {
     coefficients,
-    linear: (value, count) => ({ degree: 1, known: powersOf(A, value, kept(count, 1)) }),
+    linear: (value, count) => ({ degree: 1, known: successivePowers(A, value, kept(count, 1)) }),
     product(factors, count) {
       const degree = degreeOfProduct(factors);
       const lists = factors.map(({ base }) => sums(base, kept(count, degree)));
@@ -50,8 +50,8 @@ export function byTraces<P, C>(
       return { degree, known: sums(v, kept(count, degree)).map((sum) => exactQuotient(P, sum, r)) };
     },
     affine({ degree, known }, scale, shift) {
-      const scaled = termwiseProduct(A, known, powersOf(A, scale, known.length - 1));
-      return { degree, known: binomialConvolution(A, powersOf(A, shift, known.length - 1), scaled) };
+      const scaled = termwiseProduct(A, known, successivePowers(A, scale, known.length - 1));
+      return { degree, known: binomialConvolution(A, successivePowers(A, shift, known.length - 1), scaled) };
     },
   };
 }

@@ -56,7 +56,7 @@ export const ringOfRoots = <C>(
 ): PolynomialCategory<unknown, C> => representation(ring, rootNames(blockOf.length));
 
 /** The polynomial with these terms, in the first variables of `P`. */
-export const polynomialOf = <P, C>(P: PolynomialCategory<P, C>, terms: readonly Term<C>[]): P =>
+export const inFirstVariables = <P, C>(P: PolynomialCategory<P, C>, terms: readonly Term<C>[]): P =>
   P.fromTerms(terms.map((term) => ({ ...term, exponents: P.exponents.zero.map((_, v) => term.exponents[v] ?? 0) })));
 
 /** For each variable, its polynomial: the moduli of roots that may coincide. */

@@ -1,7 +1,7 @@
 import type { CommutativeRing } from '../../../categories/rings/commutative-ring.ts';
 
 /** 1, a, …, a^count. */
-export function powersOf<C>(R: CommutativeRing<C>, a: C, count: number): C[] {
+export function successivePowers<C>(R: CommutativeRing<C>, a: C, count: number): C[] {
   const powers = [R.one];
   for (let k = 1; k <= count; k++) powers.push(k === 1 ? a : R.mul(powers[k - 1], a));
   return powers;
@@ -15,8 +15,9 @@ export const termwiseProduct = <C>(R: CommutativeRing<C>, a: readonly C[], b: re
 export function binomialConvolution<C>(R: CommutativeRing<C>, a: readonly C[], b: readonly C[]): C[] {
   return a.map((_, k) => {
     const weighted: C[] = [];
-    for (let i = 0, binomial = 1n; i <= k; binomial = (binomial * BigInt(k - i)) / BigInt(++i)) {
+    for (let i = 0, binomial = 1n; i <= k; i++) {
       weighted.push(R.mul(R.fromInteger(binomial), a[i]));
+      binomial = (binomial * BigInt(k - i)) / BigInt(i + 1);
     }
     return R.dot(weighted, b.slice(0, k + 1).reverse());
   });

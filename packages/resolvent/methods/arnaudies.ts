@@ -6,14 +6,14 @@ import { cauchyModuliOfBlocks } from '../../../domains/triangular/cauchy-moduli.
 import { checkpoint, type Control } from '../../../foundation/control.ts';
 import { polynomialRoot } from '../../perfect-powers/polynomial-root.ts';
 import { macaulayResultant } from '../../resultant/macaulay.ts';
-import { polynomialOf, ringOfRoots } from '../elimination/elimination.ts';
+import { inFirstVariables, ringOfRoots } from '../elimination/elimination.ts';
 import { countTuples, normalProblem, type NormalProblem, type Solver } from '../normal-problem.ts';
 import { checkGroupOrder, type ResolventMethod } from '../problem.ts';
 import { overAnyRing } from '../rings/dividing-ring.ts';
 import { checkReach, methodOf } from './method.ts';
 
-const MOST_TUPLES = 60;
-const MOST_ROWS = 10_000;
+/** Past these, Macaulay's determinant takes too long: the degree of the result, and the rows of the matrix. */
+const [MOST_TUPLES, MOST_ROWS] = [60, 10_000];
 
 /**
  * Res(s1*, …, sn*, y z^d - θ*), where si is the i-th symmetric relation and * homogenises by z (Rennert and Valibouze,
@@ -31,11 +31,8 @@ function productOverTuples<C>(problem: NormalProblem<C>, control?: Control): Den
       exponents: [...exponents, degree - P.exponents.totalDegree(exponents)],
     }));
 
-  const theta = polynomialOf(P, problem.invariant);
-  const constant = P.evaluate(
-    theta,
-    variables.map(() => problem.ring.zero),
-  );
+  const theta = inFirstVariables(P, problem.invariant);
+  const constant = P.evaluate(theta, Array<C>(variables.length).fill(problem.ring.zero));
   const d = Math.max(1, P.totalDegree(theta));
   const moduli = cauchyModuliOfBlocks(P, problem.polynomials, problem.blockOf);
   const critical = moduli.reduce((sum: number, modulus) => sum + P.totalDegree(modulus) - 1, d);
@@ -50,7 +47,7 @@ function productOverTuples<C>(problem: NormalProblem<C>, control?: Control): Den
   ]);
 }
 
-const solve: Solver = (problem, control) => {
+const byMacaulay: Solver = (problem, control) => {
   const power = productOverTuples(problem, control);
   return polynomialRoot(problem.ring, power, (power.length - 1) / problem.degree)!;
 };
@@ -58,7 +55,7 @@ const solve: Solver = (problem, control) => {
 /** The characteristic polynomial as one multivariate resultant, and the resolvent as its root. For small degrees only. */
 export function arnaudiesMethod(): ResolventMethod {
   return {
-    resolvent: methodOf(overAnyRing(solve)).resolvent,
+    resolvent: methodOf(overAnyRing(byMacaulay)).resolvent,
     charpoly(problem, control) {
       const order = checkGroupOrder(problem, control);
       const power = productOverTuples(normalProblem(problem, control), control);

@@ -6,14 +6,14 @@ import {
   dividesFreely,
   elimination,
   type EliminationOptions,
-  polynomialOf,
+  inFirstVariables,
   ringOfRoots,
 } from '../elimination/elimination.ts';
 import { countTuples, inVariables, type NormalProblem, type Solver } from '../normal-problem.ts';
 import type { ResolventMethod } from '../problem.ts';
 import { overAnyRing } from '../rings/dividing-ring.ts';
 import { eliminationSteps } from './elimination-order.ts';
-import { checkReach, methodOf } from './method.ts';
+import { checkReach, methodOf, MOST_ROOT_TUPLES } from './method.ts';
 
 /** The parts and switches of the method of Cauchy moduli. */
 export interface CauchyOptions extends EliminationOptions {
@@ -22,8 +22,6 @@ export interface CauchyOptions extends EliminationOptions {
   /** Choose the order of elimination, in place of the order of the variables. On by default. */
   readonly renumbering?: boolean;
 }
-
-const MOST_TUPLES = 2_000_000;
 
 /**
  * y - θ, then its resultant with each Cauchy modulus in turn (Rennert and Valibouze, Theorem 4.7), with the extraneous
@@ -40,11 +38,11 @@ export function eliminateByCauchyModuli<P, C>(
   const steps = eliminationSteps(problem, renumbering, control);
   const order = steps.map((step) => step.variable);
   if (!earlyRoots)
-    checkReach('cauchy without early roots', 'tuples of roots', countTuples(problem, order), MOST_TUPLES);
+    checkReach('cauchy without early roots', 'tuples of roots', countTuples(problem, order), MOST_ROOT_TUPLES);
   const blockOf = order.map((v) => problem.blockOf[v]);
   const E = elimination(P, cauchyModuliOfBlocks(P, problem.polynomials, blockOf), options, control);
 
-  let v = E.linear(E.element(polynomialOf(P, inVariables(problem.invariant, order))), 1);
+  let v = E.linear(E.element(inFirstVariables(P, inVariables(problem.invariant, order))), 1);
   steps.forEach(({ power, degree }, i) => {
     E.stage('resultants with Cauchy moduli', i, steps.length);
     if (earlyRoots) v = E.root(E.resultant(v, i, degree), power, degree);

@@ -5,7 +5,7 @@ import {
   elimination,
   type EliminationOptions,
   independentModuli,
-  polynomialOf,
+  inFirstVariables,
   ringOfRoots,
 } from '../elimination/elimination.ts';
 import type { NormalProblem } from '../normal-problem.ts';
@@ -39,13 +39,13 @@ function coincidences(blockOf: readonly number[]): Coincidence[] {
  * Iterated resultants with f multiply y - θ over all tuples of roots, equal ones included. The parasitic factors are
  * such products for θ with variables identified, and Möbius inversion says to what power each is divided out.
  */
-function solve<C>(problem: NormalProblem<C>, options: EliminationOptions, control?: Control): Dense<C> {
+function byIteratedResultants<C>(problem: NormalProblem<C>, options: EliminationOptions, control?: Control): Dense<C> {
   const { degree, blockOf } = problem;
   const variables = [...blockOf.keys()];
   checkFreeTuples('lagrange', problem, variables);
   const P = ringOfRoots(problem, options);
   const E = elimination(P, independentModuli(P, problem), options, control);
-  const theta = polynomialOf(P, problem.invariant);
+  const theta = inFirstVariables(P, problem.invariant);
 
   const distinct = new Map<string, { invariant: unknown; left: number[]; exponent: number }>();
   for (const { images, weight } of coincidences(blockOf)) {
@@ -66,5 +66,7 @@ function solve<C>(problem: NormalProblem<C>, options: EliminationOptions, contro
 
 /** Lagrange's method: iterated resultants, with the parasitic factors divided out. */
 export function lagrangeMethod(options: EliminationOptions = {}): ResolventMethod {
-  return methodOf(overAnyRing((problem, control) => solve(problem, options, control), dividesFreely(options)));
+  return methodOf(
+    overAnyRing((problem, control) => byIteratedResultants(problem, options, control), dividesFreely(options)),
+  );
 }

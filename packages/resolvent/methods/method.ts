@@ -25,10 +25,11 @@ export function checkReach(method: string, what: string, size: number | bigint, 
   );
 }
 
-const MOST_FREE_TUPLES = 2_000_000;
+/** An element of the algebra of the roots can have a term for each tuple. This is the default limit on terms. */
+export const MOST_ROOT_TUPLES = 2_000_000;
 
 /** Refuses variables that have too many values when their roots may coincide: the rank of the algebra that holds them. */
 export function checkFreeTuples<C>(method: string, problem: NormalProblem<C>, variables: readonly number[]): void {
   const rank = variables.reduce((count, v) => count * (problem.polynomials[problem.blockOf[v]].length - 1), 1);
-  checkReach(method, 'tuples of roots', rank, MOST_FREE_TUPLES);
+  checkReach(method, 'tuples of roots', rank, MOST_ROOT_TUPLES);
 }

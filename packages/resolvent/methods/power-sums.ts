@@ -8,10 +8,10 @@ import {
   elimination,
   type EliminationOptions,
   independentModuli,
-  polynomialOf,
+  inFirstVariables,
   ringOfRoots,
 } from '../elimination/elimination.ts';
-import { binomialConvolution, powersOf, termwiseProduct } from '../elimination/sequences.ts';
+import { binomialConvolution, successivePowers, termwiseProduct } from '../elimination/sequences.ts';
 import { byBlock, countTuples, type NormalProblem } from '../normal-problem.ts';
 import type { ResolventMethod } from '../problem.ts';
 import { overAnyRing } from '../rings/dividing-ring.ts';
@@ -38,12 +38,12 @@ function ofLinear<C>(problem: NormalProblem<C>, control?: Control): C[] {
   const blocks = byBlock(problem, [...problem.blockOf.keys()]).map((variables, block) => {
     const sums = rootPowerSums(R, problem.polynomials[block], degree);
     return sumsOverDistinctRoots<C, C[]>({
-      ...{ merge: R.add, key: R.format, mul, one: powersOf(R, R.zero, degree) },
-      overRoots: (a) => termwiseProduct(R, powersOf(R, a, degree), sums),
+      ...{ merge: R.add, key: R.format, mul, one: successivePowers(R, R.zero, degree) },
+      overRoots: (a) => termwiseProduct(R, successivePowers(R, a, degree), sums),
       sub: (a, b) => a.map((c, k) => R.sub(c, b[k])),
     })(variables.map(weightOf));
   });
-  return (R.isZero(constant) ? blocks : [...blocks, powersOf(R, constant, degree)]).reduce(mul);
+  return (R.isZero(constant) ? blocks : [...blocks, successivePowers(R, constant, degree)]).reduce(mul);
 }
 
 /** Sums a monomial over the tuples of distinct roots. Its degree in the roots of one polynomial is at most `most`. */
@@ -64,7 +64,7 @@ function monomialSums<C>(
 function ofMonomial<C>(problem: NormalProblem<C>): C[] {
   const [{ coefficient, exponents }] = problem.invariant;
   const sum = monomialSums(problem, () => problem.degree * totalDegree(exponents));
-  const powers = powersOf(problem.ring, coefficient, problem.degree);
+  const powers = successivePowers(problem.ring, coefficient, problem.degree);
   return powers.map((power, k) => problem.ring.mul(power, sum(exponents.map((e) => k * e))));
 }
 
@@ -75,7 +75,7 @@ function ofAny<C>(problem: NormalProblem<C>, options: PowerSumOptions, control?:
   checkFreeTuples('power-sums', problem, [...blockOf.keys()]);
   const P = ringOfRoots(problem, options);
   const { element } = elimination(P, independentModuli(P, problem), { reduction });
-  const theta = element(polynomialOf(P, problem.invariant));
+  const theta = element(inFirstVariables(P, problem.invariant));
   const sum = monomialSums(problem, (block) =>
     reduction ? blockOf.length * polynomials[block].length : degree * Math.max(0, P.totalDegree(theta)),
   );
@@ -84,12 +84,8 @@ function ofAny<C>(problem: NormalProblem<C>, options: PowerSumOptions, control?:
     checkpoint(control, 'power sums', k, degree);
     if (k > 0) power = element(P.mul(power, theta));
     const terms = P.terms(power);
-    sums.push(
-      R.dot(
-        terms.map((term) => term.coefficient),
-        terms.map((term) => sum(term.exponents)),
-      ),
-    );
+    const [coefficients, values] = [terms.map((term) => term.coefficient), terms.map((term) => sum(term.exponents))];
+    sums.push(R.dot(coefficients, values));
   }
   return sums;
 }
@@ -103,7 +99,7 @@ function overTuples<C>(problem: NormalProblem<C>, options: PowerSumOptions, cont
   return ofAny(problem, options, control);
 }
 
-function solve<C>(problem: NormalProblem<C>, options: PowerSumOptions, control?: Control): Dense<C> {
+function byPowerSums<C>(problem: NormalProblem<C>, options: PowerSumOptions, control?: Control): Dense<C> {
   const repeats = countTuples(problem, [...problem.blockOf.keys()]) / BigInt(problem.degree);
   const sums = overTuples(problem, options, control).map((sum) => exactQuotient(problem.ring, sum, repeats));
   return fromRootPowerSums(problem.ring, sums);
@@ -111,5 +107,5 @@ function solve<C>(problem: NormalProblem<C>, options: PowerSumOptions, control?:
 
 /** The method of SYM: the power sums of the resolvent's roots are symmetric, and Newton's identities do the rest. */
 export function powerSumMethod(options: PowerSumOptions = {}): ResolventMethod {
-  return { ...methodOf(overAnyRing((problem, control) => solve(problem, options, control))), eliminates: false };
+  return { ...methodOf(overAnyRing((problem, control) => byPowerSums(problem, options, control))), eliminates: false };
 }

@@ -3,6 +3,7 @@ import { mapIfCan } from '../../../categories/polynomials/dense-arithmetic.ts';
 import type { Exponents, Term } from '../../../categories/polynomials/monomials.ts';
 import type { PolynomialCategory } from '../../../categories/polynomials/multivariate.ts';
 import { IntegralDomain } from '../../../categories/rings/integral-domain.ts';
+import { groupedBy } from '../../../foundation/grouping.ts';
 
 /** scale * inner + shift, where `inner` holds the free variables only, and the others hold none of them. */
 export interface SimpleForm<P> {
@@ -18,17 +19,16 @@ export function simpleForm<P, C>(
   free: readonly number[],
 ): SimpleForm<P> | undefined {
   const R = P.base;
-  const byMonomial = new Map<string, { exponents: Exponents; terms: Term<C>[] }>();
-  const rest: Term<C>[] = [];
-  for (const term of P.terms(p)) {
-    const exponents = term.exponents.map((e, v) => (free.includes(v) ? e : 0));
-    if (!byMonomial.has(`${exponents}`) && !P.exponents.isZero(exponents)) {
-      byMonomial.set(`${exponents}`, { exponents, terms: [] });
-    }
-    const frozen = { ...term, exponents: P.exponents.subtractIfCan(term.exponents, exponents)! };
-    (byMonomial.get(`${exponents}`)?.terms ?? rest).push(frozen);
-  }
-  const rows = [...byMonomial.values()];
+  const freePart = ({ exponents }: Term<C>): Exponents => exponents.map((e, v) => (free.includes(v) ? e : 0));
+  const frozen = (term: Term<C>): Term<C> => ({
+    ...term,
+    exponents: P.exponents.subtractIfCan(term.exponents, freePart(term))!,
+  });
+  const byMonomial = groupedBy(P.terms(p), (term) => `${freePart(term)}`);
+  const rest = byMonomial.get(`${P.exponents.zero}`) ?? [];
+  const rows = [...byMonomial.values()]
+    .filter((terms) => terms !== rest)
+    .map((terms) => ({ exponents: freePart(terms[0]), terms: terms.map(frozen) }));
   const quotient = (a: C, b: C): C | undefined =>
     R.equals(a, b) ? R.one : has(R, IntegralDomain) ? R.exquo(a, b) : undefined;
   const dividedBy = (terms: readonly Term<C>[], b: C): Term<C>[] | undefined =>

@@ -6,7 +6,7 @@ import {
   elimination,
   type EliminationOptions,
   independentModuli,
-  polynomialOf,
+  inFirstVariables,
   ringOfRoots,
 } from '../elimination/elimination.ts';
 import type { Monic } from '../elimination/monic-arithmetic.ts';
@@ -23,13 +23,14 @@ export interface SoicherOptions extends EliminationOptions {
 }
 
 /** A polynomial whose `free` variables range over distinct roots. Its others are frozen: they belong to the ring. */
-interface Invariant {
+interface Subproblem {
   readonly polynomial: unknown;
   /** In the order of their elimination. */
   readonly free: readonly number[];
   readonly key: string;
 }
 
+/** Each step lists the subsets of the free variables. */
 const MOST_ARITY = 14;
 /** Exponents and degrees, which count tuples, must stay exact as numbers. */
 const MOST_TUPLES = 1e12;
@@ -51,7 +52,7 @@ function weightedSubsets(variables: readonly number[]): { subset: number[]; weig
  * Lehobey's Theorem 3.9. One variable is frozen to a root y. The product over the other roots is a quotient N/D of
  * resolvents of lower arity, over the ring with y; its resultant with f(y) is a power of the resolvent.
  */
-function solve<C>(problem: NormalProblem<C>, options: SoicherOptions, control?: Control): Dense<C> {
+function byFreezing<C>(problem: NormalProblem<C>, options: SoicherOptions, control?: Control): Dense<C> {
   const { shortcuts = true } = options;
   const { blockOf, eliminationOrder } = problem;
   const variables = [...blockOf.keys()];
@@ -62,7 +63,7 @@ function solve<C>(problem: NormalProblem<C>, options: SoicherOptions, control?: 
   const found = new Map<string, Monic<unknown>>();
 
   /** Renames the free variables that occur to the first of their blocks, so that equal subproblems meet. */
-  function packed(p: unknown, candidates: readonly number[]): Invariant {
+  function packed(p: unknown, candidates: readonly number[]): Subproblem {
     const images = [...variables];
     const occurring = P.variablesOf(p);
     const used = candidates.filter((v) => occurring.includes(v));
@@ -71,11 +72,11 @@ function solve<C>(problem: NormalProblem<C>, options: SoicherOptions, control?: 
     return { polynomial, free, key: `${free}: ${P.format(polynomial)}` };
   }
 
-  const degreeOf = ({ polynomial, free }: Invariant): number =>
+  const degreeOf = ({ polynomial, free }: Subproblem): number =>
     resolventDegree({ ...problem, invariant: P.terms(polynomial) }, byBlock(problem, free), UNLIMITED);
 
   /** The variable to freeze is eliminated last. Unless the order is given, one that leaves a simple invariant is preferred. */
-  function freezing({ polynomial, free }: Invariant): { theta: unknown; y: number } {
+  function freezing({ polynomial, free }: Subproblem): { theta: unknown; y: number } {
     const others = (v: number): number[] => free.filter((w) => w !== v);
     const simple =
       shortcuts && !eliminationOrder && free.length > 1 && free.findLast((v) => simpleForm(P, polynomial, others(v)));
@@ -84,14 +85,14 @@ function solve<C>(problem: NormalProblem<C>, options: SoicherOptions, control?: 
     return { theta: P.permute(polynomial, variables.with(chosen, y).with(y, chosen)), y };
   }
 
-  function byResultant(invariant: Invariant, wanted: number): Monic<unknown> {
+  function byResultant(invariant: Subproblem, wanted: number): Monic<unknown> {
     const { theta, y } = freezing(invariant);
     const rest = invariant.free.filter((v) => v !== y);
     const frozen = P.variablesOf(theta).filter((v) => !rest.includes(v));
     checkFreeTuples('soicher', problem, frozen);
     E.stage('resolvents of lower arity', found.size);
 
-    const classes = new Map<string, { lower: Invariant; degree: number; exponent: number }>();
+    const classes = new Map<string, { lower: Subproblem; degree: number; exponent: number }>();
     for (const { subset, weight } of weightedSubsets(rest.filter((v) => blockOf[v] === blockOf[y]))) {
       const left = rest.filter((v) => !subset.includes(v));
       const images = variables.map((v) => (subset.includes(v) ? y : v));
@@ -115,7 +116,7 @@ function solve<C>(problem: NormalProblem<C>, options: SoicherOptions, control?: 
     return E.root(power, power.degree / degree, count);
   }
 
-  function resolventOf(invariant: Invariant, count: number): Monic<unknown> {
+  function resolventOf(invariant: Subproblem, count: number): Monic<unknown> {
     const { polynomial, free, key } = invariant;
     if (free.length === 0) return E.linear(E.element(polynomial), 1);
     const known = found.get(key);
@@ -129,11 +130,11 @@ function solve<C>(problem: NormalProblem<C>, options: SoicherOptions, control?: 
   }
 
   return E.retract(
-    resolventOf(packed(polynomialOf(P, problem.invariant), eliminationOrder ?? variables), problem.degree),
+    resolventOf(packed(inFirstVariables(P, problem.invariant), eliminationOrder ?? variables), problem.degree),
   );
 }
 
 /** Soicher's recursive method, as Lehobey extends it to any invariant. */
 export function soicherMethod(options: SoicherOptions = {}): ResolventMethod {
-  return methodOf(overAnyRing((problem, control) => solve(problem, options, control), dividesFreely(options)));
+  return methodOf(overAnyRing((problem, control) => byFreezing(problem, options, control), dividesFreely(options)));
 }

@@ -8,6 +8,7 @@ import { bitLength } from '../../../domains/numbers/integer-arithmetic.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
 import { UnivariatePolynomial } from '../../../domains/polynomials/univariate-polynomial.ts';
 import type { Control } from '../../../foundation/control.ts';
+import { FINE_BITS, ROUGH_BITS } from '../points.ts';
 import type { ConjugateOrbits, Point, SymmetricSystem } from '../system.ts';
 import { invariantValues, listInvariants, pairsBelow, type SeparatingInvariants } from './separating-invariants.ts';
 import { simplifiedValue } from './simplify.ts';
@@ -50,7 +51,7 @@ function separatingWeights(B: ComplexBalls, rows: readonly (readonly Ball[])[]):
     if (left.length === together.length) continue;
     // Each pair that is already apart rules out one weight at most.
     let c = 1n;
-    while (collisions(weights.with(k, c)) > left.length) if (++c > pairs.length + 1) return undefined;
+    for (; collisions(weights.with(k, c)) > left.length; c++) if (c > pairs.length) return undefined;
     [weights, together] = [weights.with(k, c), left];
   }
   return together.length === 0 ? weights : undefined;
@@ -69,7 +70,7 @@ export function describeFamily(
   const Zt = UnivariatePolynomial(Integer, 't');
   const list = listInvariants(system, invariants);
   const rowsAt = (B: ComplexBalls): Ball[][] => orbits.map(([point]) => invariantValues(B, invariants, point));
-  const weights = withEnoughPrecision(256, (B) => separatingWeights(B, rowsAt(B)), control);
+  const weights = withEnoughPrecision(FINE_BITS, (B) => separatingWeights(B, rowsAt(B)), control);
   const involved = list.filter((_, k) => weights[k] !== 0n);
   const denominatorOf = (some: typeof list): bigint =>
     Integer.product(poles.map((d, orbit) => d ** BigInt(Math.max(0, ...some.map(({ degrees }) => degrees[orbit])))));
@@ -108,10 +109,10 @@ export function describeFamily(
   }
 
   // The first precision is a guess at the size of the integers: their denominator, and a product of k values.
-  const rough = ComplexBalls(64);
+  const rough = ComplexBalls(ROUGH_BITS);
   const sizeOf = (values: readonly Ball[]): number =>
     Math.max(...[rough.one, ...values, combine(rough, weights, values)].map((z) => bitLength(centreBound(z)))) -
     rough.bits;
   const size = rowsAt(rough).reduce((sum, values) => sum + sizeOf(values) + 2, 0);
-  return withEnoughPrecision(Math.max(...denominators.map(bitLength)) + size + 64, attempt, control);
+  return withEnoughPrecision(Math.max(...denominators.map(bitLength)) + size + ROUGH_BITS, attempt, control);
 }

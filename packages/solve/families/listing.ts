@@ -2,6 +2,7 @@ import type { ComplexNumber } from '../../../domains/complex/complex-number.ts';
 import { toDecimals } from '../../../domains/complex/decimals.ts';
 import type { Decimals } from '../../../domains/complex/notation.ts';
 import { checkpoint, type Control } from '../../../foundation/control.ts';
+import { groupedBy } from '../../../foundation/grouping.ts';
 import { checkLimit } from '../../../foundation/limits.ts';
 import type { Point } from '../system.ts';
 import type { Family } from './describe.ts';
@@ -33,14 +34,16 @@ export function listSolutions(families: readonly Family[], digits: number, contr
   for (let places = digits; crowded.length > 0; places *= 2) {
     // The points of an orbit often share their coordinates.
     const known = new Map<ComplexNumber, Decimals>();
-    const counts = new Map<string, number>();
     crowded.forEach((point, i) => {
       checkpoint(control, 'digits of the solutions', i, crowded.length);
-      const texts = point.map((z) => known.get(z) ?? known.set(z, toDecimals(z, places)).get(z)!);
-      printed.set(point, texts);
-      counts.set(texts.join(), (counts.get(texts.join()) ?? 0) + 1);
+      for (const z of point) if (!known.has(z)) known.set(z, toDecimals(z, places));
+      printed.set(
+        point,
+        point.map((z) => known.get(z)!),
+      );
     });
-    crowded = crowded.filter((point) => counts.get(printed.get(point)!.join())! > 1);
+    const alike = groupedBy(crowded, (point) => printed.get(point)!.join());
+    crowded = [...alike.values()].filter((points) => points.length > 1).flat();
   }
   return families.map(({ orbits }) =>
     orbits

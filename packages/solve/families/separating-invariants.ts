@@ -5,7 +5,7 @@ import { Rational } from '../../../domains/numbers/rational.ts';
 import { monomialsOfDegree } from '../../../domains/symmetric/weighted-monomials.ts';
 import { checkpoint, type Control } from '../../../foundation/control.ts';
 import { freshStem } from '../../../foundation/names.ts';
-import { enclose, locator, valueAt } from '../points.ts';
+import { ballValue, enclose, FINE_BITS, locator } from '../points.ts';
 import { type CoordinateOrbit, coordinateOrbits } from '../symmetry/coordinates.ts';
 import { imagesOf } from '../symmetry/invariant-equations.ts';
 import type { Point, Polynomial, SymmetricSystem } from '../system.ts';
@@ -46,14 +46,9 @@ export function invariantValues(
   point: Point,
 ): Ball[] {
   const x = enclose(B, point);
-  const elementary = ({ values }: CoordinateInvariants): Ball[] =>
-    polynomialWithRoots(
-      B,
-      values.map((p) => B.sub(B.zero, valueAt(B, p, x))),
-    )
-      .reverse()
-      .slice(1);
-  return [...coordinates.flatMap(elementary), ...arrangements.map(({ polynomial }) => valueAt(B, polynomial, x))];
+  const negated = ({ values }: CoordinateInvariants): Ball[] => values.map((p) => B.sub(B.zero, ballValue(B, p, x)));
+  const elementary = (orbit: CoordinateInvariants): Ball[] => polynomialWithRoots(B, negated(orbit)).reverse().slice(1);
+  return [...coordinates.flatMap(elementary), ...arrangements.map(({ polynomial }) => ballValue(B, polynomial, x))];
 }
 
 /** The pairs i < j < count. */
@@ -73,15 +68,13 @@ function coordinateInvariants(system: SymmetricSystem): CoordinateInvariants[] {
   }));
 }
 
-const FIRST_BITS = 256;
-
 /** A precision that tells the first point of each orbit from all the other points. */
 function partingBits(orbits: readonly (readonly Point[])[], control?: Control): number {
   function attempt(B: ComplexBalls): number | undefined {
     const locate = locator(B, orbits.flat());
     return orbits.every(([point]) => locate(enclose(B, point)) !== undefined) ? B.bits : undefined;
   }
-  return withEnoughPrecision(FIRST_BITS, attempt, control);
+  return withEnoughPrecision(FINE_BITS, attempt, control);
 }
 
 /** Adds orbit sums by increasing degree, each only if it parts two of these orbits. */
@@ -100,28 +93,23 @@ export function separatingInvariants(
     const known = points.map((point) => invariantValues(B, invariants, point));
     together = together.filter(([i, j]) => known[i].every((value, k) => mayBeEqual(value, known[j][k])));
   }
-  keepAlike(ComplexBalls(FIRST_BITS));
-  const bits = partingBits(
-    [...new Set(together.flat())].map((i) => orbits[i]),
-    control,
-  );
+  keepAlike(ComplexBalls(FINE_BITS));
+  const close = [...new Set(together.flat())].map((i) => orbits[i]);
+  const bits = partingBits(close, control);
   // Values that are close part as the precision grows, and orbits with the same coordinates as the degree does.
   for (let degree = 1; together.length > 0; degree++) {
     checkpoint(control, 'separating the orbits', degree);
     const B = ComplexBalls(bits * degree);
     keepAlike(B);
     const met = new Set<string>();
-    for (const exponents of monomialsOfDegree(
-      degree,
-      ring.variables.names.map(() => 1),
-    )) {
+    for (const exponents of monomialsOfDegree(degree, Array<number>(system.group.dimension).fill(1))) {
       const monomial = ring.monomial(Rational.one, exponents);
       if (together.length === 0) break;
       if (met.has(ring.format(monomial))) continue;
       const images = imagesOf(system, monomial, control);
       for (const image of images) met.add(ring.format(image));
       const polynomial = ring.sum(images);
-      const values = points.map((point) => valueAt(B, polynomial, enclose(B, point)));
+      const values = points.map((point) => ballValue(B, polynomial, enclose(B, point)));
       const left = together.filter(([i, j]) => mayBeEqual(values[i], values[j]));
       if (left.length < together.length) arrangements.push({ name: `${stem}${arrangements.length + 1}`, polynomial });
       together = left;

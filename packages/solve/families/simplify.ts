@@ -13,8 +13,12 @@ interface Quotient {
 /** Dividing in Q(t) multiplies the height by the degree, so it is tried only up to this many bits in the field's polynomial. */
 const MOST_BITS = 600;
 
+/** The sign, the letter and the exponent of a term take as much room as a number of this many bits. */
+const TERM_BITS = 24;
+
 /** About the length of a polynomial in print. */
-const lengthOf = (p: Dense<bigint>): number => p.reduce((sum, c) => (c === 0n ? sum : sum + 24 + bitLength(c)), 0);
+const lengthOf = (p: Dense<bigint>): number =>
+  p.reduce((sum, c) => (c === 0n ? sum : sum + TERM_BITS + bitLength(c)), 0);
 
 function lowestTerms(above: Dense<bigint>, below: Dense<bigint>): Quotient {
   const both = densePrimitivePart(Integer, [...above, ...below]);

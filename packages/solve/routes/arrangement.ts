@@ -4,7 +4,7 @@ import { compose } from '../../../domains/groups/permutation.ts';
 import { imagesUnder } from '../../../foundation/combinatorics/orbit-search.ts';
 import { checkpoint, type Control } from '../../../foundation/control.ts';
 import { checkLimit } from '../../../foundation/limits.ts';
-import { valueAt } from '../points.ts';
+import { ballValue } from '../points.ts';
 import { formsOf } from '../symmetry/coordinates.ts';
 import type { Point, SymmetricSystem } from '../system.ts';
 
@@ -54,10 +54,12 @@ export function arrange(
   function search(depth: number): boolean {
     if (depth === order.length) {
       checkpoint(control, 'arranging the coordinates');
-      return !mayFit(point()) || (orbit ??= rearrangements(system, [...chosen], control)).has(chosen.join());
+      if (!mayFit(point())) return true;
+      orbit ??= rearrangements(system, [...chosen], control);
+      return orbit.has(chosen.join());
     }
     const form = order[depth];
-    const forced = form < n ? undefined : valueAt(B, forms[form], point());
+    const forced = form < n ? undefined : ballValue(B, forms[form], point());
     return roots.every(({ positions }, r) => {
       if (left[r] === 0 || !positions.includes(form) || (forced && !mayBeEqual(forced, balls[r]))) return true;
       [chosen[form], left[r]] = [r, left[r] - 1];

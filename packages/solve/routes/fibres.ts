@@ -9,7 +9,7 @@ import { bitLength } from '../../../domains/numbers/integer-arithmetic.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
 import { Rational } from '../../../domains/numbers/rational.ts';
 import { isolateRoots } from '../../complex-roots/roots.ts';
-import { enclose, valueAt } from '../points.ts';
+import { ballValue, enclose, ROUGH_BITS } from '../points.ts';
 import { coordinateOrbits } from '../symmetry/coordinates.ts';
 import { elementaryIn } from '../symmetry/invariant-equations.ts';
 import type { ConjugateOrbits, InvariantSystem, Point, Polynomial, SymmetricSystem } from '../system.ts';
@@ -47,7 +47,7 @@ export function fibresOver(
   });
   const specialise = (B: ComplexBalls, coefficients: readonly Polynomial[], zero: Point): Ball[] => {
     const values = enclose(B, zero);
-    return coefficients.map((c) => valueAt(B, c, values));
+    return coefficients.map((c) => ballValue(B, c, values));
   };
 
   /** The product of a coordinate polynomial over conjugate zeros, as a primitive integer polynomial. */
@@ -56,13 +56,11 @@ export function fibresOver(
     const poles = zeros.denominator([...new Set(coefficients.flatMap(ring.variablesOf))]);
     const denominator =
       own ** BigInt(component.length) * poles ** BigInt(Math.max(...coefficients.map(ring.totalDegree)));
-    const attempt = (B: ComplexBalls): bigint[] | undefined =>
-      roundBalls(
-        B,
-        component.reduce((p, zero) => ballProduct(B, p, specialise(B, coefficients, zero)), [B.one]),
-        denominator,
-      );
-    return densePrimitivePart(Integer, withEnoughPrecision(bitLength(denominator) + 64, attempt, control));
+    function attempt(B: ComplexBalls): bigint[] | undefined {
+      const product = component.reduce((p, zero) => ballProduct(B, p, specialise(B, coefficients, zero)), [B.one]);
+      return roundBalls(B, product, denominator);
+    }
+    return densePrimitivePart(Integer, withEnoughPrecision(bitLength(denominator) + ROUGH_BITS, attempt, control));
   }
 
   return zeros.components.map((component) => {
@@ -79,11 +77,11 @@ export function fibresOver(
       if (roots.reduce((sum, root) => sum + root.multiplicity, 0) > system.group.forms.length) return undefined;
       const values = enclose(B, zero);
       const mayFit = (x: readonly Ball[]): boolean =>
-        space.invariants.every((p, i) => mayBeEqual(valueAt(B, p, x), values[i]));
+        space.invariants.every((p, i) => mayBeEqual(ballValue(B, p, x), values[i]));
       return arrange(system, B, roots, mayFit, control);
     }
     return {
-      orbits: component.map((zero) => withEnoughPrecision(64, (B) => orbitAbove(B, zero), control)),
+      orbits: component.map((zero) => withEnoughPrecision(ROUGH_BITS, (B) => orbitAbove(B, zero), control)),
       denominators: norms.map((polynomial) => polynomial.at(-1)!),
     };
   });

@@ -2,7 +2,7 @@ import type { ComplexBalls } from '../../../domains/complex/ball.ts';
 import { withEnoughPrecision } from '../../../domains/complex/complex-number.ts';
 import { imagesUnder } from '../../../foundation/combinatorics/orbit-search.ts';
 import type { Control } from '../../../foundation/control.ts';
-import { enclose, locator, valueAt } from '../points.ts';
+import { ballValue, enclose, locator, ROUGH_BITS } from '../points.ts';
 import { formsOf } from '../symmetry/coordinates.ts';
 import type { ConjugateOrbits, Point, SymmetricSystem } from '../system.ts';
 
@@ -19,11 +19,11 @@ function actionOn(system: SymmetricSystem, points: readonly Point[], control?: C
     const locate = locator(B, points);
     const balls = points.map((point) => enclose(B, point));
     const moves = system.group.generators.map((g) =>
-      balls.map((x) => locate(x.map((_, v) => valueAt(B, forms[g[v]], x))) ?? -1),
+      balls.map((x) => locate(x.map((_, v) => ballValue(B, forms[g[v]], x))) ?? -1),
     );
     return moves.flat().includes(-1) ? undefined : moves;
   }
-  return withEnoughPrecision(64, attempt, control);
+  return withEnoughPrecision(ROUGH_BITS, attempt, control);
 }
 
 /** The families of orbits, from components that hold every solution once. */

@@ -27,14 +27,9 @@ function viewFrom(equations: readonly (readonly Term<bigint>[])[], n: number, li
       const shape = `${Integer.abs(coefficient)};${list.map((signed) => exponents[signed % n])};${others}`;
       return (negated: number) => (others.some((e) => e % 2 === 1) ? shape : '+-'[(flips + negated) % 2] + shape);
     });
-    return [0, 1]
-      .map((negated) =>
-        terms
-          .map((term) => term(negated))
-          .sort()
-          .join(' '),
-      )
-      .sort()[0];
+    // An equation and its negative look alike.
+    const signed = [0, 1].map((negated) => terms.map((term) => term(negated)).sort());
+    return signed.map((shapes) => shapes.join(' ')).sort()[0];
   });
   return [...new Set(views)].sort().join('\n');
 }
@@ -81,9 +76,6 @@ export function findSymmetries({ ring, equations }: PolynomialSystem, control?: 
     return LinearGroup.ofPermutations(Rational, new PermutationGroup(n, generators));
   const row = (signed: number): Rational[] =>
     Array.from({ length: n }, (_, v) => Rational.fromInteger(v === signed ? 1n : v + n === signed ? -1n : 0n));
-  return LinearGroup.ofMatrices(
-    Rational,
-    generators.map((g) => g.map(row)),
-    control?.limits,
-  );
+  const matrices = generators.map((g) => g.map(row));
+  return LinearGroup.ofMatrices(Rational, matrices, control?.limits);
 }

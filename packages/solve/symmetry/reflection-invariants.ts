@@ -1,3 +1,4 @@
+import type { Term } from '../../../categories/polynomials/monomials.ts';
 import type { PolynomialControl } from '../../../categories/polynomials/representation.ts';
 import { Rational } from '../../../domains/numbers/rational.ts';
 import { SymmetricPolynomials } from '../../../domains/symmetric/symmetric-polynomials.ts';
@@ -35,19 +36,16 @@ export function reflectionInvariants(system: SymmetricSystem, control?: Polynomi
     ring.variablesOf(p).length === 1 && Rational.isOne(p[0].coefficient);
   if (!orbits.every(({ values }) => values.every(isPowerOfVariable))) return byLinearAlgebra(system, control);
   // The invariants are the symmetric polynomials in each set of variables, or of their squares.
-  const S = SymmetricPolynomials(
-    Rational,
-    orbits.map(({ values }) => values.length),
-  );
+  const sizes = orbits.map(({ values }) => values.length);
+  const S = SymmetricPolynomials(Rational, sizes);
   const bases = new SymmetricBases(S, control);
   const places = orbits.flatMap(({ values, power }) => values.map((p) => ({ v: ring.mainVariable(p)!, power })));
+  const inSets = (term: Term<Rational>): Term<Rational> => ({
+    ...term,
+    exponents: places.map(({ v, power }) => term.exponents[v] / power),
+  });
   return {
     generators: orbits.flatMap(({ values }) => elementaryIn(system, values, control)),
-    express: (p) =>
-      bases.toElementary(
-        S.fromExpanded(
-          p.map((term) => ({ ...term, exponents: places.map(({ v, power }) => term.exponents[v] / power) })),
-        ),
-      ),
+    express: (p) => bases.toElementary(S.fromExpanded(p.map(inSets))),
   };
 }

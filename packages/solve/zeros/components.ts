@@ -6,6 +6,7 @@ import { trialQuotient } from '../../../domains/numbers/polynomial-gcd.ts';
 import type { Control } from '../../../foundation/control.ts';
 import { isolateRoots } from '../../complex-roots/roots.ts';
 import { factorOverIntegers } from '../../factor/integer/factor-integer.ts';
+import { FINE_BITS } from '../points.ts';
 import type { Point } from '../system.ts';
 import type { Parametrization } from './parametrization.ts';
 
@@ -15,7 +16,7 @@ export function componentsOf({ polynomial, numerators }: Parametrization, contro
   return factorOverIntegers(polynomial, control).factors.map(({ factor }) => {
     const vanishes = numerators.map((g) => g.length === 0 || trialQuotient(Integer, g, factor) !== undefined);
     return isolateRoots(factor, control).map((t) => {
-      const point = complexNumbers(numerators.length, polynomial.length + 256, (B) => {
+      const point = complexNumbers(numerators.length, polynomial.length + FINE_BITS, (B) => {
         const [below, ...above] = integerValues(B, polynomials, t(B.bits));
         const quotients = above.map((value) => B.div(value, below));
         return quotients.every((quotient) => quotient !== undefined) ? quotients : undefined;

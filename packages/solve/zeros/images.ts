@@ -8,18 +8,18 @@ import type { StaircaseAlgebra } from '../../groebner/staircase-algebra.ts';
 import { fromRootPowerSums } from '../../resultant/newton-identities.ts';
 import type { Polynomial, PolynomialSystem } from '../system.ts';
 import { krylovPowers, reductionsOf } from './krylov.ts';
-import type { LinearForm } from './linear-forms.ts';
+import type { IntegerForm } from './linear-forms.ts';
 import type { Parametrization } from './parametrization.ts';
 
 /** A parametrization modulo each prime, with a monic polynomial. An unlucky prime has none. */
-export type Images = (p: number) => Parametrization<number> | undefined;
+export type ModularImages = (p: number) => Parametrization<number> | undefined;
 
 /** By linear algebra in the quotient: each variable is a polynomial in the form. */
 export function imagesInAlgebra(
   { ring }: PolynomialSystem,
   algebra: StaircaseAlgebra<Polynomial, Rational>,
-  form: LinearForm,
-): Images {
+  form: IntegerForm,
+): ModularImages {
   const size = algebra.monomials.length;
   const variables = form.map((_, v) => ring.variable(v));
   const t = ring.sum(variables.map((x, v) => ring.multiple(x, BigInt(form[v]))));
@@ -39,7 +39,7 @@ export function imagesInAlgebra(
  * From a parametrization by another form, in quadratic time (Rouillier's formulas). For y the new form, the series
  * of the traces of x y^k in 1/T is the numerator of x over the polynomial of y.
  */
-export function imagesFrom(known: Parametrization, form: LinearForm): Images {
+export function imagesFrom(known: Parametrization, form: IntegerForm): ModularImages {
   const size = known.polynomial.length - 1;
   return (p) => {
     const [K, P] = [ZmodP(p), new ResiduePolynomials(p)];

@@ -13,11 +13,9 @@ export function reductionsOf(matrix: readonly (readonly Rational[])[]): (p: numb
     const { columns, coefficients } = sparseRow(vector, Rational.isZero);
     return { columns, ...Rational.commonDenominator(coefficients) };
   });
+  const exact = rows.map((row) => row.denominator);
   return (p) => {
-    const denominators = residuesOf(
-      rows.map((row) => row.denominator),
-      p,
-    );
+    const denominators = residuesOf(exact, p);
     if (denominators.includes(0)) return undefined;
     return rows.map(({ columns, numerators }, i) => ({
       columns,

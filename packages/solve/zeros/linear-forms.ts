@@ -10,17 +10,17 @@ import type { PolynomialSystem } from '../system.ts';
 import { krylovPowers, type Powers } from './krylov.ts';
 
 /** The integer coefficients of a linear form. */
-export type LinearForm = readonly number[];
+export type IntegerForm = readonly number[];
 
 /** Variable `v` of `n`, as a linear form. */
-export const coordinateForm = (n: number, v: number): LinearForm => Array.from({ length: n }, (_, w) => +(w === v));
+export const coordinateForm = (n: number, v: number): IntegerForm => Array.from({ length: n }, (_, w) => +(w === v));
 
 /** The powers of any linear form, in the quotient by a Gröbner basis, modulo the next prime that it survives. */
 export function modularProbe(
   { ring, equations: basis }: PolynomialSystem,
   primes: Iterator<number, never>,
   control?: PolynomialControl,
-): (form: LinearForm) => Powers {
+): (form: IntegerForm) => Powers {
   const denominators = basis.flat().map(({ coefficient }) => coefficient.denominator);
   let p = primes.next().value;
   while (residuesOf(denominators, p).includes(0)) p = primes.next().value;
@@ -32,18 +32,19 @@ export function modularProbe(
   const algebra = staircaseAlgebra(R, images, control);
   return (form) => {
     const t = R.sum(form.map((c, v) => R.multiple(R.variable(v), BigInt(c))));
-    return krylovPowers(
-      algebra.multiplication(t).map((vector) => sparseRow(vector, K.isZero)),
-      p,
-    );
+    const rows = algebra.multiplication(t).map((vector) => sparseRow(vector, K.isZero));
+    return krylovPowers(rows, p);
   };
 }
 
+/** A random form in this range fails to separate two zeros with negligible probability. */
+const WIDEST_RANGE = 2 ** 20;
+
 /** The last variable, then random forms whose coefficients grow slowly, since small ones keep the heights down. */
-export function* candidateForms(n: number, seed?: number): Generator<LinearForm, never> {
+export function* candidateForms(n: number, seed?: number): Generator<IntegerForm, never> {
   const random = seededRandom(seed);
   yield coordinateForm(n, n - 1);
-  for (let range = n + 1; ; range = Math.min(2 ** 20, Math.ceil(1.5 * range))) {
+  for (let range = n + 1; ; range = Math.min(WIDEST_RANGE, Math.ceil(1.5 * range))) {
     yield Array.from({ length: n }, () => random.below(2 * range + 1) - range);
   }
 }

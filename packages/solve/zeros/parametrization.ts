@@ -7,8 +7,8 @@ import { Rational } from '../../../domains/numbers/rational.ts';
 import { UnivariatePolynomial } from '../../../domains/polynomials/univariate-polynomial.ts';
 import { checkpoint, type Control } from '../../../foundation/control.ts';
 import type { Polynomial } from '../system.ts';
-import type { Images } from './images.ts';
-import type { LinearForm } from './linear-forms.ts';
+import type { ModularImages } from './images.ts';
+import type { IntegerForm } from './linear-forms.ts';
 
 /** The points `numerators(t) / polynomial'(t)`, at the roots t of a squarefree polynomial. */
 export interface Parametrization<C = bigint> {
@@ -33,7 +33,8 @@ export function satisfies(
     let [value, key] = [Zt.one, ''];
     exponents.forEach((e, v) => {
       for (let k = 0; k < e && v !== parameter; k++) {
-        if (!known.has((key += `${v},`))) known.set(key, mul(value, numerators[v]));
+        key += `${v},`;
+        if (!known.has(key)) known.set(key, mul(value, numerators[v]));
         value = known.get(key)!;
       }
     });
@@ -60,8 +61,8 @@ export function satisfies(
 export function parametrize(
   equations: readonly Polynomial[],
   size: number,
-  form: LinearForm,
-  images: Images,
+  form: IntegerForm,
+  images: ModularImages,
   control?: Control,
 ): Parametrization {
   const Zt = UnivariatePolynomial(Integer, 't');

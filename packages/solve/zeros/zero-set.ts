@@ -11,7 +11,7 @@ import { idealDimension } from '../../groebner/staircase.ts';
 import type { Point, Polynomial, PolynomialSystem } from '../system.ts';
 import { componentsOf } from './components.ts';
 import { imagesFrom, imagesInAlgebra } from './images.ts';
-import { candidateForms, coordinateForm, type LinearForm, modularProbe } from './linear-forms.ts';
+import { candidateForms, coordinateForm, type IntegerForm, modularProbe } from './linear-forms.ts';
 import { nilpotentIn } from './nilpotents.ts';
 import { type Parametrization, parametrize } from './parametrization.ts';
 
@@ -27,13 +27,13 @@ export interface ZeroSet {
 /** A radical ideal of dimension 0, with a linear form that takes distinct values at its zeros. */
 interface Separated {
   readonly algebra: StaircaseAlgebra<Polynomial, Rational>;
-  readonly form: LinearForm;
+  readonly form: IntegerForm;
   /** A yes is certain, and a no is likely. */
-  separates(form: LinearForm): boolean;
+  separates(form: IntegerForm): boolean;
 }
 
 /** Tries forms modulo primes. One with a repeated eigenvalue betrays multiple zeros, which are then made simple. */
-function separate({ ring, equations: basis }: PolynomialSystem, control?: PolynomialControl): Separated {
+function separatedRadical({ ring, equations: basis }: PolynomialSystem, control?: PolynomialControl): Separated {
   const { names } = ring.variables;
   const [primes, forms] = [smallPrimes(), candidateForms(names.length, control?.seed)];
   for (let form = forms.next().value; ;) {
@@ -57,13 +57,13 @@ export function zeroSet(system: PolynomialSystem, control?: PolynomialControl): 
   const basis = groebnerBasis(ring, system.equations, control);
   const dimension = idealDimension(ring, basis);
   if (dimension !== 0) return { dimension, components: [], denominator: () => 1n };
-  const { algebra, form, separates } = separate({ ring, equations: basis }, control);
+  const { algebra, form, separates } = separatedRadical({ ring, equations: basis }, control);
   const size = algebra.monomials.length;
   const parametrization = parametrize(system.equations, size, form, imagesInAlgebra(system, algebra, form), control);
 
   // By Gauss's lemma, the leading coefficient of a form's primitive polynomial is the bound for that form.
   const leadOf = ({ polynomial }: Parametrization): bigint => densePrimitivePart(Integer, polynomial).at(-1)!;
-  const boundFor = (other: LinearForm): bigint =>
+  const boundFor = (other: IntegerForm): bigint =>
     leadOf(
       other.join() === form.join()
         ? parametrization

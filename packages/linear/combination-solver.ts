@@ -5,9 +5,9 @@ import { integralForm } from '../../categories/rings/integral-form.ts';
 import { ZmodP } from '../../domains/modular/zmodp.ts';
 import { liftRationals } from '../../domains/numbers/rational-reconstruction.ts';
 import { checkpoint, type Control } from '../../foundation/control.ts';
-import { RowSpace } from '../linear/echelon-form.ts';
-import { entriesOver, residueEntries } from '../linear/entries.ts';
-import type { Row } from '../linear/rows.ts';
+import { RowSpace } from './echelon-form.ts';
+import { entriesOver, residueEntries } from './entries.ts';
+import type { Row } from './rows.ts';
 
 /** The weights that make a vector from the given ones. It must lie in their span. */
 export type CombinationSolver<C> = (target: Row<C>) => C[];
