@@ -21,14 +21,14 @@ export function byLeadingTerms<P, C>(
     const descending = variables.toSorted((v, w) => E.compare(E.single(w, 1), E.single(v, 1)));
     return descending.map((last, k) => ({ set, degree: k + 1, last, next: descending.at(k + 1) }));
   });
-  const powers = basis.map(() => new Map<number, P>());
+  const powers = basis.map((): P[] => [ring.one]);
+
+  /** One factor at a time, which for polynomials in many variables is cheaper than squaring. */
   function power(i: number, e: number): P {
-    if (!powers[i].has(e)) {
-      const { degree, set } = basis[i];
-      const expanded = (): P => ring.fromTerms(S.expand(S.elementary(degree, set), control?.limits));
-      powers[i].set(e, e === 1 ? expanded() : ring.pow(power(i, 1), e));
-    }
-    return powers[i].get(e)!;
+    const [{ degree, set }, known] = [basis[i], powers[i]];
+    known[1] ??= ring.fromTerms(S.expand(S.elementary(degree, set), control?.limits));
+    while (known.length <= e) known.push(ring.mul(known.at(-1)!, known[1]));
+    return known[e];
   }
 
   /** The terms of a product are bounded by the choices among those of its factors, and by the monomials of its degree. */
@@ -50,8 +50,11 @@ export function byLeadingTerms<P, C>(
     checkpoint(control, 'leading terms', terms.length);
     const { coefficient, exponents: lead } = ring.leadingTerm(p)!;
     const exponents = basis.map(({ last, next }) => lead[last] - (next === undefined ? 0 : lead[next]));
-    formed += S.sizes.reduce((product, _, set) => product * termsBound(exponents, set), 1n);
-    checkLimit('terms', formed, 'the bound on the terms of the expanded products so far', control?.limits);
+    const bound = S.sizes.reduce((product, _, set) => product * termsBound(exponents, set), 1n);
+    // The lower powers of each factor are formed on the way.
+    const needed = formed + bound * BigInt(Math.max(...exponents));
+    checkLimit('terms', needed, 'the bound on the terms of the expanded products', control?.limits);
+    formed += bound;
     const product = ring.product(exponents.flatMap((e, i) => (e > 0 ? [power(i, e)] : [])));
     p = ring.sub(p, ring.scale(coefficient, product));
     terms.push({ coefficient, exponents });
