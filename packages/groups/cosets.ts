@@ -79,7 +79,7 @@ function countAbove(image: number, sigma: Permutation, points: readonly number[]
 }
 
 /** The index [L : H]. `H` must be a subgroup of `L`. */
-export function subgroupIndex(L: PermutationGroup, H: PermutationGroup): bigint {
+function subgroupIndex(L: PermutationGroup, H: PermutationGroup): bigint {
   if (!H.isSubgroupOf(L)) throw new InvalidError(`${H} is not a subgroup of ${L} on ${L.degree} points`);
   return L.order / H.order;
 }

@@ -39,7 +39,7 @@ export function identifyGroup(U: PermutationGroup): Identification {
 }
 
 /** A σ in the parent group such that σHσ⁻¹ holds its subgroup `U`, if there is one. */
-export function containingCoset(H: MaximalSubgroup, U: PermutationGroup): Permutation | undefined {
+function containingCoset(H: MaximalSubgroup, U: PermutationGroup): Permutation | undefined {
   const { orbit } = H.orbitSum;
   const induced = U.generators.map((u) => orbit.induced(u));
   if (H.setSearch) {

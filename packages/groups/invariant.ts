@@ -1,9 +1,9 @@
 import type { Arithmetic } from '../../categories/rings/arithmetic.ts';
 import { Orbit } from '../../domains/groups/orbit.ts';
 import type { PermutationGroup } from '../../domains/groups/permutation-group.ts';
-import type { Permutation } from '../../domains/groups/permutation.ts';
+import { compose, type Permutation } from '../../domains/groups/permutation.ts';
 import { seededRandom } from '../../foundation/random.ts';
-import { formatProduct, FormProducts, type LinearForm } from './linear-forms.ts';
+import { formatProduct, FormProducts, formValue, type LinearForm } from './linear-forms.ts';
 
 /** A polynomial in x1, x2, … with integer coefficients, kept unexpanded as a sum of products of linear forms. */
 export class Invariant {
@@ -26,9 +26,8 @@ export class Invariant {
 
   /** The value at x1 = point[0], x2 = point[1], … in the ring R. At its variables, this expands the invariant. */
   evaluate<T>(R: Arithmetic<T>, point: readonly T[]): T {
-    const sum = (form: LinearForm): T =>
-      form.reduce((s, c, i) => (c === 0 ? s : c > 0 ? R.add(s, point[i]) : R.sub(s, point[i])), R.zero);
-    const product = (factors: readonly LinearForm[]): T => factors.reduce((p, form) => R.mul(p, sum(form)), R.one);
+    const product = (factors: readonly LinearForm[]): T =>
+      factors.reduce((p, form) => R.mul(p, formValue(R, form, point)), R.one);
     return this.terms.reduce((total, factors) => R.add(total, product(factors)), R.zero);
   }
 
@@ -36,10 +35,7 @@ export class Invariant {
   fingerprint(sigma: Permutation): number {
     const random = seededRandom();
     const point = sigma.map(() => random.below(PRIME));
-    return this.evaluate(
-      RESIDUES,
-      sigma.map((i) => point[i]),
-    );
+    return this.evaluate(RESIDUES, compose(point, sigma));
   }
 
   /** The sum, with its products unexpanded. */

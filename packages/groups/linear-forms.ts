@@ -1,3 +1,4 @@
+import type { Arithmetic } from '../../categories/rings/arithmetic.ts';
 import { type Action, sortPoints } from '../../domains/groups/orbit.ts';
 import type { Permutation } from '../../domains/groups/permutation.ts';
 import { listKey } from '../../foundation/list-key.ts';
@@ -19,6 +20,16 @@ export function moveForm(g: Permutation, form: LinearForm): LinearForm {
   const image = form.slice();
   for (let i = 0; i < form.length; i++) image[g[i]] = form[i];
   return image;
+}
+
+/** The value of a form at a point. */
+export function formValue<T>(R: Pick<Arithmetic<T>, 'zero' | 'add' | 'sub'>, form: LinearForm, point: readonly T[]): T {
+  let value = R.zero;
+  for (let i = 0; i < form.length; i++) {
+    if (form[i] > 0) value = value === R.zero ? point[i] : R.add(value, point[i]);
+    else if (form[i] < 0) value = R.sub(value, point[i]);
+  }
+  return value;
 }
 
 /** A product of linear forms as text, such as "x1^2*x2*(x3 - x4)". */

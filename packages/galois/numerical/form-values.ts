@@ -1,7 +1,10 @@
 import { difference, type Fixed, ORIGIN, product, rescale, sum } from '../../../domains/complex/fixed-point.ts';
 import { listKey } from '../../../foundation/list-key.ts';
-import type { FormProduct, LinearForm } from '../../groups/linear-forms.ts';
+import { type FormProduct, formValue, type LinearForm } from '../../groups/linear-forms.ts';
 import type { NumberedRoots } from './numbered-roots.ts';
+
+/** Sums of fixed-point numbers need no rounding, and so no precision. */
+const EXACT = { zero: ORIGIN, add: sum, sub: difference };
 
 /** The values at the roots of products of one shape, whose factors are numbered in `forms`. Correct to `bits`. */
 export function productValues(
@@ -65,7 +68,7 @@ function formValues(
   const guard = Math.ceil(logBound + Math.log2(16 * factors.length + 1));
   const points = roots.at(bits + guard);
   return {
-    values: forms.map((form) => formValue(form, points)),
+    values: forms.map((form) => formValue(EXACT, form, points)),
     working: BigInt(bits + guard),
     dropped: BigInt(-guard),
   };
@@ -80,7 +83,7 @@ export function sumValues(
 ): Fixed[] {
   const guard = Math.ceil(Math.log2(8 * monomials[0].factors.length));
   const points = roots.at(bits + guard);
-  const values = forms.map((form) => formValue(form, points));
+  const values = forms.map((form) => formValue(EXACT, form, points));
   const dropped = BigInt(-guard);
   return monomials.map(({ factors }) => rescale(total(values, factors), dropped));
 }
@@ -99,15 +102,6 @@ export function total(values: readonly Fixed[], chosen: readonly number[]): Fixe
     im += values[i].im;
   }
   return { re, im };
-}
-
-function formValue(form: LinearForm, points: readonly Fixed[]): Fixed {
-  let value = ORIGIN;
-  for (let i = 0; i < form.length; i++) {
-    if (form[i] > 0) value = value === ORIGIN ? points[i] : sum(value, points[i]);
-    else if (form[i] < 0) value = difference(value, points[i]);
-  }
-  return value;
 }
 
 function length(form: LinearForm): number {

@@ -9,7 +9,7 @@ import type { Dense } from '../../../../categories/rings/capabilities.ts';
 import type { CommutativeRing } from '../../../../categories/rings/commutative-ring.ts';
 import { compose, identity, type Permutation } from '../../../../domains/groups/permutation.ts';
 import { UnivariatePolynomial } from '../../../../domains/polynomials/univariate-polynomial.ts';
-import { FormProducts } from '../../../groups/linear-forms.ts';
+import { FormProducts, formValue } from '../../../groups/linear-forms.ts';
 import type { Equation } from '../equation.ts';
 import { deformation } from './deformation.ts';
 import type { Place } from './places.ts';
@@ -44,9 +44,7 @@ function conjugates<T>(
       const value =
         factors.length > 1
           ? S.mul(valueOf(factors.slice(0, -1)), valueOf(factors.slice(-1)))
-          : S.sum(
-              products.forms[factors[0]].flatMap((c, i) => (c === 0 ? [] : [c > 0 ? images[i] : S.neg(images[i])])),
-            );
+          : formValue(S, products.forms[factors[0]], images);
       known.set(key, value);
     }
     return known.get(key)!;
