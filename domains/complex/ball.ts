@@ -61,9 +61,17 @@ function ballText({ re, im, radius }: Ball, bits: number): string {
   return spread === 0n ? centre : `[${centre} +/- ${mantissa}e${magnitude - places}]`;
 }
 
+/** Searches for a precision ask for the same small domains again and again, so those up to here are kept. */
+const MOST_KEPT_BITS = 4096;
+const kept: ComplexBalls[] = [];
+
 /** Complex balls whose centres and radii have `bits` binary places. */
 export function ComplexBalls(bits: number): ComplexBalls {
   if (!Number.isInteger(bits) || bits < 0) throw new InvalidError(`a precision is a natural number, not ${bits}`);
+  return bits > MOST_KEPT_BITS ? ballsWith(bits) : (kept[bits] ??= ballsWith(bits));
+}
+
+function ballsWith(bits: number): ComplexBalls {
   const scale = BigInt(bits);
   const fromInteger = (n: bigint): Ball => ({ re: n << scale, im: 0n, radius: 0n });
   const one = fromInteger(1n);

@@ -53,7 +53,8 @@ function byHorner(f: readonly bigint[], z: Fixed, bits: number, pointBits: numbe
   const n = f.length - 1;
   const size = Math.floor(log2Modulus(z)) - pointBits;
   const s = n * size > SURPLUS_BITS ? size : 0;
-  const coefficient = (k: number): bigint => f[k] << BigInt(bits + s - s * (n - k));
+  const shift = BigInt(bits + s);
+  const coefficient = (k: number): bigint => f[k] << (s === 0 ? shift : shift - BigInt(s * (n - k)));
   const pointShift = BigInt(pointBits + s);
   const top = rescale({ re: f[n] * z.re, im: f[n] * z.im }, BigInt(bits - pointBits));
   let value: Fixed = { re: top.re + coefficient(n - 1), im: top.im };
@@ -83,7 +84,11 @@ export function newtonStep(f: readonly bigint[], z: Fixed, bits: number, pointBi
   const [logValue, logSlope] = [log2Modulus(value), log2Modulus(slope)];
   const surplus = Math.floor(logSlope - Math.max(0, logValue - logSlope + bits + s)) - GUARD_BITS;
   const dropped = surplus > SURPLUS_BITS ? surplus : 0;
-  const correction = quotient(value, rescale(slope, BigInt(-dropped)), BigInt(bits + s - dropped));
+  const correction = quotient(
+    value,
+    dropped > 0 ? rescale(slope, BigInt(-dropped)) : slope,
+    BigInt(bits + s - dropped),
+  );
 
   const exhausted = logValue < noise + 2 || log2Modulus(correction) < 4;
   if (logSlope < noise + 2) return { correction, logRounding: Infinity, logRadius: Infinity, exhausted };
