@@ -13,7 +13,7 @@ import { Integer } from '../../domains/numbers/integer.ts';
 import { Rational } from '../../domains/numbers/rational.ts';
 import { InvalidError, UnsupportedError } from '../../foundation/errors.ts';
 import type { GraphFormat } from '../../foundation/printing/graph.ts';
-import { type PolynomialsOver, stagesComputingIn } from '../../packages/factor/representation.ts';
+import { stagesComputingIn } from '../../packages/factor/representation.ts';
 import { ringNotation, towerOf } from '../../packages/fields/tower.ts';
 import { isName } from '../../packages/parsing/names.ts';
 import type { Parsed } from '../../packages/parsing/parser.ts';
@@ -27,6 +27,7 @@ import { Inverses, inversesNeeded } from '../jobs/coefficient-ring.ts';
 import { isGiven } from '../jobs/job.ts';
 import type { CoefficientOptions } from '../jobs/options.ts';
 import { Reader } from '../jobs/reader.ts';
+import { warningIfUnused } from '../jobs/representation.ts';
 import { type FactorAnswer, shownFactor } from './answer.ts';
 import { answerByParts, inTwoVariables, overRing } from './by-parts.ts';
 import { answerStepwise, finalState, STEPWISE_OPTIONS } from './stepwise.ts';
@@ -60,13 +61,12 @@ const firstGiven = (names: readonly (keyof FactorOptions)[], options: FactorOpti
   names.find((name) => isGiven(options[name]) && options[name] !== false);
 
 /** By the stages, over Z and Q or a finite field. `input` is a polynomial, or a saved state. */
-function byStages(
+function answerByStages(
   registry: Registry,
   R: CommutativeRing<unknown>,
   x: string,
   input: Parsed | string,
   options: FactorOptions,
-  representation?: PolynomialsOver,
 ): FactorAnswer {
   function answerIn<T, In, U>(
     setting: InteractiveSetting<T, In>,
@@ -84,9 +84,12 @@ function byStages(
     return answerByParts({ ring, units, factor, show: (known) => shownFactor(ring, x, known) }, input, [x], options);
   }
 
+  const { representation } = options;
   const factorizer = registry.get(FACTORIZERS, 'stepwise');
   const chosen = <T, S extends CommutativeRing<unknown>>(stages: FactorStage<T, S>[]): FactorStage<T, S>[] =>
-    representation ? stagesComputingIn(stages, representation) : stages;
+    isGiven(representation)
+      ? stagesComputingIn(stages, (ring) => registry.get(UNIVARIATE_REPRESENTATIONS, representation)(ring, x))
+      : stages;
   if (has(R, FiniteFieldCategory)) {
     if (R.size !== R.characteristic && (options.save || options.resume)) {
       throw new UnsupportedError('a saved state names Z or a prime field; over other fields use "steps" or "trace"');
@@ -108,26 +111,6 @@ function byStages(
   return answerIn(setting, read, Rational, ({ unit, denominator }) => Rational.fraction(unit, denominator));
 }
 
-/** The same, in the representation that the options name, with a warning if the stages had no use for it. */
-function answerByStages(
-  registry: Registry,
-  R: CommutativeRing<unknown>,
-  x: string,
-  input: Parsed | string,
-  options: FactorOptions,
-): FactorAnswer {
-  const { representation, onWarning } = options;
-  if (!isGiven(representation)) return byStages(registry, R, x, input, options);
-  const build = registry.get(UNIVARIATE_REPRESENTATIONS, representation);
-  let hasRun = false;
-  const answer = byStages(registry, R, x, input, options, (ring) => {
-    hasRun = true;
-    return build(ring, x);
-  });
-  if (!hasRun) onWarning?.(`the stages that decided this had no use for the representation ${representation}`);
-  return answer;
-}
-
 const hasStages = (R: CommutativeRing<unknown>): boolean => isRational(R) || has(R, FiniteFieldCategory);
 
 /** Over Z the content is left whole, so the factors are those over Q. */
@@ -142,9 +125,7 @@ function resumed(registry: Registry, text: string, options: FactorOptions): Fact
   return over(stated(ground), answerByStages(registry, ground, variable, text, options));
 }
 
-/** Factors a typed polynomial, or goes on from a saved state. */
-export function answerFactor(registry: Registry, text: string, options: FactorOptions): FactorAnswer {
-  if (options.resume) return resumed(registry, text, options);
+function factorTyped(registry: Registry, text: string, options: FactorOptions): FactorAnswer {
   const reader = new Reader(registry, options);
   const {
     ring,
@@ -170,4 +151,11 @@ export function answerFactor(registry: Registry, text: string, options: FactorOp
     );
   }
   return over(R, answerByParts(overRing(R, x, options), parsed, [x], options));
+}
+
+/** Factors a typed polynomial, or goes on from a saved state. */
+export function answerFactor(registry: Registry, text: string, options: FactorOptions): FactorAnswer {
+  return warningIfUnused(registry, UNIVARIATE_REPRESENTATIONS, options, 'factor', (watched) =>
+    (options.resume ? resumed : factorTyped)(watched, text, options),
+  );
 }

@@ -44,10 +44,24 @@ export function watching(
   return { registry: watcher.registry, wasUsed: () => watcher.requests > before };
 }
 
-/**
- * Runs `answer` with the named representation in place of its name, and with a registry to take methods from. If
- * neither is asked for a ring, a warning says that `user` did without.
- */
+/** Runs `answer` with a registry. If it builds no ring in the named representation, a warning says that `user` did without. */
+export function warningIfUnused<A>(
+  registry: Registry,
+  slot: Slot<RingBuilder>,
+  { representation: name, onWarning }: RepresentationOptions,
+  user: string,
+  answer: (registry: Registry) => A,
+): A {
+  if (!isGiven(name)) return answer(registry);
+  // A wrong name is an error, even where no ring would be built.
+  registry.get(slot, name);
+  const watched = watching(registry, slot, name);
+  const result = answer(watched.registry);
+  if (!watched.wasUsed()) onWarning?.(`${user} needs no representation here, so "${name}" was not used`);
+  return result;
+}
+
+/** The same for several variables, where `answer` also gets the options with the representation in place of its name. */
 export function withRepresentation<O extends RepresentationOptions, A>(
   registry: Registry,
   options: O,
@@ -55,11 +69,7 @@ export function withRepresentation<O extends RepresentationOptions, A>(
   answer: (control: Omit<O, 'representation'> & PolynomialControl, registry: Registry) => A,
 ): A {
   const { representation: name, ...others } = options;
-  if (!isGiven(name)) return answer(others, registry);
-  // A wrong name is an error, even where no ring would be built.
-  registry.get(REPRESENTATIONS, name);
-  const watched = watching(registry, REPRESENTATIONS, name);
-  const result = answer({ ...others, representation: watched.registry.get(REPRESENTATIONS, name) }, watched.registry);
-  if (!watched.wasUsed()) options.onWarning?.(`${user} needs no representation here, so "${name}" was not used`);
-  return result;
+  return warningIfUnused(registry, REPRESENTATIONS, options, user, (watched) =>
+    answer(isGiven(name) ? { ...others, representation: watched.get(REPRESENTATIONS, name) } : others, watched),
+  );
 }

@@ -1,6 +1,6 @@
 import type { RingBuilder } from '../../api/jobs/representation.ts';
 import type { Slot } from '../../registry/binding.ts';
-import { REPRESENTATIONS } from '../../registry/slots/representations.ts';
+import { REPRESENTATIONS, UNIVARIATE_REPRESENTATIONS } from '../../registry/slots/representations.ts';
 import { RESOLVENT_METHODS } from '../../registry/slots/resolvent.ts';
 import { SOLVING_METHODS } from '../../registry/slots/solve.ts';
 import type { Flag, JobCommand } from '../command.ts';
@@ -21,6 +21,7 @@ export interface Contest {
 const CONTESTS: Readonly<Record<string, Contest>> = {
   resolvent: { representations: REPRESENTATIONS, methods: RESOLVENT_METHODS },
   charpoly: { representations: REPRESENTATIONS, methods: RESOLVENT_METHODS },
+  factor: { representations: UNIVARIATE_REPRESENTATIONS, hasOwnRoute: true },
   symmetric: { representations: REPRESENTATIONS, hasOwnRoute: true },
   invariants: { representations: REPRESENTATIONS, hasOwnRoute: true },
   solve: {

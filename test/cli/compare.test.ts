@@ -50,3 +50,8 @@ test('compare refuses what it cannot vary', () => {
   expect(evariste(['compare', 'group', '4T1']).stderr).toMatch(/group takes no representation.*symmetric/);
   expect(evariste(['compare', 'invariants', '4T1', '--methods', 'auto']).stderr).toMatch('no methods');
 });
+
+test('factor is compared across the univariate representations', () => {
+  const { agree, runs } = JSON.parse(evariste(['compare', 'factor', 'x^17 + 1', '--modulus', '2', '--json']).stdout);
+  expect([agree, ...runs.map(({ representation }) => representation)]).toEqual([true, undefined, 'dense', 'sparse']);
+});

@@ -73,7 +73,9 @@ test.each([
 });
 
 test('a representation that does not run is never passed over in silence', () => {
-  expect(factor('x^5 + 2x + 2', { representation: 'sparse' }).warnings).toEqual([expect.stringMatching(/no use for/)]);
+  expect(factor('x^5 + 2x + 2', { representation: 'sparse' }).warnings).toEqual([
+    expect.stringMatching(/was not used/),
+  ]);
   expect(() => factor('x^2 - y^2', { representation: 'sparse' })).toThrow(
     expect.objectContaining({ code: 'unsupported' }),
   );
