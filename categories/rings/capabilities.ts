@@ -26,7 +26,10 @@ export interface QuotientArithmetic<T, E = unknown> {
   /** The product. */
   mul(a: E, b: E): E;
   /** Prepares the map c ↦ Σ c_i·row_i, for at most deg f rows. */
-  span(rows: readonly E[]): { combination(c: Dense<T>): E };
+  span(rows: readonly E[]): {
+    /** Σ c_i·row_i. */
+    combination(c: Dense<T>): E;
+  };
   /** A power by a positive exponent, where there is a better way than repeated `mul`. */
   power?(a: E, exponent: bigint): E | undefined;
 }

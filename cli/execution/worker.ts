@@ -17,6 +17,9 @@ type Pool = Channel<Order, Report>;
 /** A pipe takes an answer this short in one write, so a kill cannot leave half of it. */
 const MOST_PRINTED_BYTES = 4000;
 
+/** A longer answer is copied as it is, since JSON would scan it twice for characters to escape. */
+const LONGEST_IN_JSON = 2 ** 14;
+
 function help(pool: Pool, part: () => unknown): void {
   try {
     pool.send({ kind: 'helped', result: { output: part() } }, 'clone');
@@ -52,7 +55,8 @@ async function serve(pool: Pool, registry: Registry, setup: Setup, watched: Watc
       const team = threads > 1 ? teamOf(threads, pool, onProgress) : undefined;
       const outcome = watched(() => perform(registry, task, { limits, seed, onProgress, team }));
       const isPrinted = order.mayPrint && 'output' in outcome && tryToPrint(outcome.output);
-      pool.send({ kind: 'outcome', outcome: isPrinted ? { ...outcome, isPrinted } : outcome }, 'json');
+      const encoding = 'output' in outcome && outcome.output.length > LONGEST_IN_JSON ? 'clone' : 'json';
+      pool.send({ kind: 'outcome', outcome: isPrinted ? { ...outcome, isPrinted } : outcome }, encoding);
     }
   }
 }

@@ -20,6 +20,9 @@ export type UnivariateGcdRing<C> = UnivariateRing<C> & GcdDomain<Dense<C>> & Pol
 /** The same, over a field. */
 export type UnivariateEuclideanRing<C> = UnivariateGcdRing<C> & EuclideanDomain<Dense<C>>;
 
+/** Algorithms ask for the polynomials over one ring again and again, and a domain is dear to build. */
+const built = new WeakMap<object, Map<string, unknown>>();
+
 /** R[x], as dense coefficient lists. It is commutative when R is, has the divisibility of R, and is Euclidean over a field. */
 export function UnivariatePolynomial<C>(R: Field<C>, variable?: string): UnivariateEuclideanRing<C>;
 export function UnivariatePolynomial<C>(R: GcdDomain<C>, variable?: string): UnivariateGcdRing<C>;
@@ -30,11 +33,15 @@ export function UnivariatePolynomial<C>(
 export function UnivariatePolynomial<C>(R: CommutativeRing<C>, variable?: string): UnivariateRing<C>;
 export function UnivariatePolynomial<C>(R: Ring<C>, variable?: string): UnivariatePolynomialRing<Dense<C>, C>;
 export function UnivariatePolynomial<C>(R: Ring<C>, variable: string = 'x'): UnivariatePolynomialRing<Dense<C>, C> {
-  return UnivariatePolynomialCategory.define<Dense<C>, C>({
+  const known = built.get(R) ?? new Map<string, unknown>();
+  if (known.has(variable)) return known.get(variable) as UnivariatePolynomialRing<Dense<C>, C>;
+  const ring = UnivariatePolynomialCategory.define<Dense<C>, C>({
     name: `UnivariatePolynomial(${R.name}, ${variable})`,
     base: requiring(R, Ring, 'UnivariatePolynomial'),
     variableName: variable,
     coefficients: (p) => p,
     fromCoefficients: (coefficients) => trimmed(R, coefficients),
   });
+  built.set(R, known.set(variable, ring));
+  return ring;
 }

@@ -7,7 +7,7 @@ import { evaluate } from './evaluate.ts';
 import { IMAGINARY_UNITS, radicalSymbol, type RadicalSymbol } from './radicals.ts';
 import { checkSize } from './size.ts';
 import { childrenOf, mentions, substituted } from './subexpressions.ts';
-import { type Token, tokenize } from './tokens.ts';
+import { type Lexeme, tokenize } from './tokens.ts';
 
 /** Which end a list of coefficients starts from: the constant term (`ascending`) or the leading one. */
 export type CoefficientOrder = 'ascending' | 'descending';
@@ -55,7 +55,7 @@ class Parser {
   readonly radicals = new Map<string, RadicalSymbol>();
   readonly #text: string;
   readonly #options: ReadingOptions;
-  readonly #tokens: Token[];
+  readonly #tokens: Lexeme[];
   #at = 0;
   #depth = 0;
 
@@ -75,7 +75,7 @@ class Parser {
     throw this.#error(`unexpected "${stop.text}"`, stop);
   }
 
-  get #next(): Token {
+  get #next(): Lexeme {
     return this.#tokens[this.#at];
   }
 
@@ -85,7 +85,7 @@ class Parser {
     return true;
   }
 
-  #error(cause: string, token: Token = this.#next): ParseError {
+  #error(cause: string, token: Lexeme = this.#next): ParseError {
     return new ParseError(cause, this.#text, token.position);
   }
 
@@ -254,7 +254,7 @@ class Parser {
   }
 
   /** `Pol([…])` starts from the leading coefficient and `Polrev([…])` from the constant. Either may name its variable. */
-  #listedPolynomial(call: Token): Expression {
+  #listedPolynomial(call: Lexeme): Expression {
     this.#expect('(');
     this.#expect('[');
     const items = this.#items(']');

@@ -4,7 +4,7 @@ import type { ReadingOptions } from './parser.ts';
 import { functionAt, looksLikeWord } from './words.ts';
 
 /** A sign is one of `+ - * / // ^ = , ; ( ) [ ] { }`, or `\frac`. `text` is spelled one way for all notations. */
-export interface Token {
+export interface Lexeme {
   readonly kind: 'number' | 'name' | 'function' | 'superscript' | 'sign' | 'end';
   readonly text: string;
   readonly position: number;
@@ -113,12 +113,12 @@ function checkRun(
 }
 
 /** Cuts typed text into tokens from `start` on, with an `end` token last. */
-export function tokenize(text: string, options: ReadingOptions = {}, start: number = 0): Token[] {
+export function tokenize(text: string, options: ReadingOptions = {}, start: number = 0): Lexeme[] {
   const { names: declared = [] } = options;
-  const tokens: Token[] = [];
+  const tokens: Lexeme[] = [];
   const runs = new Set<string>();
   let at = start;
-  const take = (kind: Token['kind'], spelling: string, end: number): void => {
+  const take = (kind: Lexeme['kind'], spelling: string, end: number): void => {
     tokens.push({ kind, text: spelling, position: at });
     at = end;
   };

@@ -1,9 +1,10 @@
 import { describe, expect, it } from 'vitest';
+import { charpoly, resolvent } from '../../../api/resolvent/calls.ts';
+import { mod } from '../../../domains/numbers/integer-arithmetic.ts';
+import { log2Magnitude } from '../../../domains/numbers/magnitude.ts';
+import { Rational } from '../../../domains/numbers/rational.ts';
 import type { Team } from '../../../foundation/control.ts';
 import { seededRandom } from '../../../foundation/random.ts';
-import { log2Magnitude } from '../../../domains/numbers/magnitude.ts';
-import { mod } from '../../../domains/numbers/integer-arithmetic.ts';
-import { Rational } from '../../../domains/numbers/rational.ts';
 import { planResolvent } from '../../../packages/resolvent/tuned/plan.ts';
 import { INTEGERS, prepare } from '../../../packages/resolvent/tuned/prepare.ts';
 import { rootSizes } from '../../../packages/resolvent/tuned/root-sizes.ts';
@@ -13,7 +14,6 @@ import {
   resolventModulo,
   resolventTexts,
 } from '../../../packages/resolvent/tuned/run.ts';
-import { charpoly, resolvent } from '../../../api/resolvent/calls.ts';
 import { knownResolvent } from './tuned-oracle.ts';
 
 const random = seededRandom(3);
@@ -145,16 +145,16 @@ describe('parameters', () => {
     [['x^2+a'], 'a^2+b'],
     [['a*x^3+b*x+c'], 'x1-x2/a'],
   ];
-  const specialized = (text: string) =>
+  const specialised = (text: string) =>
     text.replaceAll('a', '(1009)').replaceAll('b', '(-733)').replaceAll('c', '(421)');
 
-  it.each(cases)('specialize rightly in %s with %s', (polynomials, invariant) => {
+  it.each(cases)('specialise rightly in %s with %s', (polynomials, invariant) => {
     for (const modulus of [undefined, 7]) {
-      // The resolvent of a root is the polynomial itself, which reads the specialized answer back.
+      // The resolvent of a root is the polynomial itself, which reads the specialised answer back.
       const general = resolvent(polynomials, invariant, { modulus }).resolvent;
-      const special = resolvent(polynomials.map(specialized), specialized(invariant)).resolvent;
+      const special = resolvent(polynomials.map(specialised), specialised(invariant)).resolvent;
       const reread = (text: string) => resolvent(text, 'x1', { modulus }).resolvent;
-      expect(reread(specialized(general))).toBe(reread(special));
+      expect(reread(specialised(general))).toBe(reread(special));
     }
   });
 });
