@@ -45,7 +45,11 @@ async function batch(lines: Iterable<string>, threads: number): Promise<{ ms: nu
     stdio: 'inherit',
   });
   let megabytes: number | undefined;
-  const watch = setInterval(() => (megabytes = peakMegabytes(child.pid) ?? megabytes), 100);
+  // The greatest sample, since a worker process that has ended is no longer counted.
+  const watch = setInterval(
+    () => (megabytes = Math.max(peakMegabytes(child.pid) ?? 0, megabytes ?? 0) || undefined),
+    100,
+  );
   const [status] = await once(child, 'exit');
   const ms = performance.now() - start;
   clearInterval(watch);

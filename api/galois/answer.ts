@@ -13,7 +13,7 @@ import { drawGraph, type GraphFormat } from '../../foundation/printing/graph.ts'
 import { toLatex, toText } from '../../foundation/printing/notation.ts';
 import { ringNotation } from '../../packages/fields/tower.ts';
 import type { ProvenGaloisGroup } from '../../packages/galois/galois-group.ts';
-import type { RationalGaloisGroup } from '../../packages/galois/rational-galois-group.ts';
+import { type RationalGaloisGroup, withLazyRoots } from '../../packages/galois/rational-galois-group.ts';
 import { descentGraph, explainSteps } from '../../packages/galois/steps.ts';
 import { polynomialText } from '../../packages/galois/wording.ts';
 import { parseExpression } from '../../packages/parsing/parser.ts';
@@ -64,14 +64,19 @@ export function galoisAnswer(result: ProvenGaloisGroup, K: Field<unknown>, optio
     given instanceof PermutationGroup ? given : PermutationGroup.parse(given, group.degree, options.limits);
   const printedRoots = (): readonly Decimals[] | undefined => (group.degree > PRINTED_ROOTS ? undefined : result.roots);
 
-  const fields: Omit<GaloisAnswer, keyof Answer> = {
-    ...{ label, name, order, even, solvable, transitive, primitive, group, steps },
+  const fields: Omit<GaloisAnswer, keyof Answer | 'roots'> = {
+    label,
+    name,
+    order,
+    even,
+    solvable,
+    transitive,
+    primitive,
+    group,
+    steps,
     generators: generatorTexts(group),
     degree: group.degree,
     proven: true,
-    get roots() {
-      return withinEngineCaps(() => result.roots);
-    },
     explain: () => explainSteps(steps),
     graph: (format) => drawGraph(descentGraph(steps), format),
     resolvent(invariant, L = group) {
@@ -88,11 +93,12 @@ export function galoisAnswer(result: ProvenGaloisGroup, K: Field<unknown>, optio
         withinEngineCaps(() => rooted().fixedField(read(H))),
       ),
   };
-  const answer = printable(fields, {
+  const roots = (): GaloisAnswer['roots'] => withinEngineCaps(() => result.roots);
+  const answer = printable(withLazyRoots(fields, roots), {
     toString() {
-      const roots = (printedRoots() ?? []).map((root, i) => `  x${i + 1} ≈ ${complexText(root)}`);
+      const lines = (printedRoots() ?? []).map((root, i) => `  x${i + 1} ≈ ${complexText(root)}`);
       const base = isRational(K) ? [] : [`over ${ringNotation(K)}`];
-      return [...groupLines(result), ...base, ...(roots.length > 0 ? ['roots:', ...roots] : [])].join('\n');
+      return [...groupLines(result), ...base, ...(lines.length > 0 ? ['roots:', ...lines] : [])].join('\n');
     },
     toLatex: () => groupLatex(result),
     toJSON() {

@@ -22,6 +22,7 @@ const hidden = <T>(form: () => T): PropertyDescriptor => ({
     return withinEngineCaps(() => form.call(this));
   },
   configurable: true,
+  writable: true,
 });
 
 /** Makes a result printable. The forms are computed when they are asked for. */

@@ -5,6 +5,7 @@ import { Integer } from '../../domains/numbers/integer.ts';
 import { Rational } from '../../domains/numbers/rational.ts';
 import type { Control } from '../../foundation/control.ts';
 import { InvalidError } from '../../foundation/errors.ts';
+import { lazyField } from '../../foundation/lazy-field.ts';
 import type { NamedGroup, ProvenGaloisGroup } from './galois-group.ts';
 import { approximateTogether } from './numerical/approximations.ts';
 import { NumberedRoots } from './numerical/numbered-roots.ts';
@@ -23,6 +24,9 @@ export interface RationalGaloisGroup extends ProvenGaloisGroup {
   fixedField(H: PermutationGroup): Dense<bigint>;
 }
 
+/** Gives a result its `roots`, which are approximated only if they are read. */
+export const withLazyRoots = lazyField('roots');
+
 /** Joins a proven group to the roots that it acts on. */
 export function withRoots(
   named: NamedGroup,
@@ -33,17 +37,10 @@ export function withRoots(
   const G = named.group;
   const numbered = (which: 'roots' | 'modelRoots'): NumberedRoots =>
     NumberedRoots.join(parts.map(({ factor, order }) => factor[which].renumbered(order)));
-  let approximations: RationalGaloisGroup['roots'] | undefined;
-  return {
+  const fields: Omit<RationalGaloisGroup, 'roots'> = {
     ...named,
     steps,
     factors: parts.map(({ factor }) => factor.polynomial),
-    get roots() {
-      return (approximations ??= approximateTogether(
-        parts.map(({ factor }) => factor),
-        control,
-      ).flatMap((own, k) => parts[k].order.map((i) => own[i])));
-    },
 
     resolvent(invariant, L = G) {
       if (!G.isSubgroupOf(L))
@@ -73,4 +70,10 @@ export function withRoots(
       return fixedFieldPolynomial(numbered('roots'), G, H, control);
     },
   };
+  return withLazyRoots(fields, () =>
+    approximateTogether(
+      parts.map(({ factor }) => factor),
+      control,
+    ).flatMap((own, k) => parts[k].order.map((i) => own[i])),
+  );
 }
