@@ -1,4 +1,4 @@
-// Start-up, and batches on one and two threads.
+// Start-up, and batches on one and two workers.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -90,8 +90,8 @@ async function scaling(): Promise<Report> {
   return {
     title: 'Batches',
     method:
-      '`evariste batch` from a file to a file, with start-up. Each thread compiles its own hot code, so short runs gain little.',
-    header: ['Jobs', 'Count', 'One thread', 'Two threads', 'Gain', 'Peak memory, one', 'Peak memory, two'],
+      '`evariste batch` from a file to a file, with start-up. Memory is that of all its processes. Each worker compiles its own hot code, so short runs gain little.',
+    header: ['Jobs', 'Count', 'One worker', 'Two workers', 'Gain', 'Peak memory, one', 'Peak memory, two'],
     rows,
   };
 }
