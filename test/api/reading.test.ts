@@ -178,7 +178,7 @@ describe("the engine's caps", () => {
   test('are limits, never a RangeError', () => {
     const limits = { nesting: 1e6, numberBits: 2 ** 40, polynomialBits: 2 ** 50, degree: 2 ** 40, terms: 2 ** 40 };
     expect(() => factor(`${'('.repeat(1e5)}x${')'.repeat(1e5)}`, { limits })).toThrow(refusal('limit', /stack/));
-    expect(() => galoisGroup('x^(2^33) - 2', { limits })).toThrow(refusal('limit', /array length/));
+    expect(() => galoisGroup('x^(2^33) - 2', { limits })).toThrow(refusal('limit', /degree of a dense polynomial/));
   });
 });
 
