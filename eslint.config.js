@@ -54,7 +54,15 @@ const contractsAreStated = [
 }));
 
 export default defineConfig(
-  { ignores: ['dist', 'docs/reference', 'test/docs/scratch', 'domains/kernels/generated'] },
+  {
+    ignores: [
+      'dist',
+      'docs/reference',
+      'test/docs/scratch',
+      'domains/kernels/generated',
+      '**/labels/tables/degree-*.ts',
+    ],
+  },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

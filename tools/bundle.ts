@@ -3,6 +3,7 @@ import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { execFileSync } from 'node:child_process';
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { missingNodeFlags } from '../cli/execution/address-space.ts';
+import { labelsForCommand, labelsForLibrary, writeLabelFiles } from './bundle-labels.ts';
 
 const OUT = 'dist/bin';
 const { version, exports } = JSON.parse(readFileSync('package.json', 'utf8')) as {
@@ -27,6 +28,7 @@ const lightCommander: Plugin = {
 };
 
 for (const folder of [OUT, 'dist/shared']) rmSync(folder, { recursive: true, force: true });
+writeLabelFiles();
 await build({
   entryPoints: Object.values(exports).flatMap((entry) => entry.default?.replace(/dist\/(.*)js$/, '$1ts') ?? []),
   bundle: true,
@@ -35,6 +37,7 @@ await build({
   target: 'es2023',
   // inversify is embedded: as installed, its many modules take longer to load than all of ours.
   external: ['immer', 'fast-check'],
+  plugins: [labelsForLibrary],
   outdir: 'dist',
   chunkNames: 'shared/[hash]',
 });
@@ -48,7 +51,7 @@ const { metafile } = await build({
   globalName: 'program',
   banner: { js: '(function (require) {' },
   footer: { js: 'return program; })' },
-  plugins: [lightCommander],
+  plugins: [lightCommander, labelsForCommand],
   minify: true,
   supported: { 'dynamic-import': false },
   define: { PACKAGE_VERSION: JSON.stringify(version) },

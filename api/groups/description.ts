@@ -9,7 +9,7 @@ export function generatorTexts({ generators }: PermutationGroup): string[] {
   return generators.length > 0 ? generators.map(formatPermutation) : ['()'];
 }
 
-const title = ({ label, name }: NamedGroup): string => (label === null ? name : `${label}: ${name}`);
+const title = ({ label, name }: NamedGroup): string => (label === null || label === name ? name : `${label}: ${name}`);
 
 /** The name, the main properties and the generators, as lines of text. */
 export function groupLines(named: NamedGroup): string[] {

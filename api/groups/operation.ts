@@ -3,6 +3,7 @@ import { InvalidError } from '../../foundation/errors.ts';
 import { namedGroup, type NamedGroup } from '../../packages/galois/galois-group.ts';
 import { blockSystems, isPrimitive } from '../../packages/groups/blocks.ts';
 import { identifyGroup } from '../../packages/groups/identify.ts';
+import { isLabelled, type Label, labelledGroup, labelOf } from '../../packages/groups/labels/label.ts';
 import { isSolvable } from '../../packages/groups/normal-subgroups.ts';
 import { isTabulated, transitiveGroup, type TransitiveGroup } from '../../packages/groups/transitive-group.ts';
 import { type Answer, printable } from '../jobs/answer.ts';
@@ -17,9 +18,9 @@ export interface GroupAnswer extends NamedGroup, Answer {
   readonly orbits: readonly (readonly number[])[];
   /** The block systems of a transitive group, other than the two trivial ones. */
   readonly blocks: readonly (readonly (readonly number[])[])[];
-  /** Known for the groups of the table. */
+  /** Known for the transitive groups of degree up to 15. */
   readonly cycleTypes?: readonly (readonly number[])[];
-  /** The conjugacy classes of maximal transitive subgroups. Known for the groups of the table. */
+  /** The conjugacy classes of maximal transitive subgroups. Known for the transitive groups of degree up to 15. */
   readonly maximalSubgroups?: readonly { readonly label: string; readonly index: number }[];
 }
 
@@ -27,6 +28,8 @@ export interface GroupAnswer extends NamedGroup, Answer {
 export function groupOperation(job: Job): GroupAnswer {
   const [label, generators] = [job.optionalText('group'), job.optionalTexts('generators')];
   if (label !== undefined && generators === undefined) {
+    const labelled = labelledGroup(label);
+    if (!isTabulated(labelled.group.degree)) return describe(withFacts(labelled.group, labelled));
     const standard = transitiveGroup(label);
     return describe(namedGroup(standard), standard);
   }
@@ -37,13 +40,21 @@ export function groupOperation(job: Job): GroupAnswer {
     const { standard } = identifyGroup(group);
     return describe(namedGroup(standard, group), standard);
   }
-  const facts = {
+  return describe(withFacts(group, transitive && isLabelled(group.degree) ? labelOf(group) : undefined));
+}
+
+/** The facts that no table holds for this group, computed from its generators. */
+function withFacts(group: PermutationGroup, labelled?: Label): NamedGroup {
+  return {
+    label: labelled?.label ?? null,
+    name: labelled?.name ?? `a group on ${group.degree} points`,
     order: group.order,
     even: group.isEven(),
     solvable: isSolvable(group),
     primitive: isPrimitive(group),
+    transitive: group.isTransitive(),
+    group,
   };
-  return describe({ label: null, name: `a group on ${group.degree} points`, ...facts, transitive, group });
 }
 
 function describe(named: NamedGroup, standard?: TransitiveGroup): GroupAnswer {

@@ -5,7 +5,7 @@ import { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import { scalarMatrix } from '../../domains/matrices/matrix.ts';
 import { InvalidError, ParseError } from '../../foundation/errors.ts';
 import { checkLimit, type Limits } from '../../foundation/limits.ts';
-import { transitiveGroup } from '../../packages/groups/transitive-group.ts';
+import { labelledGroup } from '../../packages/groups/labels/label.ts';
 import { parse } from '../../packages/parsing/read.ts';
 
 /** A permutation in cycle notation, or a matrix: as its rows, or as text such as `[[0,1],[-1,0]]` or `[0,1;-1,0]`. */
@@ -47,7 +47,7 @@ export function readLinearGroup<C>(
     throw new InvalidError('"degree" must be a positive integer');
   const linear =
     typeof group === 'string'
-      ? LinearGroup.ofPermutations(K, transitiveGroup(group).group)
+      ? LinearGroup.ofPermutations(K, labelledGroup(group).group)
       : generated(K, group, readEntry, degree, limits);
   if (degree === undefined || degree === linear.dimension) return linear;
   throw new InvalidError(`the group acts on ${linear.dimension} variables, but "degree" is ${degree}`);

@@ -128,9 +128,15 @@ export function transitiveGroups(degree: number): TransitiveGroup[] {
 
 /** The group with a label such as "8T18". */
 export function transitiveGroup(label: string): TransitiveGroup {
+  const { degree, k } = readLabel(label, (n) => linesOf(n).length);
+  return numbered(degree, k);
+}
+
+/** The two numbers of a label nTk, where `count` gives the number of groups of a degree. */
+export function readLabel(label: string, count: (degree: number) => number): { degree: number; k: number } {
   const [read, degree, k] = /^\s*(?:(\d+)(?:[Tt](\d+)?)?)?\s*/.exec(label) as RegExpExecArray;
   if (k === undefined || read !== label) throw new ParseError('expected a label such as 8T18', label, read.length);
-  const { length } = linesOf(Number(degree));
-  if (Number(k) >= 1 && Number(k) <= length) return numbered(Number(degree), Number(k));
-  throw new InvalidError(`there is no group ${label.trim()}: those of degree ${degree} are numbered 1 to ${length}`);
+  const last = count(Number(degree));
+  if (Number(k) >= 1 && Number(k) <= last) return { degree: Number(degree), k: Number(k) };
+  throw new InvalidError(`there is no group ${label.trim()}: those of degree ${degree} are numbered 1 to ${last}`);
 }

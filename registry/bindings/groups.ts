@@ -5,7 +5,7 @@ import { alternatingGroup, symmetricGroup } from '../../domains/groups/symmetric
 import { InvariantPolynomials } from '../../domains/symmetric/invariant-polynomials.ts';
 import { SymmetricPolynomials } from '../../domains/symmetric/symmetric-polynomials.ts';
 import { checkLimit } from '../../foundation/limits.ts';
-import { transitiveGroup } from '../../packages/groups/transitive-group.ts';
+import { labelledGroup } from '../../packages/groups/labels/label.ts';
 import type { Binding } from '../binding.ts';
 import { bindDomain, Parameter } from '../domain-constructor.ts';
 import { itemsOf } from '../type-expression.ts';
@@ -32,7 +32,7 @@ const sizes: Parameter<number[]> = {
 };
 
 function tabulated(label: string): PermutationDomain {
-  const standard = transitiveGroup(label);
+  const standard = labelledGroup(label);
   return PermutationDomain(standard.group, `TransitiveGroup(${standard.label})`);
 }
 

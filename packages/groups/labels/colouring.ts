@@ -1,0 +1,110 @@
+// Colours are hashes of facts that do not depend on the numbering of the points. So a permutation that conjugates one
+// group onto another, and matches their chosen points, keeps every colour. A collision only makes colours say less.
+import type { Permutation } from '../../../domains/groups/permutation.ts';
+import { PointStabilizer } from './point-stabilizer.ts';
+import type { SimsTable } from './sims-table.ts';
+
+/** A 32-bit hash of an ordered pair, with MurmurHash3's multipliers. Sums of such hashes stand for multisets. */
+export function mix(a: number, b: number): number {
+  let z = (Math.imul(a, 0xcc9e2d51) + Math.imul(b ^ (b >>> 15), 0x1b873593) + 0x9e3779b9) | 0;
+  z = Math.imul(z ^ (z >>> 16), 0x85ebca6b);
+  return z ^ (z >>> 13);
+}
+
+/** A hash of the order of a group. It divides 31!, so its remainder by a large prime tells it from most others. */
+export const hashOrder = (order: bigint): number => mix(0, Number(order % 2147483647n));
+
+/** The orbits of a group on ordered pairs. */
+export interface Orbitals {
+  /** The number of the orbit of (x, y), at xn + y. */
+  readonly numbers: Int16Array;
+  readonly lengths: readonly number[];
+}
+
+/** The orbitals of the group with these generators. */
+export function orbitalsOf(n: number, generators: readonly Permutation[]): Orbitals {
+  const numbers = new Int16Array(n * n).fill(-1);
+  const lengths: number[] = [];
+  for (let start = 0; start < n * n; start++) {
+    if (numbers[start] >= 0) continue;
+    const orbit = [start];
+    numbers[start] = lengths.length;
+    for (let i = 0; i < orbit.length; i++) {
+      const x = (orbit[i] / n) | 0;
+      const y = orbit[i] - x * n;
+      for (const g of generators) {
+        const image = g[x] * n + g[y];
+        if (numbers[image] >= 0) continue;
+        numbers[image] = lengths.length;
+        orbit.push(image);
+      }
+    }
+    lengths.push(orbit.length);
+  }
+  return { numbers, lengths };
+}
+
+/** One round of refinement: an orbital takes the colours of its pairs, and a point those of the pairs that it starts. */
+function refine(colours: readonly number[], { numbers, lengths }: Orbitals): number[] {
+  const n = colours.length;
+  const ofOrbital = lengths.slice();
+  for (let x = 0; x < n; x++) {
+    for (let y = 0; y < n; y++) {
+      const orbital = numbers[x * n + y];
+      ofOrbital[orbital] = (ofOrbital[orbital] + mix(colours[x], colours[y])) | 0;
+    }
+  }
+  const refined = colours.slice();
+  for (let x = 0; x < n; x++) {
+    let colour = colours[x];
+    for (let y = 0; y < n; y++) colour = (colour + mix(ofOrbital[numbers[x * n + y]], colours[y])) | 0;
+    refined[x] = colour;
+  }
+  return refined;
+}
+
+/** The points of a transitive group, coloured by how they lie to a list of chosen points. */
+export class Colouring {
+  /** The subgroup that fixes the chosen points. The colours are constant on its orbits. */
+  readonly stabilizer: PointStabilizer;
+  /** Those of the whole group. */
+  readonly orbitals: Orbitals;
+  readonly colours: readonly number[];
+  /** A hash of the multiset of the colours. */
+  readonly hash: number;
+  readonly #before: Colouring | undefined;
+  readonly #after: Colouring[] = [];
+
+  private constructor(stabilizer: PointStabilizer, orbitals: Orbitals, colours: number[], before?: Colouring) {
+    this.stabilizer = stabilizer;
+    this.orbitals = orbitals;
+    this.colours = colours;
+    this.hash = colours.reduce((sum, colour) => (sum + mix(0, colour)) | 0, 0);
+    this.#before = before;
+  }
+
+  /** The colouring with no chosen point. */
+  static of(G: SimsTable): Colouring {
+    const colours = new Array<number>(G.degree).fill(0);
+    return new Colouring(new PointStabilizer(G), orbitalsOf(G.degree, G.generators), colours);
+  }
+
+  /** The colouring with one more chosen point. */
+  choosing(point: number): Colouring {
+    if (this.#after[point]) return this.#after[point];
+    const stabilizer = this.stabilizer.fixing(point);
+    const colours = this.colours.map((colour, x) =>
+      mix(mix(colour, x === point ? 0 : stabilizer.orbitLength[x]), this.#timesTogether(x, point)),
+    );
+    return (this.#after[point] = new Colouring(stabilizer, this.orbitals, refine(colours, this.orbitals), this));
+  }
+
+  /** How many of the stabilizers so far have x and y in one orbit. */
+  #timesTogether(x: number, y: number): number {
+    let count = 0;
+    for (let step = this.#before; step; step = step.#before) {
+      if (step.stabilizer.orbitOf[x] === step.stabilizer.orbitOf[y]) count++;
+    }
+    return count + Number(this.stabilizer.orbitOf[x] === this.stabilizer.orbitOf[y]);
+  }
+}
