@@ -1,8 +1,13 @@
 // Writes the table of primitive groups. GAP supplies the classification; the names are put in one notation here.
+// An affine group is named after its stabilizer, whose name may come from this table: run it until nothing changes.
 //   npx tsx tools/build-primitive-table.ts
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
+import { PermutationGroup } from '../domains/groups/permutation-group.ts';
 import type { Permutation } from '../domains/groups/permutation.ts';
+import { FACTORS_HEADING, familiarName } from '../packages/groups/names/familiar-name.ts';
+import { groupNamed } from '../packages/groups/names/group-named.ts';
+import { stabilizerCensus } from '../packages/groups/names/known-groups.ts';
 import { writeLine, writeWord } from '../packages/groups/primitive/line-format.ts';
 
 const MOST_DEGREE = 100;
@@ -34,6 +39,8 @@ const PREFERRED: Readonly<Record<string, string>> = {
   'ASL(5,2)': 'AGL(5,2)',
   'PSL(4,2)': 'A8',
   M21: 'PSL(3,4)',
+  'PSigmaL(2,9)': 'S6',
+  'AGL(1,7) wr C2': 'F42 wr C2',
   'M22.2': 'M22:2',
   'PSL(2,16).2': 'PSL(2,16):2',
   'PSL(3,7).3': 'PGL(3,7)',
@@ -58,18 +65,25 @@ function respelled(name: string): string {
   return PREFERRED[spelled] ?? spelled;
 }
 
-function nameOf({ name, order, perfectOrder, affine, width, generators }: Classified): string {
+function nameOf({ name, order, perfectOrder, affine, width, generators }: Classified, shapeOnly: boolean): string {
   const [spelled, degree] = [respelled(name), generators[0].length];
   if (affine) {
     const k = Number(order) / degree;
     if (width === 1)
       return k === 1 ? `C${degree}` : k === 2 ? `D${degree}` : k === degree - 1 ? `F${order}` : `C${degree}:C${k}`;
-    if (/^A(G|S|Gamma|Sigma)L|^[AS]4 wr C2$/.test(spelled)) return spelled;
-    return `C${Math.round(degree ** (1 / width))}^${width}:[${k}]`;
+    if (/^A(G|S|Gamma|Sigma)L|^(A4|S4|F42) wr C2$/.test(spelled)) return spelled;
+    const translations = `C${Math.round(degree ** (1 / width))}^${width}`;
+    const linear = familiarName(new PermutationGroup(degree, generators, BigInt(order)).stabilizer(0));
+    if (shapeOnly || linear.startsWith(FACTORS_HEADING)) return `${translations}:[${k}]`;
+    return /[ :]/.test(linear) ? `${translations}:(${linear})` : `${translations}:${linear}`;
   }
   const index = BigInt(order) / BigInt(perfectOrder);
   // GAP gives one name to several of these that are not isomorphic.
-  if (/^PSL\(2,81\)\.[24]$/.test(spelled)) return `PSL(2,81).[${index}]`;
+  if (/^PSL\(2,81\)\.[24]$/.test(spelled)) {
+    const seen = stabilizerCensus(new PermutationGroup(degree, generators, BigInt(order)));
+    const classical = ['PGL(2,81)', 'PSigmaL(2,81)'].find((other) => stabilizerCensus(groupNamed(other)) === seen);
+    return classical ?? `PSL(2,81).[${index}]`;
+  }
   if (width === 1 || spelled.endsWith(' wr C2')) return spelled;
   const simple = /A\d+|PSL\(\d,\d\)/.exec(spelled)?.[0];
   return index === 1n ? `${simple} x ${simple}` : `${simple}^2.[${index}]`;
@@ -77,16 +91,17 @@ function nameOf({ name, order, perfectOrder, affine, width, generators }: Classi
 
 const classified = classify();
 const rows = Array.from({ length: MOST_DEGREE }, (_, i) => {
-  const lines = classified
-    .filter(({ generators }) => generators[0].length === i + 1)
-    .map((G) =>
-      writeLine({
-        name: nameOf(G),
-        order: BigInt(G.order),
-        perfectOrder: BigInt(G.perfectOrder),
-        words: G.generators.map(writeWord),
-      }),
-    );
+  const groups = classified.filter(({ generators }) => generators[0].length === i + 1);
+  const names = groups.map((G) => nameOf(G, false));
+  const lines = groups.map((G, k) =>
+    writeLine({
+      // Affine groups that are not conjugate are not isomorphic, so they may not share a name.
+      name: nameOf(G, names.indexOf(names[k]) !== names.lastIndexOf(names[k])),
+      order: BigInt(G.order),
+      perfectOrder: BigInt(G.perfectOrder),
+      words: G.generators.map(writeWord),
+    }),
+  );
   return `  ${JSON.stringify(lines.join('\n'))},\n`;
 });
 writeFileSync(

@@ -18,7 +18,14 @@ import { descentGraph, explainSteps } from '../../packages/galois/steps.ts';
 import { polynomialText } from '../../packages/galois/wording.ts';
 import { parseExpression } from '../../packages/parsing/parser.ts';
 import { termsIn } from '../../packages/parsing/read.ts';
-import { generatorTexts, groupFields, groupLatex, groupLines } from '../groups/description.ts';
+import {
+  type FamiliarlyNamed,
+  generatorTexts,
+  groupFields,
+  groupLatex,
+  groupLines,
+  withFamiliarName,
+} from '../groups/description.ts';
 import { type Answer, over, printable } from '../jobs/answer.ts';
 import { isRational } from '../jobs/base-field.ts';
 import type { Options } from '../jobs/options.ts';
@@ -34,7 +41,7 @@ export interface FieldPolynomial<C> extends Answer {
 }
 
 /** A Galois group with its proof. */
-export interface GaloisAnswer extends ProvenGaloisGroup, Answer {
+export interface GaloisAnswer extends ProvenGaloisGroup, FamiliarlyNamed, Answer {
   /** The number of distinct roots. */
   readonly degree: number;
   /** In cycle notation, on the roots as `roots` numbers them. */
@@ -64,7 +71,7 @@ export function galoisAnswer(result: ProvenGaloisGroup, K: Field<unknown>, optio
     given instanceof PermutationGroup ? given : PermutationGroup.parse(given, group.degree, options.limits);
   const printedRoots = (): readonly Decimals[] | undefined => (group.degree > PRINTED_ROOTS ? undefined : result.roots);
 
-  const fields: Omit<GaloisAnswer, keyof Answer | 'roots'> = {
+  const fields: Omit<GaloisAnswer, keyof Answer | 'roots' | 'familiarName'> = {
     label,
     name,
     order,
@@ -94,7 +101,7 @@ export function galoisAnswer(result: ProvenGaloisGroup, K: Field<unknown>, optio
       ),
   };
   const roots = (): GaloisAnswer['roots'] => withinEngineCaps(() => result.roots);
-  const answer = printable(withLazyRoots(fields, roots), {
+  const answer = printable(withFamiliarName(withLazyRoots(fields, roots)), {
     toString() {
       const lines = (printedRoots() ?? []).map((root, i) => `  x${i + 1} ≈ ${complexText(root)}`);
       const base = isRational(K) ? [] : [`over ${ringNotation(K)}`];

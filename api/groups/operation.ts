@@ -4,14 +4,22 @@ import { namedGroup, type NamedGroup } from '../../packages/galois/galois-group.
 import { blockSystems, isPrimitive } from '../../packages/groups/blocks.ts';
 import { identifyGroup } from '../../packages/groups/identify.ts';
 import { isLabelled, type Label, labelledGroup, labelOf } from '../../packages/groups/labels/label.ts';
+import { groupNamed, isGroupLabel } from '../../packages/groups/names/group-named.ts';
 import { isSolvable } from '../../packages/groups/normal-subgroups.ts';
 import { isTabulated, transitiveGroup, type TransitiveGroup } from '../../packages/groups/transitive-group.ts';
 import { type Answer, printable } from '../jobs/answer.ts';
 import type { Job } from '../jobs/job.ts';
-import { generatorTexts, groupFields, groupLatex, groupLines } from './description.ts';
+import {
+  type FamiliarlyNamed,
+  generatorTexts,
+  groupFields,
+  groupLatex,
+  groupLines,
+  withFamiliarName,
+} from './description.ts';
 
 /** A description of a permutation group. Its points count from 1, as in cycle notation. */
-export interface GroupAnswer extends NamedGroup, Answer {
+export interface GroupAnswer extends NamedGroup, FamiliarlyNamed, Answer {
   /** The number of points. */
   readonly degree: number;
   readonly generators: readonly string[];
@@ -24,17 +32,19 @@ export interface GroupAnswer extends NamedGroup, Answer {
   readonly maximalSubgroups?: readonly { readonly label: string; readonly index: number }[];
 }
 
-/** Answers a `group` job, which has a label in `group`, or `generators` and perhaps a `degree`. */
+/** Answers a `group` job, which has a label or a name in `group`, or `generators`, and perhaps a `degree`. */
 export function groupOperation(job: Job): GroupAnswer {
   const [label, generators] = [job.optionalText('group'), job.optionalTexts('generators')];
-  if (label !== undefined && generators === undefined) {
+  if ((label === undefined) === (generators === undefined))
+    throw new InvalidError('give either "group" or "generators"');
+  const [degree, { limits }] = [job.optionalInteger('degree'), job.options];
+  const group = generators ? PermutationGroup.parse(generators, degree, limits) : groupNamed(label!, degree, limits);
+  if (label !== undefined && isGroupLabel(label)) {
     const labelled = labelledGroup(label);
     if (!isTabulated(labelled.group.degree)) return describe(withFacts(labelled.group, labelled));
     const standard = transitiveGroup(label);
     return describe(namedGroup(standard), standard);
   }
-  if (label !== undefined || generators === undefined) throw new InvalidError('give either "group" or "generators"');
-  const group = PermutationGroup.parse(generators, job.optionalInteger('degree'), job.options.limits);
   const transitive = group.isTransitive();
   if (transitive && isTabulated(group.degree)) {
     const { standard } = identifyGroup(group);
@@ -85,7 +95,7 @@ function describe(named: NamedGroup, standard?: TransitiveGroup): GroupAnswer {
       ),
     ].join('\n');
   return printable(
-    { ...named, degree: group.degree, generators: generatorTexts(group), ...details },
+    withFamiliarName({ ...named, degree: group.degree, generators: generatorTexts(group), ...details }),
     { toString, toLatex: () => groupLatex(named), toJSON: () => ({ ...groupFields(named), ...details }) },
   );
 }

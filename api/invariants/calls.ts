@@ -1,7 +1,8 @@
+import { isGroupName } from '../../packages/groups/names/group-named.ts';
 import { call } from '../builtin.ts';
 import type { InvariantsAnswer } from './answer.ts';
 import { answerInvariants, type InvariantsOptions } from './invariants.ts';
-import { type GroupGenerator, isLabel } from './read-group.ts';
+import type { GroupGenerator } from './read-group.ts';
 import { answerSymmetric, type SymmetricAnswer, type SymmetricOptions } from './symmetric.ts';
 
 export type { InvariantsAnswer } from './answer.ts';
@@ -14,11 +15,12 @@ export function symmetric(polynomial: string, options: SymmetricOptions = {}): S
   return call('symmetric', options, (registry, given) => answerSymmetric(registry, polynomial, given));
 }
 
-/** The Molien series and the primary and secondary invariants of a group, given by a label such as `5T2` or by generators. */
+/** The Molien series and the primary and secondary invariants of a group, given by a label such as `5T2`, a name such as `D4`, or generators. */
 export function invariants(
   group: string | readonly GroupGenerator[],
   options: InvariantsOptions = {},
 ): InvariantsAnswer {
-  const generators = Array.isArray(group) || isLabel(group) ? group : [group as string];
+  const generators =
+    Array.isArray(group) || (typeof group === 'string' && isGroupName(group)) ? group : [group as string];
   return call('invariants', options, (registry, given) => answerInvariants(registry, generators, given));
 }

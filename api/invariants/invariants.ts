@@ -105,7 +105,7 @@ export function invariantsOperation(registry: Registry, job: Job): InvariantsAns
   const label = job.optionalText('group');
   const generators = job.fields.generators ?? undefined;
   if ((label === undefined) === (generators === undefined)) {
-    throw new InvalidError('give either "group", as "5T2", or "generators", as ["(1,2,3)", "(1,2)"]');
+    throw new InvalidError('give either "group", as "5T2" or "D4", or "generators", as ["(1,2,3)", "(1,2)"]');
   }
   return answerInvariants(registry, label ?? (Array.isArray(generators) ? generators : [generators]), {
     ...coefficientOptions(job),

@@ -5,7 +5,7 @@ import { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import { scalarMatrix } from '../../domains/matrices/matrix.ts';
 import { InvalidError, ParseError } from '../../foundation/errors.ts';
 import { checkLimit, type Limits } from '../../foundation/limits.ts';
-import { labelledGroup } from '../../packages/groups/labels/label.ts';
+import { groupNamed, isGroupLabel } from '../../packages/groups/names/group-named.ts';
 import { parse } from '../../packages/parsing/read.ts';
 
 /** A permutation in cycle notation, or a matrix: as its rows, or as text such as `[[0,1],[-1,0]]` or `[0,1;-1,0]`. */
@@ -35,7 +35,7 @@ export function matrixEntries(group: string | readonly GroupGenerator[]): string
   return typeof group === 'string' ? [] : [...new Set(group.filter(isMatrix).flatMap(rowsOf).flat())];
 }
 
-/** The group of a label such as `5T2`, or of generators. Among matrices, a permutation stands for its own matrix. */
+/** The group of a label or a name, or of generators. Among matrices, a permutation stands for its own matrix. */
 export function readLinearGroup<C>(
   K: Field<C>,
   group: string | readonly GroupGenerator[],
@@ -47,7 +47,7 @@ export function readLinearGroup<C>(
     throw new InvalidError('"degree" must be a positive integer');
   const linear =
     typeof group === 'string'
-      ? LinearGroup.ofPermutations(K, labelledGroup(group).group)
+      ? LinearGroup.ofPermutations(K, groupNamed(group, isGroupLabel(group) ? undefined : degree, limits))
       : generated(K, group, readEntry, degree, limits);
   if (degree === undefined || degree === linear.dimension) return linear;
   throw new InvalidError(`the group acts on ${linear.dimension} variables, but "degree" is ${degree}`);
@@ -73,6 +73,3 @@ function generated<C>(
   const permuting = cycles.map((text) => parsePermutation(text, units.length, limits).map((image) => units[image]));
   return LinearGroup.ofMatrices(K, [...matrices, ...permuting], limits);
 }
-
-/** Whether the text is meant as a label: a generator starts with a bracket. */
-export const isLabel = (group: unknown): boolean => typeof group === 'string' && /^\s*[^\s([]/.test(group);

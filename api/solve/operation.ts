@@ -2,11 +2,12 @@ import type { LinearGroup } from '../../domains/groups/linear-group.ts';
 import { Rational } from '../../domains/numbers/rational.ts';
 import { InvalidError } from '../../foundation/errors.ts';
 import { checkLimit } from '../../foundation/limits.ts';
+import { isGroupName } from '../../packages/groups/names/group-named.ts';
 import { awayFrom } from '../../packages/solve/denominators.ts';
 import { listSolutions, primitiveRoute, solveSystem } from '../../packages/solve/index.ts';
 import type { Registry } from '../../registry/registry.ts';
 import { SOLVING_METHODS } from '../../registry/slots/solve.ts';
-import { type GroupGenerator, isLabel, readLinearGroup } from '../invariants/read-group.ts';
+import { type GroupGenerator, readLinearGroup } from '../invariants/read-group.ts';
 import { over } from '../jobs/answer.ts';
 import { coefficientOptions, type Job } from '../jobs/job.ts';
 import type { CoefficientOptions, Options } from '../jobs/options.ts';
@@ -14,7 +15,7 @@ import { type RepresentationOptions, withRepresentation } from '../jobs/represen
 import { solveAnswer, type SolveAnswer } from './answer.ts';
 import { readSystem, splitOutsideBrackets } from './read-system.ts';
 
-/** A label such as `5T2`, or generators: a list, or one text with commas between them. `()` is the trivial group. */
+/** A label, a name, or generators: a list, or one text with commas between them. `()` is the trivial group. */
 /** @inline */
 type GroupText = string | readonly GroupGenerator[];
 
@@ -36,8 +37,8 @@ const DEFAULT_DIGITS = 20;
 
 function readSymmetries(text: GroupText, n: number, { limits }: Options): LinearGroup<Rational> {
   if (typeof text !== 'string' && !Array.isArray(text))
-    throw new InvalidError('a group must be a label such as "5T2", or generators');
-  const generators = typeof text !== 'string' || isLabel(text) ? text : splitOutsideBrackets(text, ',;');
+    throw new InvalidError('a group must be a label such as "5T2", a name such as "D4", or generators');
+  const generators = typeof text !== 'string' || isGroupName(text) ? text : splitOutsideBrackets(text, ',;');
   return readLinearGroup(Rational, generators, n, limits);
 }
 

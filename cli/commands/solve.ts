@@ -12,7 +12,7 @@ export const solveCommand: JobCommand = {
   flags: [
     ['--variables <names>', 'the unknowns in order, such as x,y,z; by default the names that occur'],
     ['--variable <name>', 'the only unknown'],
-    ['--group <generators>', 'permutations, matrices or a label; by default the symmetries are found'],
+    ['--group <generators>', 'permutations, matrices, a label or a name; by default the symmetries are found'],
     ['--digits <n>', 'the decimal places of each coordinate (default: 20)'],
     ['--exact', 'print the exact form only'],
     ['--method <name>', 'auto (the default), hironaka, primitive, tower or direct'],

@@ -1,0 +1,117 @@
+// The groups that a permutation group induces on orbits, on blocks and inside a block.
+import { onSets, Orbit } from '../../../domains/groups/orbit.ts';
+import { PermutationGroup } from '../../../domains/groups/permutation-group.ts';
+import {
+  compose,
+  cycleType,
+  identity,
+  onRun,
+  type Permutation,
+  sideBySide,
+} from '../../../domains/groups/permutation.ts';
+import { factorial } from '../../../domains/numbers/integer-arithmetic.ts';
+import { isPrime } from '../../../domains/numbers/primality.ts';
+import { listKey } from '../../../foundation/list-key.ts';
+import { seededRandom } from '../../../foundation/random.ts';
+import { leastBlock } from '../blocks.ts';
+
+/** Disjoint sets of points that the group permutes among themselves. */
+type Parts = readonly (readonly number[])[];
+
+/** Past this degree, the stabilizer chain of a group that holds A_n costs more than Jordan's test. */
+const MOST_DEGREE_BY_CHAIN = 24;
+const JORDAN_DRAWS = 200;
+
+/** Whether the group is S_n or A_n on its n points, going by its order. */
+export function isGiant(G: PermutationGroup): boolean {
+  return G.isTransitive() && 2n * G.order >= factorial(G.degree);
+}
+
+/** The group with these generators. It knows its order if a long cycle of prime length shows it to hold A_n (Jordan). */
+function generatedBy(n: number, generators: readonly Permutation[]): PermutationGroup {
+  const G = new PermutationGroup(n, generators);
+  if (n <= MOST_DEGREE_BY_CHAIN || !G.isTransitive()) return G;
+  const random = seededRandom();
+  const pool = [...G.generators, ...G.generators, ...G.generators];
+  for (let draw = 0; draw < JORDAN_DRAWS; draw++) {
+    const i = draw % pool.length;
+    pool[i] = compose(pool[i], pool[(i + 1 + random.below(pool.length - 1)) % pool.length]);
+    const [p] = cycleType(pool[i]);
+    if (2 * p > n && p <= n - 3 && isPrime(p)) {
+      return new PermutationGroup(n, generators, factorial(n) / (G.isEven() ? 2n : 1n));
+    }
+  }
+  return G;
+}
+
+function movesOn(G: PermutationGroup, parts: Parts): Permutation[] {
+  const partOf = new Int32Array(G.degree);
+  parts.forEach((part, i) => part.forEach((point) => (partOf[point] = i)));
+  return G.generators.map((g) => parts.map(([point]) => partOf[g[point]]));
+}
+
+/** The group induced on the parts. Give `order` only when it is certain. */
+export function imageOn(G: PermutationGroup, parts: Parts, order?: bigint): PermutationGroup {
+  const moves = movesOn(G, parts);
+  return order === undefined ? generatedBy(parts.length, moves) : new PermutationGroup(parts.length, moves, order);
+}
+
+/** Each point as a part of its own. */
+export const singly = (points: readonly number[]): Parts => points.map((point) => [point]);
+
+/** The same group without its fixed points. */
+export function onMovedPoints(G: PermutationGroup): PermutationGroup {
+  const moved = identity(G.degree).filter((point) => G.generators.some((g) => g[point] !== point));
+  return moved.length === G.degree ? G : imageOn(G, singly(moved), G.order);
+}
+
+/** The subgroup that keeps every part. */
+export function kernelOn(G: PermutationGroup, parts: Parts): PermutationGroup {
+  const [m, end] = [parts.length, parts.length + G.degree];
+  const both = movesOn(G, parts).map((move, i) => sideBySide([move, G.generators[i]]));
+  const { generators, order } = new PermutationGroup(end, both, G.order).stabilizer(...identity(m));
+  return new PermutationGroup(
+    G.degree,
+    generators.map((g) => onRun(g, m, end)),
+    order,
+  );
+}
+
+/** The group that the stabilizer of a block induces on it, from Schreier's generators. */
+export function insideBlock(G: PermutationGroup, block: readonly number[]): PermutationGroup {
+  // Each block is numbered as it is first reached, and `place` is a point's number in its block.
+  const place = new Map(block.map((point, i) => [point, i]));
+  const reached = [block];
+  const found = new Map<string, Permutation>();
+  for (const points of reached) {
+    for (const g of G.generators) {
+      const images = points.map((point) => g[point]);
+      if (!place.has(images[0])) {
+        images.forEach((point, i) => place.set(point, i));
+        reached.push(images);
+      }
+      const induced = images.map((point) => place.get(point)!);
+      found.set(listKey(induced), induced);
+    }
+  }
+  return generatedBy(block.length, [...found.values()]);
+}
+
+/** The blocks into which a transitive group carries one of its blocks, that one first. */
+export function systemOf(G: PermutationGroup, block: readonly number[]): Parts {
+  return Orbit.of(G, block, onSets).values;
+}
+
+/** At most `most` blocks of a transitive group that hold the point 0, other than the trivial two, the smallest first. */
+export function someBlocks(G: PermutationGroup, most: number): number[][] {
+  const found = new Map([['', [0]]]);
+  for (const block of found.values()) {
+    // The points of another block of the system all give the same larger block.
+    for (const [point] of systemOf(G, block).slice(1)) {
+      if (found.size > most) break;
+      const larger = leastBlock(G, [...block, point]);
+      if (larger.length < G.degree) found.set(listKey(larger), larger);
+    }
+  }
+  return [...found.values()].slice(1).sort((a, b) => a.length - b.length);
+}

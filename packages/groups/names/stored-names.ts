@@ -1,0 +1,12 @@
+import { FACTORS_HEADING } from './familiar-name.ts';
+import { STORED_NAMES } from './tables/degree-1-to-15.ts';
+
+/** The transitive groups to this degree have their names stored, since finding one takes longer than most jobs. */
+export const MOST_STORED_DEGREE = 15;
+
+/** What `familiarName` gives for the group with a label such as "8T18", if that is stored. */
+export function storedName(label: string): string | undefined {
+  const [degree, k] = label.split('T').map(Number);
+  const name: string | undefined = STORED_NAMES[degree - 1]?.[k - 1];
+  return name?.replace('=', FACTORS_HEADING);
+}
