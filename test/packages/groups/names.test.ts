@@ -177,6 +177,6 @@ describe('finding names', () => {
     expect(String(answer)).toContain('\nknown as: D5\n');
     expect(galoisGroup('(x^3 - 2)*(x^2 + 1)').familiarName).toBe('C2 x S3');
     expect(describeGroup('C2^2 wr S3').toLatex()).toContain('G \\cong C_{2}^{2} \\wr S_{3}');
-    expect(String(describeGroup('10T37'))).toContain('\ncomposition factors: A5, C2^5\n');
+    expect(String(describeGroup('14T54'))).toContain('\ncomposition factors: A7, C2^7\n');
   });
 });
