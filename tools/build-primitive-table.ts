@@ -106,5 +106,5 @@ const rows = Array.from({ length: MOST_DEGREE }, (_, i) => {
 });
 writeFileSync(
   `packages/groups/primitive/tables/degree-1-to-${MOST_DEGREE}.ts`,
-  `${HEADING}\n/** The lines of each degree, from 1. */\nexport const PRIMITIVE_LINES: readonly string[] = [\n${rows.join('')}];\n`,
+  `${HEADING}\n/** The lines of each degree, from 1. Inside a function, they cost nothing at start-up. */\nexport const primitiveLines = (): readonly string[] => [\n${rows.join('')}];\n`,
 );

@@ -1,6 +1,7 @@
 // Every name rests on a proof: orders that leave no choice, relations between elements, or an isomorphism.
 import type { PermutationGroup } from '../../../domains/groups/permutation-group.ts';
 import { isPrime } from '../../../domains/numbers/primality.ts';
+import { listKey } from '../../../foundation/list-key.ts';
 import { derivedSubgroup } from '../normal-subgroups.ts';
 import { abelianInvariants, centralElements, cyclicDirectFactor } from './abelian-factors.ts';
 import { compositionFactors } from './composition-factors.ts';
@@ -28,7 +29,21 @@ export function familiarName(G: PermutationGroup): string {
   return FACTORS_HEADING + withExponents(compositionFactors(G).map((factor) => factor.name)).join(', ');
 }
 
-function nameOf(given: PermutationGroup): FactoredName | undefined {
+/** The groups of a batch of small polynomials, and their parts, recur with the same generators. */
+const [MOST_REMEMBERED_DEGREE, MOST_REMEMBERED] = [15, 2000];
+const remembered = new Map<string, FactoredName | undefined>();
+
+function nameOf(G: PermutationGroup): FactoredName | undefined {
+  if (G.degree > MOST_REMEMBERED_DEGREE) return findName(G);
+  const key = listKey([G.degree, ...G.generators.flat()]);
+  if (remembered.has(key)) return remembered.get(key);
+  const name = findName(G);
+  if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+  remembered.set(key, name);
+  return name;
+}
+
+function findName(given: PermutationGroup): FactoredName | undefined {
   const G = onMovedPoints(given);
   if (allCommute(G.generators)) return { cyclic: abelianInvariants(G), others: [], standard: G.isTransitive() };
   if (isGiant(G)) return named(`${G.isEven() ? 'A' : 'S'}${G.degree}`, true);

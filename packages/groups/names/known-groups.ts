@@ -38,14 +38,16 @@ export function primitiveName(G: PermutationGroup): FactoredName | undefined {
   const [{ name, isNamed }] = left;
   if (isOpen() || !isNamed) return undefined;
   const isAlone = table.filter((other) => other.name === name).length === 1;
-  return fromText(name, isAlone && planOf(name).degree === G.degree);
+  return fromText(name, () => isAlone && planOf(name).degree === G.degree);
 }
 
 /** A name of these lists. With a ":" in it, any " x " is inside brackets. */
-const fromText = (name: string, standard: boolean): FactoredName => ({
+const fromText = (name: string, isStandard: () => boolean): FactoredName => ({
   cyclic: [],
   others: name.includes(':') ? [name] : name.split(' x '),
-  standard,
+  get standard(): boolean {
+    return isStandard();
+  },
 });
 
 const derivedOrders = (G: PermutationGroup): string =>
@@ -89,5 +91,5 @@ export function smallGroupName(G: PermutationGroup): FactoredName | undefined {
     ]);
   }
   const model = models.get(order)!.find(({ group }) => areIsomorphic(group, G));
-  return model && fromText(model.name, false);
+  return model && fromText(model.name, () => false);
 }

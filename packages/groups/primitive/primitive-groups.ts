@@ -1,7 +1,7 @@
 import { PermutationGroup } from '../../../domains/groups/permutation-group.ts';
 import { InvalidError, UnsupportedError } from '../../../foundation/errors.ts';
 import { readLine, readWord } from './line-format.ts';
-import { PRIMITIVE_LINES } from './tables/degree-1-to-100.ts';
+import { primitiveLines } from './tables/degree-1-to-100.ts';
 
 /** The table holds every degree up to this one. */
 export const MOST_PRIMITIVE_DEGREE = 100;
@@ -48,6 +48,6 @@ export function primitiveGroups(degree: number): readonly PrimitiveGroup[] {
       `the table of primitive groups ends at degree ${MOST_PRIMITIVE_DEGREE}, below ${degree}`,
     );
   }
-  const lines = PRIMITIVE_LINES[degree - 1];
+  const lines = primitiveLines()[degree - 1];
   return (decoded[degree] ??= lines === '' ? [] : lines.split('\n').map((line) => new PrimitiveGroup(degree, line)));
 }
