@@ -3,8 +3,9 @@ import { checkEngineCap, ENGINE_CAPS } from '../../foundation/engine-caps.ts';
 import { checkLimit, DEFAULT_LIMITS, type Limits } from '../../foundation/limits.ts';
 import { listKey } from '../../foundation/list-key.ts';
 import { seededRandom } from '../../foundation/random.ts';
-import { type PermutationGroup, spannedByDraws } from './permutation-group.ts';
+import { PermutationGroup } from './permutation-group.ts';
 import { compose, identity, invert, type Permutation } from './permutation.ts';
+import { StabilizerChain } from './stabilizer-chain.ts';
 
 /** A left action of permutations on values of type T. Two values are equal when their keys are. */
 export interface Action<T> {
@@ -98,15 +99,17 @@ export class Orbit<T> {
     return product;
   }
 
-  /** The subgroup that fixes the first value. Random Schreier generators are uniform in it, so few are needed. */
+  /** The subgroup that fixes the first value. Random Schreier generators are uniform in it. */
   stabilizer(): PermutationGroup {
     const { group } = this;
+    if (this.size === 1) return group;
     const random = seededRandom();
     const order = group.order / BigInt(this.size);
-    return spannedByDraws(group.degree, order, () => {
+    const generators = StabilizerChain.generatorsFrom(group.degree, order, () => {
       const g = group.random(random);
       return compose(invert(this.representative(this.indexOf(this.#action.act(g, this.values[0])))), g);
     });
+    return new PermutationGroup(group.degree, generators, order);
   }
 
   /** For each value, the one from which the search first reached it. */

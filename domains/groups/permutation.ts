@@ -1,3 +1,5 @@
+import { gcd } from '../numbers/integer-arithmetic.ts';
+
 /** A permutation of 0, …, n-1 as the list of its images. Text numbers the points from 1. */
 export type Permutation = readonly number[];
 
@@ -70,6 +72,14 @@ export function cycleType(a: Permutation): number[] {
     .map((cycle) => cycle.length)
     .sort((x, y) => y - x);
 }
+
+/** The order of a permutation with cycles of these lengths. */
+export function cycleTypeOrder(lengths: readonly number[]): bigint {
+  return lengths.map(BigInt).reduce((order, length) => (order / gcd(order, length)) * length, 1n);
+}
+
+/** The least positive exponent that takes `a` to the identity. */
+export const permutationOrder = (a: Permutation): bigint => cycleTypeOrder(cycleType(a));
 
 /** Whether `a` is a product of an even number of transpositions. */
 export function isEven(a: Permutation): boolean {

@@ -42,6 +42,17 @@ export class StabilizerChain {
     if (this.order !== order && !(isLarge && this.#meetsGiantBound(generators))) this.#complete();
   }
 
+  /** Some of the elements that `draw` gives, which generate a group of this order. It must give such elements at random. */
+  static generatorsFrom(degree: number, order: bigint, draw: () => Permutation): Permutation[] {
+    const chain = new StabilizerChain(identity(degree), [], 1n);
+    const generators: Permutation[] = [];
+    while (chain.order < order) {
+      const g = draw();
+      if (chain.#absorb(g, 0) >= 0) generators.push(g);
+    }
+    return generators;
+  }
+
   /** The levels, in the order of the base. */
   get levels(): readonly ChainLevel[] {
     return this.#levels;

@@ -1,5 +1,8 @@
 import type { Decimals } from '../../domains/complex/notation.ts';
 import type { PermutationGroup } from '../../domains/groups/permutation-group.ts';
+import { isPrimitive } from '../groups/blocks.ts';
+import { isLabelled, labelOf } from '../groups/labels/label.ts';
+import { isSolvable } from '../groups/normal-subgroups.ts';
 import type { TransitiveGroup } from '../groups/transitive-group.ts';
 import type { GaloisStep } from './steps.ts';
 
@@ -42,6 +45,22 @@ export function namedProduct(group: PermutationGroup, parts: readonly NamedGroup
     solvable: parts.every(({ solvable }) => solvable),
     transitive: false,
     primitive: false,
+    group,
+  };
+}
+
+/** The facts about any group, computed from its generators. */
+export function namedByGenerators(group: PermutationGroup): NamedGroup {
+  const transitive = group.isTransitive();
+  const labelled = transitive && isLabelled(group.degree) ? labelOf(group) : undefined;
+  return {
+    label: labelled?.label ?? null,
+    name: labelled?.name ?? `a group on ${group.degree} points`,
+    order: group.order,
+    even: group.isEven(),
+    solvable: isSolvable(group),
+    primitive: isPrimitive(group),
+    transitive,
     group,
   };
 }

@@ -26,6 +26,11 @@ export interface FactorGroup {
   steps(offset: number): GaloisStep[];
 }
 
+/** An irreducible factor with its own group. */
+export interface Solved extends FactorGroup {
+  readonly factor: IrreducibleFactor;
+}
+
 /** An irreducible integer polynomial, with its cycle types and its roots. Each is computed when first needed. */
 export class IrreducibleFactor {
   readonly polynomial: Dense<bigint>;

@@ -7,11 +7,11 @@ import type { Control } from '../../foundation/control.ts';
 import { InvalidError } from '../../foundation/errors.ts';
 import { lazyField } from '../../foundation/lazy-field.ts';
 import type { NamedGroup, ProvenGaloisGroup } from './galois-group.ts';
+import type { Solved } from './irreducible-factor.ts';
 import { approximateTogether } from './numerical/approximations.ts';
 import { NumberedRoots } from './numerical/numbered-roots.ts';
 import { fixedFieldPolynomial, relativeResolvent } from './root-resolvents.ts';
 import type { GaloisStep } from './steps.ts';
-import type { Solved } from './subdirect-descent.ts';
 
 /** A Galois group over Q that keeps its roots, and so can answer more. */
 export interface RationalGaloisGroup extends ProvenGaloisGroup {

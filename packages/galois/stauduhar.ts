@@ -12,9 +12,9 @@ import { namedProduct } from './galois-group.ts';
 import { irreducibleWithoutFactoring } from './irreducibility.ts';
 import { IrreducibleFactor } from './irreducible-factor.ts';
 import { recognizeGiant } from './jordan.ts';
+import { descendByLayers, descendProduct } from './layered/descent.ts';
 import { type RationalGaloisGroup, withRoots } from './rational-galois-group.ts';
 import type { GaloisStep } from './steps.ts';
-import { descendProduct } from './subdirect-descent.ts';
 import { numericalSchedule } from './tschirnhaus.ts';
 import { abridged, note, polynomialText } from './wording.ts';
 
@@ -29,8 +29,13 @@ export function galoisGroupOverQ(
   const context: Context = { factorize, schedule: numericalSchedule(seededRandom(control?.seed)), control };
   const steps: GaloisStep[] = [];
   const parts = splitIntoFactors(densePrimitivePart(Integer, f), context, steps)
-    .map((factor) => ({ factor, ...(isTabulated(factor.degree) ? descend(factor, context) : recognizeGiant(factor)) }))
-    // The search for subdirect products lists the elements of each group but the first.
+    .map((factor) => ({
+      factor,
+      ...(isTabulated(factor.degree)
+        ? descend(factor, context)
+        : (recognizeGiant(factor) ?? descendByLayers(factor, context))),
+    }))
+    // The layers of the first group need no descent, so the largest goes there.
     .sort((a, b) => Number(b.named.order - a.named.order));
   if (parts.length === 1) return withRoots(parts[0].named, [...steps, ...parts[0].steps(0)], parts, control);
 

@@ -57,6 +57,13 @@ export function discriminantStep(edge: Edge, squareRoot: bigint | undefined): Ga
   return { by: 'discriminant', outcome: 'confirmed', ...edge, reason, squareRoot: String(squareRoot) };
 }
 
+/** The transformations of the roots of each factor, unless none changes anything. */
+export function transformationText(maps: readonly Transformation[]): string | undefined {
+  return maps.every((map) => map === UNTRANSFORMED)
+    ? undefined
+    : maps.map((map) => polynomialText(map, 'y')).join(', ');
+}
+
 /** `seed` is one term of the invariant, in the final numbering. `maps` transformed the roots of each factor. */
 export function verdictStep(
   edge: Edge,
@@ -67,9 +74,8 @@ export function verdictStep(
 ): GaloisStep {
   const [term, terms, sets] = [formatProduct(seed), orbitSum.terms.length, orbitSum.orbit.size];
   const invariant = sumText(seed, terms);
-  const plain = maps.every((map) => map === UNTRANSFORMED);
-  const transformation = plain ? undefined : maps.map((map) => polynomialText(map, 'y')).join(', ');
-  const after = plain ? '' : `after y → ${transformation}, `;
+  const transformation = transformationText(maps);
+  const after = transformation ? `after y → ${transformation}, ` : '';
   const outcome = verdict.sigma ? 'confirmed' : 'excluded';
   const start = `${verdict.sigma ? 'In' : 'Not in'} ${edge.subgroup}, of index ${index}: ${after}`;
   const step = (by: string, why: string, evidence: object): GaloisStep => {

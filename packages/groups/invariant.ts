@@ -33,9 +33,7 @@ export class Invariant {
 
   /** A value of σ·invariant, at a fixed point modulo a prime. Where two of these differ, the polynomials do. */
   fingerprint(sigma: Permutation): number {
-    const random = seededRandom();
-    const point = sigma.map(() => random.below(PRIME));
-    return this.evaluate(RESIDUES, compose(point, sigma));
+    return this.evaluate(RESIDUES, compose(samplePoint(sigma.length), sigma));
   }
 
   /** The sum, with its products unexpanded. */
@@ -46,7 +44,15 @@ export class Invariant {
 
 /** The greatest prime whose squares are exact in a double. */
 const PRIME = 94906249;
-const RESIDUES: Arithmetic<number> = {
+
+/** A fixed point with residues for coordinates, at which different polynomials are likely to differ. */
+export function samplePoint(degree: number): number[] {
+  const random = seededRandom();
+  return Array.from({ length: degree }, () => random.below(PRIME));
+}
+
+/** The arithmetic of those residues. */
+export const RESIDUES: Arithmetic<number> = {
   zero: 0,
   one: 1,
   add: (a, b) => (a + b) % PRIME,

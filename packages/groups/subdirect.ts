@@ -4,13 +4,12 @@ import { PermutationGroup, spannedByDraws } from '../../domains/groups/permutati
 import {
   compose,
   conjugate,
-  cycleType,
   identity,
   onRun,
   type Permutation,
+  permutationOrder,
   sideBySide,
 } from '../../domains/groups/permutation.ts';
-import { Integer } from '../../domains/numbers/integer.ts';
 import { checkpoint, type Control } from '../../foundation/control.ts';
 import { listKey } from '../../foundation/list-key.ts';
 import { seededRandom } from '../../foundation/random.ts';
@@ -81,7 +80,8 @@ export function* maximalSubdirectSubgroups(
     const byConjugation: Action<Permutation> = { act: (g, a) => cosets.act(one, conjugate(a, g)), key: listKey };
     const multipliers = leftCosets(N, M, control?.limits);
     // A power that is trivial on the first part lies in N, so it has to lie in M.
-    const powerFits = (a: Permutation): boolean => M.contains(binaryPower(compose, one, a, orderOf(a.slice(0, split))));
+    const powerFits = (a: Permutation): boolean =>
+      M.contains(binaryPower(compose, one, a, permutationOrder(a.slice(0, split))));
 
     // Choices that an element of N carries to each other, while it fixes the earlier ones, give conjugate subgroups.
     const extend = function* (chosen: Permutation[], fixing: PermutationGroup): Generator<PermutationGroup> {
@@ -110,5 +110,3 @@ export function fewGenerators(G: PermutationGroup): readonly Permutation[] {
   const span = spannedByDraws(G.degree, G.order, () => G.random(random));
   return span.generators.length < G.generators.length ? span.generators : G.generators;
 }
-
-const orderOf = (a: Permutation): bigint => cycleType(a).map(BigInt).reduce(Integer.lcm, 1n);

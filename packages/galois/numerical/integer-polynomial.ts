@@ -1,5 +1,12 @@
 import { balancedFold } from '../../../categories/basic/iteration.ts';
-import { type Fixed, log2Modulus, log2Sum, nearInteger } from '../../../domains/complex/fixed-point.ts';
+import {
+  type Fixed,
+  hornerValue,
+  log2Majorant,
+  log2Modulus,
+  log2Sum,
+  nearInteger,
+} from '../../../domains/complex/fixed-point.ts';
 import type { Permutation } from '../../../domains/groups/permutation.ts';
 import { integerPolynomialProduct } from '../../../domains/numbers/polynomial-product.ts';
 import { checkpoint, type Control } from '../../../foundation/control.ts';
@@ -67,4 +74,23 @@ export function logSeparation(values: readonly Fixed[], bits: number): number {
   let least = 1n << BigInt(bits + 4);
   for (let i = 1; i < line.length; i++) if (line[i] - line[i - 1] < least) least = line[i] - line[i - 1];
   return least <= 64n ? -Infinity : log2Modulus({ re: least, im: 0n }) - 4 - bits;
+}
+
+/**
+ * The roots of an integer polynomial among some distinct numbers that hold them all. It drops those at which the
+ * polynomial is certainly not zero, until as many are left as it has roots. `at` gives them correct to `bits`.
+ */
+export function rootsAmong(
+  f: readonly bigint[],
+  among: readonly number[],
+  at: (among: readonly number[], bits: number) => readonly Fixed[],
+): readonly number[] {
+  for (let bits = 64 + f.length; among.length >= f.length; bits *= 2) {
+    const values = at(among, bits);
+    among = among.filter((_, k) => {
+      const logError = log2Majorant(f, log2Sum(log2Sum(log2Modulus(values[k]), 1) - bits, 0)) + Math.log2(8 * f.length);
+      return log2Modulus(hornerValue(f, values[k], BigInt(bits))) <= logError;
+    });
+  }
+  return among;
 }

@@ -4,11 +4,11 @@ import type { Context } from '../context.ts';
 import type { NumberedRoots } from '../numerical/numbered-roots.ts';
 import type { TschirnhausSearch } from '../tschirnhaus.ts';
 import { testResolventFactor } from './resolvent-factor.ts';
-import { testSimpleRoot } from './simple-root.ts';
+import { orbitSumValues, testSimpleRoot } from './simple-root.ts';
 import type { ContainmentVerdict } from './verdict.ts';
 
 /** The binary places at which values are first compared. It sets how often a second look is needed, not the outcome. */
-const FIRST_LOOK = 40;
+export const FIRST_LOOK = 40;
 /** Roots that agree to more places than this would cost several useless transformations, each larger than the last. */
 const CLOSE_BITS = 128;
 
@@ -45,6 +45,6 @@ export function testContainment(
     const { setSearch } = H;
     return setSearch
       ? testResolventFactor(H, setSearch, images, bits, context)
-      : testSimpleRoot(H.orbitSum, images, bits);
+      : testSimpleRoot(orbitSumValues(H.orbitSum, images, bits), bits);
   });
 }

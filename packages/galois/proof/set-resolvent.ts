@@ -1,5 +1,5 @@
 import type { Dense } from '../../../categories/rings/capabilities.ts';
-import { type Fixed, hornerValue, log2Majorant, log2Modulus, log2Sum } from '../../../domains/complex/fixed-point.ts';
+import { type Fixed, log2Modulus, log2Sum } from '../../../domains/complex/fixed-point.ts';
 import type { Permutation } from '../../../domains/groups/permutation.ts';
 import { checkpoint, type Control } from '../../../foundation/control.ts';
 import type { OrbitSum } from '../../groups/orbit-sum.ts';
@@ -9,6 +9,7 @@ import {
   integerPolynomial,
   integerPolynomialNear,
   logSeparation,
+  rootsAmong,
 } from '../numerical/integer-polynomial.ts';
 import type { NumberedRoots } from '../numerical/numbered-roots.ts';
 
@@ -69,20 +70,10 @@ export class SetResolvent {
     const colours = left.map(() => factors.length - 1);
     factors.slice(0, -1).forEach((factor, colour) => {
       checkpoint(this.#control, 'matching factors with sets of roots', colour, factors.length);
-      for (const i of this.#rootsOf(factor, left)) colours[i] = colour;
+      for (const i of rootsAmong(factor, left, (among, bits) => this.#sums(among).at(bits))) colours[i] = colour;
       left = left.filter((i) => colours[i] !== colour);
     });
     return colours;
-  }
-
-  /** Drops the sets at which the factor is certainly not zero, until as many are left as it has roots. */
-  #rootsOf(factor: Dense<bigint>, among: readonly number[]): readonly number[] {
-    const logError = log2Majorant(factor, this.#logBound) + Math.log2(8 * factor.length);
-    for (let bits = 64 + factor.length; among.length >= factor.length; bits *= 2) {
-      const sums = this.#sums(among).at(bits);
-      among = among.filter((_, k) => log2Modulus(hornerValue(factor, sums[k], BigInt(bits))) <= logError);
-    }
-    return among;
   }
 
   #sums(family: readonly number[]): Conjugates {

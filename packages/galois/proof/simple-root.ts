@@ -1,9 +1,22 @@
 import { type Fixed, log2Modulus, log2Sum, nearInteger } from '../../../domains/complex/fixed-point.ts';
+import type { Permutation } from '../../../domains/groups/permutation.ts';
 import { abs } from '../../../domains/numbers/integer-arithmetic.ts';
+import type { FormProduct } from '../../groups/linear-forms.ts';
 import type { OrbitSum } from '../../groups/orbit-sum.ts';
 import { productValues, sumOfProducts, total } from '../numerical/form-values.ts';
 import type { NumberedRoots } from '../numerical/numbered-roots.ts';
 import type { ContainmentVerdict } from './verdict.ts';
+
+/** The conjugates of an invariant at the roots. Each value is within `slack` units. */
+export interface InvariantValues {
+  readonly slack: bigint;
+  /** All of them, to the first precision. */
+  readonly values: readonly Fixed[];
+  /** One of them, to a higher precision. */
+  refine(number: number, bits: number): Fixed;
+  /** An element that carries the first conjugate to this one. */
+  coset(number: number): Permutation;
+}
 
 /**
  * Stauduhar's test. The conjugates of the invariant are the roots of a monic integer polynomial R, and the Galois group
@@ -13,15 +26,10 @@ import type { ContainmentVerdict } from './verdict.ts';
  * vanishes. Only that one value needs the full precision. Undefined when values collide at an integer.
  */
 export function testSimpleRoot(
-  invariant: OrbitSum,
-  roots: NumberedRoots,
+  { slack, values, refine, coset }: InvariantValues,
   bits: number,
 ): ContainmentVerdict | undefined {
-  const { products, orbit, conjugates, terms } = invariant;
-  const termValues = productValues(roots, products.forms, orbit.values, bits);
-  const values = conjugates.values.map((chosen) => total(termValues, chosen));
-  const slack = BigInt(2 * terms.length);
-  const logSlack = Math.log2(4 * terms.length);
+  const logSlack = Math.log2(2 * Number(slack));
   const integerAt = ({ re, im }: Fixed, precision: number): bigint | undefined =>
     abs(im) <= slack ? nearInteger(re, BigInt(precision), slack) : undefined;
 
@@ -37,11 +45,21 @@ export function testSimpleRoot(
     }
     const logCofactor = distances.reduce((log, distance) => log + log2Sum(distance, logSlack) - bits, 0);
     const needed = Math.ceil(logCofactor + logSlack) + 2;
-    if (needed > bits) {
-      const own = conjugates.values[c].map((i) => orbit.values[i]);
-      if (integerAt(sumOfProducts(roots, products.forms, own, needed), needed) !== t) continue;
-    }
-    return { by: 'simple root', sigma: conjugates.representative(c), value: t, bits: Math.max(bits, needed) };
+    if (needed > bits && integerAt(refine(c, needed), needed) !== t) continue;
+    return { by: 'simple root', sigma: coset(c), value: t, bits: Math.max(bits, needed) };
   }
   return collided ? undefined : { by: 'no root' };
+}
+
+/** The conjugates of an orbit sum at the roots, first to `bits` places. */
+export function orbitSumValues(invariant: OrbitSum, roots: NumberedRoots, bits: number): InvariantValues {
+  const { products, orbit, conjugates, terms } = invariant;
+  const termValues = productValues(roots, products.forms, orbit.values, bits);
+  const termsOf = (number: number): FormProduct[] => conjugates.values[number].map((i) => orbit.values[i]);
+  return {
+    slack: BigInt(2 * terms.length),
+    values: conjugates.values.map((chosen) => total(termValues, chosen)),
+    refine: (number, precision) => sumOfProducts(roots, products.forms, termsOf(number), precision),
+    coset: (number) => conjugates.representative(number),
+  };
 }

@@ -1,0 +1,195 @@
+import { type Fixed, nearInteger } from '../../../domains/complex/fixed-point.ts';
+import type { PermutationGroup } from '../../../domains/groups/permutation-group.ts';
+import { matrixTimesVector, transpose } from '../../../domains/matrices/matrix.ts';
+import { checkpoint } from '../../../foundation/control.ts';
+import { UnsupportedError } from '../../../foundation/errors.ts';
+import { checkLimit } from '../../../foundation/limits.ts';
+import { RESIDUES, samplePoint } from '../../groups/invariant.ts';
+import type { Program } from '../../groups/layers/families.ts';
+import type { AbelianLayer, Layer } from '../../groups/layers/layer.ts';
+import { InvariantBuilder, type SupplementInvariant } from '../../groups/layers/supplement-invariant.ts';
+import { LayerSupplements, type Supplement } from '../../groups/layers/supplements.ts';
+import { onFirstPoints } from '../../groups/layers/tower.ts';
+import { dimensionOf } from '../../groups/modules/meataxe.ts';
+import { EchelonForm } from '../../linear/echelon-form.ts';
+import { testSimpleRoot } from '../proof/simple-root.ts';
+import { abridged } from '../wording.ts';
+import type { SettledPairs } from './orbit-resolvents.ts';
+import { squareProducts } from './square-classes.ts';
+import type { DescentState } from './state.ts';
+
+/** From this index on, an orbit on pairs of derived points may decide a subgroup at less cost than its invariant. */
+const LARGE_INDEX = 100;
+/** An invariant is built so many times at most before its conjugates differ. */
+const MOST_INVARIANTS = 50;
+/** The binary places that round a square to its integer. */
+const ROUNDING_BITS = 8;
+
+/** A homomorphism to ±1. On the Galois group it is the quadratic character of an integer. */
+interface SignCharacter {
+  /** On the roots alone. */
+  readonly kernel: PermutationGroup;
+  readonly radicand: () => bigint;
+}
+
+/**
+ * Descends through abelian layers N/N'. If the Galois group and N generate G, then so do the Galois group and N',
+ * unless it lies in a maximal subgroup that supplements the layer. So those subgroups are all that need a test.
+ */
+export class AbelianDescent {
+  readonly #state: DescentState;
+  readonly #pairs: SettledPairs;
+  readonly #isTooSmall: (H: PermutationGroup) => boolean;
+  /** A basis of the sign characters of G modulo the layers still to come, from the top down. */
+  #characters: SignCharacter[] = [];
+
+  /** `isTooSmall` tells of a subgroup that it is known to lack a part of the Galois group. */
+  constructor(state: DescentState, pairs: SettledPairs, isTooSmall: (H: PermutationGroup) => boolean) {
+    [this.#state, this.#pairs, this.#isTooSmall] = [state, pairs, isTooSmall];
+  }
+
+  /** Takes in a layer that is known to need no descent. */
+  pass(upper: readonly Layer[], layer: AbelianLayer): void {
+    if (layer.field.characteristic === 2n) this.#extendCharacters(this.#supplements(upper, layer), upper, layer);
+  }
+
+  /** Descends until no supplement of the layer holds the Galois group. */
+  settle(upper: readonly Layer[], layer: AbelianLayer): void {
+    for (let hasShrunk = true; hasShrunk;) {
+      checkpoint(this.#state.context.control, 'descending through a layer', upper.length);
+      const supplements = this.#supplements(upper, layer);
+      hasShrunk = this.#testSigns(supplements, upper, layer) || this.#testOthers(supplements, upper, layer);
+    }
+  }
+
+  #supplements(upper: readonly Layer[], layer: AbelianLayer): LayerSupplements {
+    return new LayerSupplements(this.#state.group, upper, layer, this.#state.random);
+  }
+
+  /** Makes the known characters a basis for G/N', and gives their values on the generators. */
+  #extendCharacters(
+    supplements: LayerSupplements,
+    upper: readonly Layer[],
+    layer: AbelianLayer,
+  ): (readonly number[])[] {
+    if (supplements.dimension === 0) return [];
+    const { variables } = this.#state.tower;
+    const span = new EchelonForm(layer.field);
+    const basis: { character: SignCharacter; values: readonly number[] }[] = [];
+    for (const character of this.#characters) {
+      const values = supplements.generators.map((g) => Number(!character.kernel.contains(g.slice(0, variables))));
+      const dependence = span.insert(values);
+      if (!dependence) basis.push({ character, values });
+    }
+    for (const { values, kernel } of supplements.signCharacters()) {
+      const dependence = span.insert(values);
+      if (dependence) continue;
+      // Those of the upper layers are all in the span, so this one does not vanish on the layer.
+      const H = kernel()!;
+      let known: bigint | undefined;
+      const radicand = (): bigint => (known ??= this.#radicand(H, upper, layer));
+      basis.push({ character: { kernel: onFirstPoints(H.group, variables), radicand }, values });
+    }
+    this.#characters = basis.map(({ character }) => character);
+    return basis.map(({ values }) => values);
+  }
+
+  /** The square of the difference of the two conjugates of an invariant, where that is not zero. */
+  #radicand(H: Supplement, upper: readonly Layer[], layer: AbelianLayer): bigint {
+    const conjugates = this.#invariant(H, upper, layer).conjugates();
+    const square: Program = (R, at) => {
+      const difference = conjugates(R, at).reduce(R.sub);
+      return [R.mul(difference, difference)];
+    };
+    return this.#state.untilSeparated((roots) => {
+      const [{ re }] = this.#state.evaluate(square, roots, ROUNDING_BITS);
+      return nearInteger(re, BigInt(ROUNDING_BITS), 2n) || undefined;
+    });
+  }
+
+  /** Tests all subgroups of index 2 at once: a character vanishes on the Galois group when its radicand is a square. */
+  #testSigns(supplements: LayerSupplements, upper: readonly Layer[], layer: AbelianLayer): boolean {
+    if (layer.field.characteristic !== 2n) return false;
+    const before = this.#characters;
+    const values = this.#extendCharacters(supplements, upper, layer);
+    if (this.#characters.every((character) => before.includes(character))) return false;
+    const radicands = this.#characters.map(({ radicand }) => radicand());
+    const products = squareProducts(radicands);
+    const listed = `its characters of order 2 belong to ${abridged(radicands.join(', '))}`;
+    const evidence = { radicands: radicands.map(String), squares: products };
+    if (products.length === 0) {
+      this.#state.exclude(
+        'a subgroup of index 2',
+        'square classes',
+        `${listed}, and no product of these is a square.`,
+        evidence,
+      );
+      return false;
+    }
+    const vanishing = products.map((exponents) => matrixTimesVector(layer.field, transpose(values), exponents));
+    const why = `the characters of order 2 of ${this.#state.name} belong to ${abridged(radicands.join(', '))}, and this is the kernel of those whose products are squares.`;
+    this.#state.enter(supplements.commonKernel(vanishing), 'square classes', why, evidence);
+    return true;
+  }
+
+  #testOthers(supplements: LayerSupplements, upper: readonly Layer[], layer: AbelianLayer): boolean {
+    const state = this.#state;
+    const p = Number(layer.field.characteristic);
+    for (const V of supplements.modules()) {
+      const index = p ** dimensionOf(V);
+      if (index === 2) continue;
+      const { orbits, settled, open } = this.#pairs.on(
+        index < LARGE_INDEX ? state.tower.variables : state.group.degree,
+      );
+      const cheap = index < LARGE_INDEX ? [] : open.filter(({ length }) => length <= 2 * index);
+      const isMoot = (H: PermutationGroup): boolean => orbits.splitBy(H, settled) !== undefined || this.#isTooSmall(H);
+      for (const H of supplements.supplements(V, isMoot)) {
+        checkpoint(state.context.control, 'testing a subgroup');
+        const split = orbits.splitBy(H.group, cheap);
+        if (split) {
+          this.#pairs.settle(split, 'an orbit of pairs of derived roots');
+          return true;
+        }
+        if (this.#testByInvariant(H, upper, layer)) return true;
+      }
+    }
+    return false;
+  }
+
+  #testByInvariant(H: Supplement, upper: readonly Layer[], layer: AbelianLayer): boolean {
+    const state = this.#state;
+    const { limits } = state.context.control ?? {};
+    checkLimit('resolventDegree', H.index, 'the index of a subgroup that the descent must test', limits);
+    const { conjugates, coset, terms } = this.#invariant(H, upper, layer);
+    const verdict = state.untilSeparated((roots, bits) => {
+      const values = state.evaluate(conjugates(), roots, bits, conjugates(0));
+      const refine = (number: number, precision: number): Fixed => {
+        checkLimit('numberBits', precision, 'the precision of a proof', limits);
+        return state.evaluate(conjugates(number), roots, precision)[0];
+      };
+      return testSimpleRoot({ slack: 2n, values, refine, coset }, bits);
+    });
+    if (verdict.by !== 'simple root') {
+      state.exclude(`a subgroup of index ${H.index}`, 'invariant', 'no conjugate of its invariant is an integer.', {
+        terms,
+      });
+      return false;
+    }
+    const value = String(verdict.value);
+    const why = `its invariant is ${abridged(value)}, a simple root of its resolvent.`;
+    state.enter(H.group.conjugate(verdict.sigma), 'invariant', why, { terms, value, bits: verdict.bits });
+    return true;
+  }
+
+  /** An invariant that the layer moves. As H is maximal, its conjugates are then distinct polynomials. */
+  #invariant(H: Supplement, upper: readonly Layer[], layer: AbelianLayer): SupplementInvariant {
+    const { tower, random, context } = this.#state;
+    const point = samplePoint(tower.variables);
+    const at = tower.values(RESIDUES, (i) => point[i]);
+    for (let tries = 0; tries < MOST_INVARIANTS; tries++) {
+      const invariant = new InvariantBuilder(random, context.control).invariantOf(H, upper, layer);
+      if (new Set(invariant.conjugates()(RESIDUES, at)).size > 1) return invariant;
+    }
+    throw new UnsupportedError(`no invariant was found for a subgroup of index ${H.index} in ${this.#state.name}`);
+  }
+}

@@ -1,0 +1,116 @@
+// The descent in any degree. It goes down a normal series of the present group G, a layer at a time, and keeps this
+// true: the Galois group induces on the layers above all that G does. After the last layer, the two are equal.
+import { PermutationGroup } from '../../../domains/groups/permutation-group.ts';
+import { identity, onRun } from '../../../domains/groups/permutation.ts';
+import { StabilizerChain } from '../../../domains/groups/stabilizer-chain.ts';
+import { symmetricGroup } from '../../../domains/groups/symmetric-groups.ts';
+import { UnsupportedError } from '../../../foundation/errors.ts';
+import { checkLimit } from '../../../foundation/limits.ts';
+import type { Layer } from '../../groups/layers/layer.ts';
+import { blockChain, layersOn, layersWithin } from '../../groups/layers/series.ts';
+import { onFirstPoints } from '../../groups/layers/tower.ts';
+import { directProduct, fewGenerators } from '../../groups/subdirect.ts';
+import type { Context } from '../context.ts';
+import { namedByGenerators } from '../galois-group.ts';
+import type { FactorGroup, IrreducibleFactor, Solved } from '../irreducible-factor.ts';
+import { NumberedRoots } from '../numerical/numbered-roots.ts';
+import type { GaloisStep } from '../steps.ts';
+import { note } from '../wording.ts';
+import { AbelianDescent } from './abelian-layers.ts';
+import { DerivedFrobenius } from './derived-frobenius.ts';
+import { LocalDescent } from './local-groups.ts';
+import { SettledPairs } from './orbit-resolvents.ts';
+import { SimpleDescent } from './simple-layers.ts';
+import { DescentState } from './state.ts';
+
+/** The most roots that the factors of a product may move. A stabilizer chain grows with the cube of their number. */
+const MOST_PRODUCT_ROOTS = 256;
+
+/** The present group on the roots alone, with few generators. */
+function onRoots({ group, tower }: DescentState): PermutationGroup {
+  return new PermutationGroup(tower.variables, fewGenerators(onFirstPoints(group, tower.variables)), group.order);
+}
+
+const lastStep = ({ name }: DescentState, label: string | null = null): GaloisStep =>
+  note('classification', `No layer of ${name} is left, so that is the group${label ? `, ${label}` : ''}.`);
+
+/** The group of an irreducible polynomial. It starts at the group that has the same orbits on pairs, and so the same blocks. */
+export function descendByLayers(factor: IrreducibleFactor, context: Context): FactorGroup {
+  const { degree } = factor;
+  const count = (degree * (degree - 1)) / 2;
+  checkLimit('factorDegree', count, 'the degree of the resolvent of the pairs of roots', context.control?.limits);
+  const state = new DescentState(symmetricGroup(degree), `S${degree}`, factor.roots, context);
+  const pairs = new SettledPairs(state);
+  pairs.settle(pairs.on(degree).open.flat(), 'the pairs of roots');
+
+  const frobenius = new DerivedFrobenius(state);
+  const abelian = new AbelianDescent(state, pairs, () => false);
+  const upper: Layer[] = [];
+  const chain = blockChain(state.tower, identity(degree));
+  chain.forEach((blocks, level) => {
+    new LocalDescent(state, frobenius, blocks, chain[level - 1]?.flat() ?? []).settle();
+    for (const layer of layersWithin(state.tower, blocks)) {
+      if (layer.kind === 'abelian') abelian.settle([...upper], layer);
+      else {
+        const simple = new SimpleDescent(state, frobenius, [...upper], layer);
+        simple.settleComplements();
+        simple.settleDiagonals(pairs);
+      }
+      upper.push(layer);
+    }
+  });
+  const named = namedByGenerators(onRoots(state));
+  const start = note('transitivity', `The group is a transitive subgroup of S${degree}.${factor.describeModel()}`, {
+    group: `S${degree}`,
+  });
+  return {
+    named,
+    order: identity(degree),
+    statesModel: true,
+    steps: () => [start, ...state.steps, lastStep(state, named.label)],
+  };
+}
+
+/** The group of a product, from those of its factors, the linear ones last. It maps onto each, and starts at their direct product. */
+export function descendProduct(parts: readonly Solved[], context: Context, steps: GaloisStep[]): PermutationGroup {
+  const moving = parts.filter(({ factor }) => factor.degree > 1);
+  const fixed = new PermutationGroup(parts.length - moving.length, [], 1n);
+  const factors = moving.map(({ named }) => named.group);
+  if (moving.length < 2) return [...factors, fixed].reduce(directProduct);
+
+  const name = moving.map(({ named }) => named.label ?? named.name).join(' x ');
+  const G = factors.reduce(directProduct);
+  if (G.degree > MOST_PRODUCT_ROOTS) {
+    throw new UnsupportedError(
+      `the group lies in ${name} and maps onto each of these groups of the irreducible factors, but they move more than ${MOST_PRODUCT_ROOTS} roots, which is past this version's reach. Each factor alone can be answered`,
+    );
+  }
+  const roots = NumberedRoots.join(moving.map(({ factor, order }) => factor.roots.renumbered(order)));
+  const state = new DescentState(G, name, roots, context);
+  const pairs = new SettledPairs(state);
+  const frobenius = new DerivedFrobenius(state);
+  let [start, own] = [0, factors[0]];
+  const missesFactor = ({ generators }: PermutationGroup): boolean => {
+    const induced = generators.map((g) => onRun(g, start, start + own.degree));
+    return new StabilizerChain(identity(own.degree), induced, own.order).order < own.order;
+  };
+  const abelian = new AbelianDescent(state, pairs, missesFactor);
+  const upper: Layer[] = [];
+  for (own of factors) {
+    for (const layer of layersOn(
+      state.tower,
+      identity(own.degree).map((i) => start + i),
+    )) {
+      if (layer.kind === 'abelian') abelian[start === 0 ? 'pass' : 'settle']([...upper], layer);
+      else if (start > 0) new SimpleDescent(state, frobenius, [...upper], layer).settleComplements();
+      upper.push(layer);
+    }
+    start += own.degree;
+  }
+  steps.push(
+    note('product', `The group lies in ${name}, and maps onto each factor.`, { group: name }),
+    ...state.steps,
+    lastStep(state),
+  );
+  return directProduct(onRoots(state), fixed);
+}

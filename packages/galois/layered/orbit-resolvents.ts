@@ -1,0 +1,128 @@
+// The irreducible factors of a square-free resolvent are the orbits of the Galois group on its roots.
+import type { Dense } from '../../../categories/rings/capabilities.ts';
+import { PermutationGroup } from '../../../domains/groups/permutation-group.ts';
+import { identity } from '../../../domains/groups/permutation.ts';
+import { checkpoint } from '../../../foundation/control.ts';
+import { checkLimit } from '../../../foundation/limits.ts';
+import { colourStabilizer, graphStabilizer } from '../../groups/backtrack/stabilizers.ts';
+import { type Family, type Program, setFamily } from '../../groups/layers/families.ts';
+import { onFirstPoints, withPoints } from '../../groups/layers/tower.ts';
+import { type Pair, PairOrbits } from '../../groups/pair-orbits.ts';
+import { integerPolynomial, logSeparation, rootsAmong } from '../numerical/integer-polynomial.ts';
+import type { NumberedRoots } from '../numerical/numbered-roots.ts';
+import type { DescentState } from './state.ts';
+
+const members =
+  (family: Family, chosen: readonly number[]): Program =>
+  (R, at) =>
+    chosen.map((i) => family.value(R, at, i));
+
+/** The polynomial whose roots are the values of a family, at images of the roots where those are distinct. */
+export function resolventOf(state: DescentState, family: Family): { polynomial: Dense<bigint>; roots: NumberedRoots } {
+  const { control } = state.context;
+  checkLimit('resolventDegree', family.size, 'the degree of a resolvent', control?.limits);
+  const all = members(family, identity(family.size));
+  const roots = state.untilSeparated((images, bits) =>
+    logSeparation(state.evaluate(all, images, bits), bits) > -Infinity ? images : undefined,
+  );
+  const conjugation = family.permute(state.tower.extend(roots.conjugation));
+  return {
+    polynomial: integerPolynomial({ conjugation, at: (bits) => state.evaluate(all, roots, bits) }, control),
+    roots,
+  };
+}
+
+/**
+ * Moves to the subgroup that has the Galois group's orbits on a family, and tells whether that is a smaller one.
+ * `stabilizer` gives the elements of a group that keep some members. Most factors need not be matched with their roots,
+ * since the stabilizer of the first few already has the right number of orbits.
+ */
+function matchOrbits(
+  state: DescentState,
+  family: Family,
+  what: string,
+  stabilizer: (G: PermutationGroup, chosen: readonly number[]) => PermutationGroup,
+): boolean {
+  const { control, factorize } = state.context;
+  checkLimit('factorDegree', family.size, `the degree of the resolvent of ${what}`, control?.limits);
+  const { polynomial, roots } = resolventOf(state, family);
+  const factors = factorize(polynomial).toSorted((a, b) => a.length - b.length);
+  const orbitsOf = (G: PermutationGroup): number[][] =>
+    new PermutationGroup(family.size, G.generators.map(family.permute)).orbits();
+  let H = state.group;
+  let orbits = orbitsOf(H);
+  const matched = new Set<number>();
+  for (const [k, factor] of factors.entries()) {
+    if (orbits.length === factors.length) break;
+    checkpoint(control, 'matching factors with their roots', k, factors.length);
+    const degree = factor.length - 1;
+    const open = orbits.filter(
+      (orbit) => !matched.has(orbit[0]) && (orbit.length === degree || orbit.length >= 2 * degree),
+    );
+    const own = rootsAmong(factor, open.flat(), (among, bits) => state.evaluate(members(family, among), roots, bits));
+    for (const i of own) matched.add(i);
+    if (open.some((orbit) => orbit.length === degree && orbit.includes(own[0]))) continue;
+    H = stabilizer(H, own);
+    orbits = orbitsOf(H);
+  }
+
+  const degrees = factors.map(({ length }) => length - 1);
+  const evidence = { resolventDegree: family.size, degrees };
+  const resolvent = `the square-free resolvent of ${what}, of degree ${family.size},`;
+  const found = degrees.length === 1 ? 'is irreducible' : `has irreducible factors of degrees ${degrees.join(', ')}`;
+  const isSmaller = H !== state.group;
+  if (isSmaller)
+    state.enter(H, 'resolvent factor', `${resolvent} ${found}, and this group keeps the roots of each.`, evidence);
+  else state.exclude('a subgroup with more orbits', 'resolvent factor', `${resolvent} ${found}.`, evidence);
+  return isSmaller;
+}
+
+/** Makes the orbits of the group on a family those of the Galois group, and tells whether the group shrank. */
+export function settleFamily(state: DescentState, family: Family, what: string, base: readonly number[]): boolean {
+  return matchOrbits(state, family, what, (G, chosen) => {
+    const colours = Array<number>(G.degree + family.size).fill(0);
+    for (const i of chosen) colours[G.degree + i] = 1;
+    const acting = withPoints(G, family.size, family.permute);
+    return onFirstPoints(colourStabilizer(acting, colours, base, state.context.control), G.degree);
+  });
+}
+
+/** The orbits on pairs of points that are known to be orbits of the Galois group too. */
+export class SettledPairs {
+  readonly #state: DescentState;
+  /** A pair from each. */
+  readonly #pairs: Pair[] = [];
+  #cached: { readonly group: PermutationGroup; readonly bySize: Map<number, PairOrbits> } | undefined;
+
+  constructor(state: DescentState) {
+    this.#state = state;
+  }
+
+  /** The present group's orbits on the pairs of its first n points, and which of them are settled. */
+  on(n: number): { orbits: PairOrbits; settled: (readonly Pair[])[]; open: (readonly Pair[])[] } {
+    const { group } = this.#state;
+    if (this.#cached?.group !== group) this.#cached = { group, bySize: new Map() };
+    const orbits = this.#cached.bySize.get(n) ?? new PairOrbits(group, n);
+    this.#cached.bySize.set(n, orbits);
+    const known = new Set(this.#pairs.map((pair) => orbits.of(pair)));
+    const having = (isKnown: boolean): (readonly Pair[])[] =>
+      orbits.orbits.filter((orbit) => known.has(orbit) === isKnown);
+    return { orbits, settled: having(true), open: having(false) };
+  }
+
+  /** Settles some pairs that the group permutes, and tells whether it shrank. */
+  settle(pairs: readonly Pair[], what: string): boolean {
+    const state = this.#state;
+    const hasShrunk = matchOrbits(state, setFamily(pairs), what, (G, chosen) => {
+      const colours = identity(G.degree).map(() => Array<number>(G.degree).fill(0));
+      // The orbits of G cost it nothing, and tell the search what G keeps.
+      [...new PairOrbits(G, G.degree).orbits, chosen.map((i) => pairs[i])].forEach((orbit, colour) => {
+        for (const [a, b] of orbit) colours[a][b] = colours[b][a] = colour + 1;
+      });
+      return graphStabilizer(G, colours, state.context.control);
+    });
+    const { orbits } = this.on(state.group.degree);
+    for (const orbit of new Set(pairs.map((pair) => orbits.of(pair)!))) this.#pairs.push(orbit[0]);
+    return hasShrunk;
+  }
+}

@@ -1,0 +1,78 @@
+import { PermutationGroup } from '../../../domains/groups/permutation-group.ts';
+import { identity, type Permutation } from '../../../domains/groups/permutation.ts';
+import type { Control } from '../../../foundation/control.ts';
+import { type SearchNode, subgroupSearch } from './subgroup-search.ts';
+
+/** Scrambles two integers into 32 bits. A sum of such values is a digest of a multiset of pairs. */
+function scrambled(a: number, b: number): number {
+  const z = Math.imul(a ^ (a >>> 15), 0x85ebca6b) + Math.imul(b + 1, 0x9e3779b1);
+  const w = Math.imul(z ^ (z >>> 13), 0xc2b2ae35);
+  return Math.imul(w ^ (w >>> 16), 0x27d4eb2f);
+}
+
+/**
+ * The elements of G that keep the colour of every point. The search is quickest when `base` places related points
+ * together. It prunes where an orbit of the next stabilizer meets other colours than its image does.
+ */
+export function colourStabilizer(
+  G: PermutationGroup,
+  colours: readonly number[],
+  base: readonly number[] = [],
+  control?: Control,
+): PermutationGroup {
+  const orbitsBelow = new Map<number, number[][]>();
+  function refine(_: SearchNode, g: Permutation, point: number, rest: readonly Permutation[]): SearchNode {
+    if (!orbitsBelow.has(point)) orbitsBelow.set(point, new PermutationGroup(G.degree, rest).orbits());
+    let digest = 0;
+    for (const orbit of orbitsBelow.get(point)!) {
+      for (const q of orbit) digest = (digest + scrambled(orbit[0], colours[g[q]])) | 0;
+    }
+    return { cells: colours, digest };
+  }
+  const holds = (g: Permutation): boolean => g.every((image, q) => colours[image] === colours[q]);
+  return subgroupSearch(G, { base, root: { cells: colours, digest: 0 }, refine, holds }, control);
+}
+
+/** How often each point takes in the colours of its neighbours, after a point is singled out. */
+const REFINING_ROUNDS = 2;
+
+/**
+ * The elements of G that keep the colour of every pair of points: `colours[a][b]`, a symmetric matrix. The search
+ * singles out a point and refines the partition, as in McKay's graph isomorphism.
+ */
+export function graphStabilizer(
+  G: PermutationGroup,
+  colours: readonly (readonly number[])[],
+  control?: Control,
+): PermutationGroup {
+  const n = G.degree;
+  function singleOut(parent: SearchNode, point: number): SearchNode {
+    let cells = Int32Array.from(parent.cells).with(point, scrambled(parent.cells[point], -2));
+    const isDiscrete = new Set(cells).size === n;
+    for (let round = 0; round < (isDiscrete ? 0 : REFINING_ROUNDS); round++) {
+      const before = cells;
+      cells = before.map((own, a) => {
+        let digest = scrambled(own, -3);
+        for (let b = 0, row = colours[a]; b < n; b++) digest = (digest + scrambled(before[b], row[b])) | 0;
+        return digest;
+      });
+    }
+    let digest = 0;
+    for (let b = 0; b < n; b++) digest = (digest + scrambled(cells[b], colours[point][b])) | 0;
+    return { cells, digest };
+  }
+
+  const root = { cells: new Int32Array(n), digest: 0 };
+  // A point of the largest cell settles the most, so a wrong choice is met before many independent ones.
+  const base: number[] = [];
+  for (let node: SearchNode = root; base.length < n; node = singleOut(node, base.at(-1)!)) {
+    const { cells } = node;
+    const sizes = new Map<number, number>();
+    for (let q = 0; q < n; q++) sizes.set(cells[q], (sizes.get(cells[q]) ?? 0) + 1);
+    if (sizes.size === n) break;
+    base.push(identity(n).reduce((best, q) => (sizes.get(cells[q])! > sizes.get(cells[best])! ? q : best)));
+  }
+  const holds = (g: Permutation): boolean =>
+    colours.every((row, a) => row.every((colour, b) => colours[g[a]][g[b]] === colour));
+  return subgroupSearch(G, { base, root, refine: (parent, g, point) => singleOut(parent, g[point]), holds }, control);
+}

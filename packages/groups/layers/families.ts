@@ -1,0 +1,88 @@
+// Polynomials in the points of a permutation group that the group permutes, and that can so serve as further points.
+import type { Arithmetic } from '../../../categories/rings/arithmetic.ts';
+import { onSets, type Orbit } from '../../../domains/groups/orbit.ts';
+import { identity, isEven, type Permutation } from '../../../domains/groups/permutation.ts';
+import { listKey } from '../../../foundation/list-key.ts';
+import type { FormProducts, FormSum } from '../linear-forms.ts';
+
+/** The value of the variable at each point. */
+export type PointValues<T> = (point: number) => T;
+
+/** Some integer polynomials in the points, as a short program that runs in any arithmetic. */
+export type Program = <T>(R: Arithmetic<T>, at: PointValues<T>) => T[];
+
+/** Distinct polynomials that a group permutes. */
+export interface Family {
+  readonly size: number;
+  /** How an element of the group permutes them. */
+  permute(g: Permutation): Permutation;
+  /** The value of the i-th. */
+  value<T>(R: Arithmetic<T>, at: PointValues<T>, i: number): T;
+}
+
+/** For each of some ascending sets, the product of x + 1 over it. The shift parts sets whose plain products agree. */
+export function setFamily(sets: readonly (readonly number[])[]): Family {
+  const numbers = new Map(sets.map((set, i) => [listKey(set), i]));
+  return {
+    size: sets.length,
+    permute: (g) => sets.map((set) => numbers.get(listKey(onSets.act(g, set)))!),
+    value: (R, at, i) => sets[i].map((point) => R.add(at(point), R.one)).reduce(R.mul),
+  };
+}
+
+/** For each class of tuples (a, b, c, …), the sum over it of x_a·x_b²·x_c³⋯. The group permutes the classes. */
+export function tupleFamily(classes: readonly (readonly (readonly number[])[])[]): Family {
+  const numbers = new Map(classes.flatMap((tuples, i) => tuples.map((tuple) => [listKey(tuple), i] as const)));
+  return {
+    size: classes.length,
+    permute: (g) => classes.map(([tuple]) => numbers.get(listKey(tuple.map((point) => g[point])))!),
+    value(R, at, i) {
+      const monomial = (tuple: readonly number[]): ReturnType<typeof at> => {
+        let tail = at(tuple.at(-1)!);
+        let product = tail;
+        for (let k = tuple.length - 2; k >= 0; k--) {
+          tail = R.mul(tail, at(tuple[k]));
+          product = R.mul(product, tail);
+        }
+        return product;
+      };
+      return classes[i].map(monomial).reduce(R.add);
+    },
+  };
+}
+
+/** For each block, the product of the differences of its points, and the opposite. Each has 1 added, as in `setFamily`. */
+export function orientationFamily(blocks: readonly (readonly number[])[]): Family {
+  const places = new Map(blocks.flatMap((block, b) => block.map((point, k) => [point, [b, k]] as const)));
+  return {
+    size: 2 * blocks.length,
+    permute: (g) =>
+      blocks.flatMap((block) => {
+        const image = 2 * places.get(g[block[0]])![0];
+        return isEven(block.map((point) => places.get(g[point])![1])) ? [image, image + 1] : [image + 1, image];
+      }),
+    value(R, at, i) {
+      const values = blocks[i >> 1].map(at);
+      const product = values.flatMap((a, k) => values.slice(0, k).map((b) => R.sub(a, b))).reduce(R.mul);
+      return i % 2 === 0 ? R.add(R.one, product) : R.sub(R.one, product);
+    },
+  };
+}
+
+/** An orbit of sums of products of linear forms, whose coefficients are all 1. */
+export function formFamily({ forms }: FormProducts, orbit: Orbit<FormSum>): Family {
+  return {
+    size: orbit.size,
+    permute: (g) => orbit.induced(g),
+    value(R, at, i) {
+      const form = (k: number): ReturnType<typeof at> =>
+        identity(forms[k].length).reduce((sum, point) => {
+          return forms[k][point] === 0 ? sum : (forms[k][point] > 0 ? R.add : R.sub)(sum, at(point));
+        }, R.zero);
+      return orbit.values[i].reduce(
+        (sum, { product }) => (product.negative ? R.sub : R.add)(sum, product.factors.map(form).reduce(R.mul)),
+        R.zero,
+      );
+    },
+  };
+}

@@ -1,0 +1,133 @@
+import type { PermutationGroup } from '../../../domains/groups/permutation-group.ts';
+import { compose, identity, invert, type Permutation } from '../../../domains/groups/permutation.ts';
+import type { ChainLevel } from '../../../domains/groups/stabilizer-chain.ts';
+import type { Random } from '../../../foundation/random.ts';
+
+/** A permutation, with how it is made from the generators of a presentation. */
+export type Word = { readonly permutation: Permutation } & (
+  | { readonly kind: 'generator'; readonly number: number }
+  | { readonly kind: 'product'; readonly factors: readonly Word[] }
+  | { readonly kind: 'inverse'; readonly of: Word }
+);
+
+/** Words whose product is the identity of the presented group. */
+export type Relator = readonly Word[];
+
+interface Level {
+  readonly point: number;
+  /** The length that the orbit will have. */
+  readonly size: number;
+  readonly generators: Word[];
+  readonly orbit: number[];
+  readonly transversal: Word[];
+  readonly inverses: Word[];
+}
+
+/** Random words that may sift in a row before the generators are taken to be too few. */
+const PATIENCE = 8;
+
+const productOf = (...factors: Word[]): Word => ({
+  kind: 'product',
+  factors,
+  permutation: factors.map(({ permutation }) => permutation).reduce(compose),
+});
+
+/**
+ * A presentation, on a few random generators, of G modulo the normal subgroup that fixes some base points. It is a
+ * stabilizer chain whose elements remember their words; its relators say that each Schreier generator sifts.
+ */
+export class Presentation {
+  readonly generators: Permutation[] = [];
+  readonly #letters: Word[] = [];
+  readonly #pool: Word[] = [];
+  readonly #levels: Level[];
+  readonly #random: Random;
+
+  /** `levels` are the first ones of a chain of G, and the next is a normal subgroup. */
+  constructor(G: PermutationGroup, levels: readonly ChainLevel[], random: Random) {
+    this.#random = random;
+    const one: Word = { kind: 'product', factors: [], permutation: identity(G.degree) };
+    this.#levels = levels
+      .filter(({ orbit }) => orbit.length > 1)
+      .map(({ point, orbit }) => {
+        const level: Level = {
+          point,
+          size: orbit.length,
+          generators: [],
+          orbit: [point],
+          transversal: [],
+          inverses: [],
+        };
+        level.transversal[point] = level.inverses[point] = one;
+        return level;
+      });
+    const isComplete = (): boolean => this.#levels.every(({ orbit, size }) => orbit.length === size);
+    do {
+      const letter: Word = { kind: 'generator', number: this.generators.length, permutation: G.random(random) };
+      this.generators.push(letter.permutation);
+      this.#letters.push(letter);
+      this.#pool.push(letter, letter);
+      this.#absorb(letter);
+      for (let idle = 0; idle < PATIENCE && !isComplete();) idle = this.#absorb(this.#randomWord()) ? 0 : idle + 1;
+    } while (!isComplete());
+  }
+
+  /** A word that fixes the base points before `point` and moves that one, if the group has such an element. */
+  wordAt(point: number): Word | undefined {
+    const level = this.#levels.find((own) => own.point === point);
+    return level?.transversal[level.orbit[1]];
+  }
+
+  /** Relators that are likely to imply all the others. */
+  *randomRelators(): Generator<Relator> {
+    for (;;) yield this.#sift([this.#randomWord()], 0).factors;
+  }
+
+  /** Relators that define the group. */
+  *relators(): Generator<Relator> {
+    for (const letter of this.#letters) yield this.#sift([letter], 0).factors;
+    for (const [depth, { generators, orbit, transversal }] of this.#levels.entries()) {
+      for (const q of orbit) for (const g of generators) yield this.#sift([g, transversal[q]], depth).factors;
+    }
+  }
+
+  /** Product replacement. */
+  #randomWord(): Word {
+    const pool = this.#pool;
+    const i = this.#random.below(pool.length);
+    pool[i] = productOf(pool[i], pool[(i + 1 + this.#random.below(pool.length - 1)) % pool.length]);
+    return productOf(pool[i], this.#letters[this.#random.below(this.#letters.length)]);
+  }
+
+  /** Divides a product by transversal elements, as far as it can. Only the images of the base points are followed. */
+  #sift(factors: Word[], from: number): { factors: Word[]; depth: number } {
+    let depth = from;
+    for (; depth < this.#levels.length; depth++) {
+      const { point, inverses } = this.#levels[depth];
+      const image = factors.reduceRight((q, { permutation }) => permutation[q], point);
+      if (!inverses[image]) break;
+      if (image !== point) factors.unshift(inverses[image]);
+    }
+    return { factors, depth };
+  }
+
+  /** Makes a word sift, and tells whether the chain grew. */
+  #absorb(word: Word): boolean {
+    const { factors, depth } = this.#sift([word], 0);
+    if (depth === this.#levels.length) return false;
+    const residue = productOf(...factors);
+    for (const { generators, orbit, transversal, inverses } of this.#levels.slice(0, depth + 1)) {
+      generators.push(residue);
+      for (const q of orbit) {
+        for (const g of generators) {
+          const image = g.permutation[q];
+          if (transversal[image]) continue;
+          orbit.push(image);
+          const step = (transversal[image] = productOf(g, transversal[q]));
+          inverses[image] = { kind: 'inverse', of: step, permutation: invert(step.permutation) };
+        }
+      }
+    }
+    return true;
+  }
+}
