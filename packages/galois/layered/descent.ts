@@ -10,6 +10,7 @@ import type { Layer } from '../../groups/layers/layer.ts';
 import { blockChain, layersOn, layersWithin } from '../../groups/layers/series.ts';
 import { onFirstPoints } from '../../groups/layers/tower.ts';
 import { directProduct, fewGenerators } from '../../groups/subdirect.ts';
+import { isTabulated } from '../../groups/transitive-group.ts';
 import type { Context } from '../context.ts';
 import { namedByGenerators } from '../galois-group.ts';
 import type { FactorGroup, IrreducibleFactor, Solved } from '../irreducible-factor.ts';
@@ -22,6 +23,7 @@ import { LocalDescent } from './local-groups.ts';
 import { SettledPairs } from './orbit-resolvents.ts';
 import { SimpleDescent } from './simple-layers.ts';
 import { DescentState } from './state.ts';
+import { settleSubfield } from './subfield.ts';
 
 /** The most roots that the factors of a product may move. A stabilizer chain grows with the cube of their number. */
 const MOST_PRODUCT_ROOTS = 256;
@@ -47,11 +49,14 @@ export function descendByLayers(factor: IrreducibleFactor, context: Context): Fa
   const abelian = new AbelianDescent(state, pairs, () => false);
   const upper: Layer[] = [];
   const chain = blockChain(state.tower, identity(degree));
+  const lastKnown = chain.findLastIndex((blocks) => isTabulated(blocks.flat().length));
+  if (lastKnown >= 0) settleSubfield(state, chain[lastKnown].flat());
   chain.forEach((blocks, level) => {
-    new LocalDescent(state, frobenius, blocks, chain[level - 1]?.flat() ?? []).settle();
+    const isKnown = level <= lastKnown;
+    if (!isKnown) new LocalDescent(state, frobenius, blocks, chain[level - 1]?.flat() ?? []).settle();
     for (const layer of layersWithin(state.tower, blocks)) {
-      if (layer.kind === 'abelian') abelian.settle([...upper], layer);
-      else {
+      if (layer.kind === 'abelian') abelian[isKnown ? 'pass' : 'settle']([...upper], layer);
+      else if (!isKnown) {
         const simple = new SimpleDescent(state, frobenius, [...upper], layer);
         simple.settleComplements();
         simple.settleDiagonals(pairs);
