@@ -4,8 +4,7 @@ import { nthPrime } from '../../../domains/numbers/primes.ts';
 import { checkpoint } from '../../../foundation/control.ts';
 import { listKey } from '../../../foundation/list-key.ts';
 import { cycleTypeModulo } from '../../factor/modular/cycle-type.ts';
-import { setFamily } from '../../groups/layers/families.ts';
-import { resolventOf } from './orbit-resolvents.ts';
+import { setResolvent } from './family-resolvents.ts';
 import type { DescentState } from './state.ts';
 
 /** The primes start past this many, since the small ones often divide the discriminant of a resolvent. */
@@ -40,7 +39,10 @@ export class DerivedFrobenius {
   #type(points: readonly number[], prime: number): number[] | undefined {
     const key = listKey(points);
     if (!this.#known.has(key)) {
-      const { polynomial } = resolventOf(this.#state, setFamily(points.map((point) => [point])));
+      const { polynomial } = setResolvent(
+        this.#state,
+        points.map((point) => [point]),
+      );
       this.#known.set(key, { polynomial, types: new Map() });
     }
     const { polynomial, types } = this.#known.get(key)!;

@@ -15,6 +15,7 @@ import { MOST_PRIMITIVE_DEGREE, primitiveGroups } from '../../groups/primitive/p
 import { isTabulated } from '../../groups/transitive-group.ts';
 import { jordanLengths } from '../jordan.ts';
 import { type DerivedFrobenius, relativeOrder } from './derived-frobenius.ts';
+import { familyResolvent } from './family-resolvents.ts';
 import { settleFamily } from './orbit-resolvents.ts';
 import { MOST_SETS, outOfReach, setsWithin, settleSets } from './set-orbits.ts';
 import type { DescentState } from './state.ts';
@@ -84,7 +85,12 @@ export class LocalDescent {
       const products = new FormProducts();
       const sum = terms.map((factors) => ({ coefficient: 1n, product: products.product(factors.map(onBlock)) }));
       const family = formFamily(products, Orbit.of(group, sum, onSums(products)));
-      return settleFamily(this.#state, family, `an invariant of ${label} in each block`, this.#blocks.flat());
+      return settleFamily(
+        this.#state,
+        familyResolvent(this.#state, family),
+        `an invariant of ${label} in each block`,
+        this.#blocks.flat(),
+      );
     });
   }
 

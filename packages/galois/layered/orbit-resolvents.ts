@@ -1,36 +1,13 @@
 // The irreducible factors of a square-free resolvent are the orbits of the Galois group on its roots.
-import type { Dense } from '../../../categories/rings/capabilities.ts';
 import { PermutationGroup } from '../../../domains/groups/permutation-group.ts';
 import { identity } from '../../../domains/groups/permutation.ts';
 import { checkpoint } from '../../../foundation/control.ts';
-import { checkLimit } from '../../../foundation/limits.ts';
 import { colourStabilizer, graphStabilizer } from '../../groups/backtrack/stabilizers.ts';
-import { type Family, type Program, setFamily } from '../../groups/layers/families.ts';
 import { onFirstPoints, withPoints } from '../../groups/layers/tower.ts';
 import { type Pair, PairOrbits } from '../../groups/pair-orbits.ts';
-import { integerPolynomial, logSeparation, rootsAmong } from '../numerical/integer-polynomial.ts';
-import type { NumberedRoots } from '../numerical/numbered-roots.ts';
+import { rootsAmong } from '../numerical/integer-polynomial.ts';
+import { type FamilyResolvent, members, setResolvent } from './family-resolvents.ts';
 import type { DescentState } from './state.ts';
-
-const members =
-  (family: Family, chosen: readonly number[]): Program =>
-  (R, at) =>
-    chosen.map((i) => family.value(R, at, i));
-
-/** The polynomial whose roots are the values of a family, at images of the roots where those are distinct. */
-export function resolventOf(state: DescentState, family: Family): { polynomial: Dense<bigint>; roots: NumberedRoots } {
-  const { control } = state.context;
-  checkLimit('resolventDegree', family.size, 'the degree of a resolvent', control?.limits);
-  const all = members(family, identity(family.size));
-  const roots = state.untilSeparated((images, bits) =>
-    logSeparation(state.evaluate(all, images, bits), bits) > -Infinity ? images : undefined,
-  );
-  const conjugation = family.permute(state.tower.extend(roots.conjugation));
-  return {
-    polynomial: integerPolynomial({ conjugation, at: (bits) => state.evaluate(all, roots, bits) }, control),
-    roots,
-  };
-}
 
 /**
  * Moves to the subgroup that has the Galois group's orbits on a family, and tells whether that is a smaller one.
@@ -39,13 +16,11 @@ export function resolventOf(state: DescentState, family: Family): { polynomial: 
  */
 function matchOrbits(
   state: DescentState,
-  family: Family,
+  { family, roots, polynomial }: FamilyResolvent,
   what: string,
   stabilizer: (G: PermutationGroup, chosen: readonly number[]) => PermutationGroup,
 ): boolean {
   const { control, factorize } = state.context;
-  checkLimit('factorDegree', family.size, `the degree of the resolvent of ${what}`, control?.limits);
-  const { polynomial, roots } = resolventOf(state, family);
   const factors = factorize(polynomial).toSorted((a, b) => a.length - b.length);
   const orbitsOf = (G: PermutationGroup): number[][] =>
     new PermutationGroup(family.size, G.generators.map(family.permute)).orbits();
@@ -78,8 +53,14 @@ function matchOrbits(
 }
 
 /** Makes the orbits of the group on a family those of the Galois group, and tells whether the group shrank. */
-export function settleFamily(state: DescentState, family: Family, what: string, base: readonly number[]): boolean {
-  return matchOrbits(state, family, what, (G, chosen) => {
+export function settleFamily(
+  state: DescentState,
+  resolvent: FamilyResolvent,
+  what: string,
+  base: readonly number[],
+): boolean {
+  const { family } = resolvent;
+  return matchOrbits(state, resolvent, what, (G, chosen) => {
     const colours = Array<number>(G.degree + family.size).fill(0);
     for (const i of chosen) colours[G.degree + i] = 1;
     const acting = withPoints(G, family.size, family.permute);
@@ -113,13 +94,13 @@ export class SettledPairs {
   /** Settles some pairs that the group permutes, and tells whether it shrank. */
   settle(pairs: readonly Pair[], what: string): boolean {
     const state = this.#state;
-    const hasShrunk = matchOrbits(state, setFamily(pairs), what, (G, chosen) => {
+    const hasShrunk = matchOrbits(state, setResolvent(state, pairs), what, (G, chosen) => {
       const colours = identity(G.degree).map(() => Array<number>(G.degree).fill(0));
       // The orbits of G cost it nothing, and tell the search what G keeps.
       [...new PairOrbits(G, G.degree).orbits, chosen.map((i) => pairs[i])].forEach((orbit, colour) => {
         for (const [a, b] of orbit) colours[a][b] = colours[b][a] = colour + 1;
       });
-      return graphStabilizer(G, colours, state.context.control);
+      return graphStabilizer(G, colours, [...new Set(pairs.flat())], state.context.control);
     });
     const { orbits } = this.on(state.group.degree);
     for (const orbit of new Set(pairs.map((pair) => orbits.of(pair)!))) this.#pairs.push(orbit[0]);

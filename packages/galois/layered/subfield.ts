@@ -1,14 +1,12 @@
 import { difference, log2Modulus } from '../../../domains/complex/fixed-point.ts';
 import { PermutationGroup } from '../../../domains/groups/permutation-group.ts';
 import { compose, identity, type Permutation } from '../../../domains/groups/permutation.ts';
-import { type Program, setFamily } from '../../groups/layers/families.ts';
 import { orderOfLevels } from '../../groups/layers/layer.ts';
 import { descend } from '../descent.ts';
 import { IrreducibleFactor } from '../irreducible-factor.ts';
-import { logSeparation } from '../numerical/integer-polynomial.ts';
 import { FIRST_LOOK } from '../proof/containment.ts';
 import { abridged, note, polynomialText } from '../wording.ts';
-import { resolventOf } from './orbit-resolvents.ts';
+import { isSeparated, members, setResolvent } from './family-resolvents.ts';
 import type { DescentState } from './state.ts';
 
 /** The elements of G that permute some points, which it keeps, as those of U permute their places. G must induce all of U. */
@@ -29,16 +27,17 @@ function preimage(G: PermutationGroup, points: readonly number[], U: Permutation
  * generator of a subfield, and the table's descent finds its group far sooner than resolvents would.
  */
 export function settleSubfield(state: DescentState, points: readonly number[]): void {
-  const family = setFamily(points.map((point) => [point]));
-  const { polynomial, roots } = resolventOf(state, family);
+  const { family, polynomial, roots } = setResolvent(
+    state,
+    points.map((point) => [point]),
+  );
   const subfield = new IrreducibleFactor(polynomial, state.context.control);
   const { named, order, steps } = descend(subfield, state.context);
 
   // Both lists hold the same numbers, so once they are seen to be apart, each is nearest to itself.
-  const values: Program = (R, at) => points.map((_, i) => family.value(R, at, i));
   let bits = FIRST_LOOK;
-  while (logSeparation(state.evaluate(values, roots, bits), bits) === -Infinity) bits *= 2;
-  const own = state.evaluate(values, roots, bits + 4);
+  while (!isSeparated(state, family, roots, bits)) bits *= 2;
+  const own = state.evaluate(members(family), roots, bits + 4);
   const unshifted = subfield.modelRoots.renumbered(order).mapped([[subfield.model.shift, 1n]]);
   const places = unshifted.at(bits + 4).map((z) => own.findIndex((w) => log2Modulus(difference(z, w)) < 3));
 

@@ -1,7 +1,7 @@
 import { PermutationGroup } from '../../../domains/groups/permutation-group.ts';
 import { identity, type Permutation } from '../../../domains/groups/permutation.ts';
 import type { Control } from '../../../foundation/control.ts';
-import { type SearchNode, subgroupSearch } from './subgroup-search.ts';
+import { type SearchNode, type SubgroupProperty, subgroupSearch } from './subgroup-search.ts';
 
 /** Scrambles two integers into 32 bits. A sum of such values is a digest of a multiset of pairs. */
 function scrambled(a: number, b: number): number {
@@ -38,11 +38,13 @@ const REFINING_ROUNDS = 2;
 
 /**
  * The elements of G that keep the colour of every pair of points: `colours[a][b]`, a symmetric matrix. The search
- * singles out a point and refines the partition, as in McKay's graph isomorphism.
+ * singles out a point and refines the partition, as in McKay's graph isomorphism. It starts at the points of `focus`,
+ * outside which G should keep the colours anyway.
  */
 export function graphStabilizer(
   G: PermutationGroup,
   colours: readonly (readonly number[])[],
+  focus: readonly number[] = identity(G.degree),
   control?: Control,
 ): PermutationGroup {
   const n = G.degree;
@@ -65,14 +67,15 @@ export function graphStabilizer(
   const root = { cells: new Int32Array(n), digest: 0 };
   // A point of the largest cell settles the most, so a wrong choice is met before many independent ones.
   const base: number[] = [];
-  for (let node: SearchNode = root; base.length < n; node = singleOut(node, base.at(-1)!)) {
+  for (let node: SearchNode = root; base.length < focus.length; node = singleOut(node, base.at(-1)!)) {
     const { cells } = node;
     const sizes = new Map<number, number>();
-    for (let q = 0; q < n; q++) sizes.set(cells[q], (sizes.get(cells[q]) ?? 0) + 1);
-    if (sizes.size === n) break;
-    base.push(identity(n).reduce((best, q) => (sizes.get(cells[q])! > sizes.get(cells[best])! ? q : best)));
+    for (const q of focus) sizes.set(cells[q], (sizes.get(cells[q]) ?? 0) + 1);
+    if (sizes.size === focus.length) break;
+    base.push(focus.reduce((best, q) => (sizes.get(cells[q])! > sizes.get(cells[best])! ? q : best)));
   }
   const holds = (g: Permutation): boolean =>
     colours.every((row, a) => row.every((colour, b) => colours[g[a]][g[b]] === colour));
-  return subgroupSearch(G, { base, root, refine: (parent, g, point) => singleOut(parent, g[point]), holds }, control);
+  const refine: SubgroupProperty['refine'] = (parent, g, point) => singleOut(parent, g[point]);
+  return subgroupSearch(G, { base: [...base, ...focus], root, refine, holds }, control);
 }

@@ -30,6 +30,11 @@ export function setFamily(sets: readonly (readonly number[])[]): Family {
   };
 }
 
+/** For each of some ascending sets, the sum over it: of lower degree than `setFamily`, but its values often collide. */
+export function sumFamily(sets: readonly (readonly number[])[]): Family {
+  return { ...setFamily(sets), value: (R, at, i) => sets[i].map(at).reduce(R.add) };
+}
+
 /** For each class of tuples (a, b, c, …), the sum over it of x_a·x_b²·x_c³⋯. The group permutes the classes. */
 export function tupleFamily(classes: readonly (readonly (readonly number[])[])[]): Family {
   const numbers = new Map(classes.flatMap((tuples, i) => tuples.map((tuple) => [listKey(tuple), i] as const)));
