@@ -58,5 +58,5 @@ export function setResolvent(state: DescentState, sets: readonly (readonly numbe
     family === sums ? identity(k).map((i) => identity(k).map((j) => Number(i === j))) : [identity(k).map(() => 1)];
   const invariant = monomials.map((exponents) => ({ coefficient: 1n, exponents }));
   const plan = planResolvent({ polynomials: [multipliedOut(state, singles, roots)], invariant }, control);
-  return { family, roots, polynomial: integralResolvent(plan, control) };
+  return { family, roots, polynomial: integralResolvent(plan, control).reverse() };
 }
