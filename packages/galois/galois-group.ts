@@ -2,8 +2,9 @@ import type { Decimals } from '../../domains/complex/notation.ts';
 import type { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import { isPrimitive } from '../groups/blocks.ts';
 import { isLabelled, labelOf } from '../groups/labels/label.ts';
+import { isGiant } from '../groups/layers/socle.ts';
 import { isSolvable } from '../groups/normal-subgroups.ts';
-import type { TransitiveGroup } from '../groups/transitive-group.ts';
+import { isTabulated, type TransitiveGroup } from '../groups/transitive-group.ts';
 import type { GaloisStep } from './steps.ts';
 
 /** A permutation group with the facts that a reader asks about first. */
@@ -32,11 +33,16 @@ export function namedGroup(standard: TransitiveGroup, group: PermutationGroup = 
   return { label, name, order, even: group.isEven(), solvable, transitive: true, primitive, group };
 }
 
+/** A transitive group as a factor of a product: by its label, except that S_n and A_n go by name past degree 15. */
+export function shortName({ label, name, group }: NamedGroup): string {
+  return label === null || (!isTabulated(group.degree) && isGiant(group)) ? name : label;
+}
+
 /** The facts about the group of a reducible polynomial, given the groups of its irreducible factors. */
 export function namedProduct(group: PermutationGroup, parts: readonly NamedGroup[]): NamedGroup {
   const moving = parts.filter((part) => part.group.degree > 1);
   const index = parts.reduce((product, { order }) => product * order, 1n) / group.order;
-  const product = moving.map(({ label, name }) => label ?? name).join(' x ') || '1';
+  const product = moving.map(shortName).join(' x ') || '1';
   return {
     label: null,
     name: index === 1n ? product : `subdirect product of index ${index} in ${product}`,

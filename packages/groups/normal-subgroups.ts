@@ -1,10 +1,5 @@
-import { type Action, orbitsOn } from '../../domains/groups/orbit.ts';
 import { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import { compose, conjugate, invert, type Permutation } from '../../domains/groups/permutation.ts';
-import type { Limits } from '../../foundation/limits.ts';
-import { listKey } from '../../foundation/list-key.ts';
-
-const byConjugation: Action<Permutation> = { act: (g, a) => conjugate(a, g), key: listKey };
 
 /** The least subgroup that holds `elements` and is normalized by `G`. */
 export function normalClosure(G: PermutationGroup, elements: readonly Permutation[]): PermutationGroup {
@@ -37,32 +32,4 @@ export function isSolvable(G: PermutationGroup): boolean {
   // Dixon: a solvable group of degree n has at most 24^((n - 1)/3) elements.
   if (G.order ** 3n > 24n ** BigInt(G.degree - 1)) return false;
   return derivedSeries(G).some(({ order }) => order === 1n);
-}
-
-/** One element from each class of `N` under conjugation by `G`, which must normalize it. Lists the elements of N. */
-function classRepresentatives(G: PermutationGroup, N: PermutationGroup, limits?: Partial<Limits>): Permutation[] {
-  return orbitsOn(G, N.elements(limits), byConjugation, limits).map(({ values }) => values[0]);
-}
-
-/** The maximal ones among the proper subgroups of `N` that `G` normalizes. */
-export function maximalNormalSubgroups(
-  G: PermutationGroup,
-  N: PermutationGroup,
-  limits?: Partial<Limits>,
-): PermutationGroup[] {
-  // A normal subgroup is a union of classes, so the list of those that it holds names it.
-  const classes = classRepresentatives(G, N, limits);
-  const name = (M: PermutationGroup): string => classes.map((a) => Number(M.contains(a))).join('');
-  const trivial = new PermutationGroup(G.degree, []);
-  const proper = new Map(N.order > 1n ? [[name(trivial), trivial]] : []);
-  const maximal: PermutationGroup[] = [];
-  for (const M of proper.values()) {
-    const larger = classes
-      .filter((a) => !M.contains(a))
-      .map((a) => normalClosure(G, [...M.generators, a]))
-      .filter(({ order }) => order < N.order);
-    for (const K of larger) proper.set(name(K), K);
-    if (larger.length === 0) maximal.push(M);
-  }
-  return maximal;
 }

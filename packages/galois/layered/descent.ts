@@ -12,7 +12,7 @@ import { onFirstPoints } from '../../groups/layers/tower.ts';
 import { directProduct, fewGenerators } from '../../groups/subdirect.ts';
 import { isTabulated } from '../../groups/transitive-group.ts';
 import type { Context } from '../context.ts';
-import { namedByGenerators } from '../galois-group.ts';
+import { namedByGenerators, shortName } from '../galois-group.ts';
 import type { FactorGroup, IrreducibleFactor, Solved } from '../irreducible-factor.ts';
 import { NumberedRoots } from '../numerical/numbered-roots.ts';
 import type { GaloisStep } from '../steps.ts';
@@ -49,7 +49,7 @@ export function descendByLayers(factor: IrreducibleFactor, context: Context): Fa
   const abelian = new AbelianDescent(state, pairs, () => false);
   const upper: Layer[] = [];
   const chain = blockChain(state.tower, identity(degree));
-  const lastKnown = chain.findLastIndex((blocks) => isTabulated(blocks.flat().length));
+  const lastKnown = chain.slice(0, -1).findLastIndex((blocks) => isTabulated(blocks.flat().length));
   if (lastKnown >= 0) settleSubfield(state, chain[lastKnown].flat());
   chain.forEach((blocks, level) => {
     const isKnown = level <= lastKnown;
@@ -83,7 +83,7 @@ export function descendProduct(parts: readonly Solved[], context: Context, steps
   const factors = moving.map(({ named }) => named.group);
   if (moving.length < 2) return [...factors, fixed].reduce(directProduct);
 
-  const name = moving.map(({ named }) => named.label ?? named.name).join(' x ');
+  const name = moving.map(({ named }) => shortName(named)).join(' x ');
   const G = factors.reduce(directProduct);
   if (G.degree > MOST_PRODUCT_ROOTS) {
     throw new UnsupportedError(

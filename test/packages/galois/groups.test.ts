@@ -155,10 +155,4 @@ describe('past the table', () => {
     expect(galoisGroup(series)).toMatchObject({ name: 'A20', order: 1216451004088320000n });
     expect(galoisGroup('x(x^17 - x - 1)').name).toBe('S17');
   });
-
-  test('other groups are unsupported, with what is known', () => {
-    const message = expect.stringMatching(/degree 16.*transitive.*cycle types 16/);
-    expect(() => galoisGroup('x^16 - 2')).toThrow(expect.objectContaining({ code: 'unsupported', message }));
-    expect(() => galoisGroup('(x^10-x-1)(x^9-x-1)')).toThrow(/lies in 10T45 x 9T34/);
-  });
 });

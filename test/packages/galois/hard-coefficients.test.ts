@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { galoisGroup } from '../../../index.ts';
 import { nthPrime } from '../../../domains/numbers/primes.ts';
+import { galoisGroup } from '../../../index.ts';
 
 const primorial = Array.from({ length: 150 }, (_, i) => BigInt(nthPrime(i))).reduce((a, b) => a * b);
 
@@ -26,8 +26,8 @@ test('roots with a large common divisor keep their group', () => {
   }
 });
 
-test('a smaller group is still refused', () => {
-  expect(() => galoisGroup(`x^16-${primorial}`)).toThrow('only S_n and A_n');
+test('a smaller group is not taken for one of those', () => {
+  expect(galoisGroup(`x^16-${primorial}`).order).toBe(128n);
 });
 
 test('close roots of different factors print apart', () => {
@@ -47,7 +47,7 @@ test('close roots of different factors print apart', () => {
 test('irreducibility is decided on both sides of the degree where subsets are searched', () => {
   // The Swinnerton-Dyer polynomial of 2, 3, 5, 7 splits modulo every prime.
   const dyer = 'x^16-136x^14+6476x^12-141912x^10+1513334x^8-7453176x^6+13950764x^4-5596840x^2+46225';
-  expect(() => galoisGroup(dyer)).toThrow('an irreducible factor of degree 16');
+  expect(galoisGroup(dyer)).toMatchObject({ label: '16T3', order: 16n });
   expect(galoisGroup('(x^8-x-1)(x^8+1)').order).toBe(40320n * 8n);
   expect(galoisGroup('(x^9-x-1)(x^8+1)').order).toBe(362880n * 8n);
 });

@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { seededRandom } from '../../../foundation/random.ts';
+import { describeGroup } from '../../../api/groups/calls.ts';
 import { alternatingGroup, PermutationGroup, symmetricGroup, youngSubgroup } from '../../../domains/groups/index.ts';
 import { compose, invert } from '../../../domains/groups/permutation.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
 import { DistributedMultivariatePolynomial } from '../../../domains/polynomials/index.ts';
+import { seededRandom } from '../../../foundation/random.ts';
 import {
   blockSystems,
   cosetPartition,
@@ -19,9 +20,7 @@ import {
   transitiveGroup,
   transitiveGroups,
 } from '../../../packages/groups/index.ts';
-import { maximalSubdirectSubgroups } from '../../../packages/groups/subdirect.ts';
 import { parse } from '../../../packages/parsing/read.ts';
-import { describeGroup } from '../../../api/groups/calls.ts';
 
 const group = (degree: number, ...generators: string[]) => PermutationGroup.parse(generators, degree);
 const standard = (label: string) => transitiveGroup(label).group;
@@ -116,15 +115,6 @@ test.each([
   expect(parse(P, String(invariant))).toEqual(theta);
   const fixing = L.elements().filter((g) => P.equals(P.permute(theta, g), theta));
   expect(new Set(fixing.map(String))).toEqual(new Set(H.elements().map(String)));
-});
-
-test.each([
-  ['S3 x S3', youngSubgroup([3, 3]), 3, [18n]],
-  ['V4 x C2', group(6, '(1,2)(3,4)', '(1,3)(2,4)', '(5,6)'), 4, [4n, 4n, 4n]],
-  ['A5 x A5', group(10, '(1,2,3)', '(1,2,3,4,5)', '(6,7,8)', '(6,7,8,9,10)'), 5, [60n, 60n]],
-  ['C3 x C2', group(5, '(1,2,3)', '(4,5)'), 3, []],
-])('the maximal subdirect subgroups of %s', (_, G, split, orders) => {
-  expect([...maximalSubdirectSubgroups(G, split)].map((H) => H.group.order)).toEqual(orders);
 });
 
 test('groups are described from a label or from generators', () => {
