@@ -9,15 +9,18 @@ export type BlockSystem = readonly (readonly number[])[];
 
 /** The least block that holds the given points of one orbit (Atkinson's merging of classes). */
 export function leastBlock(G: PermutationGroup, points: readonly number[]): number[] {
-  let classOf = identity(G.degree);
+  const parents = [...identity(G.degree)];
+  function classOf(point: number): number {
+    while (parents[point] !== point) point = parents[point] = parents[parents[point]];
+    return point;
+  }
   const pairs = points.map((point) => [points[0], point]);
   for (const [a, b] of pairs) {
-    const [kept, merged] = [classOf[a], classOf[b]];
-    if (kept === merged) continue;
-    classOf = classOf.map((c) => (c === merged ? kept : c));
+    if (classOf(a) === classOf(b)) continue;
+    parents[classOf(b)] = classOf(a);
     for (const g of G.generators) pairs.push([g[a], g[b]]);
   }
-  return identity(G.degree).filter((point) => classOf[point] === classOf[points[0]]);
+  return identity(G.degree).filter((point) => classOf(point) === classOf(points[0]));
 }
 
 /** Every block system on the orbit of `point`, by size of block, from the single points to the whole orbit. */

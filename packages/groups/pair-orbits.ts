@@ -8,7 +8,6 @@ export class PairOrbits {
   /** By size. */
   readonly orbits: readonly (readonly Pair[])[];
   readonly #n: number;
-  readonly #orbitOf: (readonly Pair[])[] = [];
 
   constructor(G: PermutationGroup, n: number) {
     this.#n = n;
@@ -17,19 +16,13 @@ export class PairOrbits {
     for (let a = 0; a < n; a++) {
       for (let b = a + 1; b < n; b++) if (!seen[a * n + b]) orbits.push(this.#orbit(G, [a, b], seen));
     }
-    for (const orbit of orbits) for (const [a, b] of orbit) this.#orbitOf[a * n + b] = orbit;
     this.orbits = orbits.sort((a, b) => a.length - b.length);
   }
 
-  /** The orbit of a pair, if its points are among the first n. */
-  of([a, b]: Pair): readonly Pair[] | undefined {
-    return b < this.#n ? this.#orbitOf[a * this.#n + b] : undefined;
-  }
-
-  /** The first of these orbits on which the subgroup H is not transitive. */
-  splitBy(H: PermutationGroup, among: readonly (readonly Pair[])[]): readonly Pair[] | undefined {
+  /** Whether a subgroup has more orbits. */
+  areSplitBy(H: PermutationGroup): boolean {
     const seen = new Uint8Array(this.#n * this.#n);
-    return among.find((orbit) => this.#orbit(H, orbit[0], seen).length < orbit.length);
+    return this.orbits.some((orbit) => this.#orbit(H, orbit[0], seen).length < orbit.length);
   }
 
   #orbit({ generators }: PermutationGroup, start: Pair, seen: Uint8Array): Pair[] {

@@ -5,7 +5,7 @@ import { checkpoint } from '../../../foundation/control.ts';
 import { UnsupportedError } from '../../../foundation/errors.ts';
 import { checkLimit } from '../../../foundation/limits.ts';
 import { RESIDUES, samplePoint } from '../../groups/invariant.ts';
-import type { Program } from '../../groups/layers/families.ts';
+import type { PermutedFamily, PointValues, Program } from '../../groups/layers/families.ts';
 import type { AbelianLayer, Layer } from '../../groups/layers/layer.ts';
 import { InvariantBuilder, type SupplementInvariant } from '../../groups/layers/supplement-invariant.ts';
 import { LayerSupplements, type Supplement } from '../../groups/layers/supplements.ts';
@@ -14,11 +14,12 @@ import { dimensionOf } from '../../groups/modules/meataxe.ts';
 import { EchelonForm } from '../../linear/echelon-form.ts';
 import { testSimpleRoot } from '../proof/simple-root.ts';
 import { abridged } from '../wording.ts';
-import type { SettledPairs } from './orbit-resolvents.ts';
+import { familyResolvent, members } from './family-resolvents.ts';
+import { settleFamily } from './orbit-resolvents.ts';
 import { squareProducts } from './square-classes.ts';
 import type { DescentState } from './state.ts';
 
-/** From this index on, an orbit on pairs of derived points may decide a subgroup at less cost than its invariant. */
+/** From this index on, the precision that proves a simple root may cost more than factoring a resolvent. */
 const LARGE_INDEX = 100;
 /** An invariant is built so many times at most before its conjugates differ. */
 const MOST_INVARIANTS = 50;
@@ -38,14 +39,13 @@ interface SignCharacter {
  */
 export class AbelianDescent {
   readonly #state: DescentState;
-  readonly #pairs: SettledPairs;
   readonly #isTooSmall: (H: PermutationGroup) => boolean;
   /** A basis of the sign characters of G modulo the layers still to come, from the top down. */
   #characters: SignCharacter[] = [];
 
   /** `isTooSmall` tells of a subgroup that it is known to lack a part of the Galois group. */
-  constructor(state: DescentState, pairs: SettledPairs, isTooSmall: (H: PermutationGroup) => boolean) {
-    [this.#state, this.#pairs, this.#isTooSmall] = [state, pairs, isTooSmall];
+  constructor(state: DescentState, isTooSmall: (H: PermutationGroup) => boolean) {
+    [this.#state, this.#isTooSmall] = [state, isTooSmall];
   }
 
   /** Takes in a layer that is known to need no descent. */
@@ -134,38 +134,40 @@ export class AbelianDescent {
 
   #testOthers(supplements: LayerSupplements, upper: readonly Layer[], layer: AbelianLayer): boolean {
     const state = this.#state;
-    const p = Number(layer.field.characteristic);
     for (const V of supplements.modules()) {
-      const index = p ** dimensionOf(V);
-      if (index === 2) continue;
-      const { orbits, settled, open } = this.#pairs.on(
-        index < LARGE_INDEX ? state.tower.variables : state.group.degree,
-      );
-      const cheap = index < LARGE_INDEX ? [] : open.filter(({ length }) => length <= 2 * index);
-      const isMoot = (H: PermutationGroup): boolean => orbits.splitBy(H, settled) !== undefined || this.#isTooSmall(H);
-      for (const H of supplements.supplements(V, isMoot)) {
+      if (layer.field.characteristic === 2n && dimensionOf(V) === 1) continue;
+      for (const H of supplements.supplements(V, this.#isTooSmall)) {
         checkpoint(state.context.control, 'testing a subgroup');
-        const split = orbits.splitBy(H.group, cheap);
-        if (split) {
-          this.#pairs.settle(split, 'an orbit of pairs of derived roots');
-          return true;
-        }
-        if (this.#testByInvariant(H, upper, layer)) return true;
+        const invariant = this.#invariant(H, upper, layer);
+        const terms = this.#termsToFactor(H, invariant);
+        const what = `the terms of the invariant of a subgroup of index ${H.index}`;
+        const base = [...upper, layer].flatMap(({ points }) => points);
+        const holds = terms
+          ? settleFamily(state, familyResolvent(state, terms), what, base)
+          : this.#testSimpleRoot(H, invariant);
+        if (holds) return true;
       }
     }
     return false;
   }
 
-  #testByInvariant(H: Supplement, upper: readonly Layer[], layer: AbelianLayer): boolean {
+  /** The terms of an invariant, if they are distinct and so few that their resolvent is the cheaper test. */
+  #termsToFactor({ index }: Supplement, invariant: SupplementInvariant): PermutedFamily | undefined {
+    if (index < LARGE_INDEX) return undefined;
+    const family = invariant.termFamily();
+    if (family.size > index) return undefined;
+    return new Set(members(family)(RESIDUES, this.#sample())).size === family.size ? family : undefined;
+  }
+
+  #testSimpleRoot(H: Supplement, { conjugates, coset, terms }: SupplementInvariant): boolean {
     const state = this.#state;
     const { limits } = state.context.control ?? {};
     checkLimit('resolventDegree', H.index, 'the index of a subgroup that the descent must test', limits);
-    const { conjugates, coset, terms } = this.#invariant(H, upper, layer);
     const verdict = state.untilSeparated((roots, bits) => {
-      const values = state.evaluate(conjugates(), roots, bits, conjugates(0));
+      const values = state.evaluate(conjugates(), roots, bits, conjugates([0]));
       const refine = (number: number, precision: number): Fixed => {
         checkLimit('numberBits', precision, 'the precision of a proof', limits);
-        return state.evaluate(conjugates(number), roots, precision)[0];
+        return state.evaluate(conjugates([number]), roots, precision)[0];
       };
       return testSimpleRoot({ slack: 2n, values, refine, coset }, bits);
     });
@@ -181,15 +183,22 @@ export class AbelianDescent {
     return true;
   }
 
+  /** The values of all the points at a fixed point modulo a prime. Where two polynomials differ there, they differ. */
+  #sample(): PointValues<number> {
+    const { tower } = this.#state;
+    const point = samplePoint(tower.variables);
+    return tower.values(RESIDUES, (i) => point[i]);
+  }
+
   /** An invariant that the layer moves. As H is maximal, its conjugates are then distinct polynomials. */
   #invariant(H: Supplement, upper: readonly Layer[], layer: AbelianLayer): SupplementInvariant {
-    const { tower, random, context } = this.#state;
-    const point = samplePoint(tower.variables);
-    const at = tower.values(RESIDUES, (i) => point[i]);
+    const { random, context, name } = this.#state;
+    const at = this.#sample();
     for (let tries = 0; tries < MOST_INVARIANTS; tries++) {
       const invariant = new InvariantBuilder(random, context.control).invariantOf(H, upper, layer);
-      if (new Set(invariant.conjugates()(RESIDUES, at)).size > 1) return invariant;
+      const [first, second] = invariant.conjugates([0, 1])(RESIDUES, at);
+      if (first !== second) return invariant;
     }
-    throw new UnsupportedError(`no invariant was found for a subgroup of index ${H.index} in ${this.#state.name}`);
+    throw new UnsupportedError(`no invariant was found for a subgroup of index ${H.index} in ${name}`);
   }
 }

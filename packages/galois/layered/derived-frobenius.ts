@@ -4,7 +4,7 @@ import { nthPrime } from '../../../domains/numbers/primes.ts';
 import { checkpoint } from '../../../foundation/control.ts';
 import { listKey } from '../../../foundation/list-key.ts';
 import { cycleTypeModulo } from '../../factor/modular/cycle-type.ts';
-import { setResolvent } from './family-resolvents.ts';
+import { resolventOfSets } from './family-resolvents.ts';
 import type { DescentState } from './state.ts';
 
 /** The primes start past this many, since the small ones often divide the discriminant of a resolvent. */
@@ -39,7 +39,7 @@ export class DerivedFrobenius {
   #type(points: readonly number[], prime: number): number[] | undefined {
     const key = listKey(points);
     if (!this.#known.has(key)) {
-      const { polynomial } = setResolvent(
+      const { polynomial } = resolventOfSets(
         this.#state,
         points.map((point) => [point]),
       );

@@ -4,11 +4,13 @@ import { PermutationGroup } from '../../../domains/groups/permutation-group.ts';
 import { identity, onRun } from '../../../domains/groups/permutation.ts';
 import { StabilizerChain } from '../../../domains/groups/stabilizer-chain.ts';
 import { symmetricGroup } from '../../../domains/groups/symmetric-groups.ts';
+import { subsetsOfSize } from '../../../foundation/combinatorics/subsets.ts';
 import { UnsupportedError } from '../../../foundation/errors.ts';
 import { checkLimit } from '../../../foundation/limits.ts';
 import type { Layer } from '../../groups/layers/layer.ts';
 import { blockChain, layersOn, layersWithin } from '../../groups/layers/series.ts';
 import { onFirstPoints } from '../../groups/layers/tower.ts';
+import { PairOrbits } from '../../groups/pair-orbits.ts';
 import { directProduct, fewGenerators } from '../../groups/subdirect.ts';
 import { isTabulated } from '../../groups/transitive-group.ts';
 import type { Context } from '../context.ts';
@@ -20,7 +22,7 @@ import { note } from '../wording.ts';
 import { AbelianDescent } from './abelian-layers.ts';
 import { DerivedFrobenius } from './derived-frobenius.ts';
 import { LocalDescent } from './local-groups.ts';
-import { SettledPairs } from './orbit-resolvents.ts';
+import { settlePairs } from './orbit-resolvents.ts';
 import { SimpleDescent } from './simple-layers.ts';
 import { DescentState } from './state.ts';
 import { settleSubfield } from './subfield.ts';
@@ -42,11 +44,11 @@ export function descendByLayers(factor: IrreducibleFactor, context: Context): Fa
   const count = (degree * (degree - 1)) / 2;
   checkLimit('factorDegree', count, 'the degree of the resolvent of the pairs of roots', context.control?.limits);
   const state = new DescentState(symmetricGroup(degree), `S${degree}`, factor.roots, context);
-  const pairs = new SettledPairs(state);
-  pairs.settle(pairs.on(degree).open.flat(), 'the pairs of roots');
+  settlePairs(state, subsetsOfSize(degree, 2), 'the pairs of roots');
+  const pairs = new PairOrbits(state.group, degree);
 
   const frobenius = new DerivedFrobenius(state);
-  const abelian = new AbelianDescent(state, pairs, () => false);
+  const abelian = new AbelianDescent(state, (H) => pairs.areSplitBy(H));
   const upper: Layer[] = [];
   const chain = blockChain(state.tower, identity(degree));
   const lastKnown = chain.slice(0, -1).findLastIndex((blocks) => isTabulated(blocks.flat().length));
@@ -59,7 +61,7 @@ export function descendByLayers(factor: IrreducibleFactor, context: Context): Fa
       else if (!isKnown) {
         const simple = new SimpleDescent(state, frobenius, [...upper], layer);
         simple.settleComplements();
-        simple.settleDiagonals(pairs);
+        simple.settleDiagonals();
       }
       upper.push(layer);
     }
@@ -92,14 +94,13 @@ export function descendProduct(parts: readonly Solved[], context: Context, steps
   }
   const roots = NumberedRoots.join(moving.map(({ factor, order }) => factor.roots.renumbered(order)));
   const state = new DescentState(G, name, roots, context);
-  const pairs = new SettledPairs(state);
   const frobenius = new DerivedFrobenius(state);
   let [start, own] = [0, factors[0]];
   const missesFactor = ({ generators }: PermutationGroup): boolean => {
     const induced = generators.map((g) => onRun(g, start, start + own.degree));
     return new StabilizerChain(identity(own.degree), induced, own.order).order < own.order;
   };
-  const abelian = new AbelianDescent(state, pairs, missesFactor);
+  const abelian = new AbelianDescent(state, missesFactor);
   const upper: Layer[] = [];
   for (own of factors) {
     for (const layer of layersOn(

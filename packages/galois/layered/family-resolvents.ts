@@ -3,7 +3,7 @@ import type { Fixed } from '../../../domains/complex/fixed-point.ts';
 import { identity } from '../../../domains/groups/permutation.ts';
 import { binomial } from '../../../domains/numbers/integer-arithmetic.ts';
 import { checkLimit } from '../../../foundation/limits.ts';
-import { type Family, type Program, setFamily, sumFamily } from '../../groups/layers/families.ts';
+import { type PermutedFamily, type Program, setFamily, sumFamily } from '../../groups/layers/families.ts';
 import { planResolvent } from '../../resolvent/tuned/plan.ts';
 import { integralResolvent } from '../../resolvent/tuned/run.ts';
 import { integerPolynomial, logSeparation } from '../numerical/integer-polynomial.ts';
@@ -12,35 +12,35 @@ import type { DescentState } from './state.ts';
 
 /** The polynomial whose roots are the values of a family, at images of the roots where those are distinct. */
 export interface FamilyResolvent {
-  readonly family: Family;
+  readonly family: PermutedFamily;
   readonly roots: NumberedRoots;
   readonly polynomial: Dense<bigint>;
 }
 
 /** The program for some members of a family, by default all. */
-export function members(family: Family, chosen: readonly number[] = identity(family.size)): Program {
+export function members(family: PermutedFamily, chosen: readonly number[] = identity(family.size)): Program {
   return (R, at) => chosen.map((i) => family.value(R, at, i));
 }
 
 /** Whether the values of a family, to `bits` places, are seen to be distinct. */
-export const isSeparated = (state: DescentState, family: Family, roots: NumberedRoots, bits: number): boolean =>
+export const isSeparated = (state: DescentState, family: PermutedFamily, roots: NumberedRoots, bits: number): boolean =>
   logSeparation(state.evaluate(members(family), roots, bits), bits) > -Infinity;
 
-function multipliedOut(state: DescentState, family: Family, roots: NumberedRoots): bigint[] {
+function multipliedOut(state: DescentState, family: PermutedFamily, roots: NumberedRoots): bigint[] {
   const conjugation = family.permute(state.tower.extend(roots.conjugation));
   const at = (bits: number): Fixed[] => state.evaluate(members(family), roots, bits);
   return integerPolynomial({ conjugation, at }, state.context.control);
 }
 
 /** The resolvent of a family that the present group permutes. */
-export function familyResolvent(state: DescentState, family: Family): FamilyResolvent {
+export function familyResolvent(state: DescentState, family: PermutedFamily): FamilyResolvent {
   checkLimit('factorDegree', family.size, 'the degree of a resolvent to be factored', state.context.control?.limits);
   const roots = state.untilSeparated((images, bits) => (isSeparated(state, family, images, bits) ? images : undefined));
   return { family, roots, polynomial: multipliedOut(state, family, roots) };
 }
 
 /** The resolvent of some sets of one size: of their sums if those are distinct, since that is the smallest. */
-export function setResolvent(state: DescentState, sets: readonly (readonly number[])[]): FamilyResolvent {
+export function resolventOfSets(state: DescentState, sets: readonly (readonly number[])[]): FamilyResolvent {
   const { control } = state.context;
   checkLimit('factorDegree', sets.length, 'the degree of a resolvent to be factored', control?.limits);
   const [sums, products] = [sumFamily(sets), setFamily(sets)];

@@ -72,7 +72,9 @@ export class LocalDescent {
       form.forEach((c, k) => (placed[this.#blocks[0][conjugator[k]]] = c));
       return placed;
     };
-    return standard.maximalSubgroups.some((U) => {
+    // The alternating group comes last: its own maximal subgroups, such as M11, have the longer orbits.
+    const inTurn = standard.maximalSubgroups.toSorted((a, b) => Number(a.index === 2) - Number(b.index === 2));
+    return inTurn.some((U) => {
       const { primitive, order, label } = U.standard;
       if (!primitive) return false;
       const primes = PRIMES.perRoot * U.index * this.#blocks.length;

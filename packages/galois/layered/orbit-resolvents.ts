@@ -4,9 +4,9 @@ import { identity } from '../../../domains/groups/permutation.ts';
 import { checkpoint } from '../../../foundation/control.ts';
 import { colourStabilizer, graphStabilizer } from '../../groups/backtrack/stabilizers.ts';
 import { onFirstPoints, withPoints } from '../../groups/layers/tower.ts';
-import { type Pair, PairOrbits } from '../../groups/pair-orbits.ts';
+import { PairOrbits } from '../../groups/pair-orbits.ts';
 import { rootsAmong } from '../numerical/integer-polynomial.ts';
-import { type FamilyResolvent, members, setResolvent } from './family-resolvents.ts';
+import { type FamilyResolvent, members, resolventOfSets } from './family-resolvents.ts';
 import type { DescentState } from './state.ts';
 
 /**
@@ -68,42 +68,14 @@ export function settleFamily(
   });
 }
 
-/** The orbits on pairs of points that are known to be orbits of the Galois group too. */
-export class SettledPairs {
-  readonly #state: DescentState;
-  /** A pair from each. */
-  readonly #pairs: Pair[] = [];
-  #cached: { readonly group: PermutationGroup; readonly bySize: Map<number, PairOrbits> } | undefined;
-
-  constructor(state: DescentState) {
-    this.#state = state;
-  }
-
-  /** The present group's orbits on the pairs of its first n points, and which of them are settled. */
-  on(n: number): { orbits: PairOrbits; settled: (readonly Pair[])[]; open: (readonly Pair[])[] } {
-    const { group } = this.#state;
-    if (this.#cached?.group !== group) this.#cached = { group, bySize: new Map() };
-    const orbits = this.#cached.bySize.get(n) ?? new PairOrbits(group, n);
-    this.#cached.bySize.set(n, orbits);
-    const known = new Set(this.#pairs.map((pair) => orbits.of(pair)));
-    const having = (isKnown: boolean): (readonly Pair[])[] =>
-      orbits.orbits.filter((orbit) => known.has(orbit) === isKnown);
-    return { orbits, settled: having(true), open: having(false) };
-  }
-
-  /** Settles some pairs that the group permutes, and tells whether it shrank. */
-  settle(pairs: readonly Pair[], what: string): boolean {
-    const state = this.#state;
-    const hasShrunk = matchOrbits(state, setResolvent(state, pairs), what, (G, chosen) => {
-      const colours = identity(G.degree).map(() => Array<number>(G.degree).fill(0));
-      // The orbits of G cost it nothing, and tell the search what G keeps.
-      [...new PairOrbits(G, G.degree).orbits, chosen.map((i) => pairs[i])].forEach((orbit, colour) => {
-        for (const [a, b] of orbit) colours[a][b] = colours[b][a] = colour + 1;
-      });
-      return graphStabilizer(G, colours, [...new Set(pairs.flat())], state.context.control);
+/** The same for some pairs of points, each ascending, that the group permutes. */
+export function settlePairs(state: DescentState, pairs: readonly (readonly number[])[], what: string): boolean {
+  return matchOrbits(state, resolventOfSets(state, pairs), what, (G, chosen) => {
+    const colours = identity(G.degree).map(() => Array<number>(G.degree).fill(0));
+    // The orbits of G cost it nothing, and tell the search what G keeps.
+    [...new PairOrbits(G, G.degree).orbits, chosen.map((i) => pairs[i])].forEach((orbit, colour) => {
+      for (const [a, b] of orbit) colours[a][b] = colours[b][a] = colour + 1;
     });
-    const { orbits } = this.on(state.group.degree);
-    for (const orbit of new Set(pairs.map((pair) => orbits.of(pair)!))) this.#pairs.push(orbit[0]);
-    return hasShrunk;
-  }
+    return graphStabilizer(G, colours, [...new Set(pairs.flat())], state.context.control);
+  });
 }

@@ -2,7 +2,7 @@ import { onSets, orbitsOn, sortPoints } from '../../../domains/groups/orbit.ts';
 import { subsetsOfSize } from '../../../foundation/combinatorics/subsets.ts';
 import { UnsupportedError } from '../../../foundation/errors.ts';
 import type { BlockSystem } from '../../groups/blocks.ts';
-import { setResolvent } from './family-resolvents.ts';
+import { resolventOfSets } from './family-resolvents.ts';
 import { settleFamily } from './orbit-resolvents.ts';
 import type { DescentState } from './state.ts';
 
@@ -25,7 +25,7 @@ export function settleSets(
   const orbits = orbitsOn(state.group, sets, onSets).sort((a, b) => a.size - b.size);
   return orbits.some(({ values, size }) => {
     if (size > MOST_SETS) throw outOfReach(state, `a resolvent of degree ${size} for ${what}`);
-    return settleFamily(state, setResolvent(state, values), what, base);
+    return settleFamily(state, resolventOfSets(state, values), what, base);
   });
 }
 

@@ -6,7 +6,7 @@ import { type Layer, levelsByLayer, orderOfLevels, type SimpleLayer } from '../.
 import { isDoublyTransitive } from '../../groups/layers/socle.ts';
 import { isTabulated } from '../../groups/transitive-group.ts';
 import { type DerivedFrobenius, type JointType, relativeOrder } from './derived-frobenius.ts';
-import type { SettledPairs } from './orbit-resolvents.ts';
+import { settlePairs } from './orbit-resolvents.ts';
 import { MOST_SETS, outOfReach, setsWithin, settleSets } from './set-orbits.ts';
 import type { DescentState } from './state.ts';
 
@@ -68,14 +68,15 @@ export class SimpleDescent {
   }
 
   /** Descends until the Galois group ties no two blocks together that G leaves free. */
-  settleDiagonals(pairs: SettledPairs): void {
+  settleDiagonals(): void {
     const { points, blocks, socle } = this.#layer;
     const state = this.#state;
     if (this.#copies < 2) return;
     if (!isTabulated(socle.degree) && !isDoublyTransitive(socle))
       throw outOfReach(state, `the diagonals of ${this.#description}`);
-    const open = pairs.on(state.group.degree).open.filter(([pair]) => pair.every((point) => points.includes(point)));
-    for (const orbit of open) pairs.settle(orbit, 'an orbit of pairs of derived roots');
+    // The pairs of roots are settled from the start.
+    if (points[0] >= state.tower.variables)
+      settlePairs(state, setsWithin([points], 2), 'the pairs of some derived roots');
 
     const q = TWISTED.find(({ degree, order }) => degree === socle.degree && order === socle.order)?.prime;
     const withinBlocks = blocks.map((block) => setsWithin([block], 2));

@@ -6,7 +6,7 @@ import { descend } from '../descent.ts';
 import { IrreducibleFactor } from '../irreducible-factor.ts';
 import { FIRST_LOOK } from '../proof/containment.ts';
 import { abridged, note, polynomialText } from '../wording.ts';
-import { isSeparated, members, setResolvent } from './family-resolvents.ts';
+import { isSeparated, members, resolventOfSets } from './family-resolvents.ts';
 import type { DescentState } from './state.ts';
 
 /** The elements of G that permute some points, which it keeps, as those of U permute their places. G must induce all of U. */
@@ -27,7 +27,7 @@ function preimage(G: PermutationGroup, points: readonly number[], U: Permutation
  * generator of a subfield, and the table's descent finds its group far sooner than resolvents would.
  */
 export function settleSubfield(state: DescentState, points: readonly number[]): void {
-  const { family, polynomial, roots } = setResolvent(
+  const { family, polynomial, roots } = resolventOfSets(
     state,
     points.map((point) => [point]),
   );

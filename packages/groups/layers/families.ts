@@ -12,7 +12,7 @@ export type PointValues<T> = (point: number) => T;
 export type Program = <T>(R: Arithmetic<T>, at: PointValues<T>) => T[];
 
 /** Distinct polynomials that a group permutes. */
-export interface Family {
+export interface PermutedFamily {
   readonly size: number;
   /** How an element of the group permutes them. */
   permute(g: Permutation): Permutation;
@@ -21,7 +21,7 @@ export interface Family {
 }
 
 /** For each of some ascending sets, the product of x + 1 over it. The shift parts sets whose plain products agree. */
-export function setFamily(sets: readonly (readonly number[])[]): Family {
+export function setFamily(sets: readonly (readonly number[])[]): PermutedFamily {
   const numbers = new Map(sets.map((set, i) => [listKey(set), i]));
   return {
     size: sets.length,
@@ -31,12 +31,12 @@ export function setFamily(sets: readonly (readonly number[])[]): Family {
 }
 
 /** For each of some ascending sets, the sum over it: of lower degree than `setFamily`, but its values often collide. */
-export function sumFamily(sets: readonly (readonly number[])[]): Family {
+export function sumFamily(sets: readonly (readonly number[])[]): PermutedFamily {
   return { ...setFamily(sets), value: (R, at, i) => sets[i].map(at).reduce(R.add) };
 }
 
 /** For each class of tuples (a, b, c, …), the sum over it of x_a·x_b²·x_c³⋯. The group permutes the classes. */
-export function tupleFamily(classes: readonly (readonly (readonly number[])[])[]): Family {
+export function tupleFamily(classes: readonly (readonly (readonly number[])[])[]): PermutedFamily {
   const numbers = new Map(classes.flatMap((tuples, i) => tuples.map((tuple) => [listKey(tuple), i] as const)));
   return {
     size: classes.length,
@@ -57,7 +57,7 @@ export function tupleFamily(classes: readonly (readonly (readonly number[])[])[]
 }
 
 /** For each block, the product of the differences of its points, and the opposite. Each has 1 added, as in `setFamily`. */
-export function orientationFamily(blocks: readonly (readonly number[])[]): Family {
+export function orientationFamily(blocks: readonly (readonly number[])[]): PermutedFamily {
   const places = new Map(blocks.flatMap((block, b) => block.map((point, k) => [point, [b, k]] as const)));
   return {
     size: 2 * blocks.length,
@@ -75,7 +75,7 @@ export function orientationFamily(blocks: readonly (readonly number[])[]): Famil
 }
 
 /** An orbit of sums of products of linear forms, whose coefficients are all 1. */
-export function formFamily({ forms }: FormProducts, orbit: Orbit<FormSum>): Family {
+export function formFamily({ forms }: FormProducts, orbit: Orbit<FormSum>): PermutedFamily {
   return {
     size: orbit.size,
     permute: (g) => orbit.induced(g),

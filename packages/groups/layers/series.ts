@@ -6,7 +6,7 @@ import { identity, type Permutation } from '../../../domains/groups/permutation.
 import { imagesUnder } from '../../../foundation/combinatorics/orbit-search.ts';
 import { listKey } from '../../../foundation/list-key.ts';
 import { type BlockSystem, leastBlock } from '../blocks.ts';
-import { type Family, orientationFamily, setFamily, tupleFamily } from './families.ts';
+import { orientationFamily, type PermutedFamily, setFamily, tupleFamily } from './families.ts';
 import { AbelianLayer, blockTransversal, type Layer, localGroup } from './layer.ts';
 import { isGiant, leastPrimeFactor, socleOf } from './socle.ts';
 import type { PointTower } from './tower.ts';
@@ -48,7 +48,7 @@ export function layersWithin(tower: PointTower, blocks: BlockSystem): Layer[] {
     (t) => (places: readonly number[]) => places.map((k) => t[blocks[0][k]]),
   );
 
-  function quotientPoints(): Family {
+  function quotientPoints(): PermutedFamily {
     if (isGiant(P)) return orientationFamily(blocks);
     const tuples = isAffine ? allPairs(P.degree) : Orbit.of(P, tupleOutside(P, socle), onTuples).values;
     const classes = orbitsOn(socle, tuples, onTuples).map(({ values }) => values);

@@ -8,13 +8,13 @@
 import type { Arithmetic } from '../../../categories/rings/arithmetic.ts';
 import { type Action, Orbit } from '../../../domains/groups/orbit.ts';
 import type { PermutationGroup } from '../../../domains/groups/permutation-group.ts';
-import { conjugate, identity, invert, type Permutation } from '../../../domains/groups/permutation.ts';
+import { compose, identity, invert, type Permutation } from '../../../domains/groups/permutation.ts';
 import type { Matrix } from '../../../domains/matrices/matrix.ts';
 import type { Control } from '../../../foundation/control.ts';
 import { listKey } from '../../../foundation/list-key.ts';
 import type { Random } from '../../../foundation/random.ts';
 import { nullSpace } from '../../linear/linear-systems.ts';
-import type { PointValues, Program } from './families.ts';
+import type { PermutedFamily, Program } from './families.ts';
 import { type AbelianLayer, type Layer, levelsByLayer } from './layer.ts';
 import { layersOn } from './series.ts';
 import { layerElement, type Supplement } from './supplements.ts';
@@ -27,17 +27,19 @@ const SEARCH = { informationSets: 3, compared: 4 };
 export interface SupplementInvariant {
   /** The number of images of the linear form that the invariant adds up. */
   readonly terms: number;
-  /** All the conjugates, or only the one with this number. */
-  conjugates(only?: number): Program;
+  /** The conjugates with these numbers, by default all. */
+  conjugates(numbers?: readonly number[]): Program;
   /** An element that carries the first conjugate to the one with this number. */
   coset(number: number): Permutation;
+  /** The terms of all the conjugates, p for each image of the form. G is transitive on them, and H is not. */
+  termFamily(): PermutedFamily;
 }
 
-/** The transports of the convolution Y*Z along the orbit of y. Each gives p polynomials. */
+/** The transports of the convolution Y*Z along the orbit of y. */
 interface OrbitTerms {
-  readonly form: readonly number[];
   readonly transversal: readonly Permutation[];
-  evaluate<T>(R: Arithmetic<T>, at: PointValues<T>): T[][];
+  /** The p polynomials that an element of the transversal makes. */
+  term(t: Permutation): Program;
 }
 
 function convolution<T>(R: Arithmetic<T>, a: readonly T[], b: readonly T[]): T[] {
@@ -51,6 +53,30 @@ function convolution<T>(R: Arithmetic<T>, a: readonly T[], b: readonly T[]): T[]
     }
   }
   return sums;
+}
+
+/** How G permutes the terms y·x = s, for the forms y in an orbit of H. It writes g = hn, where h moves only the form. */
+function actionOnTerms(
+  orbit: Orbit<number[]>,
+  upper: readonly Layer[],
+  layer: AbelianLayer,
+): PermutedFamily['permute'] {
+  const { field: K, lines } = layer;
+  const places = identity(lines[0].length);
+  const levels = levelsByLayer(orbit.group, upper).slice(0, -1).flat();
+  return (g) => {
+    const h = levels.reduce(
+      (known, { point, transversal }) => compose(known, transversal[known.indexOf(g[point])]),
+      identity(g.length),
+    );
+    const n = layer.coordinates(compose(invert(h), g));
+    return orbit.values.flatMap((y) => {
+      const { form } = layer.moveForm(h, y);
+      const [i, b] = [orbit.indexOf(form), form.findIndex((c) => c !== 0)];
+      const scale = K.div(orbit.values[i][b], form[b]);
+      return places.map((s) => i * places.length + K.mul(scale, K.add(s, K.dot(y, n))));
+    });
+  };
 }
 
 /** Builds invariants. Its random choices change their size, and never their stabilizer. */
@@ -70,21 +96,26 @@ export class InvariantBuilder {
     const orbit = this.#shortOrbit(H.group, layer, kernel, (y) =>
       cosets.some((n) => K.dot(y, n) !== 0) ? y : undefined,
     );
-    const { form, transversal, evaluate } = this.#orbitTerms(orbit, upper, layer, () => 0);
-    // An element n of the layer shifts the term of t by y(t⁻¹nt).
-    const shifts = transversal.map((t) =>
-      H.cosetBasis.map((n) => K.dot(form, layer.coordinates(conjugate(n, invert(t))))),
-    );
+    const { transversal, term } = this.#orbitTerms(orbit, upper, layer, () => 0);
+    // An element of the layer shifts each term by its value under that term's form.
+    const shifts = orbit.values.map((y) => cosets.map((n) => K.dot(y, n)));
     const digits = (number: number): number[] => cosets.map((_, k) => Math.floor(number / p ** k) % p);
     return {
       terms: transversal.length,
-      conjugates: (only) => (R, at) => {
-        const terms = evaluate(R, at);
-        return (only === undefined ? identity(H.index) : [only])
-          .map(digits)
-          .map((weights) => terms.map((term, i) => term[K.dot(shifts[i], weights)]).reduce(R.add));
-      },
+      conjugates:
+        (numbers = identity(H.index)) =>
+        (R, at) => {
+          const terms = transversal.map((t) => term(t)(R, at));
+          return numbers
+            .map(digits)
+            .map((weights) => terms.map((own, i) => own[K.dot(shifts[i], weights)]).reduce(R.add));
+        },
       coset: (number) => layerElement(H.cosetBasis, digits(number), H.group.degree),
+      termFamily: () => ({
+        size: p * orbit.size,
+        permute: actionOnTerms(orbit, upper, layer),
+        value: (R, at, i) => term(transversal[Math.floor(i / p)])(R, at)[i % p],
+      }),
     };
   }
 
@@ -113,11 +144,11 @@ export class InvariantBuilder {
       const value = K.dot(y, unit);
       return value === 0 ? undefined : y.map((c) => K.div(c, value));
     });
-    const { transversal, evaluate } = this.#orbitTerms(orbit, upper, layer, shiftOf);
+    const { transversal, term } = this.#orbitTerms(orbit, upper, layer, shiftOf);
     const places = transversal.map((t) => line.map((point) => line.indexOf(t.indexOf(point))));
     return (R, at) => {
-      const terms = evaluate(R, at);
-      return line.map((_, s) => terms.map((term, i) => term[places[i][s]]).reduce(R.add));
+      const terms = transversal.map((t) => term(t)(R, at));
+      return line.map((_, s) => terms.map((own, i) => own[places[i][s]]).reduce(R.add));
     };
   }
 
@@ -176,15 +207,13 @@ export class InvariantBuilder {
     const factors = support.map((b) => places.map((s) => lines[b][K.div(s, form[b])]));
     const transversal = orbit.values.map((_, i) => orbit.representative(i));
     return {
-      form,
       transversal,
-      evaluate: (R, at) =>
-        transversal.map((t) => {
-          const moved: typeof at = (point) => at(t[point]);
-          return [...factors.map((points) => points.map(moved)), correction(R, moved)].reduce((a, b) =>
-            convolution(R, a, b),
-          );
-        }),
+      term: (t) => (R, at) => {
+        const moved: typeof at = (point) => at(t[point]);
+        return [...factors.map((points) => points.map(moved)), correction(R, moved)].reduce((a, b) =>
+          convolution(R, a, b),
+        );
+      },
     };
   }
 }

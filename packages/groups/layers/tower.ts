@@ -1,10 +1,10 @@
 import type { Arithmetic } from '../../../categories/rings/arithmetic.ts';
 import { PermutationGroup } from '../../../domains/groups/permutation-group.ts';
 import { identity, type Permutation, sideBySide } from '../../../domains/groups/permutation.ts';
-import type { Family, PointValues } from './families.ts';
+import type { PermutedFamily, PointValues } from './families.ts';
 
 /** The same group, acting also on further points as `permute` says. */
-export function withPoints(G: PermutationGroup, size: number, permute: Family['permute']): PermutationGroup {
+export function withPoints(G: PermutationGroup, size: number, permute: PermutedFamily['permute']): PermutationGroup {
   const generators = G.generators.map((g) => sideBySide([g, permute(g)]));
   return new PermutationGroup(G.degree + size, generators, G.order);
 }
@@ -21,7 +21,7 @@ export class PointTower {
   group: PermutationGroup;
   /** The number of the first points, which are the variables. */
   readonly variables: number;
-  readonly #families: { readonly start: number; readonly family: Family }[] = [];
+  readonly #families: { readonly start: number; readonly family: PermutedFamily }[] = [];
 
   constructor(group: PermutationGroup) {
     this.group = group;
@@ -29,7 +29,7 @@ export class PointTower {
   }
 
   /** Makes points of a family that the group permutes, and returns them. */
-  append(family: Family): number[] {
+  append(family: PermutedFamily): number[] {
     const start = this.group.degree;
     this.#families.push({ start, family });
     this.group = withPoints(this.group, family.size, family.permute);

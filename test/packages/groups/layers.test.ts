@@ -104,13 +104,17 @@ test.each(['5T3', '8T48', '9T26', '10T39', '12T219', '12T277', '14T50', '15T83',
     expect(found.length).toBeGreaterThan(0);
     for (const { H, upper, layer } of found) {
       expect(new PermutationGroup(H.group.degree, H.group.generators).order * BigInt(H.index)).toBe(tower.group.order);
-      const { conjugates, coset } = new InvariantBuilder(seededRandom()).invariantOf(H, upper, layer);
+      const { conjugates, coset, termFamily } = new InvariantBuilder(seededRandom()).invariantOf(H, upper, layer);
       const at = (g) => tower.values(RESIDUES, (i) => point[g[i]]);
       const values = conjugates()(RESIDUES, at(identity(point.length)));
       expect(new Set(values).size).toBe(H.index);
+      const terms = termFamily();
+      const g = tower.group.random(seededRandom(H.index));
+      const termsAt = (by) => identity(terms.size).map((i) => terms.value(RESIDUES, at(by), i));
+      expect(termsAt(g)).toEqual(compose(termsAt(identity(point.length)), terms.permute(g)));
       const last = H.index - 1;
       for (const h of H.group.generators)
-        expect(conjugates(0)(RESIDUES, at(compose(coset(last), h)))).toEqual([values[last]]);
+        expect(conjugates([0])(RESIDUES, at(compose(coset(last), h)))).toEqual([values[last]]);
     }
   },
 );
