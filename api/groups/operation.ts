@@ -1,11 +1,9 @@
 import { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import { InvalidError } from '../../foundation/errors.ts';
-import { namedGroup, type NamedGroup } from '../../packages/galois/galois-group.ts';
-import { blockSystems, isPrimitive } from '../../packages/groups/blocks.ts';
+import { namedByGenerators, namedGroup, type NamedGroup } from '../../packages/galois/galois-group.ts';
+import { blockSystems } from '../../packages/groups/blocks.ts';
 import { identifyGroup } from '../../packages/groups/identify.ts';
-import { isLabelled, type Label, labelledGroup, labelOf } from '../../packages/groups/labels/label.ts';
 import { groupNamed, isGroupLabel } from '../../packages/groups/names/group-named.ts';
-import { isSolvable } from '../../packages/groups/normal-subgroups.ts';
 import { isTabulated, transitiveGroup, type TransitiveGroup } from '../../packages/groups/transitive-group.ts';
 import { type Answer, printable } from '../jobs/answer.ts';
 import type { Job } from '../jobs/job.ts';
@@ -39,32 +37,9 @@ export function groupOperation(job: Job): GroupAnswer {
     throw new InvalidError('give either "group" or "generators"');
   const [degree, { limits }] = [job.optionalInteger('degree'), job.options];
   const group = generators ? PermutationGroup.parse(generators, degree, limits) : groupNamed(label!, degree, limits);
-  if (label !== undefined && isGroupLabel(label)) {
-    const labelled = labelledGroup(label);
-    if (!isTabulated(labelled.group.degree)) return describe(withFacts(labelled.group, labelled));
-    const standard = transitiveGroup(label);
-    return describe(namedGroup(standard), standard);
-  }
-  const transitive = group.isTransitive();
-  if (transitive && isTabulated(group.degree)) {
-    const { standard } = identifyGroup(group);
-    return describe(namedGroup(standard, group), standard);
-  }
-  return describe(withFacts(group, transitive && isLabelled(group.degree) ? labelOf(group) : undefined));
-}
-
-/** The facts that no table holds for this group, computed from its generators. */
-function withFacts(group: PermutationGroup, labelled?: Label): NamedGroup {
-  return {
-    label: labelled?.label ?? null,
-    name: labelled?.name ?? `a group on ${group.degree} points`,
-    order: group.order,
-    even: group.isEven(),
-    solvable: isSolvable(group),
-    primitive: isPrimitive(group),
-    transitive: group.isTransitive(),
-    group,
-  };
+  if (!isTabulated(group.degree) || !group.isTransitive()) return describe(namedByGenerators(group));
+  const standard = label !== undefined && isGroupLabel(label) ? transitiveGroup(label) : identifyGroup(group).standard;
+  return describe(namedGroup(standard, group), standard);
 }
 
 function describe(named: NamedGroup, standard?: TransitiveGroup): GroupAnswer {

@@ -2,7 +2,7 @@ import { imagesUnder } from '../../foundation/combinatorics/orbit-search.ts';
 import { checkEngineCap, checkListLength, ENGINE_CAPS } from '../../foundation/engine-caps.ts';
 import { InvalidError } from '../../foundation/errors.ts';
 import { checkLimit, type Limits } from '../../foundation/limits.ts';
-import type { Random } from '../../foundation/random.ts';
+import { type Random, seededRandom } from '../../foundation/random.ts';
 import { formatPermutation, parsePermutations } from './cycle-notation.ts';
 import { compose, conjugate, identity, isEven, isIdentity, type Permutation } from './permutation.ts';
 import { StabilizerChain } from './stabilizer-chain.ts';
@@ -132,6 +132,13 @@ export function spannedByDraws(degree: number, order: bigint, draw: () => Permut
     if (!span.contains(g)) span = new PermutationGroup(degree, [...span.generators, g]);
   }
   return span;
+}
+
+/** Random elements, each outside the span of those before, until they generate the group. */
+export function fewGenerators(G: PermutationGroup): readonly Permutation[] {
+  const random = seededRandom();
+  const span = spannedByDraws(G.degree, G.order, () => G.random(random));
+  return span.generators.length < G.generators.length ? span.generators : G.generators;
 }
 
 function checkPermutation(images: Permutation, degree: number): void {

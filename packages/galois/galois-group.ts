@@ -1,8 +1,8 @@
 import type { Decimals } from '../../domains/complex/notation.ts';
 import type { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import { isPrimitive } from '../groups/blocks.ts';
+import { isGiant } from '../groups/induced-actions.ts';
 import { isLabelled, labelOf } from '../groups/labels/label.ts';
-import { isGiant } from '../groups/layers/socle.ts';
 import { isSolvable } from '../groups/normal-subgroups.ts';
 import { isTabulated, type TransitiveGroup } from '../groups/transitive-group.ts';
 import type { GaloisStep } from './steps.ts';

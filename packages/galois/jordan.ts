@@ -1,6 +1,6 @@
 import { identity } from '../../domains/groups/permutation.ts';
 import { alternatingGroup, symmetricGroup } from '../../domains/groups/symmetric-groups.ts';
-import { isPrime } from '../../domains/numbers/primality.ts';
+import { jordanLengths } from '../groups/induced-actions.ts';
 import { countTransitiveGroups, isLabelled } from '../groups/labels/label.ts';
 import type { FactorGroup, IrreducibleFactor } from './irreducible-factor.ts';
 import type { GaloisStep } from './steps.ts';
@@ -10,12 +10,6 @@ import { cycleTypeStep, describeType, discriminantStep, note } from './wording.t
 const PATIENCE = 25;
 /** An odd group shows an odd element at half the primes, which spares the discriminant. */
 const PRIMES_FOR_PARITY = 16;
-
-/**
- * The primes p with n/2 < p ≤ n - 3. An element with a cycle of such a length has a p-cycle among its powers, which makes
- * a transitive group of degree n primitive; and then the group holds A_n (Jordan).
- */
-export const jordanLengths = (n: number): number[] => identity(n - 2).filter((p) => 2 * p > n && isPrime(BigInt(p)));
 
 /** S_n or A_n, in any degree from 8, if a cycle type shows it. */
 export function recognizeGiant(factor: IrreducibleFactor): FactorGroup | undefined {

@@ -1,4 +1,5 @@
-import { type LabelledSets, mix } from './orbit-sets.ts';
+import { mix } from '../../foundation/mix.ts';
+import type { LabelledSets } from './orbit-sets.ts';
 
 /**
  * A lower bound for the size of the orbit of a polynomial, by colour refinement (McKay, Practical graph isomorphism).

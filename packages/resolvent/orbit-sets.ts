@@ -1,11 +1,5 @@
 import { checkEngineCap, ENGINE_CAPS } from '../../foundation/engine-caps.ts';
-
-/** Scrambles a pair of words. Sums of these hash unordered collections. */
-export function mix(a: number, b: number): number {
-  let z = Math.imul(a + 1, 0x9e3779b1) ^ Math.imul(b, 0x7feb352d);
-  z = Math.imul(z ^ (z >>> 15), 0x85ebca6b);
-  return z ^ (z >>> 13);
-}
+import { mix } from '../../foundation/mix.ts';
 
 /**
  * Numbers finite sets of points, each point with a positive label, so that equal sets get equal numbers.

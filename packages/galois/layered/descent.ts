@@ -1,17 +1,17 @@
 // The descent in any degree. It goes down a normal series of the present group G, a layer at a time, and keeps this
 // true: the Galois group induces on the layers above all that G does. After the last layer, the two are equal.
-import { PermutationGroup } from '../../../domains/groups/permutation-group.ts';
+import { fewGenerators, PermutationGroup } from '../../../domains/groups/permutation-group.ts';
 import { identity, onRun } from '../../../domains/groups/permutation.ts';
 import { StabilizerChain } from '../../../domains/groups/stabilizer-chain.ts';
 import { symmetricGroup } from '../../../domains/groups/symmetric-groups.ts';
 import { subsetsOfSize } from '../../../foundation/combinatorics/subsets.ts';
 import { UnsupportedError } from '../../../foundation/errors.ts';
 import { checkLimit } from '../../../foundation/limits.ts';
+import { directProduct } from '../../groups/direct-product.ts';
 import type { Layer } from '../../groups/layers/layer.ts';
 import { blockChain, layersOn, layersWithin } from '../../groups/layers/series.ts';
 import { onFirstPoints } from '../../groups/layers/tower.ts';
 import { PairOrbits } from '../../groups/pair-orbits.ts';
-import { directProduct, fewGenerators } from '../../groups/subdirect.ts';
 import { isTabulated } from '../../groups/transitive-group.ts';
 import type { Context } from '../context.ts';
 import { namedByGenerators, shortName } from '../galois-group.ts';

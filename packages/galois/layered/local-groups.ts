@@ -1,21 +1,21 @@
 // What the Galois group induces on one block of a minimal block system is primitive, since its blocks are all known.
-import { onSets, Orbit, orbitsOn } from '../../../domains/groups/orbit.ts';
+import { onSets, Orbit, orbitsOn, sortPoints } from '../../../domains/groups/orbit.ts';
 import type { PermutationGroup } from '../../../domains/groups/permutation-group.ts';
 import { binomial } from '../../../domains/numbers/integer-arithmetic.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
 import { subsetsOfSize } from '../../../foundation/combinatorics/subsets.ts';
 import type { BlockSystem } from '../../groups/blocks.ts';
 import { identifyGroup } from '../../groups/identify.ts';
+import { isGiant, jordanLengths } from '../../groups/induced-actions.ts';
 import { formFamily } from '../../groups/layers/families.ts';
 import { localGroup } from '../../groups/layers/layer.ts';
-import { isGiant } from '../../groups/layers/socle.ts';
 import { FormProducts, type LinearForm, onSums } from '../../groups/linear-forms.ts';
+import type { MaximalSubgroup } from '../../groups/maximal-subgroup.ts';
 import { derivedSeries, isSolvable } from '../../groups/normal-subgroups.ts';
 import { MOST_PRIMITIVE_DEGREE, primitiveGroups } from '../../groups/primitive/primitive-groups.ts';
 import { isTabulated } from '../../groups/transitive-group.ts';
-import { jordanLengths } from '../jordan.ts';
 import { type DerivedFrobenius, relativeOrder } from './derived-frobenius.ts';
-import { familyResolvent } from './family-resolvents.ts';
+import { familyResolvent, type FamilyResolvent, resolventOfSets } from './family-resolvents.ts';
 import { settleFamily } from './orbit-resolvents.ts';
 import { MOST_SETS, outOfReach, setsWithin, settleSets } from './set-orbits.ts';
 import type { DescentState } from './state.ts';
@@ -66,9 +66,8 @@ export class LocalDescent {
   /** If the group on a block lies in a subgroup of the table, the orbit of that subgroup's invariant splits. */
   #byMaximalSubgroups(P: PermutationGroup): boolean {
     const { standard, conjugator } = identifyGroup(P);
-    const { group } = this.#state;
     const onBlock = (form: LinearForm): LinearForm => {
-      const placed = Array<number>(group.degree).fill(0);
+      const placed = Array<number>(this.#state.group.degree).fill(0);
       form.forEach((c, k) => (placed[this.#blocks[0][conjugator[k]]] = c));
       return placed;
     };
@@ -82,18 +81,23 @@ export class LocalDescent {
         this.#excludeByOrder(label);
         return false;
       }
-      // The orbit of one term splits as well, and is the shorter where the index is large.
-      const terms = U.index <= U.orbitSum.orbit.size ? U.invariant.terms : [U.seed];
-      const products = new FormProducts();
-      const sum = terms.map((factors) => ({ coefficient: 1n, product: products.product(factors.map(onBlock)) }));
-      const family = formFamily(products, Orbit.of(group, sum, onSums(products)));
-      return settleFamily(
-        this.#state,
-        familyResolvent(this.#state, family),
-        `an invariant of ${label} in each block`,
-        this.#blocks.flat(),
-      );
+      const what = `an invariant of ${label} in each block`;
+      return settleFamily(this.#state, this.#resolventOf(U, onBlock), what, this.#blocks.flat());
     });
+  }
+
+  /** The resolvent of the invariant of U, or of one of its terms: that orbit splits as well, and may be the shorter. */
+  #resolventOf(U: MaximalSubgroup, onBlock: (form: LinearForm) => LinearForm): FamilyResolvent {
+    const { group } = this.#state;
+    const isWhole = U.index <= U.orbitSum.orbit.size;
+    if (!isWhole && U.orbitSum.isOnSets) {
+      const set = sortPoints(U.seed.map((form) => onBlock(form).indexOf(1)));
+      return resolventOfSets(this.#state, Orbit.of(group, set, onSets).values);
+    }
+    const products = new FormProducts();
+    const terms = isWhole ? U.invariant.terms : [U.seed];
+    const sum = terms.map((factors) => ({ coefficient: 1n, product: products.product(factors.map(onBlock)) }));
+    return familyResolvent(this.#state, formFamily(products, Orbit.of(group, sum, onSums(products))));
   }
 
   /** Orbits on sets are settled until no primitive group with fewer non-abelian factors has the same ones. */

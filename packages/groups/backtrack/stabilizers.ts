@@ -1,14 +1,8 @@
 import { PermutationGroup } from '../../../domains/groups/permutation-group.ts';
 import { identity, type Permutation } from '../../../domains/groups/permutation.ts';
 import type { Control } from '../../../foundation/control.ts';
+import { mix } from '../../../foundation/mix.ts';
 import { type SearchNode, type SubgroupProperty, subgroupSearch } from './subgroup-search.ts';
-
-/** Scrambles two integers into 32 bits. A sum of such values is a digest of a multiset of pairs. */
-function scrambled(a: number, b: number): number {
-  const z = Math.imul(a ^ (a >>> 15), 0x85ebca6b) + Math.imul(b + 1, 0x9e3779b1);
-  const w = Math.imul(z ^ (z >>> 13), 0xc2b2ae35);
-  return Math.imul(w ^ (w >>> 16), 0x27d4eb2f);
-}
 
 /**
  * The elements of G that keep the colour of every point. The search is quickest when `base` places related points
@@ -25,7 +19,7 @@ export function colourStabilizer(
     if (!orbitsBelow.has(point)) orbitsBelow.set(point, new PermutationGroup(G.degree, rest).orbits());
     let digest = 0;
     for (const orbit of orbitsBelow.get(point)!) {
-      for (const q of orbit) digest = (digest + scrambled(orbit[0], colours[g[q]])) | 0;
+      for (const q of orbit) digest = (digest + mix(orbit[0], colours[g[q]])) | 0;
     }
     return { cells: colours, digest };
   }
@@ -49,18 +43,18 @@ export function graphStabilizer(
 ): PermutationGroup {
   const n = G.degree;
   function singleOut(parent: SearchNode, point: number): SearchNode {
-    let cells = Int32Array.from(parent.cells).with(point, scrambled(parent.cells[point], -2));
+    let cells = Int32Array.from(parent.cells).with(point, mix(parent.cells[point], -2));
     const isDiscrete = new Set(cells).size === n;
     for (let round = 0; round < (isDiscrete ? 0 : REFINING_ROUNDS); round++) {
       const before = cells;
       cells = before.map((own, a) => {
-        let digest = scrambled(own, -3);
-        for (let b = 0, row = colours[a]; b < n; b++) digest = (digest + scrambled(before[b], row[b])) | 0;
+        let digest = mix(own, -3);
+        for (let b = 0, row = colours[a]; b < n; b++) digest = (digest + mix(before[b], row[b])) | 0;
         return digest;
       });
     }
     let digest = 0;
-    for (let b = 0; b < n; b++) digest = (digest + scrambled(cells[b], colours[point][b])) | 0;
+    for (let b = 0; b < n; b++) digest = (digest + mix(cells[b], colours[point][b])) | 0;
     return { cells, digest };
   }
 

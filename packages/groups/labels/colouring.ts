@@ -1,15 +1,9 @@
 // Colours are hashes of facts that do not depend on the numbering of the points. So a permutation that conjugates one
 // group onto another, and matches their chosen points, keeps every colour. A collision only makes colours say less.
 import type { Permutation } from '../../../domains/groups/permutation.ts';
+import { mix } from '../../../foundation/mix.ts';
 import { PointStabilizer } from './point-stabilizer.ts';
 import type { SimsTable } from './sims-table.ts';
-
-/** A 32-bit hash of an ordered pair, with MurmurHash3's multipliers. Sums of such hashes stand for multisets. */
-export function mix(a: number, b: number): number {
-  let z = (Math.imul(a, 0xcc9e2d51) + Math.imul(b ^ (b >>> 15), 0x1b873593) + 0x9e3779b9) | 0;
-  z = Math.imul(z ^ (z >>> 16), 0x85ebca6b);
-  return z ^ (z >>> 13);
-}
 
 /** A hash of the order of a group. It divides 31!, so its remainder by a large prime tells it from most others. */
 export const hashOrder = (order: bigint): number => mix(0, Number(order % 2147483647n));

@@ -3,7 +3,8 @@
 // LABEL_TABLE_VERSION and run tools/build-label-tables.ts.
 import type { PermutationGroup } from '../../../domains/groups/permutation-group.ts';
 import { compose, conjugate, invert, type Permutation } from '../../../domains/groups/permutation.ts';
-import { Colouring, hashOrder, mix, orbitalsOf } from './colouring.ts';
+import { mix } from '../../../foundation/mix.ts';
+import { Colouring, hashOrder, orbitalsOf } from './colouring.ts';
 import { SimsTable } from './sims-table.ts';
 
 /** The census of cycles is left out where it would visit more elements than this. */

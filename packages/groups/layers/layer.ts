@@ -1,8 +1,9 @@
-import { PermutationGroup } from '../../../domains/groups/permutation-group.ts';
+import { fewGenerators, PermutationGroup } from '../../../domains/groups/permutation-group.ts';
 import type { Permutation } from '../../../domains/groups/permutation.ts';
 import type { ChainLevel } from '../../../domains/groups/stabilizer-chain.ts';
 import { ZmodP } from '../../../domains/modular/zmodp.ts';
 import type { BlockSystem } from '../blocks.ts';
+import { insideBlock } from '../induced-actions.ts';
 import type { SmallPrimeField } from '../modules/meataxe.ts';
 
 /**
@@ -75,13 +76,8 @@ export function blockTransversal(G: PermutationGroup, blocks: BlockSystem): Perm
   return blocks.map(([point]) => transversal[point]);
 }
 
-/** The group that the stabilizer of the first block induces on its places. G is transitive on the points of the blocks. */
+/** The group that the stabilizer of the first block induces on its places, with few generators. */
 export function localGroup(G: PermutationGroup, [block]: BlockSystem): PermutationGroup {
-  const [top, ...others] = G.chainFrom(block).levels;
-  const generators = [...others[0].generators, ...block.map((point) => top.transversal[point])];
-  return new PermutationGroup(
-    block.length,
-    generators.map((g) => block.map((point) => block.indexOf(g[point]))),
-    BigInt(block.length) * orderOfLevels(others.slice(0, block.length - 1)),
-  );
+  const P = insideBlock(G, block);
+  return new PermutationGroup(P.degree, fewGenerators(P), P.order);
 }

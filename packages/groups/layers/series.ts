@@ -6,9 +6,10 @@ import { identity, type Permutation } from '../../../domains/groups/permutation.
 import { imagesUnder } from '../../../foundation/combinatorics/orbit-search.ts';
 import { listKey } from '../../../foundation/list-key.ts';
 import { type BlockSystem, leastBlock } from '../blocks.ts';
+import { isGiant } from '../induced-actions.ts';
 import { orientationFamily, type PermutedFamily, setFamily, tupleFamily } from './families.ts';
 import { AbelianLayer, blockTransversal, type Layer, localGroup } from './layer.ts';
-import { isGiant, leastPrimeFactor, socleOf } from './socle.ts';
+import { leastPrimeFactor, socleOf } from './socle.ts';
 import type { PointTower } from './tower.ts';
 
 /**
@@ -49,7 +50,7 @@ export function layersWithin(tower: PointTower, blocks: BlockSystem): Layer[] {
   );
 
   function quotientPoints(): PermutedFamily {
-    if (isGiant(P)) return orientationFamily(blocks);
+    if (!isAffine && isGiant(P)) return orientationFamily(blocks);
     const tuples = isAffine ? allPairs(P.degree) : Orbit.of(P, tupleOutside(P, socle), onTuples).values;
     const classes = orbitsOn(socle, tuples, onTuples).map(({ values }) => values);
     return tupleFamily(copies.flatMap((copy) => classes.map((own) => own.map(copy))));

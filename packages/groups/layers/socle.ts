@@ -2,9 +2,10 @@ import { binaryPower } from '../../../categories/basic/iteration.ts';
 import type { PermutationGroup } from '../../../domains/groups/permutation-group.ts';
 import { compose, cycleType, identity, permutationOrder } from '../../../domains/groups/permutation.ts';
 import { alternatingGroup } from '../../../domains/groups/symmetric-groups.ts';
-import { factorial } from '../../../domains/numbers/integer-arithmetic.ts';
+import { factorInteger } from '../../../domains/numbers/integer-factorization.ts';
 import { UnsupportedError } from '../../../foundation/errors.ts';
 import { seededRandom } from '../../../foundation/random.ts';
+import { isGiant } from '../induced-actions.ts';
 import { derivedSeries, normalClosure } from '../normal-subgroups.ts';
 
 /** The least degree at which a primitive group has a socle of diagonal type. */
@@ -12,14 +13,11 @@ const DIAGONAL_DEGREE = 60;
 /** The random elements whose powers are searched for a translation. */
 const TRIES = 500;
 
-/** Whether a group of degree at least 5 holds the alternating group. */
-export const isGiant = (P: PermutationGroup): boolean => P.degree >= 5 && 2n * P.order >= factorial(P.degree);
-
 /** Whether the stabilizer of a point of a transitive group is transitive on the others. */
 export const isDoublyTransitive = (P: PermutationGroup): boolean => P.chain.levels[1].orbit.length === P.degree - 1;
 
 /** The least prime that divides n > 1. */
-export const leastPrimeFactor = (n: number): number => identity(n + 1).find((d) => d > 1 && n % d === 0)!;
+export const leastPrimeFactor = (n: number): number => Number(factorInteger(BigInt(n)).factors[0].factor);
 
 const isProperPowerOf = (n: number, base: number): boolean =>
   n > base && base ** Math.round(Math.log(n) / Math.log(base)) === n;
@@ -43,7 +41,7 @@ function translations(P: PermutationGroup, p: number): PermutationGroup | undefi
  */
 export function socleOf(P: PermutationGroup): PermutationGroup {
   const n = P.degree;
-  if (isGiant(P)) return alternatingGroup(n);
+  if (n >= 5 && isGiant(P)) return alternatingGroup(n);
   if (P.order === BigInt(n)) return P;
   const last = derivedSeries(P).findLast(({ order }) => order > 1n)!;
   if (last.order === BigInt(n)) return last;

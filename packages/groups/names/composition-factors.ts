@@ -4,7 +4,6 @@ import type { PermutationGroup } from '../../../domains/groups/permutation-group
 import { factorial } from '../../../domains/numbers/integer-arithmetic.ts';
 import { factorInteger } from '../../../domains/numbers/integer-factorization.ts';
 import { UnsupportedError } from '../../../foundation/errors.ts';
-import { derivedSubgroup } from '../normal-subgroups.ts';
 import {
   imageOn,
   insideBlock,
@@ -14,7 +13,8 @@ import {
   singly,
   someBlocks,
   systemOf,
-} from './induced-actions.ts';
+} from '../induced-actions.ts';
+import { derivedSubgroup } from '../normal-subgroups.ts';
 import { SHARED_ORDER, simpleGroupOfOrder, specialLinearOrder } from './simple-groups.ts';
 
 /** A simple group, such as C2, A5 or PSL(2,7). */

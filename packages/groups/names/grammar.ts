@@ -1,7 +1,7 @@
 // From the loosest binding to the tightest: "x", "wr", "^", and then brackets and single names.
 import { InvalidError, ParseError } from '../../../foundation/errors.ts';
 import { checkLimit, type Limits } from '../../../foundation/limits.ts';
-import { directProduct } from '../subdirect.ts';
+import { directProduct } from '../direct-product.ts';
 import { productOnPairs, wreathProduct } from './constructions.ts';
 import { type Plan, singlePlan } from './families.ts';
 

@@ -1,9 +1,8 @@
 import { orbitsOn } from '../../../domains/groups/orbit.ts';
-import { PermutationGroup } from '../../../domains/groups/permutation-group.ts';
+import { fewGenerators, PermutationGroup } from '../../../domains/groups/permutation-group.ts';
 import { compose, conjugate, invert, type Permutation, sideBySide } from '../../../domains/groups/permutation.ts';
 import { groupedBy } from '../../../foundation/grouping.ts';
 import { listKey } from '../../../foundation/list-key.ts';
-import { fewGenerators } from '../subdirect.ts';
 import { census, elementOrder } from './elements.ts';
 
 /** Isomorphism is decided for groups up to the order of GL(2,7), whose elements are listed. */

@@ -1,7 +1,7 @@
 import { PermutationGroup } from '../../../../domains/groups/permutation-group.ts';
 import { LimitError, UnsupportedError } from '../../../../foundation/errors.ts';
 import { checkLimit } from '../../../../foundation/limits.ts';
-import { directProduct } from '../../../groups/subdirect.ts';
+import { directProduct } from '../../../groups/direct-product.ts';
 import { namedProduct } from '../../galois-group.ts';
 import type { Equation } from '../equation.ts';
 import type { FormalGaloisGroup, FormalStep } from '../inquiry.ts';

@@ -1,19 +1,12 @@
 // The groups that a permutation group induces on orbits, on blocks and inside a block.
-import { onSets, Orbit } from '../../../domains/groups/orbit.ts';
-import { PermutationGroup } from '../../../domains/groups/permutation-group.ts';
-import {
-  compose,
-  cycleType,
-  identity,
-  onRun,
-  type Permutation,
-  sideBySide,
-} from '../../../domains/groups/permutation.ts';
-import { factorial } from '../../../domains/numbers/integer-arithmetic.ts';
-import { isPrime } from '../../../domains/numbers/primality.ts';
-import { listKey } from '../../../foundation/list-key.ts';
-import { seededRandom } from '../../../foundation/random.ts';
-import { leastBlock } from '../blocks.ts';
+import { onSets, Orbit } from '../../domains/groups/orbit.ts';
+import { PermutationGroup } from '../../domains/groups/permutation-group.ts';
+import { compose, cycleType, identity, onRun, type Permutation, sideBySide } from '../../domains/groups/permutation.ts';
+import { factorial } from '../../domains/numbers/integer-arithmetic.ts';
+import { isPrime } from '../../domains/numbers/primality.ts';
+import { listKey } from '../../foundation/list-key.ts';
+import { seededRandom } from '../../foundation/random.ts';
+import { leastBlock } from './blocks.ts';
 
 /** Disjoint sets of points that the group permutes among themselves. */
 type Parts = readonly (readonly number[])[];
@@ -27,17 +20,22 @@ export function isGiant(G: PermutationGroup): boolean {
   return G.isTransitive() && 2n * G.order >= factorial(G.degree);
 }
 
+/**
+ * The primes p with n/2 < p ≤ n - 3. An element with a cycle of such a length has a p-cycle among its powers, which makes
+ * a transitive group of degree n primitive; and then the group holds A_n (Jordan).
+ */
+export const jordanLengths = (n: number): number[] => identity(n - 2).filter((p) => 2 * p > n && isPrime(BigInt(p)));
+
 /** The group with these generators. It knows its order if a long cycle of prime length shows it to hold A_n (Jordan). */
 function generatedBy(n: number, generators: readonly Permutation[]): PermutationGroup {
   const G = new PermutationGroup(n, generators);
   if (n <= MOST_DEGREE_BY_CHAIN || !G.isTransitive()) return G;
-  const random = seededRandom();
+  const [random, lengths] = [seededRandom(), jordanLengths(n)];
   const pool = [...G.generators, ...G.generators, ...G.generators];
   for (let draw = 0; draw < JORDAN_DRAWS; draw++) {
     const i = draw % pool.length;
     pool[i] = compose(pool[i], pool[(i + 1 + random.below(pool.length - 1)) % pool.length]);
-    const [p] = cycleType(pool[i]);
-    if (2 * p > n && p <= n - 3 && isPrime(p)) {
+    if (lengths.includes(cycleType(pool[i])[0])) {
       return new PermutationGroup(n, generators, factorial(n) / (G.isEven() ? 2n : 1n));
     }
   }
