@@ -119,5 +119,27 @@ async function besideGap(): Promise<Report> {
   };
 }
 
-const benchmark: Benchmark = async () => [await besidePari(), await besideGap()];
+/** The degrees past the table that have many groups. */
+const HIGH_DEGREES = [16, 18, 20, 24, 30];
+
+async function pastTheTable(): Promise<Report> {
+  const rows: string[][] = [];
+  for (const n of HIGH_DEGREES) {
+    const polynomials = inputs(n, n);
+    const { runs, megabytes } = await timeJobs(jobs(polynomials.values()));
+    const sorted = runs.toSorted((a, b) => a.ms - b.ms);
+    const at = (share: number): (typeof runs)[number] => sorted[Math.ceil(share * sorted.length) - 1];
+    const slowest = `${duration(at(1).ms)}, ${at(1).answer.label}`;
+    rows.push([`${n}`, `${runs.length}`, duration(at(0.5).ms), duration(at(0.95).ms), slowest, memory(megabytes)]);
+  }
+  return {
+    title: 'Galois groups past degree 15',
+    method:
+      'With proof and label, one polynomial for each group that the generator reaches. Each degree is one batch on one thread.',
+    header: ['Degree', 'Groups', 'Median', '95th percentile', 'Slowest', 'Peak memory'],
+    rows,
+  };
+}
+
+const benchmark: Benchmark = async () => [await besidePari(), await besideGap(), await pastTheTable()];
 export default benchmark;
