@@ -92,6 +92,7 @@ export function rootsAmong(
       return log2Modulus(hornerValue(f, values[k], BigInt(bits))) <= logError;
     });
   }
-  if (among.length < f.length - 1) throw new Error('a factor of a resolvent has a root that is no value of its invariant');
+  if (among.length < f.length - 1)
+    throw new Error('a factor of a resolvent has a root that is no value of its invariant');
   return among;
 }
