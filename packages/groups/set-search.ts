@@ -1,4 +1,5 @@
 import { invert, type Permutation } from '../../domains/groups/permutation.ts';
+import { completingOrder } from './backtrack/completing-order.ts';
 import { CosetTree } from './cosets.ts';
 import type { OrbitSum } from './orbit-sum.ts';
 import { setNumbering, type SetNumbering } from './set-numbering.ts';
@@ -100,15 +101,5 @@ export class SetSearch {
     const partnerImage = c[sigma[base[depth]]];
     for (let k = 0; k <= depth; k++) if ((base[k] === partner) !== (sigma[base[k]] === partnerImage)) return false;
     return true;
-  }
-}
-
-/** The points in an order that completes sets early, so that the search prunes near its root. */
-function completingOrder(sets: readonly (readonly number[])[]): number[] {
-  const placed = new Set<number>();
-  for (;;) {
-    const missing = sets.map((set) => set.filter((point) => !placed.has(point))).filter(({ length }) => length > 0);
-    if (missing.length === 0) return [...placed];
-    for (const point of missing.reduce((best, set) => (set.length < best.length ? set : best))) placed.add(point);
   }
 }

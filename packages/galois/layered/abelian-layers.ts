@@ -141,7 +141,7 @@ export class AbelianDescent {
         const invariant = this.#invariant(H, upper, layer);
         const terms = this.#termsToFactor(H, invariant);
         const what = `the terms of the invariant of a subgroup of index ${H.index}`;
-        const base = [...upper, layer].flatMap(({ points }) => points);
+        const base = (): number[] => [...upper, layer].flatMap(({ points }) => points);
         const holds = terms
           ? settleFamily(state, familyResolvent(state, terms), what, base)
           : this.#testSimpleRoot(H, invariant);

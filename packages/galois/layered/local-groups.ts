@@ -15,9 +15,9 @@ import { derivedSeries, isSolvable } from '../../groups/normal-subgroups.ts';
 import { MOST_PRIMITIVE_DEGREE, primitiveGroups } from '../../groups/primitive/primitive-groups.ts';
 import { isTabulated } from '../../groups/transitive-group.ts';
 import { type DerivedFrobenius, relativeOrder } from './derived-frobenius.ts';
-import { familyResolvent, type FamilyResolvent, resolventOfSets } from './family-resolvents.ts';
-import { settleFamily } from './orbit-resolvents.ts';
-import { MOST_SETS, outOfReach, setsWithin, settleSets } from './set-orbits.ts';
+import { familyResolvent } from './family-resolvents.ts';
+import { settleFamily, settleSets } from './orbit-resolvents.ts';
+import { MOST_SETS, outOfReach, setsWithin, settleOrbitsOfSets } from './set-orbits.ts';
 import type { DescentState } from './state.ts';
 
 /** The primes that are tried against a subgroup before its resolvent is built: per root of that resolvent, and at most. */
@@ -81,23 +81,23 @@ export class LocalDescent {
         this.#excludeByOrder(label);
         return false;
       }
-      const what = `an invariant of ${label} in each block`;
-      return settleFamily(this.#state, this.#resolventOf(U, onBlock), what, this.#blocks.flat());
+      return this.#settleInvariant(U, onBlock, `an invariant of ${label} in each block`);
     });
   }
 
-  /** The resolvent of the invariant of U, or of one of its terms: that orbit splits as well, and may be the shorter. */
-  #resolventOf(U: MaximalSubgroup, onBlock: (form: LinearForm) => LinearForm): FamilyResolvent {
+  /** Settles the orbit of the invariant of U, or of one of its terms: that orbit splits as well, and may be the shorter. */
+  #settleInvariant(U: MaximalSubgroup, onBlock: (form: LinearForm) => LinearForm, what: string): boolean {
     const { group } = this.#state;
     const isWhole = U.index <= U.orbitSum.orbit.size;
     if (!isWhole && U.orbitSum.isOnSets) {
       const set = sortPoints(U.seed.map((form) => onBlock(form).indexOf(1)));
-      return resolventOfSets(this.#state, Orbit.of(group, set, onSets).values);
+      return settleSets(this.#state, Orbit.of(group, set, onSets).values, what);
     }
     const products = new FormProducts();
     const terms = isWhole ? U.invariant.terms : [U.seed];
     const sum = terms.map((factors) => ({ coefficient: 1n, product: products.product(factors.map(onBlock)) }));
-    return familyResolvent(this.#state, formFamily(products, Orbit.of(group, sum, onSums(products))));
+    const resolvent = familyResolvent(this.#state, formFamily(products, Orbit.of(group, sum, onSums(products))));
+    return settleFamily(this.#state, resolvent, what, () => this.#blocks.flat());
   }
 
   /** Orbits on sets are settled until no primitive group with fewer non-abelian factors has the same ones. */
@@ -129,11 +129,10 @@ export class LocalDescent {
       const alike = rivals.filter((U) => shape(U.group) === own);
       // The pairs were settled at the start.
       if (size > 2 && alike.length < rivals.length) {
-        const hasShrunk = settleSets(
+        const hasShrunk = settleOrbitsOfSets(
           this.#state,
           setsWithin(this.#blocks, size),
           `the sets of ${size} in a block`,
-          this.#blocks.flat(),
         );
         if (hasShrunk) return true;
       }

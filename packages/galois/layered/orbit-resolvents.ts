@@ -2,6 +2,7 @@
 import { PermutationGroup } from '../../../domains/groups/permutation-group.ts';
 import { identity } from '../../../domains/groups/permutation.ts';
 import { checkpoint } from '../../../foundation/control.ts';
+import { completingOrder } from '../../groups/backtrack/completing-order.ts';
 import { colourStabilizer, graphStabilizer } from '../../groups/backtrack/stabilizers.ts';
 import { onFirstPoints, withPoints } from '../../groups/layers/tower.ts';
 import { PairOrbits } from '../../groups/pair-orbits.ts';
@@ -52,20 +53,30 @@ function matchOrbits(
   return isSmaller;
 }
 
-/** Makes the orbits of the group on a family those of the Galois group, and tells whether the group shrank. */
+/**
+ * Makes the orbits of the group on a family those of the Galois group, and tells whether the group shrank. The search
+ * for the stabilizer of some members starts at the points that `base` gives for them.
+ */
 export function settleFamily(
   state: DescentState,
   resolvent: FamilyResolvent,
   what: string,
-  base: readonly number[],
+  base: (chosen: readonly number[]) => readonly number[],
 ): boolean {
   const { family } = resolvent;
   return matchOrbits(state, resolvent, what, (G, chosen) => {
     const colours = Array<number>(G.degree + family.size).fill(0);
     for (const i of chosen) colours[G.degree + i] = 1;
     const acting = withPoints(G, family.size, family.permute);
-    return onFirstPoints(colourStabilizer(acting, colours, base, state.context.control), G.degree);
+    return onFirstPoints(colourStabilizer(acting, colours, base(chosen), state.context.control), G.degree);
   });
+}
+
+/** The same for some sets of points of one size, each ascending, that the group permutes. */
+export function settleSets(state: DescentState, sets: readonly (readonly number[])[], what: string): boolean {
+  return settleFamily(state, resolventOfSets(state, sets), what, (chosen) =>
+    completingOrder(chosen.map((i) => sets[i])),
+  );
 }
 
 /** The same for some pairs of points, each ascending, that the group permutes. */

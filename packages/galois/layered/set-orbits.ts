@@ -2,12 +2,11 @@ import { onSets, orbitsOn, sortPoints } from '../../../domains/groups/orbit.ts';
 import { subsetsOfSize } from '../../../foundation/combinatorics/subsets.ts';
 import { UnsupportedError } from '../../../foundation/errors.ts';
 import type { BlockSystem } from '../../groups/blocks.ts';
-import { resolventOfSets } from './family-resolvents.ts';
-import { settleFamily } from './orbit-resolvents.ts';
+import { settleSets } from './orbit-resolvents.ts';
 import type { DescentState } from './state.ts';
 
 /** The greatest degree of a resolvent that is factored to decide on a non-abelian group. */
-export const MOST_SETS = 5000;
+export const MOST_SETS = 8000;
 
 /** The subsets of k points of each block. */
 export function setsWithin(blocks: BlockSystem, k: number): number[][] {
@@ -16,16 +15,11 @@ export function setsWithin(blocks: BlockSystem, k: number): number[][] {
 }
 
 /** Makes the orbits of the group on some sets those of the Galois group, or stops at the first that makes it shrink. */
-export function settleSets(
-  state: DescentState,
-  sets: readonly (readonly number[])[],
-  what: string,
-  base: readonly number[],
-): boolean {
+export function settleOrbitsOfSets(state: DescentState, sets: readonly (readonly number[])[], what: string): boolean {
   const orbits = orbitsOn(state.group, sets, onSets).sort((a, b) => a.size - b.size);
   return orbits.some(({ values, size }) => {
     if (size > MOST_SETS) throw outOfReach(state, `a resolvent of degree ${size} for ${what}`);
-    return settleFamily(state, resolventOfSets(state, values), what, base);
+    return settleSets(state, values, what);
   });
 }
 

@@ -7,7 +7,7 @@ import { isDoublyTransitive } from '../../groups/layers/socle.ts';
 import { isTabulated } from '../../groups/transitive-group.ts';
 import { type DerivedFrobenius, type JointType, relativeOrder } from './derived-frobenius.ts';
 import { settlePairs } from './orbit-resolvents.ts';
-import { MOST_SETS, outOfReach, setsWithin, settleSets } from './set-orbits.ts';
+import { MOST_SETS, outOfReach, setsWithin, settleOrbitsOfSets } from './set-orbits.ts';
 import type { DescentState } from './state.ts';
 
 /** The primes that are tried before any resolvent, and before a large one. */
@@ -61,7 +61,7 @@ export class SimpleDescent {
       if (i + j > 2 && meetsLayer(PRIMES.most)) return;
       const sets = unions(setsWithin(blocks, i), setsWithin(above, j));
       const what = `${i} and ${j} points of two blocks`;
-      while (this.#copies > 0 && settleSets(this.#state, sets, what, [...above.flat(), ...blocks.flat()]));
+      while (this.#copies > 0 && settleOrbitsOfSets(this.#state, sets, what));
       if (this.#copies === 0) return;
     }
     if (!meetsLayer(PRIMES.most)) throw outOfReach(this.#state, `a search for the complements of ${this.#description}`);
@@ -89,7 +89,7 @@ export class SimpleDescent {
       const witness = this.#find(PRIMES.most, ({ own, others }) => moved(others) === 0 && moved(own) === q * tied);
       const why = `a power of Frobenius at ${witness?.prime} acts in one factor alone.`;
       if (witness) state.exclude(`a diagonal of ${this.#description}`, 'cycle type', why, { prime: witness.prime });
-      hasShrunk = !witness && settleSets(state, crossing(), 'two pairs in different blocks', points);
+      hasShrunk = !witness && settleOrbitsOfSets(state, crossing(), 'two pairs in different blocks');
     }
   }
 

@@ -14,3 +14,9 @@ test.each([...casesOf('2-11'), ...casesOf('12-15')].flatMap((c, i) => (i % 3 ===
   (label, polynomial) => expect(labelByLayers(polynomial)).toBe(label),
   120_000,
 );
+
+test('the sets of three roots are factored in degree 37, and are too many in degree 41', () => {
+  expect(galoisGroup('x^37 - 2').order).toBe(37n * 36n);
+  const message = expect.stringMatching(/lies in S41, but .* primitive groups .* of degree 41/);
+  expect(() => galoisGroup('x^41 - 2')).toThrow(expect.objectContaining({ code: 'unsupported', message }));
+}, 300_000);
