@@ -1,6 +1,5 @@
 // The order of a Galois group depends only on the splitting field, so these laws need no oracle.
 import { expect, test } from 'vitest';
-import { UnsupportedError } from '../../../foundation/errors.ts';
 import { seededRandom, type Random } from '../../../foundation/random.ts';
 import { isSquareFree, squareFreePart } from '../../../categories/polynomials/dense-gcd.ts';
 import { quotientAlgebra } from '../../../domains/extensions/quotient-algebra.ts';
@@ -63,15 +62,8 @@ function tschirnhaus(f: Polynomial, random: Random): Polynomial {
   }
 }
 
-/** Nothing for a product that is refused as out of reach. */
-function orderOf(factors: readonly Polynomial[], factorizer?: Factorizer): bigint | undefined {
-  try {
-    return galoisGroupOverQ(U.product(factors), undefined, factorizer).order;
-  } catch (error) {
-    if (error instanceof UnsupportedError) return undefined;
-    throw error;
-  }
-}
+const orderOf = (factors: readonly Polynomial[], factorizer?: Factorizer): bigint =>
+  galoisGroupOverQ(U.product(factors), undefined, factorizer).order;
 
 /** A product forgets the order of its factors, so it is the factorizer that hands them over in another one. */
 function shuffling(random: Random): Factorizer {
@@ -141,16 +133,14 @@ test.each<Law>([
     transform: (factors, random) => ({ image: factors, factorizer: shuffling(random) }),
   },
 ])('$name keeps the order of the group', ({ shapes, transform }) => {
-  const answered = shapes.flatMap((shape, seed) => {
+  const rootCounts = shapes.map((shape, seed) => {
     const random = seededRandom(seed);
     const factors = drawFactors(random, ...shape);
     const { image, factorizer } = transform(factors, random);
     const [before, after] = [orderOf(factors), orderOf(image, factorizer)];
-    if (before === undefined || after === undefined) return [];
     expect(after, image.map(U.format).join(', ')).toBe(before);
-    return [rootCount(image)];
+    return rootCount(image);
   });
-  expect(answered.length).toBeGreaterThan(0.75 * shapes.length);
-  expect(answered.filter((roots) => roots > 32 && roots <= 64).length).toBeGreaterThanOrEqual(3);
-  expect(answered.filter((roots) => roots > 64).length).toBeGreaterThanOrEqual(2);
+  expect(rootCounts.filter((roots) => roots > 32 && roots <= 64).length).toBeGreaterThanOrEqual(3);
+  expect(rootCounts.filter((roots) => roots > 64).length).toBeGreaterThanOrEqual(2);
 });
