@@ -30,11 +30,10 @@ export async function batch(path: string, flags: BatchFlags, settings: Settings,
     const sharesTerminal = descriptor === STANDARD_OUTPUT && progress.isVisible && process.stdout.isTTY;
     const emit = (outcome: Outcome, job: JobLine): void => {
       if (sharesTerminal) progress.clear();
-      if (!outcome.isPrinted)
-        writeLine('output' in outcome ? outcome.output : errorAnswer(job, outcome.failure), descriptor);
+      writeLine('output' in outcome ? outcome.output : errorAnswer(job, outcome.failure), descriptor);
       if (progress.isVisible) showCount({ stage: 'jobs answered:', done: ++done });
     };
-    await runInOrder(jobs, executor, emit, descriptor === STANDARD_OUTPUT && !sharesTerminal);
+    await runInOrder(jobs, executor, emit);
   } finally {
     progress.clear();
     await Promise.all([executor.close(), jobs.return(undefined)]);

@@ -6,14 +6,12 @@ const MOST_WAITING = 4096;
 
 /**
  * Runs the task of each item and hands on the outcomes in the items' order, each as soon as those before it are out.
- * Only a bounded window of items is read ahead, so memory does not grow with their number. If `emit` only prints
- * outputs as they are, `isVerbatim` lets the executor print one that has nothing waiting before it.
+ * Only a bounded window of items is read ahead, so memory does not grow with their number.
  */
 export async function runInOrder<Item extends { readonly task: Task }>(
   items: AsyncIterable<Item> | Iterable<Item>,
   executor: Executor,
   emit: (outcome: Outcome, item: Item) => void,
-  isVerbatim: boolean = false,
 ): Promise<void> {
   if (!executor.takesMany) {
     for await (const item of items) emit(await executor.run(item.task), item);
@@ -21,17 +19,15 @@ export async function runInOrder<Item extends { readonly task: Task }>(
   }
   const least = 4 * executor.width;
   const emitted: Promise<void>[] = [];
-  let [window, largest, pending] = [least, 0, 0];
+  let [window, largest] = [least, 0];
   try {
     for await (const item of items) {
-      const mayPrint = pending++ === 0 && isVerbatim;
-      const done = Promise.all([executor.run(item.task, mayPrint), emitted.at(-1)]).then(([outcome]) => {
+      const done = Promise.all([executor.run(item.task), emitted.at(-1)]).then(([outcome]) => {
         const size =
           (typeof item.task === 'string' ? item.task.length : 0) + ('output' in outcome ? outcome.output.length : 0);
         largest = Math.max(size, 0.99 * largest);
         window = Math.max(least, Math.min(window + least, MOST_WAITING, WAITING_CHARACTERS / largest));
         emit(outcome, item);
-        pending--;
       });
       // A failure to write is thrown where it is awaited below.
       done.catch(() => {});

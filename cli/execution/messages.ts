@@ -12,7 +12,7 @@ export interface Setup extends Settings {
 /** From the pool to a worker. */
 export type Order =
   | { readonly kind: 'setup'; readonly setup: Setup }
-  | { readonly kind: 'tasks'; readonly tasks: readonly Task[]; readonly mayPrint: boolean }
+  | { readonly kind: 'tasks'; readonly tasks: readonly Task[] }
   /** A part of another worker's job. */
   | { readonly kind: 'help'; readonly work: string; readonly input: unknown }
   /** The replies to `share` and `claim`: a part to do, or at the end what the other workers made of theirs. */

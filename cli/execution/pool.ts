@@ -8,7 +8,6 @@ import { type Death, WorkerProcess } from './worker-process.ts';
 
 interface Waiting {
   readonly task: Task;
-  readonly mayPrint: boolean;
   readonly settle: (outcome: Outcome) => void;
   readonly abandon: (error: Error) => void;
   /** A process has died on it once. */
@@ -78,9 +77,9 @@ export class Pool implements Executor {
     this.#spawn();
   }
 
-  run(task: Task, mayPrint: boolean = false): Promise<Outcome> {
+  run(task: Task): Promise<Outcome> {
     return new Promise((settle, abandon) => {
-      this.#queue.push({ task, mayPrint, settle, abandon });
+      this.#queue.push({ task, settle, abandon });
       this.#dispatch();
     });
   }
@@ -127,12 +126,8 @@ export class Pool implements Executor {
 
   #assign(worker: Worker, waiting: Waiting[]): void {
     const tasks = waiting.map(({ task }) => task);
-    const mayPrint = waiting.length === 1 && waiting[0].mayPrint;
     worker.tasks = waiting;
-    worker.process.send(
-      { kind: 'tasks', tasks, mayPrint },
-      tasks.every((task) => typeof task === 'string') ? 'json' : 'clone',
-    );
+    worker.process.send({ kind: 'tasks', tasks }, tasks.every((task) => typeof task === 'string') ? 'json' : 'clone');
   }
 
   #lend(worker: Worker): void {

@@ -26,8 +26,6 @@ export type Outcome = ({ readonly output: string; readonly milliseconds: number 
   readonly usedWatched?: boolean;
   /** A subcommand's warnings, for standard error. A line of JSON gets them in its answer. */
   readonly warnings?: readonly string[];
-  /** The output is on standard output already. */
-  readonly isPrinted?: boolean;
 };
 
 /** Runs tasks, here or in other processes. */
@@ -36,8 +34,7 @@ export interface Executor {
   readonly width: number;
   /** Whether it gains by being given tasks before the earlier ones are done. */
   readonly takesMany: boolean;
-  /** With `mayPrint`, a worker may put the output on standard output itself, which spares a conversation one hop. */
-  run(task: Task, mayPrint?: boolean): Promise<Outcome>;
+  run(task: Task): Promise<Outcome>;
   close(): Promise<void>;
 }
 

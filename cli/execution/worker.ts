@@ -2,7 +2,6 @@ import type { Progress } from '../../foundation/control.ts';
 import type { Registry } from '../../registry/registry.ts';
 import { SHARED_WORK } from '../../registry/slots/shared-work.ts';
 import { failureOf } from '../failure.ts';
-import { writeLine } from '../output.ts';
 import { loadRegistry } from '../plugins.ts';
 import { throttled } from '../progress.ts';
 import type { Host } from '../start/host.ts';
@@ -14,9 +13,6 @@ import { startWatchdog, type Watched } from './watchdog.ts';
 
 type Pool = Channel<Order, Report>;
 
-/** A pipe takes an answer this short in one write, so a kill cannot leave half of it. */
-const MOST_PRINTED_BYTES = 4000;
-
 /** A longer answer is copied as it is, since JSON would scan it twice for characters to escape. */
 const LONGEST_IN_JSON = 2 ** 14;
 
@@ -26,17 +22,6 @@ function help(pool: Pool, part: () => unknown): void {
   } catch {
     // The job's own worker does the part again, and meets the error where it can be reported.
     pool.send({ kind: 'helped' }, 'json');
-  }
-}
-
-/** Whether the answer is now on standard output. If not, the pool writes it, and reports any error. */
-function tryToPrint(output: string): boolean {
-  if (Buffer.byteLength(output) > MOST_PRINTED_BYTES) return false;
-  try {
-    writeLine(output);
-    return true;
-  } catch {
-    return false;
   }
 }
 
@@ -54,9 +39,8 @@ async function serve(pool: Pool, registry: Registry, setup: Setup, watched: Watc
       const onProgress = showsProgress ? throttled(show) : undefined;
       const team = threads > 1 ? teamOf(threads, pool, onProgress) : undefined;
       const outcome = watched(() => perform(registry, task, { limits, seed, onProgress, team }));
-      const isPrinted = order.mayPrint && 'output' in outcome && tryToPrint(outcome.output);
       const encoding = 'output' in outcome && outcome.output.length > LONGEST_IN_JSON ? 'clone' : 'json';
-      pool.send({ kind: 'outcome', outcome: isPrinted ? { ...outcome, isPrinted } : outcome }, encoding);
+      pool.send({ kind: 'outcome', outcome }, encoding);
     }
   }
 }
