@@ -1,12 +1,12 @@
 // A normal series of a permutation group, whose factors are elementary abelian or are products of simple groups. It
 // follows a chain of block systems, and inside a block the socle of the primitive group there, then the quotient by it.
-import { onSets, onTuples, Orbit, orbitsOn, sortPoints } from '../../../domains/groups/orbit.ts';
+import { onTuples, Orbit, orbitsOn, sortPoints } from '../../../domains/groups/orbit.ts';
 import type { PermutationGroup } from '../../../domains/groups/permutation-group.ts';
 import { identity, type Permutation } from '../../../domains/groups/permutation.ts';
 import { imagesUnder } from '../../../foundation/combinatorics/orbit-search.ts';
 import { listKey } from '../../../foundation/list-key.ts';
 import { type BlockSystem, leastBlock } from '../blocks.ts';
-import { isGiant } from '../induced-actions.ts';
+import { isGiant, systemOf } from '../induced-actions.ts';
 import { orientationFamily, type PermutedFamily, setFamily, tupleFamily } from './families.ts';
 import { AbelianLayer, blockTransversal, type Layer, localGroup } from './layer.ts';
 import { leastPrimeFactor, socleOf } from './socle.ts';
@@ -26,7 +26,7 @@ export function blockChain(tower: PointTower, orbit: readonly number[]): BlockSy
     if (found.length < block.length) block = found;
   }
   if (block.length === orbit.length) return [[orbit]];
-  const blocks = Orbit.of(G, block, onSets).values;
+  const blocks = systemOf(G, block);
   return [...blockChain(tower, tower.append(setFamily(blocks))), blocks];
 }
 

@@ -2,6 +2,7 @@ import { binaryPower } from '../../../categories/basic/iteration.ts';
 import { PermutationGroup } from '../../../domains/groups/permutation-group.ts';
 import { compose, conjugate, identity, type Permutation, sideBySide } from '../../../domains/groups/permutation.ts';
 import { type Matrix, transpose } from '../../../domains/matrices/matrix.ts';
+import { bitLength } from '../../../domains/numbers/integer-arithmetic.ts';
 import type { Random } from '../../../foundation/random.ts';
 import { EchelonForm } from '../../linear/echelon-form.ts';
 import { type Derivation, Derivations } from '../modules/derivations.ts';
@@ -60,7 +61,7 @@ export class LayerSupplements {
     const layer = this.#layer;
     const p = layer.field.characteristic;
     // A p-group has only the trivial irreducible module.
-    if (p ** BigInt(this.#upperOrder.toString(2).length) % this.#upperOrder === 0n) return [this.#trivialModule];
+    if (p ** BigInt(bitLength(this.#upperOrder)) % this.#upperOrder === 0n) return [this.#trivialModule];
     const span = new EchelonForm(layer.field);
     for (const { permutation } of this.#basis) span.insert(layer.coordinates(permutation));
     const matrix = (g: Permutation): Matrix<number> =>
