@@ -3,8 +3,8 @@ import type { Dense } from '../rings/capabilities.ts';
 import { Field } from '../rings/field.ts';
 import type { GcdDomain } from '../rings/gcd-domain.ts';
 import type { IntegralDomain } from '../rings/integral-domain.ts';
-import { denseDerivative } from './dense-arithmetic.ts';
-import { denseDivision, denseExquo, densePseudoRemainder } from './dense-division.ts';
+import { denseDerivative, denseDifference, denseProduct } from './dense-arithmetic.ts';
+import { denseDivision, denseExquo, densePseudoRemainder, denseRemainder } from './dense-division.ts';
 
 /** The gcd of the coefficients, with the unit that leaves coefficient `lead` of the primitive part normal. */
 export function denseContent<C>(R: GcdDomain<C>, a: Dense<C>, lead: number = a.length - 1): C {
@@ -55,6 +55,17 @@ export function denseGcd<C>(R: GcdDomain<C>, a: Dense<C>, b: Dense<C>): Dense<C>
   const { last } = subresultants(R, densePrimitivePart(R, a), densePrimitivePart(R, b));
   const gcd = densePrimitivePart(R, last).map((c) => R.mul(content, c));
   return denseGcd(R, gcd, []);
+}
+
+/** The inverse of `a` modulo `f`, which has positive degree, or zero if they share a factor. */
+export function inverseModulo<C>(K: Field<C>, a: Dense<C>, f: Dense<C>): Dense<C> {
+  // Both rows keep r ≡ s·a modulo f.
+  let [r, s, nextR, nextS]: Dense<C>[] = [f, [], denseRemainder(K, a, f), [K.one]];
+  while (nextR.length > 1) {
+    const { quotient, remainder } = denseDivision(K, r, nextR);
+    [r, s, nextR, nextS] = [nextR, nextS, remainder, denseDifference(K, s, denseProduct(K, quotient, nextS))];
+  }
+  return denseProduct(K, nextS, nextR.map(K.inverse));
 }
 
 /** Whether a non-zero polynomial has no repeated root. */

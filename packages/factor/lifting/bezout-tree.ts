@@ -9,19 +9,28 @@ export interface BezoutTree<T> {
   readonly halves?: { readonly left: BezoutTree<T>; readonly right: BezoutTree<T>; readonly inverse: Dense<T> };
 }
 
-/** The tree of pairwise coprime factors modulo a prime, in their order, with halves of like degree. */
-export function bezoutTree(factors: readonly Dense<number>[], p: number): BezoutTree<number> {
+/** The arithmetic of polynomials over a field that a tree needs. */
+interface TreeArithmetic<T> {
+  mul(a: Dense<T>, b: Dense<T>): Dense<T>;
+  inverseModulo(a: Dense<T>, f: Dense<T>): Dense<T>;
+}
+
+/** The tree of pairwise coprime factors over a field, in their order, with halves of like degree. */
+export function bezoutTreeIn<T>(P: TreeArithmetic<T>, factors: readonly Dense<T>[]): BezoutTree<T> {
   if (factors.length === 1) return { product: factors[0], size: 1 };
   const half = factors.reduce((sum, { length }) => sum + length - 1, 0) / 2;
   let cut = 1;
   for (let degree = factors[0].length - 1; degree + factors[cut].length - 1 <= half; cut++) {
     degree += factors[cut].length - 1;
   }
-  const [left, right] = [bezoutTree(factors.slice(0, cut), p), bezoutTree(factors.slice(cut), p)];
-  const P = new ResiduePolynomials(p);
+  const [left, right] = [bezoutTreeIn(P, factors.slice(0, cut)), bezoutTreeIn(P, factors.slice(cut))];
   return {
     product: P.mul(left.product, right.product),
     size: factors.length,
     halves: { left, right, inverse: P.inverseModulo(right.product, left.product) },
   };
 }
+
+/** The same modulo a small prime. */
+export const bezoutTree = (factors: readonly Dense<number>[], p: number): BezoutTree<number> =>
+  bezoutTreeIn(new ResiduePolynomials(p), factors);

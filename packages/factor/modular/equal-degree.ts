@@ -5,10 +5,10 @@ import { denseQuotient, denseRemainder, productModulo } from '../../../categorie
 import { denseGcd } from '../../../categories/polynomials/dense-gcd.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import type { FiniteFieldCategory } from '../../../categories/rings/finite-field.ts';
+import { randomElement } from '../../../domains/extensions/residue-fields.ts';
 import { DegreeSet } from '../../../domains/factored/degree-set.ts';
 import type { Finding, ModularStage } from '../../../domains/factored/stage.ts';
-import { WORD_BOUND } from '../../../domains/numbers/word-arithmetic.ts';
-import { type Random, randomBelow } from '../../../foundation/random.ts';
+import type { Random } from '../../../foundation/random.ts';
 import { isPowerCheap, power, powerModulo, quotientRing, substitution } from './quotient-ring.ts';
 
 /** The findings that a polynomial of degree `n` has only factors of degree `d`. */
@@ -18,9 +18,6 @@ export function ofEqualDegree(n: number, d: number): Finding<never>[] {
     { kind: 'count', least: n / d, most: n / d },
   ];
 }
-
-const randomElement = <T>(K: FiniteFieldCategory<T>, random: Random): T =>
-  K.elementAt(K.size < WORD_BOUND ? BigInt(random.below(Number(K.size))) : randomBelow(random, K.size));
 
 /** a + a^q + … + a^(q^(d-1)) modulo f: term by term, or by von zur Gathen and Shoup's doubling. */
 function trace<T>(K: FiniteFieldCategory<T>, a: Dense<T>, d: number, f: Dense<T>): Dense<T> {
