@@ -4,6 +4,7 @@ export { findConjugator } from './conjugacy.ts';
 export { doubleCosets, leftCosets } from './cosets.ts';
 export { type Identification, identifyGroup } from './identify.ts';
 export { Invariant } from './invariant.ts';
+export { maximalSubgroups } from './maximal/maximal-subgroups.ts';
 export { type CompositionFactor, compositionFactors } from './names/composition-factors.ts';
 export { familiarName } from './names/familiar-name.ts';
 export { groupNamed } from './names/group-named.ts';

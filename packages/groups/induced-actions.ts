@@ -42,7 +42,8 @@ function generatedBy(n: number, generators: readonly Permutation[]): Permutation
   return G;
 }
 
-function movesOn(G: PermutationGroup, parts: Parts): Permutation[] {
+/** How each generator permutes the parts. */
+export function movesOn(G: PermutationGroup, parts: Parts): Permutation[] {
   const partOf = new Int32Array(G.degree);
   parts.forEach((part, i) => part.forEach((point) => (partOf[point] = i)));
   return G.generators.map((g) => parts.map(([point]) => partOf[g[point]]));
