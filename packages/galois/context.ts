@@ -1,12 +1,23 @@
-import type { Dense } from '../../categories/rings/capabilities.ts';
 import type { Control } from '../../foundation/control.ts';
-import type { Schedule } from './tschirnhaus.ts';
+import { seededRandom } from '../../foundation/random.ts';
+import type { Ground } from './grounds/ground.ts';
+import { numericalSchedule, type Schedule } from './tschirnhaus.ts';
+
+/** What a caller may ask of a descent. */
+export interface DescentControl extends Control {
+  /** With `false`, the dear proofs are skipped, and their steps say so. */
+  readonly proof?: boolean;
+}
 
 /** What the steps of one descent share. */
-export interface Context {
-  /** The distinct irreducible factors of positive degree. */
-  factorize(f: Dense<bigint>): Dense<bigint>[];
+export interface Context<C> {
+  readonly ground: Ground<C>;
   /** Where its Tschirnhaus transformations come from. */
   readonly schedule: Schedule;
-  readonly control: Control | undefined;
+  readonly control: DescentControl | undefined;
+}
+
+/** The context of a new descent. */
+export function contextOf<C>(ground: Ground<C>, control?: DescentControl): Context<C> {
+  return { ground, schedule: numericalSchedule(seededRandom(control?.seed)), control };
 }

@@ -2,28 +2,36 @@ import { compose, identity, invert, type Permutation } from '../../domains/group
 import { cycleTypeBit } from '../groups/cycle-types.ts';
 import { linearForm, moveForm } from '../groups/linear-forms.ts';
 import { suitsSearch } from '../groups/maximal-subgroup.ts';
-import { topGroup, type TransitiveGroup, type TransitiveSubgroup } from '../groups/transitive-group.ts';
+import { isTabulated, topGroup, type TransitiveGroup, type TransitiveSubgroup } from '../groups/transitive-group.ts';
 import type { Context } from './context.ts';
-import type { FrobeniusType } from './frobenius.ts';
-import { namedGroup } from './galois-group.ts';
-import type { FactorGroup, IrreducibleFactor } from './irreducible-factor.ts';
-import type { NumberedRoots } from './numerical/numbered-roots.ts';
+import type { FrobeniusTypes } from './frobenius.ts';
+import { type FactorGroup, namedGroup } from './galois-group.ts';
+import { discriminantRoot, type FrobeniusType, type Ground } from './grounds/ground.ts';
 import { testContainment } from './proof/containment.ts';
+import type { ApproximateRoots, Irreducible } from './roots/approximate-roots.ts';
 import type { GaloisStep } from './steps.ts';
 import { TschirnhausSearch } from './tschirnhaus.ts';
 import { cycleTypeStep, discriminantStep, note, verdictStep } from './wording.ts';
+
+/** Past this characteristic, the conjugates of each invariant of the table are still distinct polynomials. */
+export const GREATEST_BAD_PRIME = 13n;
+
+/** Whether the table serves for polynomials of this degree. */
+export function suitsTable<C>({ ring: { characteristic } }: Ground<C>, degree: number): boolean {
+  return isTabulated(degree) && (degree === 1 || characteristic === 0n || characteristic > GREATEST_BAD_PRIME);
+}
 
 /**
  * Stauduhar's descent. From the symmetric group, move to a maximal transitive subgroup that holds the Galois group,
  * renumbering the roots so that it is the table's standard one, until none does. All that is particular to a degree
  * is in the table.
  */
-export function descend(factor: IrreducibleFactor, context: Context): FactorGroup {
+export function descend<C>(factor: Irreducible<C>, context: Context<C>): FactorGroup {
   const top = topGroup(factor.degree);
-  const sieve = new CycleTypeSieve(factor);
+  const sieve = new CycleTypeSieve(factor.frobenius);
   const pending: ((final: Permutation, offset: number) => GaloisStep)[] = [];
   const search = new TschirnhausSearch([factor.degree], context.schedule, context.control);
-  let roots: NumberedRoots | undefined;
+  let roots: ApproximateRoots<C> | undefined;
 
   /** Tests H and records the step. If H holds the Galois group, the roots are renumbered to suit it. */
   const tryToEnter = (G: TransitiveGroup, H: TransitiveSubgroup): boolean => {
@@ -34,18 +42,18 @@ export function descend(factor: IrreducibleFactor, context: Context): FactorGrou
       return false;
     }
     if (G === top && H.index === 2) {
-      const squareRoot = factor.discriminantRoot();
-      pending.push(() => discriminantStep(edge, squareRoot));
+      const squareRoot = discriminantRoot(context.ground, factor.polynomial);
+      pending.push(() => discriminantStep(context.ground.ring, edge, squareRoot));
       return squareRoot !== undefined;
     }
-    const { answer: verdict, images: used } = testContainment(H, roots ?? factor.roots, search, context);
+    const { answer: verdict, images: used } = testContainment(H, roots ?? factor.approximateRoots, search, context);
     const { transformations } = search;
     const tested = used.renumbered(verdict.sigma ?? identity(factor.degree));
     roots = verdict.sigma ? tested.renumbered(H.embedding) : used;
     pending.push((final, offset) => {
       const renaming = compose(invert(final), tested.order);
       const seed = H.seed.map((form) => [...linearForm(offset, []), ...moveForm(renaming, form)]);
-      return verdictStep(edge, H, verdict, seed, transformations);
+      return verdictStep(context.ground, edge, H, verdict, seed, transformations);
     });
     return verdict.sigma !== undefined;
   };
@@ -91,20 +99,20 @@ function className({ maximalSubgroups }: TransitiveGroup, H: TransitiveSubgroup)
 const primesWorthTrying = (index: number): number => 4 + 3 * index ** 0.25;
 
 /** Excludes a subgroup that lacks the cycle type of some Frobenius element. */
-class CycleTypeSieve {
-  readonly #factor: IrreducibleFactor;
+class CycleTypeSieve<C> {
+  readonly #frobenius: FrobeniusTypes<C>;
   readonly #witnesses: { readonly type: FrobeniusType; readonly bit: bigint }[] = [];
   #seen = 0n;
   #primes = 0;
 
-  constructor(factor: IrreducibleFactor) {
-    this.#factor = factor;
+  constructor(frobenius: FrobeniusTypes<C>) {
+    this.#frobenius = frobenius;
   }
 
   excluding({ standard, index }: TransitiveSubgroup): FrobeniusType | undefined {
     const lacking = ~standard.cycleTypeSet;
     while ((this.#seen & lacking) === 0n && this.#primes < primesWorthTrying(index)) {
-      const type = this.#factor.frobenius.at(this.#primes++);
+      const type = this.#frobenius.at(this.#primes++);
       const bit = type ? cycleTypeBit(type.cycleType) : 0n;
       if (type && (this.#seen & bit) === 0n) this.#witnesses.push({ type, bit });
       this.#seen |= bit;

@@ -1,45 +1,25 @@
 import type { Dense } from '../../categories/rings/capabilities.ts';
-import { abs, mod } from '../../domains/numbers/integer-arithmetic.ts';
-import { nextPrime } from '../../domains/numbers/primality.ts';
-import { nthPrime } from '../../domains/numbers/primes.ts';
 import { checkpoint, type Control } from '../../foundation/control.ts';
-import { type Random, seededRandom } from '../../foundation/random.ts';
-import { cycleTypeModulo } from '../factor/modular/cycle-type.ts';
+import type { FrobeniusType, Ground } from './grounds/ground.ts';
 
-/** Coefficients from this size on can prescribe the factors modulo many small primes, by Chinese remainders. */
-const TALL = 2n ** 32n;
-/** Primes are drawn from here to twice this, where they still suit the kernels. */
-const LEAST_DRAWN = 2 ** 21;
-/** The greatest prime below 2^32. */
-const SEED_MODULUS = 4294967291n;
-
-/** Dedekind: the Galois group has an element whose cycles are as long as the factors modulo an unramified prime. */
-export interface FrobeniusType {
-  readonly prime: number;
-  /** Longest first. */
-  readonly cycleType: readonly number[];
-}
-
-/** The cycle types of Frobenius at the primes in turn, computed as they are asked for. */
-export class FrobeniusTypes {
-  readonly #f: Dense<bigint>;
+/** The cycle types of Frobenius at the places in turn, computed as they are asked for. */
+export class FrobeniusTypes<C> {
+  readonly #ground: Ground<C>;
+  readonly #f: Dense<C>;
   readonly #control: Control | undefined;
   readonly #found: (FrobeniusType | undefined)[] = [];
   readonly #drawn: FrobeniusType[] = [];
-  #random: Random | undefined;
+  #further: ReturnType<NonNullable<Ground<C>['furtherTypes']>> | undefined;
 
-  constructor(f: Dense<bigint>, control?: Control) {
-    this.#f = f;
-    this.#control = control;
+  constructor(ground: Ground<C>, f: Dense<C>, control?: Control) {
+    [this.#ground, this.#f, this.#control] = [ground, f, control];
   }
 
-  /** The type at the i-th odd prime, unless f loses its degree or has a repeated factor there. */
+  /** The type at the i-th place, unless f loses its degree or has a repeated factor there. */
   at(i: number): FrobeniusType | undefined {
     while (this.#found.length <= i) {
       checkpoint(this.#control, 'factoring modulo primes', this.#found.length);
-      const prime = nthPrime(this.#found.length + 1);
-      const cycleType = cycleTypeModulo(this.#f, prime, this.#control);
-      this.#found.push(cycleType && { prime, cycleType });
+      this.#found.push(this.#ground.frobeniusType(this.#f, this.#found.length));
     }
     return this.#found[i];
   }
@@ -50,8 +30,8 @@ export class FrobeniusTypes {
   }
 
   /**
-   * A type that passes the test, among those known and those at `count` unramified primes or more. `f` must be
-   * square-free. The small primes come first. Large ones make up for any that are ramified, or for all when `f` is tall.
+   * A type that passes the test, among those known and those at `count` places or more. `f` must be square-free. The
+   * numbered places come first, and random ones make up for any that are ramified or may have been prescribed.
    */
   find(count: number, test: (cycleType: readonly number[]) => boolean): FrobeniusType | undefined {
     let unramified = 0;
@@ -60,23 +40,12 @@ export class FrobeniusTypes {
       if (type && test(type.cycleType)) return type;
       if (type) unramified++;
     }
-    const missing = this.#f.some((c) => abs(c) >= TALL) ? count : count - unramified;
-    for (let i = 0; i < Math.max(missing, this.#drawn.length); i++) {
-      const type = (this.#drawn[i] ??= this.#draw());
+    const further = (this.#further ??= this.#ground.furtherTypes?.(this.#f));
+    const wanted = further ? Math.max(further.wanted(count, count - unramified), this.#drawn.length) : 0;
+    for (let i = 0; i < wanted; i++) {
+      const type = (this.#drawn[i] ??= further!.draw());
       if (test(type.cycleType)) return type;
     }
     return undefined;
-  }
-
-  /** The type at a random unramified prime. The seed comes from `f`, so that no one list of primes serves for all. */
-  #draw(): FrobeniusType {
-    this.#random ??= seededRandom(Number(this.#f.reduce((seed, c) => mod(seed * 65599n + c, SEED_MODULUS), 0n)));
-    // The range widens in case the discriminant holds most of its primes.
-    for (let range = LEAST_DRAWN; ; range = Math.min(2 ** 31, range + 2 ** 12)) {
-      checkpoint(this.#control, 'factoring modulo primes', this.#found.length + this.#drawn.length);
-      const prime = Number(nextPrime(BigInt(LEAST_DRAWN + this.#random.below(range))));
-      const cycleType = cycleTypeModulo(this.#f, prime, this.#control);
-      if (cycleType) return { prime, cycleType };
-    }
   }
 }

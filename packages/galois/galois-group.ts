@@ -1,5 +1,6 @@
 import type { Decimals } from '../../domains/complex/notation.ts';
 import type { PermutationGroup } from '../../domains/groups/permutation-group.ts';
+import type { Permutation } from '../../domains/groups/permutation.ts';
 import { isPrimitive } from '../groups/blocks.ts';
 import { isGiant } from '../groups/induced-actions.ts';
 import { isLabelled, labelOf } from '../groups/labels/label.ts';
@@ -25,6 +26,17 @@ export interface ProvenGaloisGroup extends NamedGroup {
   readonly steps: readonly GaloisStep[];
   /** The root at each point, from a method that computes roots. Without them, the group is known up to conjugacy. */
   readonly roots?: readonly Decimals[];
+}
+
+/** The group of an irreducible factor. */
+export interface FactorGroup {
+  readonly named: NamedGroup;
+  /** The order of the factor's roots in which that group acts on them. */
+  readonly order: Permutation;
+  /** Whether its steps say at which images of the roots the invariants are evaluated. */
+  readonly statesModel: boolean;
+  /** The proof, with the roots numbered from `offset`. */
+  steps(offset: number): GaloisStep[];
 }
 
 /** The facts about a group of the table, in its standard form or in a conjugate one. */

@@ -1,9 +1,9 @@
+import { binaryPower } from '../../categories/basic/iteration.ts';
 import { DegreeSet } from '../../domains/factored/degree-set.ts';
 import { identity } from '../../domains/groups/permutation.ts';
-import { type FormProduct, linearForm } from '../groups/linear-forms.ts';
-import type { IrreducibleFactor } from './irreducible-factor.ts';
-import { fractionalParts, productValues } from './numerical/form-values.ts';
-import type { NumberedRoots } from './numerical/numbered-roots.ts';
+import type { Program } from '../groups/layers/families.ts';
+import { IrreducibleFactor } from './irreducible-factor.ts';
+import { type ApproximateRoots, type Irreducible, outputsOf } from './roots/approximate-roots.ts';
 import { describeType } from './wording.ts';
 
 /** The binary places of the powers, of which the last 32 are compared. */
@@ -14,7 +14,7 @@ const PRIMES = 10;
 const SUBSET_DEGREE = 16;
 
 /** Why a polynomial is irreducible, if the cycle types or the roots that the descent needs anyway show it. */
-export function irreducibleWithoutFactoring(candidate: IrreducibleFactor): string | undefined {
+export function irreducibleWithoutFactoring<C>(candidate: Irreducible<C>): string | undefined {
   const { degree, frobenius } = candidate;
   if (degree === 1) return 'it is linear';
   // A factor of degree d is possible only if d is a sum of parts of every type.
@@ -30,17 +30,17 @@ export function irreducibleWithoutFactoring(candidate: IrreducibleFactor): strin
     if (left === 0n) return `no factor fits the degrees ${used.join(' and ')}`;
     possible = left;
   }
-  if (!squareFree || degree > SUBSET_DEGREE || !noSubsetIsRational(candidate.roots)) return undefined;
+  const tryRoots = squareFree && degree <= SUBSET_DEGREE && candidate instanceof IrreducibleFactor;
+  if (!tryRoots || !noSubsetIsRational(candidate.approximateRoots)) return undefined;
   return 'no proper subset of its roots has power sums that are all rational';
 }
 
 /** Whether no proper subset of the roots y has an integer sum of (y + 1)^k, as the roots of a factor would. */
-function noSubsetIsRational(roots: NumberedRoots): boolean {
+function noSubsetIsRational(roots: ApproximateRoots<bigint>): boolean {
   const n = roots.order.length;
-  const forms = identity(n).map((i) => linearForm(n, [i]));
   // A lower power would add up to an integer over half the roots of x^n - a.
-  const powers = identity(n).map((i): FormProduct => ({ negative: false, factors: Array<number>(n >> 1).fill(i) }));
-  const weights = fractionalParts(productValues(roots.mapped([[1n, 1n]]), forms, powers, BITS));
+  const powers: Program = (R, at) => identity(n).map((i) => binaryPower(R.mul, R.one, R.add(at(i), R.one), n >> 1));
+  const weights = roots.conjugates(outputsOf(powers, n)).fractions(BITS).words;
   // Of a subset and its complement, one lacks the last root.
   const sums = new Int32Array(2 ** (n - 1));
   for (let subset = 1; subset < sums.length; subset++) {

@@ -1,50 +1,38 @@
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import type { Decimals } from '../../domains/complex/notation.ts';
-import type { Permutation } from '../../domains/groups/permutation.ts';
-import { integerRoot } from '../../domains/numbers/integer-arithmetic.ts';
-import { Integer } from '../../domains/numbers/integer.ts';
-import type { Control } from '../../foundation/control.ts';
 import { CertifiedRoots } from '../complex-roots/certified-roots.ts';
-import { discriminant } from '../resultant/resultant.ts';
+import type { DescentControl } from './context.ts';
 import { FrobeniusTypes } from './frobenius.ts';
-import type { NamedGroup } from './galois-group.ts';
+import type { FactorGroup } from './galois-group.ts';
+import { rationalGround } from './grounds/rationals.ts';
 import { approximate } from './numerical/approximations.ts';
 import { integralModel, type IntegralModel } from './numerical/integral-model.ts';
 import { mobiusModel, type MobiusModel, mobiusValues } from './numerical/mobius-model.ts';
 import { NumberedRoots } from './numerical/numbered-roots.ts';
-import type { GaloisStep } from './steps.ts';
+import type { ApproximateRoots, Irreducible } from './roots/approximate-roots.ts';
+import type { EquationOf } from './roots/complex-conjugates.ts';
+import { ComplexRoots } from './roots/complex-roots.ts';
 import { abridged, polynomialText } from './wording.ts';
 
-/** The group of an irreducible factor. */
-export interface FactorGroup {
-  readonly named: NamedGroup;
-  /** The order of the factor's roots in which that group acts on them. */
-  readonly order: Permutation;
-  /** Whether its steps say at which images of the roots the invariants are evaluated. */
-  readonly statesModel: boolean;
-  /** The proof, with the roots numbered from `offset`. */
-  steps(offset: number): GaloisStep[];
-}
-
 /** An irreducible factor with its own group. */
-export interface Solved extends FactorGroup {
-  readonly factor: IrreducibleFactor;
+export interface Solved<F = IrreducibleFactor> extends FactorGroup {
+  readonly factor: F;
 }
 
 /** An irreducible integer polynomial, with its cycle types and its roots. Each is computed when first needed. */
-export class IrreducibleFactor {
+export class IrreducibleFactor implements Irreducible<bigint> {
   readonly polynomial: Dense<bigint>;
   readonly degree: number;
-  readonly frobenius: FrobeniusTypes;
-  readonly #control: Control | undefined;
+  readonly frobenius: FrobeniusTypes<bigint>;
+  readonly #control: DescentControl | undefined;
   #model: IntegralModel | undefined;
   #smallest: { readonly roots: NumberedRoots; readonly mobius?: MobiusModel } | undefined;
   #complex: CertifiedRoots | undefined;
 
-  constructor(polynomial: Dense<bigint>, control?: Control) {
+  constructor(polynomial: Dense<bigint>, control?: DescentControl) {
     this.polynomial = polynomial;
     this.degree = polynomial.length - 1;
-    this.frobenius = new FrobeniusTypes(polynomial, control);
+    this.frobenius = new FrobeniusTypes(rationalGround(control), polynomial, control);
     this.#control = control;
   }
 
@@ -68,16 +56,18 @@ export class IrreducibleFactor {
     return this.#smallest.roots;
   }
 
+  /** Those roots, as the descent sees them. */
+  get approximateRoots(): ApproximateRoots<bigint> {
+    const equationOf: EquationOf = (polynomial) => {
+      const equation = new IrreducibleFactor(polynomial, this.#control);
+      return { equation, roots: equation.modelRoots.mapped([[equation.model.shift, 1n]]) };
+    };
+    return new ComplexRoots(this.roots, equationOf, this.#control);
+  }
+
   /** The roots of the polynomial itself, in the same order. */
   get approximations(): Decimals[] {
     return this.polynomial[0] === 0n ? [['0', '0']] : approximate(this.#complexRoots, this.model);
-  }
-
-  /** The square root of the discriminant, if it is a square: exactly when the Galois group is even. */
-  discriminantRoot(): bigint | undefined {
-    const D = discriminant(Integer, this.polynomial);
-    const root = D > 0n ? integerRoot(D) : 0n;
-    return root * root === D ? root : undefined;
   }
 
   /** A sentence that gives `roots` in terms of the roots x, unless they are the same. */

@@ -59,7 +59,7 @@ export function fixedFieldPolynomial(
   const conjugates = cosets.values.map((sigma) => onSums(products).act(sigma, theta));
   const conjugation = cosets.induced(roots.conjugation);
   const search = new TschirnhausSearch(roots.degrees, numericalSchedule(seededRandom(control?.seed)), control);
-  return untilSeparated(roots, search, FIRST_LOOK, (images, bits) => {
+  return untilSeparated(roots, search, FIRST_LOOK + roots.closeBits, (images, bits) => {
     const at = (precision: number): Fixed[] => valuesOf(images, products, conjugates, precision);
     return logSeparation(at(bits), bits) > -Infinity ? integerPolynomial({ conjugation, at }, control) : undefined;
   }).answer;

@@ -14,13 +14,22 @@ export interface GaloisStep {
   readonly subgroup?: string;
   /** The step in words. */
   readonly reason: string;
+  /** Present, and false, on a step whose proof was skipped. */
+  readonly proven?: false;
   readonly [evidence: string]: unknown;
 }
+
+/** Whether every step has its proof. */
+export const isProven = (steps: readonly GaloisStep[]): boolean => steps.every(({ proven }) => proven !== false);
 
 /** The proof in words, one numbered line for each step. */
 export function explainSteps(steps: readonly GaloisStep[]): string {
   const width = String(steps.length).length;
-  return steps.map(({ reason }, i) => `${String(i + 1).padStart(width)}. ${reason}`).join('\n');
+  return steps
+    .map(
+      ({ reason, proven }, i) => `${String(i + 1).padStart(width)}. ${proven === false ? '[unproven] ' : ''}${reason}`,
+    )
+    .join('\n');
 }
 
 /** A subgroup's name may end in the letter of its class, as "8T15 (b)". */
@@ -31,12 +40,12 @@ export function descentGraph(steps: readonly GaloisStep[]): Graph {
   const nodes: string[] = [];
   const edges: Graph['edges'][number][] = [];
   let current = -1;
-  for (const { by, outcome, group, subgroup } of steps) {
+  for (const { by, outcome, group, subgroup, proven } of steps) {
     if (group !== undefined && (outcome === 'noted' || !isNamed(nodes[current], group)))
       current = nodes.push(group) - 1;
     if (subgroup === undefined || outcome === 'noted' || current < 0) continue;
     const to = nodes.push(subgroup) - 1;
-    edges.push({ from: current, to, label: `${outcome} by ${by}` });
+    edges.push({ from: current, to, label: `${proven === false ? 'likely' : outcome} by ${by}` });
     if (outcome === 'confirmed') current = to;
   }
   return { nodes, edges };

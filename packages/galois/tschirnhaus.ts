@@ -1,5 +1,6 @@
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import { checkpoint, type Control } from '../../foundation/control.ts';
+import { UnsupportedError } from '../../foundation/errors.ts';
 import { type Random, seededRandom } from '../../foundation/random.ts';
 
 /** An integer polynomial p. An invariant Θ is replaced by Θ(p(x1), …, p(xn)), which has the same stabilizer. */
@@ -10,6 +11,9 @@ export const UNTRANSFORMED: Transformation = [0n, 1n];
 
 /** The k-th transformation to try, from k = 1, on the roots of a polynomial of degree n. */
 export type Schedule = (k: number, n: number) => Transformation;
+
+/** Past so many draws, the values are taken to be equal as polynomials, which only a small characteristic brings about. */
+const MOST_TRIES = 100;
 
 /** Non-zero coefficients up to `height` in size, under a leading one from 1 to `leading`. */
 function drawn(random: Random, degree: number, height: number, leading: number): Transformation {
@@ -49,9 +53,11 @@ export class TschirnhausSearch {
 
   /** The first answer that `attempt` gives. */
   find<T>(attempt: (transformations: readonly Transformation[]) => T | undefined): T {
-    for (;;) {
+    for (let tries = 0; ;) {
       const answer = attempt(this.transformations);
       if (answer !== undefined) return answer;
+      if (++tries > MOST_TRIES)
+        throw new UnsupportedError('no Tschirnhaus transformation separates the values of an invariant');
       checkpoint(this.#control, 'separating a resolvent', ++this.#draws);
       this.transformations = this.#degrees.map((n) => this.#schedule(this.#draws, n));
     }

@@ -1,8 +1,11 @@
 import type { Arithmetic } from '../../categories/rings/arithmetic.ts';
+import { FiniteField } from '../../domains/extensions/finite-field.ts';
 import { Orbit } from '../../domains/groups/orbit.ts';
 import type { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import { compose, type Permutation } from '../../domains/groups/permutation.ts';
+import { ZmodP } from '../../domains/modular/zmodp.ts';
 import { seededRandom } from '../../foundation/random.ts';
+import type { Program } from './layers/families.ts';
 import { formatProduct, FormProducts, formValue, type LinearForm } from './linear-forms.ts';
 
 /** A polynomial in x1, x2, … with integer coefficients, kept unexpanded as a sum of products of linear forms. */
@@ -59,3 +62,15 @@ export const RESIDUES: Arithmetic<number> = {
   sub: (a, b) => (a + PRIME - b) % PRIME,
   mul: (a, b) => (a * b) % PRIME,
 };
+
+/** Whether the outputs of a program differ at a sample point, in a field of this characteristic and of about that size. */
+export function areDistinctPolynomials(program: Program, variables: number, characteristic: bigint): boolean {
+  const point = samplePoint(variables);
+  const allDiffer = (keys: readonly unknown[]): boolean => new Set(keys).size === keys.length;
+  // A difference of two outputs has no coefficient that so large a prime would divide.
+  if (characteristic === 0n || characteristic >= PRIME) return allDiffer(program(RESIDUES, (i) => point[i]));
+  const p = Number(characteristic);
+  const K = FiniteField(ZmodP(p), Math.ceil(Math.log(PRIME) / Math.log(p)));
+  const elements = point.map((n, i) => K.elementAt((BigInt(n) * BigInt(PRIME + i)) % K.size));
+  return allDiffer(program(K, (i) => elements[i]).map(K.indexOf));
+}

@@ -8,7 +8,7 @@ import { setNumbering, type SetNumbering } from './set-numbering.ts';
 export interface SetQuery {
   /** σΩ must be a union of classes of one colour. Colours are numbers below the size of the orbit. */
   readonly colours?: readonly number[];
-  /** σ must conjugate the first of these involutions onto the second. */
+  /** σ must conjugate the first of these permutations onto the second. */
   readonly carrying?: readonly [Permutation, Permutation];
   /** The weights of σΩ must add up to 0 modulo 2^32, give or take `slack`. */
   readonly weights?: Int32Array;
@@ -63,6 +63,7 @@ export class SetSearch {
     const sides = new Int8Array(this.#size);
     const trail: number[] = [];
     const marks = new Int32Array(sums.length);
+    const backwards = carrying && ([invert(carrying[0]), invert(carrying[1])] as const);
     let [nodes, stopped] = [0, false];
 
     const keepsColours = (classes: readonly number[], sigma: Permutation, points: number[], side: number): boolean => {
@@ -78,6 +79,7 @@ export class SetSearch {
       nodes++;
       if (nodes % NODES_BETWEEN_CALLS === 0) stopped ||= interrupt?.(nodes) ?? false;
       if (stopped || (carrying && !this.#mayCarry(depth, sigma, carrying))) return false;
+      if (backwards && !this.#mayCarry(depth, sigma, backwards)) return false;
       const inside = this.#inside[depth];
       if (colours) {
         while (trail.length > marks[depth]) sides[trail.pop() as number] = 0;

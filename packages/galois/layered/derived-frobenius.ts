@@ -1,53 +1,46 @@
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import { cycleTypeOrder } from '../../../domains/groups/permutation.ts';
-import { nthPrime } from '../../../domains/numbers/primes.ts';
 import { checkpoint } from '../../../foundation/control.ts';
 import { listKey } from '../../../foundation/list-key.ts';
-import { cycleTypeModulo } from '../../factor/modular/cycle-type.ts';
-import { resolventOfSets } from './family-resolvents.ts';
+import type { FrobeniusType } from '../grounds/ground.ts';
+import { resolventOfPoints } from './family-resolvents.ts';
 import type { DescentState } from './state.ts';
-
-/** The primes start past this many, since the small ones often divide the discriminant of a resolvent. */
-const SKIPPED_PRIMES = 300;
 
 /** The cycle types of one Frobenius element on some points, and on some others taken together. */
 export interface JointType {
-  readonly prime: number;
+  readonly at: Omit<FrobeniusType, 'cycleType'>;
   readonly own: readonly number[];
   readonly others: readonly number[];
 }
 
-/** Cycle types of Frobenius on derived points, from the factors of their polynomials modulo primes. */
-export class DerivedFrobenius {
-  readonly #state: DescentState;
-  readonly #known = new Map<string, { polynomial: Dense<bigint>; types: Map<number, number[] | undefined> }>();
+/** Cycle types of Frobenius on derived points, from the factors of their polynomials at the places of the base field. */
+export class DerivedFrobenius<C> {
+  readonly #state: DescentState<C>;
+  readonly #known = new Map<string, { polynomial: Dense<C>; types: Map<number, FrobeniusType | undefined> }>();
 
-  constructor(state: DescentState) {
+  constructor(state: DescentState<C>) {
     this.#state = state;
   }
 
-  /** The types at the unramified ones among `count` primes. The group must keep each list of points. */
+  /** The types at the unramified ones among `count` places. The group must keep each list of points. */
   *types(points: readonly number[], others: readonly (readonly number[])[], count: number): Generator<JointType> {
+    const { ground, control } = this.#state.context;
     for (let i = 0; i < count; i++) {
-      checkpoint(this.#state.context.control, 'factoring modulo primes', i, count);
-      const prime = nthPrime(SKIPPED_PRIMES + i);
-      const types = [points, ...others].map((set) => this.#type(set, prime));
-      if (types.every((type) => type !== undefined)) yield { prime, own: types[0], others: types.slice(1).flat() };
+      checkpoint(control, 'factoring modulo primes', i, count);
+      const types = [points, ...others].map((set) => this.#type(set, ground.firstLargePlace + i));
+      if (!types.every((type) => type !== undefined)) continue;
+      const { cycleType: own, ...at } = types[0];
+      yield { at, own, others: types.slice(1).flatMap(({ cycleType }) => cycleType) };
     }
   }
 
-  #type(points: readonly number[], prime: number): number[] | undefined {
+  #type(points: readonly number[], place: number): FrobeniusType | undefined {
     const key = listKey(points);
-    if (!this.#known.has(key)) {
-      const { polynomial } = resolventOfSets(
-        this.#state,
-        points.map((point) => [point]),
-      );
-      this.#known.set(key, { polynomial, types: new Map() });
-    }
+    if (!this.#known.has(key))
+      this.#known.set(key, { polynomial: resolventOfPoints(this.#state, points).polynomial, types: new Map() });
     const { polynomial, types } = this.#known.get(key)!;
-    if (!types.has(prime)) types.set(prime, cycleTypeModulo(polynomial, prime));
-    return types.get(prime);
+    if (!types.has(place)) types.set(place, this.#state.context.ground.frobeniusType(polynomial, place));
+    return types.get(place);
   }
 }
 

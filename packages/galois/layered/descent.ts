@@ -12,11 +12,11 @@ import type { Layer } from '../../groups/layers/layer.ts';
 import { blockChain, layersOn, layersWithin } from '../../groups/layers/series.ts';
 import { onFirstPoints } from '../../groups/layers/tower.ts';
 import { PairOrbits } from '../../groups/pair-orbits.ts';
-import { isTabulated } from '../../groups/transitive-group.ts';
 import type { Context } from '../context.ts';
-import { namedByGenerators, shortName } from '../galois-group.ts';
-import type { FactorGroup, IrreducibleFactor, Solved } from '../irreducible-factor.ts';
-import { NumberedRoots } from '../numerical/numbered-roots.ts';
+import { suitsTable } from '../descent.ts';
+import { type FactorGroup, namedByGenerators, shortName } from '../galois-group.ts';
+import type { Solved } from '../irreducible-factor.ts';
+import type { Irreducible } from '../roots/approximate-roots.ts';
 import type { GaloisStep } from '../steps.ts';
 import { note } from '../wording.ts';
 import { AbelianDescent } from './abelian-layers.ts';
@@ -31,19 +31,19 @@ import { settleSubfield } from './subfield.ts';
 const MOST_PRODUCT_ROOTS = 256;
 
 /** The present group on the roots alone, with few generators. */
-function onRoots({ group, tower }: DescentState): PermutationGroup {
+function onRoots<C>({ group, tower }: DescentState<C>): PermutationGroup {
   return new PermutationGroup(tower.variables, fewGenerators(onFirstPoints(group, tower.variables)), group.order);
 }
 
-const lastStep = ({ name }: DescentState, label: string | null = null): GaloisStep =>
+const lastStep = <C>({ name }: DescentState<C>, label: string | null = null): GaloisStep =>
   note('classification', `No layer of ${name} is left, so that is the group${label ? `, ${label}` : ''}.`);
 
 /** The group of an irreducible polynomial. It starts at the group that has the same orbits on pairs, and so the same blocks. */
-export function descendByLayers(factor: IrreducibleFactor, context: Context): FactorGroup {
+export function descendByLayers<C>(factor: Irreducible<C>, context: Context<C>): FactorGroup {
   const { degree } = factor;
   const count = (degree * (degree - 1)) / 2;
   checkLimit('factorDegree', count, 'the degree of the resolvent of the pairs of roots', context.control?.limits);
-  const state = new DescentState(symmetricGroup(degree), `S${degree}`, factor.roots, context);
+  const state = new DescentState(symmetricGroup(degree), `S${degree}`, factor.approximateRoots, context);
   settlePairs(state, subsetsOfSize(degree, 2), 'the pairs of roots');
   const pairs = new PairOrbits(state.group, degree);
 
@@ -51,7 +51,7 @@ export function descendByLayers(factor: IrreducibleFactor, context: Context): Fa
   const abelian = new AbelianDescent(state, (H) => pairs.areSplitBy(H));
   const upper: Layer[] = [];
   const chain = blockChain(state.tower, identity(degree));
-  const lastKnown = chain.slice(0, -1).findLastIndex((blocks) => isTabulated(blocks.flat().length));
+  const lastKnown = chain.slice(0, -1).findLastIndex((blocks) => suitsTable(context.ground, blocks.flat().length));
   if (lastKnown >= 0) settleSubfield(state, chain[lastKnown].flat());
   chain.forEach((blocks, level) => {
     const isKnown = level <= lastKnown;
@@ -79,7 +79,11 @@ export function descendByLayers(factor: IrreducibleFactor, context: Context): Fa
 }
 
 /** The group of a product, from those of its factors, the linear ones last. It maps onto each, and starts at their direct product. */
-export function descendProduct(parts: readonly Solved[], context: Context, steps: GaloisStep[]): PermutationGroup {
+export function descendProduct<C>(
+  parts: readonly Solved<Irreducible<C>>[],
+  context: Context<C>,
+  steps: GaloisStep[],
+): PermutationGroup {
   const moving = parts.filter(({ factor }) => factor.degree > 1);
   const fixed = new PermutationGroup(parts.length - moving.length, [], 1n);
   const factors = moving.map(({ named }) => named.group);
@@ -92,7 +96,9 @@ export function descendProduct(parts: readonly Solved[], context: Context, steps
       `the group lies in ${name} and maps onto each of these groups of the irreducible factors, but they move more than ${MOST_PRODUCT_ROOTS} roots, which is past this version's reach. Each factor alone can be answered`,
     );
   }
-  const roots = NumberedRoots.join(moving.map(({ factor, order }) => factor.roots.renumbered(order)));
+  const roots = moving
+    .map(({ factor, order }) => factor.approximateRoots.renumbered(order))
+    .reduce((a, b) => a.followedBy(b));
   const state = new DescentState(G, name, roots, context);
   const frobenius = new DerivedFrobenius(state);
   let [start, own] = [0, factors[0]];

@@ -1,62 +1,79 @@
 import type { Dense } from '../../../categories/rings/capabilities.ts';
-import type { Fixed } from '../../../domains/complex/fixed-point.ts';
 import { identity } from '../../../domains/groups/permutation.ts';
 import { binomial } from '../../../domains/numbers/integer-arithmetic.ts';
 import { checkLimit } from '../../../foundation/limits.ts';
-import { type PermutedFamily, type Program, setFamily, sumFamily } from '../../groups/layers/families.ts';
-import { planResolvent } from '../../resolvent/tuned/plan.ts';
-import { integralResolvent } from '../../resolvent/tuned/run.ts';
-import { integerPolynomial, logSeparation } from '../numerical/integer-polynomial.ts';
-import type { NumberedRoots } from '../numerical/numbered-roots.ts';
+import { type PermutedFamily, setFamily, sumFamily } from '../../groups/layers/families.ts';
+import type { ApproximateRoots, Conjugates, Invariants } from '../roots/approximate-roots.ts';
 import type { DescentState } from './state.ts';
 
-/** The polynomial whose roots are the values of a family, at images of the roots where those are distinct. */
-export interface FamilyResolvent {
+/** The values of a family, at images of the roots where those are distinct, and the polynomial that has them as roots. */
+export interface FamilyResolvent<C> {
   readonly family: PermutedFamily;
-  readonly roots: NumberedRoots;
-  readonly polynomial: Dense<bigint>;
+  readonly values: Conjugates<C>;
+  readonly polynomial: Dense<C>;
 }
 
-/** The program for some members of a family, by default all. */
-export function members(family: PermutedFamily, chosen: readonly number[] = identity(family.size)): Program {
-  return (R, at) => chosen.map((i) => family.value(R, at, i));
+/** The members of a family, as invariants. */
+export function membersOf(family: PermutedFamily): Invariants {
+  return {
+    size: family.size,
+    areAlike: false,
+    permute: family.permute,
+    members:
+      (chosen = identity(family.size)) =>
+      (R, at) =>
+        chosen.map((i) => family.value(R, at, i)),
+  };
 }
 
-/** Whether the values of a family, to `bits` places, are seen to be distinct. */
-export const isSeparated = (state: DescentState, family: PermutedFamily, roots: NumberedRoots, bits: number): boolean =>
-  logSeparation(state.evaluate(members(family), roots, bits), bits) > -Infinity;
-
-function multipliedOut(state: DescentState, family: PermutedFamily, roots: NumberedRoots): bigint[] {
-  const conjugation = family.permute(state.tower.extend(roots.conjugation));
-  const at = (bits: number): Fixed[] => state.evaluate(members(family), roots, bits);
-  return integerPolynomial({ conjugation, at }, state.context.control);
+/** The first of some families of one size whose values are distinct, with the images of the roots at which they are. */
+function separated<C>(
+  state: DescentState<C>,
+  families: readonly PermutedFamily[],
+): { family: PermutedFamily; values: Conjugates<C>; roots: ApproximateRoots<C> } {
+  checkLimit(
+    'factorDegree',
+    families[0].size,
+    'the degree of a resolvent to be factored',
+    state.context.control?.limits,
+  );
+  return state.untilSeparated((roots, bits) => {
+    for (const family of families) {
+      const values = state.conjugates(roots, membersOf(family));
+      if (values.areDistinct(bits)) return { family, values, roots };
+    }
+    return undefined;
+  });
 }
 
 /** The resolvent of a family that the present group permutes. */
-export function familyResolvent(state: DescentState, family: PermutedFamily): FamilyResolvent {
-  checkLimit('factorDegree', family.size, 'the degree of a resolvent to be factored', state.context.control?.limits);
-  const roots = state.untilSeparated((images, bits) => (isSeparated(state, family, images, bits) ? images : undefined));
-  return { family, roots, polynomial: multipliedOut(state, family, roots) };
+export function familyResolvent<C>(state: DescentState<C>, family: PermutedFamily): FamilyResolvent<C> {
+  const { values } = separated(state, [family]);
+  return { family, values, polynomial: values.polynomial() };
 }
 
 /** The resolvent of some sets of one size: of their sums if those are distinct, since that is the smallest. */
-export function resolventOfSets(state: DescentState, sets: readonly (readonly number[])[]): FamilyResolvent {
-  const { control } = state.context;
-  checkLimit('factorDegree', sets.length, 'the degree of a resolvent to be factored', control?.limits);
-  const [sums, products] = [sumFamily(sets), setFamily(sets)];
-  const { family, roots } = state.untilSeparated((images, bits) => {
-    const separated = [sums, products].find((own) => isSeparated(state, own, images, bits));
-    return separated && { family: separated, roots: images };
-  });
+export function resolventOfSets<C>(state: DescentState<C>, sets: readonly (readonly number[])[]): FamilyResolvent<C> {
+  const sums = sumFamily(sets);
+  const { family, values, roots } = separated(state, [sums, setFamily(sets)]);
   const [points, k] = [[...new Set(sets.flat())], sets[0].length];
-  if (k === 1 || binomial(points.length, k) > sets.length)
-    return { family, roots, polynomial: multipliedOut(state, family, roots) };
+  const { absoluteResolvent } = state.context.ground;
+  if (!absoluteResolvent || k === 1 || binomial(points.length, k) > sets.length)
+    return { family, values, polynomial: values.polynomial() };
 
   // All the sets of k points have an absolute resolvent, which exact arithmetic gives ten times as fast.
   const singles = (family === sums ? sumFamily : setFamily)(points.map((point) => [point]));
   const monomials =
     family === sums ? identity(k).map((i) => identity(k).map((j) => Number(i === j))) : [identity(k).map(() => 1)];
   const invariant = monomials.map((exponents) => ({ coefficient: 1n, exponents }));
-  const plan = planResolvent({ polynomials: [multipliedOut(state, singles, roots)], invariant }, control);
-  return { family, roots, polynomial: integralResolvent(plan, control).reverse() };
+  return {
+    family,
+    values,
+    polynomial: absoluteResolvent(state.conjugates(roots, membersOf(singles)).polynomial(), invariant),
+  };
+}
+
+/** The resolvent of some points. */
+export function resolventOfPoints<C>(state: DescentState<C>, points: readonly number[]): FamilyResolvent<C> {
+  return familyResolvent(state, sumFamily(points.map((point) => [point])));
 }

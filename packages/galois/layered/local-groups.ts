@@ -24,16 +24,16 @@ import type { DescentState } from './state.ts';
 const PRIMES = { perRoot: 2, most: 400 };
 
 /** Descends until the group on a block has the non-abelian composition factors that the Galois group has there. */
-export class LocalDescent {
-  readonly #state: DescentState;
-  readonly #frobenius: DerivedFrobenius;
+export class LocalDescent<C> {
+  readonly #state: DescentState<C>;
+  readonly #frobenius: DerivedFrobenius<C>;
   readonly #blocks: BlockSystem;
   readonly #parents: readonly number[];
   /** A divisor of the order of the Galois group on a block. */
   #divisor: bigint;
 
   /** `parents` are the points that stand for the blocks, and none if there is one block. */
-  constructor(state: DescentState, frobenius: DerivedFrobenius, blocks: BlockSystem, parents: readonly number[]) {
+  constructor(state: DescentState<C>, frobenius: DerivedFrobenius<C>, blocks: BlockSystem, parents: readonly number[]) {
     [this.#state, this.#frobenius, this.#blocks, this.#parents] = [state, frobenius, blocks, parents];
     this.#divisor = BigInt(blocks[0].length);
   }

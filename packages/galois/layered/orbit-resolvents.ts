@@ -6,8 +6,7 @@ import { completingOrder } from '../../groups/backtrack/completing-order.ts';
 import { colourStabilizer, graphStabilizer } from '../../groups/backtrack/stabilizers.ts';
 import { onFirstPoints, withPoints } from '../../groups/layers/tower.ts';
 import { PairOrbits } from '../../groups/pair-orbits.ts';
-import { rootsAmong } from '../numerical/integer-polynomial.ts';
-import { type FamilyResolvent, members, resolventOfSets } from './family-resolvents.ts';
+import { type FamilyResolvent, resolventOfSets } from './family-resolvents.ts';
 import type { DescentState } from './state.ts';
 
 /**
@@ -15,14 +14,14 @@ import type { DescentState } from './state.ts';
  * `stabilizer` gives the elements of a group that keep some members. Most factors need not be matched with their roots,
  * since the stabilizer of the first few already has the right number of orbits.
  */
-function matchOrbits(
-  state: DescentState,
-  { family, roots, polynomial }: FamilyResolvent,
+function matchOrbits<C>(
+  state: DescentState<C>,
+  { family, values, polynomial }: FamilyResolvent<C>,
   what: string,
   stabilizer: (G: PermutationGroup, chosen: readonly number[]) => PermutationGroup,
 ): boolean {
-  const { control, factorize } = state.context;
-  const factors = factorize(polynomial).toSorted((a, b) => a.length - b.length);
+  const { control, ground } = state.context;
+  const factors = ground.factorize(polynomial).toSorted((a, b) => a.length - b.length);
   const orbitsOf = (G: PermutationGroup): number[][] =>
     new PermutationGroup(family.size, G.generators.map(family.permute)).orbits();
   let H = state.group;
@@ -35,7 +34,7 @@ function matchOrbits(
     const open = orbits.filter(
       (orbit) => !matched.has(orbit[0]) && (orbit.length === degree || orbit.length >= 2 * degree),
     );
-    const own = rootsAmong(factor, open.flat(), (among, bits) => state.evaluate(members(family, among), roots, bits));
+    const own = values.rootsOf(factor, open.flat());
     for (const i of own) matched.add(i);
     if (open.some((orbit) => orbit.length === degree && orbit.includes(own[0]))) continue;
     H = stabilizer(H, own);
@@ -57,9 +56,9 @@ function matchOrbits(
  * Makes the orbits of the group on a family those of the Galois group, and tells whether the group shrank. The search
  * for the stabilizer of some members starts at the points that `base` gives for them.
  */
-export function settleFamily(
-  state: DescentState,
-  resolvent: FamilyResolvent,
+export function settleFamily<C>(
+  state: DescentState<C>,
+  resolvent: FamilyResolvent<C>,
   what: string,
   base: (chosen: readonly number[]) => readonly number[],
 ): boolean {
@@ -73,14 +72,14 @@ export function settleFamily(
 }
 
 /** The same for some sets of points of one size, each ascending, that the group permutes. */
-export function settleSets(state: DescentState, sets: readonly (readonly number[])[], what: string): boolean {
+export function settleSets<C>(state: DescentState<C>, sets: readonly (readonly number[])[], what: string): boolean {
   return settleFamily(state, resolventOfSets(state, sets), what, (chosen) =>
     completingOrder(chosen.map((i) => sets[i])),
   );
 }
 
 /** The same for some pairs of points, each ascending, that the group permutes. */
-export function settlePairs(state: DescentState, pairs: readonly (readonly number[])[], what: string): boolean {
+export function settlePairs<C>(state: DescentState<C>, pairs: readonly (readonly number[])[], what: string): boolean {
   return matchOrbits(state, resolventOfSets(state, pairs), what, (G, chosen) => {
     const colours = identity(G.degree).map(() => Array<number>(G.degree).fill(0));
     // The orbits of G cost it nothing, and tell the search what G keeps.

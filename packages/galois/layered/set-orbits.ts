@@ -15,7 +15,11 @@ export function setsWithin(blocks: BlockSystem, k: number): number[][] {
 }
 
 /** Makes the orbits of the group on some sets those of the Galois group, or stops at the first that makes it shrink. */
-export function settleOrbitsOfSets(state: DescentState, sets: readonly (readonly number[])[], what: string): boolean {
+export function settleOrbitsOfSets<C>(
+  state: DescentState<C>,
+  sets: readonly (readonly number[])[],
+  what: string,
+): boolean {
   const orbits = orbitsOn(state.group, sets, onSets).sort((a, b) => a.size - b.size);
   return orbits.some(({ values, size }) => {
     if (size > MOST_SETS) throw outOfReach(state, `a resolvent of degree ${size} for ${what}`);
@@ -24,7 +28,7 @@ export function settleOrbitsOfSets(state: DescentState, sets: readonly (readonly
 }
 
 /** The error for a descent that cannot go on without `needed`. */
-export function outOfReach({ name }: DescentState, needed: string): UnsupportedError {
+export function outOfReach<C>({ name }: DescentState<C>, needed: string): UnsupportedError {
   return new UnsupportedError(
     `the Galois group lies in ${name}, but to go on takes ${needed}, which this version cannot do`,
   );

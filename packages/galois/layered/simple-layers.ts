@@ -5,6 +5,7 @@ import { binomial } from '../../../domains/numbers/integer-arithmetic.ts';
 import { type Layer, levelsByLayer, orderOfLevels, type SimpleLayer } from '../../groups/layers/layer.ts';
 import { isDoublyTransitive } from '../../groups/layers/socle.ts';
 import { isTabulated } from '../../groups/transitive-group.ts';
+import { describePlace } from '../wording.ts';
 import { type DerivedFrobenius, type JointType, relativeOrder } from './derived-frobenius.ts';
 import { settlePairs } from './orbit-resolvents.ts';
 import { MOST_SETS, outOfReach, setsWithin, settleOrbitsOfSets } from './set-orbits.ts';
@@ -26,13 +27,13 @@ const unions = (first: readonly number[][], second: readonly number[][]): number
   first.flatMap((a) => second.map((b) => sortPoints([...a, ...b])));
 
 /** Descends through one simple layer. */
-export class SimpleDescent {
-  readonly #state: DescentState;
-  readonly #frobenius: DerivedFrobenius;
+export class SimpleDescent<C> {
+  readonly #state: DescentState<C>;
+  readonly #frobenius: DerivedFrobenius<C>;
   readonly #upper: readonly Layer[];
   readonly #layer: SimpleLayer;
 
-  constructor(state: DescentState, frobenius: DerivedFrobenius, upper: readonly Layer[], layer: SimpleLayer) {
+  constructor(state: DescentState<C>, frobenius: DerivedFrobenius<C>, upper: readonly Layer[], layer: SimpleLayer) {
     [this.#state, this.#frobenius, this.#upper, this.#layer] = [state, frobenius, upper, layer];
   }
 
@@ -41,9 +42,7 @@ export class SimpleDescent {
     const { blocks, socle } = this.#layer;
     const meetsLayer = (primes: number): boolean => {
       const witness = this.#find(primes, (type) => relativeOrder(type) > 1n);
-      const why = `a power of Frobenius at ${witness?.prime} acts there, and nowhere above.`;
-      if (witness)
-        this.#state.exclude(`a complement of ${this.#description}`, 'cycle type', why, { prime: witness.prime });
+      if (witness) this.#exclude('a complement', witness, 'there, and nowhere above');
       return witness !== undefined;
     };
     // A complement has T as a section above, and so ties the blocks to points of a simple layer there.
@@ -87,10 +86,14 @@ export class SimpleDescent {
       const moved = (type: readonly number[]): number =>
         type.reduce((sum, length) => (length % q === 0 ? sum + length : sum), 0);
       const witness = this.#find(PRIMES.most, ({ own, others }) => moved(others) === 0 && moved(own) === q * tied);
-      const why = `a power of Frobenius at ${witness?.prime} acts in one factor alone.`;
-      if (witness) state.exclude(`a diagonal of ${this.#description}`, 'cycle type', why, { prime: witness.prime });
+      if (witness) this.#exclude('a diagonal', witness, 'in one factor alone');
       hasShrunk = !witness && settleOrbitsOfSets(state, crossing(), 'two pairs in different blocks');
     }
+  }
+
+  #exclude(what: string, { at }: JointType, where: string): void {
+    const why = `a power of Frobenius ${describePlace(at)} acts ${where}.`;
+    this.#state.exclude(`${what} of ${this.#description}`, 'cycle type', why, at);
   }
 
   get #description(): string {

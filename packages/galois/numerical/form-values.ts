@@ -28,34 +28,6 @@ export function productValues(
   });
 }
 
-/** The sum of such products, within two units for each. Horner's rule takes out the factors that they share. */
-export function sumOfProducts(
-  roots: NumberedRoots,
-  forms: readonly LinearForm[],
-  products: readonly FormProduct[],
-  bits: number,
-): Fixed {
-  const { values, working, dropped } = formValues(roots, forms, products[0], bits);
-  const from = (place: number, terms: readonly FormProduct[]): Fixed => {
-    if (place === terms[0].factors.length - 1) {
-      return terms.reduce(
-        (s, { negative, factors }) => (negative ? difference : sum)(s, values[factors[place]]),
-        ORIGIN,
-      );
-    }
-    const byFactor = new Map<number, FormProduct[]>();
-    for (const term of terms) {
-      const sharing = byFactor.get(term.factors[place]);
-      if (sharing) sharing.push(term);
-      else byFactor.set(term.factors[place], [term]);
-    }
-    let value = ORIGIN;
-    for (const [k, sharing] of byFactor) value = sum(value, product(values[k], from(place + 1, sharing), working));
-    return value;
-  };
-  return rescale(from(0, products), dropped);
-}
-
 /** The values of the forms, with enough guard bits for a product shaped like `sample` to be correct to `bits`. */
 function formValues(
   roots: NumberedRoots,
@@ -72,36 +44,6 @@ function formValues(
     working: BigInt(bits + guard),
     dropped: BigInt(-guard),
   };
-}
-
-/** For each of some monomials of one degree, the sum of its variables at the roots. Correct to `bits`. */
-export function sumValues(
-  roots: NumberedRoots,
-  forms: readonly LinearForm[],
-  monomials: readonly FormProduct[],
-  bits: number,
-): Fixed[] {
-  const guard = Math.ceil(Math.log2(8 * monomials[0].factors.length));
-  const points = roots.at(bits + guard);
-  const values = forms.map((form) => formValue(EXACT, form, points));
-  const dropped = BigInt(-guard);
-  return monomials.map(({ factors }) => rescale(total(values, factors), dropped));
-}
-
-/** The last 32 binary places of the real parts. Values with an integer sum have parts that add up to about 0 mod 2^32. */
-export function fractionalParts(values: readonly Fixed[]): Int32Array {
-  return new Int32Array(values.map(({ re }) => Number(BigInt.asIntN(32, re))));
-}
-
-/** The sum of the chosen values. */
-export function total(values: readonly Fixed[], chosen: readonly number[]): Fixed {
-  let re = 0n;
-  let im = 0n;
-  for (const i of chosen) {
-    re += values[i].re;
-    im += values[i].im;
-  }
-  return { re, im };
 }
 
 function length(form: LinearForm): number {

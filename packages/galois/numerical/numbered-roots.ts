@@ -16,6 +16,9 @@ export type RootValues = Pick<CertifiedRoots, 'conjugation' | 'logBound' | 'logG
 /** A new precision passes the last by a half, but by no more bits than this, so that rising demands repeat little work. */
 const MOST_SURPLUS = 1000;
 
+/** Roots that agree to more places than this would cost several useless transformations, each larger than the last. */
+const CLOSE_BITS = 128;
+
 /** The images of the roots of one irreducible polynomial under an integer polynomial. */
 class Images {
   readonly roots: RootValues;
@@ -77,9 +80,10 @@ export class NumberedRoots {
     return this.#factors.map(({ roots }) => roots.conjugation.length);
   }
 
-  /** log2 of about the least distance, at most 1, between two roots of one factor, before any transformation. */
-  get logGap(): number {
-    return Math.min(0, ...this.#factors.flatMap(({ roots }) => roots.logGaps));
+  /** The further places at which values are compared, since sums over close roots can agree to the second order. */
+  get closeBits(): number {
+    const logGap = Math.min(0, ...this.#factors.flatMap(({ roots }) => roots.logGaps));
+    return -logGap > CLOSE_BITS ? Math.ceil(-2 * logGap) : 0;
   }
 
   /** How complex conjugation permutes the points. It is an element of the Galois group. */

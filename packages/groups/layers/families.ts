@@ -56,7 +56,24 @@ export function tupleFamily(classes: readonly (readonly (readonly number[])[])[]
   };
 }
 
-/** For each block, the product of the differences of its points, and the opposite. Each has 1 added, as in `setFamily`. */
+/** The product in the group algebra of a cyclic group. */
+export function convolution<T>(R: Arithmetic<T>, a: readonly T[], b: readonly T[]): T[] {
+  const p = a.length;
+  const sums: T[] = [];
+  for (let j = 0; j < p; j++) {
+    if (b[j] === R.zero) continue;
+    for (let i = 0; i < p; i++) {
+      const [s, term] = [(i + j) % p, b[j] === R.one ? a[i] : R.mul(a[i], b[j])];
+      sums[s] = s in sums ? R.add(sums[s], term) : term;
+    }
+  }
+  return sums;
+}
+
+/**
+ * For each block, the positive and the negative terms of the product of the differences of its points. An odd permutation
+ * exchanges the two, in characteristic 2 as well.
+ */
 export function orientationFamily(blocks: readonly (readonly number[])[]): PermutedFamily {
   const places = new Map(blocks.flatMap((block, b) => block.map((point, k) => [point, [b, k]] as const)));
   return {
@@ -68,8 +85,8 @@ export function orientationFamily(blocks: readonly (readonly number[])[]): Permu
       }),
     value(R, at, i) {
       const values = blocks[i >> 1].map(at);
-      const product = values.flatMap((a, k) => values.slice(0, k).map((b) => R.sub(a, b))).reduce(R.mul);
-      return i % 2 === 0 ? R.add(R.one, product) : R.sub(R.one, product);
+      const pairs = values.flatMap((a, k) => values.slice(0, k).map((b) => [a, b]));
+      return pairs.reduce((a, b) => convolution(R, a, b))[i % 2];
     },
   };
 }

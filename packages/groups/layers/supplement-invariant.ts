@@ -5,7 +5,6 @@
 // shifts s by y of its coordinates. Over F_2, Y_0 - Y_1 is a product of differences. The stabilizer of the line of y
 // also moves s, through its upper layers; a family Z from those layers, found in the same way, undoes that. The
 // convolution of Y and Z, summed over the orbit of y, is the invariant.
-import type { Arithmetic } from '../../../categories/rings/arithmetic.ts';
 import { type Action, Orbit } from '../../../domains/groups/orbit.ts';
 import type { PermutationGroup } from '../../../domains/groups/permutation-group.ts';
 import { compose, identity, invert, type Permutation } from '../../../domains/groups/permutation.ts';
@@ -14,7 +13,7 @@ import type { Control } from '../../../foundation/control.ts';
 import { listKey } from '../../../foundation/list-key.ts';
 import type { Random } from '../../../foundation/random.ts';
 import { nullSpace } from '../../linear/linear-systems.ts';
-import type { PermutedFamily, Program } from './families.ts';
+import { convolution, type PermutedFamily, type Program } from './families.ts';
 import { type AbelianLayer, type Layer, levelsByLayer } from './layer.ts';
 import { layersOn } from './series.ts';
 import { layerElement, type Supplement } from './supplements.ts';
@@ -40,19 +39,6 @@ interface OrbitTerms {
   readonly transversal: readonly Permutation[];
   /** The p polynomials that an element of the transversal makes. */
   term(t: Permutation): Program;
-}
-
-function convolution<T>(R: Arithmetic<T>, a: readonly T[], b: readonly T[]): T[] {
-  const p = a.length;
-  const sums: T[] = [];
-  for (let j = 0; j < p; j++) {
-    if (b[j] === R.zero) continue;
-    for (let i = 0; i < p; i++) {
-      const [s, term] = [(i + j) % p, b[j] === R.one ? a[i] : R.mul(a[i], b[j])];
-      sums[s] = s in sums ? R.add(sums[s], term) : term;
-    }
-  }
-  return sums;
 }
 
 /** How G permutes the terms y·x = s, for the forms y in an orbit of H. It writes g = hn, where h moves only the form. */

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { Integer, UnivariatePolynomial } from '../../../domains/index.ts';
-import { seededRandom } from '../../../foundation/random.ts';
 import { IrreducibleFactor } from '../../../packages/galois/irreducible-factor.ts';
+import { contextOf } from '../../../packages/galois/context.ts';
+import { rationalGround } from '../../../packages/galois/grounds/rationals.ts';
 import { descendByLayers } from '../../../packages/galois/layered/descent.ts';
-import { numericalSchedule } from '../../../packages/galois/tschirnhaus.ts';
-import { factorOverIntegers, parse } from '../../../packages/index.ts';
+import { parse } from '../../../packages/index.ts';
 
 /** A polynomial with its known group. */
 export interface Case {
@@ -27,7 +27,5 @@ export const polynomialWith = (label: string): string =>
 /** The label of an irreducible integer polynomial by the descent for high degrees, whatever its own degree is. */
 export function labelByLayers(polynomial: string): string | null {
   const factor = new IrreducibleFactor(parse(UnivariatePolynomial(Integer), polynomial));
-  const factorize = (f: readonly bigint[]) => factorOverIntegers(f).factors.map(({ factor }) => factor);
-  return descendByLayers(factor, { factorize, schedule: numericalSchedule(seededRandom()), control: undefined }).named
-    .label;
+  return descendByLayers(factor, contextOf(rationalGround())).named.label;
 }

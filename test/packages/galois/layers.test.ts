@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { onSets, Orbit } from '../../../domains/groups/orbit.ts';
 import { galoisGroup } from '../../../index.ts';
-import { squareProducts } from '../../../packages/galois/layered/square-classes.ts';
+import { rationalGround } from '../../../packages/galois/grounds/rationals.ts';
+import { trivialProducts } from '../../../packages/galois/layered/square-classes.ts';
 import { casesOf, labelByLayers, polynomialWith } from './cases.ts';
 
 test.each(casesOf('16-24').flatMap((c, i) => (i % 17 === 0 ? [[c.id, c]] : [])))(
@@ -91,6 +92,11 @@ describe('products', () => {
 });
 
 test('products that are squares are found with their signs', () => {
+  const squareProducts = (numbers) =>
+    trivialProducts(
+      rationalGround(),
+      numbers.map((d) => [-d, 0n, 1n]),
+    );
   expect(squareProducts([2n, 3n, -6n])).toEqual([]);
   expect(squareProducts([2n, -3n, 5n, -24n, 49n])).toEqual([
     [1, 1, 0, 1, 0],

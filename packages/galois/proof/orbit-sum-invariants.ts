@@ -1,0 +1,74 @@
+// The invariants that belong to an orbit sum, as programs.
+import type { Arithmetic } from '../../../categories/rings/arithmetic.ts';
+import { groupedBy } from '../../../foundation/grouping.ts';
+import { listKey } from '../../../foundation/list-key.ts';
+import type { PointValues } from '../../groups/layers/families.ts';
+import { type FormProduct, formValue, type LinearForm } from '../../groups/linear-forms.ts';
+import type { OrbitSum } from '../../groups/orbit-sum.ts';
+import type { Invariants } from '../roots/approximate-roots.ts';
+
+function formValues<T>(R: Arithmetic<T>, at: PointValues<T>, forms: readonly LinearForm[]): T[] {
+  const point = forms[0].map((_, i) => at(i));
+  return forms.map((form) => formValue(R, form, point));
+}
+
+function productValues<T>(R: Arithmetic<T>, forms: readonly T[], products: readonly FormProduct[]): T[] {
+  // A product with differences usually comes with its negative.
+  const opposites = products.some(({ negative }) => negative) ? new Map<string, T>() : undefined;
+  return products.map(({ negative, factors }) => {
+    let value = opposites?.get(listKey(factors));
+    if (value === undefined) {
+      value = forms[factors[0]];
+      for (let i = 1; i < factors.length; i++) value = R.mul(value, forms[factors[i]]);
+      opposites?.set(listKey(factors), value);
+    }
+    return negative ? R.sub(R.zero, value) : value;
+  });
+}
+
+/** Horner's rule takes out the factors that the products share, from this place on. */
+function sumOfProducts<T>(R: Arithmetic<T>, forms: readonly T[], products: readonly FormProduct[], place = 0): T {
+  if (place === products[0].factors.length - 1)
+    return products.reduce((s, { negative, factors }) => (negative ? R.sub : R.add)(s, forms[factors[place]]), R.zero);
+  let value = R.zero;
+  for (const [k, sharing] of groupedBy(products, ({ factors }) => factors[place]))
+    value = R.add(value, R.mul(forms[k], sumOfProducts(R, forms, sharing, place + 1)));
+  return value;
+}
+
+function total<T>(R: Arithmetic<T>, values: readonly T[], chosen: readonly number[]): T {
+  let sum = values[chosen[0]];
+  for (let i = 1; i < chosen.length; i++) sum = R.add(sum, values[chosen[i]]);
+  return sum;
+}
+
+/** The conjugates of an orbit sum, one for each coset. */
+export function conjugatesOf({ products, orbit, conjugates }: OrbitSum): Invariants {
+  return {
+    size: conjugates.size,
+    areAlike: true,
+    members: (chosen) => (R, at) => {
+      const forms = formValues(R, at, products.forms);
+      const termsOf = (number: number): FormProduct[] => conjugates.values[number].map((i) => orbit.values[i]);
+      if (chosen) return chosen.map((number) => sumOfProducts(R, forms, termsOf(number)));
+      const terms = productValues(R, forms, orbit.values);
+      return conjugates.values.map((own) => total(R, terms, own));
+    },
+  };
+}
+
+/** For each term of all the conjugates, the product of its factors, or their sum. */
+export function termsOf({ products, orbit }: OrbitSum, operation: 'product' | 'sum'): Invariants {
+  return {
+    size: orbit.size,
+    areAlike: true,
+    permute: (g) => orbit.induced(g),
+    members: (chosen) => (R, at) => {
+      const forms = formValues(R, at, products.forms);
+      const terms = chosen?.map((i) => orbit.values[i]) ?? orbit.values;
+      return operation === 'sum'
+        ? terms.map(({ factors }) => total(R, forms, factors))
+        : productValues(R, forms, terms);
+    },
+  };
+}
