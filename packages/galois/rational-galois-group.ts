@@ -9,6 +9,7 @@ import { lazyField } from '../../foundation/lazy-field.ts';
 import type { NamedGroup, ProvenGaloisGroup } from './galois-group.ts';
 import type { Solved } from './irreducible-factor.ts';
 import { approximateTogether } from './numerical/approximations.ts';
+import type { IntegralModel } from './numerical/integral-model.ts';
 import { NumberedRoots } from './numerical/numbered-roots.ts';
 import { fixedFieldPolynomial, relativeResolvent } from './root-resolvents.ts';
 import type { GaloisStep } from './steps.ts';
@@ -18,6 +19,8 @@ export interface RationalGaloisGroup extends ProvenGaloisGroup {
   readonly roots: NonNullable<ProvenGaloisGroup['roots']>;
   /** The distinct irreducible factors. The roots are numbered through them in turn. */
   readonly factors: readonly Dense<bigint>[];
+  /** The integral model of each factor, and the roots of all the models, numbered as the points. */
+  integralRoots(): { readonly models: readonly IntegralModel[]; readonly roots: NumberedRoots };
   /** The product of y - θ(roots) over the conjugates of θ under `L`, a group that holds this one and by default is it. */
   resolvent(invariant: readonly Term<Rational>[], L?: PermutationGroup): Dense<Rational>;
   /** A monic irreducible integer polynomial with a root that generates the field fixed by a subgroup. */
@@ -41,6 +44,7 @@ export function withRoots(
     ...named,
     steps,
     factors: parts.map(({ factor }) => factor.polynomial),
+    integralRoots: () => ({ models: parts.map(({ factor }) => factor.model), roots: numbered('modelRoots') }),
 
     resolvent(invariant, L = G) {
       if (!G.isSubgroupOf(L))
