@@ -29,7 +29,7 @@ export {
 } from '../foundation/errors.ts';
 export { DEFAULT_LIMITS, type Limits } from '../foundation/limits.ts';
 export { type Random, seededRandom } from '../foundation/random.ts';
-export type { ExponentMonoid, Exponents, Term, VariableList } from './polynomials/monomials.ts';
+export type { ExponentMonoid, Exponents, Term, Terms, VariableList } from './polynomials/monomials.ts';
 export {
   PolynomialCategory,
   type PolynomialOperations,

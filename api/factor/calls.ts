@@ -11,7 +11,7 @@ export type { FactorAnswer, PrintedFactor } from './answer.ts';
 export type { FactorOptions } from './operation.ts';
 export type { StageChoice } from '../../registry/slots/factor.ts';
 
-/** The irreducible factors of a polynomial: in one variable over the ring that the options name, or in two over Q. */
+/** The irreducible factors of a polynomial in any number of variables, over the ring that the options name. */
 export function factor(polynomial: string, options: FactorOptions = {}): FactorAnswer {
   return call('factor', options, (registry, given) => answerFactor(registry, polynomial, given));
 }

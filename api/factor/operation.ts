@@ -3,6 +3,7 @@ import type { Dense } from '../../categories/rings/capabilities.ts';
 import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import { Field } from '../../categories/rings/field.ts';
 import { FiniteFieldCategory } from '../../categories/rings/finite-field.ts';
+import { IntegralDomain } from '../../categories/rings/integral-domain.ts';
 import type { InteractiveSetting } from '../../domains/factored/interactive.ts';
 import { integerSetting, modularSetting } from '../../domains/factored/interactively-factored.ts';
 import { type KnownFactor, knownFactors } from '../../domains/factored/knowledge.ts';
@@ -14,7 +15,7 @@ import { Rational } from '../../domains/numbers/rational.ts';
 import { InvalidError, UnsupportedError } from '../../foundation/errors.ts';
 import type { GraphFormat } from '../../foundation/printing/graph.ts';
 import { stagesComputingIn } from '../../packages/factor/representation.ts';
-import { ringNotation, towerOf } from '../../packages/fields/tower.ts';
+import { asPolynomials, ringNotation } from '../../packages/fields/tower.ts';
 import { isName } from '../../packages/parsing/names.ts';
 import type { Parsed } from '../../packages/parsing/parser.ts';
 import { coefficientsIn } from '../../packages/parsing/read.ts';
@@ -29,7 +30,8 @@ import type { CoefficientOptions } from '../jobs/options.ts';
 import { Reader } from '../jobs/reader.ts';
 import { warningIfUnused } from '../jobs/representation.ts';
 import { type FactorAnswer, shownFactor } from './answer.ts';
-import { answerByParts, inTwoVariables, overRing } from './by-parts.ts';
+import { answerByParts, overRing } from './by-parts.ts';
+import { inSeveralVariables } from './several-variables.ts';
 import { answerStepwise, finalState, STEPWISE_OPTIONS } from './stepwise.ts';
 
 /** The options of `factor`. */
@@ -125,6 +127,14 @@ function resumed(registry: Registry, text: string, options: FactorOptions): Fact
   return over(stated(ground), answerByStages(registry, ground, variable, text, options));
 }
 
+/** A ring of polynomials as its coefficients and all its variables, which are factored like those of the text. */
+function withoutVariables(R: CommutativeRing<unknown>): [ground: CommutativeRing<unknown>, variables: string[]] {
+  const [base, variables] = asPolynomials(R) ?? [];
+  if (!base || !variables) return [R, []];
+  const [ground, inner] = withoutVariables(base);
+  return [ground, [...inner, ...variables]];
+}
+
 function factorTyped(registry: Registry, text: string, options: FactorOptions): FactorAnswer {
   const reader = new Reader(registry, options);
   const {
@@ -138,18 +148,22 @@ function factorTyped(registry: Registry, text: string, options: FactorOptions): 
   const guidance = firstGiven(STAGE_OPTIONS, options);
   if (guidance) throw new UnsupportedError(`"${guidance}" needs one variable, and Q or a finite field`);
 
-  const tower = has(ring, Field) && !isRational(ring) ? undefined : towerOf(ring);
-  const variables = [x, ...(tower?.parameters ?? []), ...parsed.parameters];
-  if (variables.length === 2 && ring.characteristic === 0n && tower?.extensions.length === 0) {
-    return over(stated(ring), answerByParts(inTwoVariables(registry, variables, options), parsed, variables, options));
+  const [ground, letters] = withoutVariables(ring);
+  const variables = [x, ...letters, ...parsed.parameters];
+  const refusal = (): UnsupportedError =>
+    new UnsupportedError(
+      `factor needs Q, a finite field, a number field, rational functions over one, or a ring that can factor, ` +
+        `not ${ringNotation(stated(ring))}`,
+    );
+  if (!has(ground, IntegralDomain)) throw refusal();
+  if (variables.length > 1) {
+    const K = registry.equip(baseField(registry, ground));
+    if (!K.multivariateFactors) throw refusal();
+    const answer = answerByParts(inSeveralVariables(K, variables, options), parsed, variables, options);
+    return over(letters.length > 0 ? ring : K, answer);
   }
   const R = ring.polynomialFactors ? ring : has(ring, Field) ? baseField(registry, ring) : registry.equip(ring);
-  if (parsed.parameters.length > 0 || !R.polynomialFactors) {
-    throw new UnsupportedError(
-      `factor takes one variable over a number field, a finite field or Q(t), or two over Q, ` +
-        `not ${[x, ...parsed.parameters].join(', ')} over ${ringNotation(stated(ring))}; PARI/GP or Singular may factor it`,
-    );
-  }
+  if (!R.polynomialFactors) throw refusal();
   return over(R, answerByParts(overRing(R, x, options), parsed, [x], options));
 }
 

@@ -27,3 +27,6 @@ export interface Term<C> {
   readonly coefficient: C;
   readonly exponents: Exponents;
 }
+
+/** A polynomial as its non-zero terms, no two with the same monomial. */
+export type Terms<C> = readonly Term<C>[];

@@ -1,7 +1,7 @@
 import { checkEngineCap, ENGINE_CAPS } from '../../foundation/engine-caps.ts';
 import { InvalidError } from '../../foundation/errors.ts';
 import type { Ring } from '../rings/ring.ts';
-import type { Exponents, Term } from './monomials.ts';
+import type { Exponents, Term, Terms } from './monomials.ts';
 
 /** The sum of the exponents of a monomial. */
 export function totalDegree(exponents: Exponents): number {
@@ -9,6 +9,16 @@ export function totalDegree(exponents: Exponents): number {
   for (let i = 0; i < exponents.length; i++) total += exponents[i];
   checkEngineCap(ENGINE_CAPS.exponent, total, 'a total degree');
   return total;
+}
+
+/** The degree of a non-zero polynomial in each variable. */
+export function partialDegrees(p: Terms<unknown>): number[] {
+  const most = p[0].exponents.slice();
+  for (let i = 1; i < p.length; i++) {
+    const { exponents } = p[i];
+    for (let v = 0; v < most.length; v++) if (exponents[v] > most[v]) most[v] = exponents[v];
+  }
+  return most;
 }
 
 /** The exponents of the product of two monomials. */

@@ -1,3 +1,6 @@
+import type { Control } from '../../foundation/control.ts';
+import type { Terms } from '../polynomials/monomials.ts';
+
 /** A polynomial as its coefficients, constant term first, with no zero at the end. Zero is `[]`. */
 export type Dense<C> = readonly C[];
 
@@ -36,7 +39,7 @@ export interface QuotientArithmetic<T, E = unknown> {
 
 /**
  * Bulk operations that a ring may offer on polynomials over itself. Generic code uses them when they are there.
- * All but the last may answer `undefined` to leave a case, such as a small one, to the generic algorithm.
+ * All but those that factor may answer `undefined` to leave a case, such as a small one, to the generic algorithm.
  */
 export interface PolynomialCapabilities<T> {
   /** The product of two non-zero polynomials. */
@@ -54,4 +57,8 @@ export interface PolynomialCapabilities<T> {
    * the leading coefficient over a field, else the content with its sign.
    */
   polynomialFactors?(a: Dense<T>): Factorization<Dense<T>>;
+  /** A gcd of two non-zero polynomials in any number of variables, up to a unit. Terms come and go in any order. */
+  multivariateGcd?(a: Terms<T>, b: Terms<T>, control?: Control): Terms<T> | undefined;
+  /** The irreducible factors of positive degree of such a polynomial, each primitive and up to a unit. */
+  multivariateFactors?(a: Terms<T>, control?: Control): Factorization<Terms<T>>['factors'];
 }

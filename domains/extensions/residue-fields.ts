@@ -2,6 +2,7 @@
 import { denseProduct, denseValue, trimmed } from '../../categories/polynomials/dense-arithmetic.ts';
 import { kroneckerProduct } from '../../categories/polynomials/kronecker.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
+import type { Field } from '../../categories/rings/field.ts';
 import type { FiniteFieldCategory } from '../../categories/rings/finite-field.ts';
 import { type Random, randomBelow } from '../../foundation/random.ts';
 import { ZmodP } from '../modular/zmodp.ts';
@@ -29,9 +30,9 @@ export interface FieldEmbedding<C, E = unknown> {
 }
 
 /** K[t] modulo a monic irreducible polynomial. */
-export interface ResidueField<C, E = unknown> {
+export interface ResidueField<C, E = unknown, F extends Field<E> = FiniteFieldCategory<E>> {
   readonly prime: Dense<C>;
-  readonly field: FiniteFieldCategory<E>;
+  readonly field: F;
   reduce(p: Dense<C>): E;
   /** The polynomial of least degree in a class. */
   lift(e: E): Dense<C>;
@@ -110,7 +111,7 @@ function tabulatedResidues(K: FiniteFieldCategory<number>, prime: Dense<number>)
 }
 
 /** The residue field of t - a. */
-export function residueFieldAt<C>(K: FiniteFieldCategory<C>, a: C): ResidueField<C, C> {
+export function residueFieldAt<C, F extends Field<C>>(K: F, a: C): ResidueField<C, C, F> {
   return { prime: [K.neg(a), K.one], field: K, reduce: (p) => denseValue(K, p, a), lift: (c) => trimmed(K, [c]) };
 }
 

@@ -1,14 +1,15 @@
 import { binaryPower } from '../../categories/basic/iteration.ts';
-import { requiring } from '../../categories/category.ts';
+import { has, requiring } from '../../categories/category.ts';
 import type { Exponents, Term } from '../../categories/polynomials/monomials.ts';
 import { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
 import type { PolynomialRing } from '../../categories/polynomials/polynomial-ring.ts';
 import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import type { GcdDomain } from '../../categories/rings/gcd-domain.ts';
-import type { IntegralDomain } from '../../categories/rings/integral-domain.ts';
+import { IntegralDomain } from '../../categories/rings/integral-domain.ts';
 import { Ring } from '../../categories/rings/ring.ts';
 import { checkEngineCap, ENGINE_CAPS } from '../../foundation/engine-caps.ts';
 import { distributedDot, distributedProduct, powerByRecurrence } from './distributed-product.ts';
+import { distributedExquo } from './distributed-quotient.ts';
 import { IndexedExponents, type MonomialOrder } from './indexed-exponents.ts';
 import type { Variables } from './ordered-variable-list.ts';
 
@@ -137,6 +138,7 @@ export function DistributedMultivariatePolynomial<C>(
     base: R,
     exponents: E,
     ...{ monomial, add, mul, pow, fromTerms, mainVariable, coefficientsIn, fromCoefficientsIn },
+    ...(order === 'lex' && has(R, IntegralDomain) && { exquo: (a: P, b: P) => distributedExquo(R, a, b) }),
     terms: (p) => p,
     sum: (polynomials) => fromTerms(polynomials.flat()),
     dot: (left, right) => distributedDot(R, E, left, right),

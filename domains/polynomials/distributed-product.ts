@@ -1,11 +1,10 @@
 import { has } from '../../categories/category.ts';
-import type { ExponentMonoid, Exponents, Term } from '../../categories/polynomials/monomials.ts';
+import type { ExponentMonoid, Exponents, Term, Terms } from '../../categories/polynomials/monomials.ts';
+import { partialDegrees } from '../../categories/polynomials/terms.ts';
 import { IntegralDomain } from '../../categories/rings/integral-domain.ts';
 import type { Ring } from '../../categories/rings/ring.ts';
 import { checkEngineCap, ENGINE_CAPS } from '../../foundation/engine-caps.ts';
 import { gcd } from '../numbers/integer-arithmetic.ts';
-
-type Terms<C> = readonly Term<C>[];
 
 /** The factors of the products that make up one term. */
 interface Pairs<C> {
@@ -20,23 +19,16 @@ const MOST_PAIRS = 64;
 /** Packed exponents index an array while it has at most this many places for each product, and else a map. */
 const PLACES_PER_PRODUCT = 4;
 
-function raiseToDegrees<C>(most: number[], p: Terms<C>): void {
-  for (let i = 0; i < p.length; i++) {
-    const { exponents } = p[i];
-    for (let v = 0; v < most.length; v++) if (exponents[v] > most[v]) most[v] = exponents[v];
-  }
-}
-
 /** For each variable, a number above its degree in every product. */
 function radices<C>(E: ExponentMonoid, left: readonly Terms<C>[], right: readonly Terms<C>[]): number[] {
-  const [a, b] = [E.zero.slice(), E.zero.slice()];
-  for (const p of left) raiseToDegrees(a, p);
-  for (const q of right) raiseToDegrees(b, q);
+  const [a, b] = [left, right].map((all) =>
+    all.reduce((most, p) => (p.length === 0 ? most : E.sup(most, partialDegrees(p))), E.zero),
+  );
   return a.map((degree, v) => degree + b[v] + 1);
 }
 
 /** Kronecker's substitution: one number per monomial, which adds as the exponents do. */
-function pack<C>(p: Terms<C>, radix: readonly number[], wide: boolean): (number | bigint)[] {
+export function pack<C>(p: Terms<C>, radix: readonly number[], wide: boolean): (number | bigint)[] {
   if (wide) return p.map(({ exponents }) => exponents.reduce((key, e, v) => key * BigInt(radix[v]) + BigInt(e), 0n));
   const keys: number[] = [];
   for (let i = 0; i < p.length; i++) {

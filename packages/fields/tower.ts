@@ -20,7 +20,7 @@ export interface Tower {
 const isPrimeField = (R: AnyRing): boolean => has(R, FiniteFieldCategory) && R.size === R.characteristic;
 
 /** A polynomial ring as its coefficients and its variables. */
-function asPolynomials(R: AnyRing): [base: AnyRing, variables: readonly string[]] | undefined {
+export function asPolynomials(R: AnyRing): [base: AnyRing, variables: readonly string[]] | undefined {
   if (has(R, UnivariatePolynomialCategory)) return [R.base, [R.variableName]];
   return has(R, PolynomialCategory) ? [R.base, R.variables.names] : undefined;
 }

@@ -12,7 +12,7 @@ import { SquareMatrix } from '../../domains/matrices/square-matrix.ts';
 import { Integer } from '../../domains/numbers/integer.ts';
 import { UnramifiedPAdicIntegers } from '../../domains/p-adic/unramified.ts';
 import { checkLimit } from '../../foundation/limits.ts';
-import { factoringByNorms, factoringWithParameter } from '../../packages/factor/extensions/capabilities.ts';
+import { factoringByNorms } from '../../packages/factor/extensions/capabilities.ts';
 import { readDefiningPolynomial } from '../../packages/parsing/defining-polynomial.ts';
 import { type Binding, bindValue } from '../binding.ts';
 import { bindDomain, CAPABILITIES, Parameter } from '../domain-constructor.ts';
@@ -89,5 +89,4 @@ export const bindings: readonly Binding[] = [
   ),
 
   bindValue(CAPABILITIES, 'factoring by norms', factoringByNorms),
-  bindValue(CAPABILITIES, 'factoring with a parameter', factoringWithParameter),
 ];

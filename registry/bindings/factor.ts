@@ -13,6 +13,7 @@ import { Integer } from '../../domains/numbers/integer.ts';
 import { InvalidError } from '../../foundation/errors.ts';
 import { integerStages } from '../../packages/factor/integer/factor-integer.ts';
 import { modularStages } from '../../packages/factor/modular/factor-modular.ts';
+import { factoringInSeveralVariables } from '../../packages/factor/multivariate/capability.ts';
 import { bind, type Binding, bindValue, part, parts, type Parts, type Slot } from '../binding.ts';
 import { bindDomain, CAPABILITIES, type Capability, Parameter } from '../domain-constructor.ts';
 import {
@@ -90,6 +91,7 @@ export const bindings: readonly Binding[] = [
     },
   ),
   bind(CAPABILITIES, 'factoring', [FACTORIZER], factoring),
+  bindValue(CAPABILITIES, 'factoring with a parameter', factoringInSeveralVariables),
 
   bindDomain('InteractivelyFactoredPolynomial', [variable], (x, registry) => {
     const factorizer = registry.get(FACTORIZERS, 'stepwise');

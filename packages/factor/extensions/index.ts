@@ -1,2 +1,1 @@
-export { type Bivariate, factorBivariate } from './bivariate.ts';
 export { factorOverExtension } from './trager.ts';

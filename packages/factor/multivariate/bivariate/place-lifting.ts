@@ -29,6 +29,9 @@ import {
 /** The coefficients in x, each a polynomial in t. */
 export type Bivariate<C> = Dense<Dense<C>>;
 
+/** A prime of K[t], with its residue field. */
+export type Place<C> = ResidueField<C, unknown, Field<unknown>>;
+
 /** K[t] modulo a power of a prime. Remainders by a power of t itself are cut, not computed. */
 function primePower<C>(K: Field<C>, prime: Dense<C>, exponent: number): PrimePower<Dense<C>> {
   const modulus = binaryPower((a, b) => denseProduct(K, a, b), [K.one], prime, exponent);
@@ -59,11 +62,11 @@ export class PlaceLifting<C> {
   factors: readonly Bivariate<C>[];
   exponent = 1;
   readonly #field: Field<C>;
-  readonly #place: ResidueField<C>;
+  readonly #place: Place<C>;
   readonly #powers = new Map<number, PrimePower<Dense<C>>>();
   #tree: LiftedTree<Dense<C>> | undefined;
 
-  constructor(K: Field<C>, place: ResidueField<C>, residues: readonly Dense<unknown>[]) {
+  constructor(K: Field<C>, place: Place<C>, residues: readonly Dense<unknown>[]) {
     this.#field = K;
     this.#place = place;
     this.factors = residues.map((g) => g.map(place.lift));

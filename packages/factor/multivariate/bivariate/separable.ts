@@ -3,6 +3,7 @@ import { denseProduct } from '../../../../categories/polynomials/dense-arithmeti
 import { densePrimitivePart, isSquareFree } from '../../../../categories/polynomials/dense-gcd.ts';
 import { kroneckerExquo } from '../../../../categories/polynomials/kronecker.ts';
 import type { Dense } from '../../../../categories/rings/capabilities.ts';
+import type { Field } from '../../../../categories/rings/field.ts';
 import type { FiniteFieldCategory } from '../../../../categories/rings/finite-field.ts';
 import {
   randomResidueField,
@@ -13,8 +14,8 @@ import { UnivariatePolynomial } from '../../../../domains/polynomials/univariate
 import { checkpoint, type Control } from '../../../../foundation/control.ts';
 import { type Random, seededRandom } from '../../../../foundation/random.ts';
 import { nextExponent } from '../../lifting/tree-lifting.ts';
-import { factorOverFiniteField } from '../../modular/factor-modular.ts';
-import { type Bivariate, PlaceLifting } from './place-lifting.ts';
+import { univariateFactors } from '../../univariate.ts';
+import { type Bivariate, type Place, PlaceLifting } from './place-lifting.ts';
 import { degreeBounds, recombine } from './recombination.ts';
 
 /** Primes of each degree that are tried before those of the next. */
@@ -41,7 +42,7 @@ const precisionFor = <C>(bounds: readonly number[], g: Bivariate<C>): number =>
 
 /** The primitive polynomial that the lifted factor `g` stands for, if it is within the bounds of a factor of `f`. */
 function candidate<C>(
-  K: FiniteFieldCategory<C>,
+  K: Field<C>,
   f: Bivariate<C>,
   { power, precision }: PlaceLifting<C>,
   g: Bivariate<C>,
@@ -57,13 +58,8 @@ function candidate<C>(
  * The irreducible factors of a primitive `f`, for which `place` is good. Lifted factors are merged only on proof, so
  * one that gives a divisor gives an irreducible one. The last factor is a quotient, and needs no precision.
  */
-export function separableFactors<C>(
-  K: FiniteFieldCategory<C>,
-  f: Bivariate<C>,
-  place: ResidueField<C>,
-  control?: Control,
-): Bivariate<C>[] {
-  const residues: Dense<unknown>[] = factorOverFiniteField(place.field, f.map(place.reduce), control).factors.map(
+export function separableFactors<C>(K: Field<C>, f: Bivariate<C>, place: Place<C>, control?: Control): Bivariate<C>[] {
+  const residues: Dense<unknown>[] = univariateFactors(place.field, f.map(place.reduce), control).factors.map(
     ({ factor }) => factor,
   );
   const [lifting, random] = [new PlaceLifting(K, place, residues), seededRandom(control?.seed)];

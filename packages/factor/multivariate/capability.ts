@@ -1,0 +1,49 @@
+import type { SetCategory } from '../../../categories/basic/set.ts';
+import { has } from '../../../categories/category.ts';
+import { KRONECKER_LENGTH, kroneckerProduct } from '../../../categories/polynomials/kronecker.ts';
+import { UnivariatePolynomialCategory } from '../../../categories/polynomials/univariate.ts';
+import type { PolynomialCapabilities } from '../../../categories/rings/capabilities.ts';
+import { Field } from '../../../categories/rings/field.ts';
+import { GcdDomain } from '../../../categories/rings/gcd-domain.ts';
+import { IntegerNumberSystem } from '../../../categories/rings/integer-number-system.ts';
+import { overImprovedBase } from '../../../categories/towers.ts';
+import { groundOf, isServed, multivariateFactors, multivariateGcd } from './any-ring.ts';
+import { factorWithParameters, gcdWithParameters } from './with-parameters.ts';
+
+type Domain = SetCategory<unknown>;
+type Added = PolynomialCapabilities<unknown>;
+
+/** Polynomials over Z[t] multiply as one long polynomial over Z. */
+function packedProducts(R: GcdDomain<unknown>): Added {
+  if (!has(R, UnivariatePolynomialCategory) || !has(R.base, IntegerNumberSystem)) return {};
+  return {
+    polynomialProduct: (f, g) =>
+      Math.min(f.length, g.length) < KRONECKER_LENGTH
+        ? undefined
+        : kroneckerProduct(R.base, f.map(R.coefficients), g.map(R.coefficients)).map(R.fromCoefficients),
+  };
+}
+
+/**
+ * Gives a ring gcds in several variables, and factors too if its ground ring has them in one. A ring of polynomials
+ * also gets both in one variable over itself, which its fractions inherit.
+ */
+export function factoringInSeveralVariables(domain: Domain): Domain | undefined {
+  if (!has(domain, GcdDomain) || !isServed(domain)) return undefined;
+  // A plugin's capability may have taught the base to factor after this one saw it.
+  const R = overImprovedBase(domain, (base) => {
+    const isBehind = has(base, GcdDomain) && base.polynomialFactors && !base.multivariateFactors;
+    return (isBehind && factoringInSeveralVariables(base)) || base;
+  });
+  const ground = groundOf(R);
+  const hasVariables = ground !== R && !has(R, Field);
+  const gcds: Added = {
+    multivariateGcd: (a, b, control) => multivariateGcd(R, a, b, control),
+    ...(hasVariables && { polynomialGcd: (f, g) => gcdWithParameters(R, f, g) }),
+  };
+  const factors: Added = {
+    multivariateFactors: (f, control) => multivariateFactors(R, f, control),
+    ...(hasVariables && { polynomialFactors: (f) => factorWithParameters(R, f) }),
+  };
+  return { ...packedProducts(R), ...gcds, ...(ground.polynomialFactors && factors), ...R };
+}

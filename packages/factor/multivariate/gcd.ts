@@ -1,0 +1,74 @@
+// The gcd by Hensel lifting (Moses and Yun, 1973; Wang, 1980), over Z or a field.
+import { denseQuotient } from '../../../categories/polynomials/dense-division.ts';
+import { denseContent, denseGcd } from '../../../categories/polynomials/dense-gcd.ts';
+import type { Terms } from '../../../categories/polynomials/monomials.ts';
+import { partialDegrees } from '../../../categories/polynomials/terms.ts';
+import type { Control } from '../../../foundation/control.ts';
+import { likelyDivisors } from './images/divisors.ts';
+import { type Finder, lucky, Unlucky, untilLucky } from './images/search.ts';
+import { liftSparsely } from './sparse-lifting.ts';
+import { deflated, monomialContent, withoutMonomial } from './support.ts';
+import { fromDense, mapScalars, scalarsOf, type TermRing, toDense, univariateImage } from './terms.ts';
+
+/** The gcd of all coefficients in x of some polynomials, not all zero. The short ones go first. */
+function commonContent<C>(P: TermRing<C>, all: readonly Terms<C>[], x: number, control?: Control): Terms<C> {
+  const coefficients = all.flatMap((f) => P.coefficientsIn(f, x)).filter((c) => c.length > 0);
+  return coefficients
+    .sort((f, g) => f.length - g.length)
+    .reduce((common, c) => (P.isUnit(common) ? common : gcdOfTerms(P, c, common, control)));
+}
+
+/**
+ * Finds the image of the gcd's part that is primitive in x, or nothing if that is 1. While the degrees are kept, no gcd
+ * of values has a lower degree than that part. So 1 is proven, and so is a common divisor of the degree found.
+ */
+function primitiveGcdFinder<C>(a: Terms<C>, b: Terms<C>, x: number, control?: Control): Finder<C> {
+  const [degreeOfA, degreeOfB] = [a, b].map((f) => partialDegrees(f)[x]);
+  return (image) => {
+    const { field: K, reduce, draw } = image;
+    const [A, B, point] = [mapScalars(a, reduce), mapScalars(b, reduce), a[0].exponents.map(draw)];
+    const [u, v] = [univariateImage(K, A, x, point), univariateImage(K, B, x, point)];
+    if (u.length <= degreeOfA || v.length <= degreeOfB) throw new Unlucky();
+    lucky(K.recip(K.mul(u.at(-1)!, v.at(-1)!)));
+    const gcd = denseGcd(K, u, v);
+    if (gcd.length === 1) return [];
+    const isCoprimeToCofactor = denseGcd(K, gcd, denseQuotient(K, v, gcd)).length === 1;
+    // The cofactor in nearly every combination of the two is coprime to the gcd.
+    const scale = draw();
+    const multiple = isCoprimeToCofactor ? B : [...A, ...mapScalars(B, (c) => K.mul(c, scale))];
+    return liftSparsely(image, multiple, x, point, [gcd], control);
+  };
+}
+
+/** The same as `gcdOfTerms`, when no variable divides either polynomial, and `b` is the shorter. */
+function gcdWithoutMonomials<C>(P: TermRing<C>, a: Terms<C>, b: Terms<C>, control?: Control): Terms<C> {
+  const R = P.base;
+  if (b.length === 1) return P.embed(denseContent(R, [...scalarsOf(a), b[0].coefficient]));
+  const smaller = deflated([a, b]);
+  if (smaller) return smaller.back(gcdWithoutMonomials(P, smaller.simpler[0], smaller.simpler[1], control));
+  const [inA, inB] = [partialDegrees(a), partialDegrees(b)];
+  const shared = inA.map((degree, v) => Math.min(degree, inB[v]));
+  const lone = shared.findIndex((degree, v) => degree === 0 && inA[v] + inB[v] > 0);
+  if (lone >= 0) return commonContent(P, [a, b], lone, control);
+  const x = shared.indexOf(Math.max(...shared));
+  if (shared.every((degree, v) => v === x || degree === 0)) {
+    return fromDense(R, denseGcd(R, toDense(P, a, x), toDense(P, b, x)), x, shared.length);
+  }
+  if (P.exquo(a, b)) return b;
+
+  const find = primitiveGcdFinder(a, b, x, control);
+  const { divisor, cofactors } = untilLucky('gcd', control, (attempt) => {
+    const [g] = likelyDivisors(P, b, find, attempt);
+    return { divisor: g ?? P.one, cofactors: g ? [lucky(P.exquo(b, g)), lucky(P.exquo(a, g))] : [a, b] };
+  });
+  return P.mul(divisor, commonContent(P, cofactors, x, control));
+}
+
+/** A gcd of two non-zero polynomials, up to a unit. */
+export function gcdOfTerms<C>(P: TermRing<C>, a: Terms<C>, b: Terms<C>, control?: Control): Terms<C> {
+  if (a.length < b.length) [a, b] = [b, a];
+  const [ofA, ofB] = [monomialContent(a), monomialContent(b)];
+  const common = ofA.map((e, v) => Math.min(e, ofB[v]));
+  const gcd = gcdWithoutMonomials(P, withoutMonomial(a, ofA), withoutMonomial(b, ofB), control);
+  return common.some((e) => e > 0) ? P.mul(gcd, P.monomial(P.base.one, common)) : gcd;
+}

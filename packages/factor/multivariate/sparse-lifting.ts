@@ -1,0 +1,174 @@
+// Sparse Hensel lifting (Zippel 1981; Chen and Monagan 2020, 2023). The variables come back one at a time. Nearly always a
+// divisor has, in the earlier ones, just the monomials that it had before. So its coefficients solve Vandermonde
+// systems, whose right sides are bivariate liftings at the powers of one point. Sparse divisors need few of those.
+import { trimmed } from '../../../categories/polynomials/dense-arithmetic.ts';
+import { denseRemainder } from '../../../categories/polynomials/dense-division.ts';
+import { exchangeVariables } from '../../../categories/polynomials/kronecker.ts';
+import type { Exponents, Term, Terms } from '../../../categories/polynomials/monomials.ts';
+import { partialDegrees } from '../../../categories/polynomials/terms.ts';
+import type { Dense } from '../../../categories/rings/capabilities.ts';
+import type { Field } from '../../../categories/rings/field.ts';
+import { lex } from '../../../domains/polynomials/indexed-exponents.ts';
+import { checkpoint, type Control } from '../../../foundation/control.ts';
+import { groupedBy } from '../../../foundation/grouping.ts';
+import { checkLimit } from '../../../foundation/limits.ts';
+import { solveTransposedVandermonde } from '../../linear/vandermonde.ts';
+import { liftDivisors } from './bivariate/divisor-lifting.ts';
+import type { Bivariate } from './bivariate/place-lifting.ts';
+import { type Image, Unlucky } from './images/search.ts';
+import { fromDense, monomialValues, powersOf, scalarsOf, univariateImage, variablesIn } from './terms.ts';
+
+/** Points that are drawn, at most, to find one that tells the monomials apart. */
+const DRAWS = 8;
+
+/** The terms with a value for y. They keep their exponents, of which only the `kept` ones count and are compared. */
+function specialized<C>(K: Field<C>, f: Terms<C>, y: number, value: C, kept: readonly number[]): Terms<C> {
+  const [power, terms] = [powersOf(K, value), [] as { coefficient: C; exponents: Exponents }[]];
+  for (const { coefficient, exponents } of f) {
+    const product = exponents[y] === 0 ? coefficient : K.mul(coefficient, power(exponents[y]));
+    const last = terms.at(-1);
+    let same = last ? kept.length : -1;
+    while (same > 0 && last!.exponents[kept[same - 1]] === exponents[kept[same - 1]]) same--;
+    if (same === 0) last!.coefficient = K.add(last!.coefficient, product);
+    else terms.push({ coefficient: product, exponents });
+  }
+  return terms;
+}
+
+/** The images in x and y at the first, second, … power of a point, at which the monomials have these values. */
+function* imagesAtPowers<C>(
+  K: Field<C>,
+  f: Terms<C>,
+  nodes: C[],
+  x: number,
+  y: number,
+): Generator<Bivariate<C>, never> {
+  const [values, degrees] = [scalarsOf(f), partialDegrees(f)];
+  for (;;) {
+    const image = Array.from({ length: degrees[x] + 1 }, () => Array<C>(degrees[y] + 1).fill(K.zero));
+    for (let i = 0; i < f.length; i++) {
+      const { exponents } = f[i];
+      const row = image[exponents[x]];
+      values[i] = K.mul(values[i], nodes[i]);
+      row[exponents[y]] = K.add(row[exponents[y]], values[i]);
+    }
+    yield image.map((c) => trimmed(K, c));
+  }
+}
+
+/** The terms of a divisor with one power of x, and the values of their monomials at the point. */
+interface Row<C> {
+  readonly degree: number;
+  readonly terms: Terms<C>;
+  readonly nodes: C[];
+}
+
+function rowsOf<C>(g: Terms<C>, x: number, valueOf: (exponents: Exponents) => C): Row<C>[] {
+  return [...groupedBy(g, ({ exponents }) => exponents[x])].map(([degree, terms]) => ({
+    degree,
+    terms,
+    nodes: terms.map(({ exponents }) => valueOf(exponents)),
+  }));
+}
+
+function areDistinct<C>(K: Field<C>, nodes: readonly C[]): boolean {
+  if (typeof K.one !== 'object') return new Set(nodes).size === nodes.length;
+  return nodes.every((a, i) => nodes.findIndex((b) => K.equals(a, b)) === i);
+}
+
+/** What one step knows: the main variable, those that are back, and the next with the value that it had. */
+interface Step<C> {
+  readonly x: number;
+  readonly earlier: readonly number[];
+  readonly y: number;
+  readonly value: C;
+}
+
+/** The divisors of `f` in one more variable. */
+function withVariable<C>(
+  { field: K, draw }: Image<never, C>,
+  f: Terms<C>,
+  divisors: readonly Terms<C>[],
+  { x, earlier, y, value }: Step<C>,
+  control?: Control,
+): Terms<C>[] {
+  for (let draws = 0; draws < DRAWS; draws++) {
+    const valueOf = monomialValues(K, f[0].exponents.map(draw), earlier);
+    const rows = divisors.map((g) => rowsOf(g, x, valueOf));
+    if (!rows.flat().every(({ nodes }) => areDistinct(K, nodes))) continue;
+
+    const imagesOf = (g: Terms<C>): Iterator<Bivariate<C>, never> =>
+      imagesAtPowers(
+        K,
+        g,
+        g.map(({ exponents }) => valueOf(exponents)),
+        x,
+        y,
+      );
+    const [whole, parts] = [imagesOf(f), divisors.map(imagesOf)];
+    const count = rows.flat().reduce((most, { nodes }) => Math.max(most, nodes.length), 0);
+    const lifted: Bivariate<C>[][] = [];
+    for (let precision: number | undefined; lifted.length < count;) {
+      checkpoint(control, 'sparse interpolation', lifted.length, count);
+      const values = parts.map((part) => part.next().value.map((c) => c[0] ?? K.zero));
+      if (values.some((u) => K.isZero(u.at(-1)!))) throw new Unlucky();
+      const image = liftDivisors(K, whole.next().value, value, values, precision, control);
+      lifted.push(image.divisors);
+      precision ??= image.precision;
+    }
+    return rows.map((own, i) =>
+      own.flatMap((row) =>
+        interpolated(
+          K,
+          row,
+          lifted.map((all) => all[i][row.degree]),
+          y,
+        ),
+      ),
+    );
+  }
+  throw new Unlucky();
+}
+
+/** The terms of a row in y too, from its polynomials in y at the powers of the point. */
+function interpolated<C>(K: Field<C>, { terms, nodes }: Row<C>, images: readonly Dense<C>[], y: number): Term<C>[] {
+  const sums = exchangeVariables(K, images.slice(0, nodes.length));
+  return solveTransposedVandermonde(K, nodes, sums).flatMap((coefficients, i) =>
+    coefficients.flatMap((coefficient, e) =>
+      K.isZero(coefficient) ? [] : [{ coefficient, exponents: terms[i].exponents.with(y, e) }],
+    ),
+  );
+}
+
+/**
+ * The likely divisors of `f`, primitive in x, that have these values at the point. The values are coprime to each other
+ * and to what they leave of f. The terms of `f` may repeat a monomial, but the leading coefficient in x must not cancel.
+ */
+export function liftSparsely<C>(
+  image: Image<never, C>,
+  f: Terms<C>,
+  x: number,
+  point: readonly C[],
+  values: readonly Dense<C>[],
+  control?: Control,
+): Terms<C>[] {
+  const [K, degrees, others] = [image.field, partialDegrees(f), variablesIn(f).filter((v) => v !== x)];
+  const size = degrees[x] * Math.max(...others.map((y) => degrees[y]));
+  checkLimit('terms', size, 'the size of a dense image in two variables', control?.limits);
+  const stages = [f];
+  for (let j = others.length - 1; j > 0; j--) {
+    stages.unshift(specialized(K, stages[0], others[j], point[others[j]], [x, ...others.slice(0, j)]));
+  }
+  const divisors = others.reduce(
+    (known, y, j) =>
+      withVariable(image, stages[j], known, { x, earlier: others.slice(0, j), y, value: point[y] }, control),
+    values.map((u) => fromDense(K, u, x, point.length)),
+  );
+  // A missed monomial shows at another point, long before a division would tell.
+  const check = point.map(image.draw);
+  const whole = univariateImage(K, f, x, check);
+  for (const u of divisors.map((g) => univariateImage(K, g, x, check))) {
+    if (u.length === 0 || denseRemainder(K, whole, u).length > 0) throw new Unlucky();
+  }
+  return divisors.map((g) => g.toSorted((s, t) => lex(t.exponents, s.exponents)));
+}
