@@ -1,12 +1,17 @@
-import { requiring } from '../../categories/category.ts';
+import { has, requiring } from '../../categories/category.ts';
 import { trimmed } from '../../categories/polynomials/dense-arithmetic.ts';
 import { denseDivision } from '../../categories/polynomials/dense-division.ts';
 import { KRONECKER_LENGTH, kroneckerProduct } from '../../categories/polynomials/kronecker.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
+import { GcdDomain } from '../../categories/rings/gcd-domain.ts';
+import { IntegerNumberSystem } from '../../categories/rings/integer-number-system.ts';
+import { QuotientFieldCategory } from '../../categories/rings/quotient-field.ts';
 import { InvalidError } from '../../foundation/errors.ts';
 import { UnivariatePolynomial } from '../polynomials/univariate-polynomial.ts';
+import { clearedArithmetic } from './cleared-arithmetic.ts';
 import { MonogenicAlgebra } from './monogenic-algebra.ts';
+import { rationalInverse } from './rational-inverse.ts';
 
 /** R[a] modulo a polynomial, whose elements are the remainders. */
 export type QuotientAlgebra<C> = MonogenicAlgebra<Dense<C>, C>;
@@ -17,6 +22,18 @@ function monicModulus<C>(R: CommutativeRing<C>, given: Dense<C>): Dense<C> {
   const inverse = R.recip(modulus.at(-1)!);
   if (inverse === undefined) throw new InvalidError(`the modulus's leading coefficient is no unit of ${R.name}`);
   return modulus.map((c) => R.mul(c, inverse));
+}
+
+/** From this rank, an inverse over Q comes faster from its images than by Euclid's algorithm. */
+const MODULAR_INVERSE_RANK = 4;
+
+/** The operations that are faster over some kinds of base. */
+function specialArithmetic<C>(R: CommutativeRing<C>, modulus: Dense<C>): Partial<QuotientAlgebra<C>> {
+  if (!has(R, QuotientFieldCategory) || !has(R.base, GcdDomain)) return {};
+  const own = clearedArithmetic(R, modulus);
+  const isRational = has(R.base, IntegerNumberSystem) && typeof R.base.one === 'bigint';
+  if (!isRational || modulus.length <= MODULAR_INVERSE_RANK) return own;
+  return { ...own, recip: (a) => rationalInverse(R as QuotientFieldCategory<C, bigint>, a, modulus, own.mul) };
 }
 
 /** R[a] modulo a polynomial with a unit as its leading coefficient, as a ring with no further claim. */
@@ -33,5 +50,6 @@ export function quotientAlgebra<C>(R: CommutativeRing<C>, polynomial: Dense<C>, 
     dot: (a, b) => reduce(U.dot(a, b)),
     polynomialProduct: (p, q) =>
       Math.min(p.length, q.length) < KRONECKER_LENGTH ? undefined : kroneckerProduct(R, p, q).map(reduce),
+    ...specialArithmetic(R, modulus),
   });
 }

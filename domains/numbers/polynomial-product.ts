@@ -33,13 +33,15 @@ function termByTerm(sparse: Dense<bigint>, b: Dense<bigint>): bigint[] {
   return product;
 }
 
-function pack(a: Dense<bigint>, bits: number): bigint {
+/** The value at 2^bits. */
+export function pack(a: Dense<bigint>, bits: number): bigint {
   if (a.length === 1) return a[0];
   const half = a.length >> 1;
   return pack(a.slice(0, half), bits) + (pack(a.slice(half), bits) << BigInt(half * bits));
 }
 
-function unpack(value: bigint, length: number, bits: number): bigint[] {
+/** The coefficients, of either sign and below 2^(bits - 1) in size, from that value. */
+export function unpack(value: bigint, length: number, bits: number): bigint[] {
   if (length === 1) return [value];
   const half = length >> 1;
   const low = BigInt.asIntN(half * bits, value);

@@ -1,14 +1,13 @@
+import { denseValue } from '../../categories/polynomials/dense-arithmetic.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import { inverseModPower, mod, symmetricMod } from '../../domains/numbers/integer-arithmetic.ts';
 import { Integer } from '../../domains/numbers/integer.ts';
 import { log2Magnitude } from '../../domains/numbers/magnitude.ts';
 import { Rational } from '../../domains/numbers/rational.ts';
-import type { UnramifiedPAdicCategory } from '../../domains/p-adic/unramified-category.ts';
-import { type PAdicInteger, UnramifiedPAdicIntegers } from '../../domains/p-adic/unramified.ts';
 import type { Control } from '../../foundation/control.ts';
 import { InvalidError } from '../../foundation/errors.ts';
 import { EquationOrder, LOG_MARGIN } from './equation-order.ts';
-import { capacityLoss, IdealLattice, type Quotient } from './ideal-lattice.ts';
+import { capacityLoss, IdealLattice, likelyLoss, type Quotient } from './ideal-lattice.ts';
 
 /** The places of `fraction`, and those that are computed before it is rounded. */
 const [FRACTION_BITS, COMPUTED_BITS] = [32, 40];
@@ -28,6 +27,10 @@ export class DegreeOnePrime {
   constructor(modulus: Dense<bigint>, prime: number, root: number) {
     if (modulus.at(-1) !== 1n) throw new InvalidError('the modulus of a number field must be monic over Z');
     [this.order, this.prime, this.#root] = [EquationOrder.of(modulus), prime, BigInt(root)];
+    const vanishes = (f: Dense<bigint>): boolean => denseValue(Integer, f, this.#root) % BigInt(prime) === 0n;
+    if (this.order.degree > 1 && (!vanishes(modulus) || vanishes(this.order.different))) {
+      throw new InvalidError(`${root} is no simple root of the modulus modulo ${prime}`);
+    }
   }
 
   /** log2 of a proven bound on the size of c, within a hundredth of the truth. It is -Infinity at 0. */
@@ -40,6 +43,13 @@ export class DegreeOnePrime {
   precisionFor(logSize: number): number {
     const { degree } = this.order;
     return this.#digits(degree * (Math.max(0, logSize) + (degree === 1 ? 1 : 2 + capacityLoss(this.order))));
+  }
+
+  /** The digits at which the `lattice` probably has this capacity. Those of one at hand are preferred. */
+  likelyPrecision(capacity: number): number {
+    const least = this.#digits(this.order.degree * (capacity + likelyLoss(this.order)));
+    const ready = [...this.#lattices.keys()].filter((digits) => digits >= least && digits < 2 * least);
+    return ready.length > 0 ? Math.min(...ready) : least;
   }
 
   /** The digits at which an algebraic integer of this size vanishes only if it is 0, as p^M would divide its norm. */
@@ -103,11 +113,22 @@ export class DegreeOnePrime {
     return Math.floor((bits + LOG_MARGIN) / Math.log2(this.prime)) + 1;
   }
 
+  /** The root modulo p^precision, by Newton's step from half as many digits. */
+  #rootAt(precision: number, modulus: bigint): bigint {
+    if (precision === 1) return mod(this.#root, modulus);
+    const half = Math.ceil(precision / 2);
+    const { powers } = this.quotient(half);
+    const value = this.order.modulus.reduceRight((sum, c) => (sum * powers[1] + c) % modulus);
+    const slope = Integer.dot(this.order.different, powers);
+    return mod(powers[1] - value * inverseModPower(slope, BigInt(this.prime), half), modulus);
+  }
+
   #quotientAt(precision: number): Quotient {
     const [modulus, powers] = [BigInt(this.prime) ** BigInt(precision), [1n]];
+    const finer = [...this.#quotients].find(([digits]) => digits > precision)?.[1];
+    if (finer) return { modulus, powers: finer.powers.map((power) => power % modulus) };
     if (this.order.degree === 1) return { modulus, powers };
-    const R: UnramifiedPAdicCategory<PAdicInteger> = UnramifiedPAdicIntegers(this.prime, 1, precision);
-    const [root = 0n] = R.liftRoot(this.order.modulus.map(R.fromInteger), R.fromInteger(this.#root));
+    const root = this.#rootAt(precision, modulus);
     while (powers.length < this.order.degree) powers.push((powers.at(-1)! * root) % modulus);
     return { modulus, powers };
   }

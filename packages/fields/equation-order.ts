@@ -1,19 +1,15 @@
-import { denseDerivative, denseDifference, trimmed } from '../../categories/polynomials/dense-arithmetic.ts';
-import { productModulo } from '../../categories/polynomials/dense-division.ts';
+import { denseDerivative, trimmed } from '../../categories/polynomials/dense-arithmetic.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import { type Ball, ComplexBalls } from '../../domains/complex/ball.ts';
 import type { ComplexNumber } from '../../domains/complex/complex-number.ts';
 import { log2Modulus, log2Sum } from '../../domains/complex/fixed-point.ts';
 import { quotientAlgebra, type QuotientAlgebra } from '../../domains/extensions/quotient-algebra.ts';
-import { IntegerMod } from '../../domains/modular/integer-mod.ts';
-import { ResiduePolynomials } from '../../domains/modular/residue-polynomials.ts';
+import { asField, type ExtensionField } from '../../domains/extensions/simple-algebraic-extension.ts';
 import { gcd } from '../../domains/numbers/integer-arithmetic.ts';
 import { Integer } from '../../domains/numbers/integer.ts';
 import { log2Magnitude } from '../../domains/numbers/magnitude.ts';
 import { fujiwaraBound, newtonPolygon } from '../../domains/numbers/newton-polygon.ts';
 import { heightBits } from '../../domains/numbers/polynomial-product.ts';
-import { smallPrimes } from '../../domains/numbers/primes.ts';
-import { likelyRationals } from '../../domains/numbers/rational-reconstruction.ts';
 import { Rational } from '../../domains/numbers/rational.ts';
 import { isolateRoots } from '../complex-roots/roots.ts';
 
@@ -43,6 +39,8 @@ export class EquationOrder {
   readonly modulus: Dense<bigint>;
   readonly degree: number;
   readonly ring: QuotientAlgebra<bigint>;
+  /** Q(a). */
+  readonly field: ExtensionField<Rational>;
   /** m'(a). */
   readonly different: Dense<bigint>;
   /** log2 of a bound, at least 1, on the conjugates of a. */
@@ -63,6 +61,7 @@ export class EquationOrder {
     const heights = modulus.map((c) => Math.max(0, log2Magnitude(c)));
     [this.modulus, this.degree] = [modulus, d];
     this.ring = quotientAlgebra(Integer, modulus, 'a');
+    this.field = asField(quotientAlgebra(Rational, modulus.map(Rational.embed), 'a'));
     this.different = denseDerivative(Integer, modulus);
     this.logRoot = fujiwaraBound(heights) + LOG_MARGIN;
     // m'(x)·c(x) is Σ c(α)·m(x)/(x - α) modulo m, and a coefficient of that quotient is a sum of terms below the polygon.
@@ -88,27 +87,10 @@ export class EquationOrder {
 
   /** b / m'(a). */
   overDifferent(b: Dense<bigint>): Cleared {
-    const { numerators, denominator } = (this.#inverse ??= this.inverse(this.different));
+    const { numerators, denominator } = (this.#inverse ??= this.cleared(
+      this.field.inverse(this.different.map(Rational.embed)),
+    ));
     return lowestTerms(this.ring.mul(b, numerators), denominator);
-  }
-
-  /** The inverse of a non-zero element, by Newton's iteration modulo powers of a prime, until a guess proves right. */
-  inverse(b: Dense<bigint>): Cleared {
-    if (b.length === 1) return { numerators: [b[0] < 0n ? -1n : 1n], denominator: Integer.abs(b[0]) };
-    let [u, modulus]: [Dense<bigint>, bigint] = [[], 1n];
-    for (const primes = smallPrimes(); u.length === 0;) {
-      const P = new ResiduePolynomials(primes.next().value);
-      [u, modulus] = [P.inverseModulo(P.reduce(b), P.reduce(this.modulus)).map(BigInt), BigInt(P.modulus)];
-    }
-    for (; ; modulus *= modulus) {
-      const guess = likelyRationals({ values: u, modulus });
-      const numerators = guess && trimmed(Integer, guess.numerators);
-      if (numerators && this.ring.equals(this.ring.mul(numerators, b), [guess.denominator]))
-        return { ...guess, numerators };
-      const R = IntegerMod(modulus * modulus);
-      const [m, image] = [this.modulus, b].map((f) => trimmed(R, f.map(R.fromInteger)));
-      u = productModulo(R, u, denseDifference(R, [2n], productModulo(R, u, image, m)), m);
-    }
   }
 
   /** log2 of a proven bound on the conjugates of an element, within a hundredth of the truth. */

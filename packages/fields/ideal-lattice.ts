@@ -32,6 +32,11 @@ export function capacityLoss({ degree: d, logCoefficients, logRoot }: EquationOr
   return Math.max(...logCoefficients.map((height, i) => height + i * logRoot)) + d + 2 * Math.log2(d) + 2;
 }
 
+/** The same for a typical basis, whose rows are as long as its volume says. */
+export function likelyLoss({ degree: d, logCoefficients }: EquationOrder): number {
+  return logCoefficients.reduce((sum, height) => sum + height) / d + d / 16 + Math.log2(d);
+}
+
 /** The kernel of a map from Z[a] onto Z/modulus. */
 export class IdealLattice {
   readonly modulus: bigint;
@@ -57,7 +62,7 @@ export class IdealLattice {
       rows.map((row) => row.map((c, i) => c << (sign * weights[i])));
     const [start, known] = coarser ? [coarser.#basis, coarser.modulus] : [scalarMatrix(Integer, order.degree, 1n), 1n];
     const values = matrixTimesVector(Integer, start, powers).map((value) => mod(value, modulus) / known);
-    let rows = congruenceLattice(weighted(start, 1n), values, modulus / known, top, control);
+    let rows = congruenceLattice(weighted(start, 1n), values, modulus / known, control);
 
     const capacitiesOf = ({ logBounds }: Coordinates): number[] => logBounds.map((bound) => -bound - top - LOG_MARGIN);
     const promised = log2Magnitude(modulus) / order.degree - capacityLoss(order);

@@ -1,83 +1,48 @@
 // The vectors of a lattice that satisfy one congruence, reduced. The rows get a last column, which is then shortened a
 // few bits at a time in doubles. As in Lehmer's gcd, each half of the work looks only at the leading bits that decide it.
-import { reduceApproximately } from '../../domains/matrices/lattice-reduction.ts';
-import { type Matrix, matrixProduct, matrixTimesVector, scalarMatrix } from '../../domains/matrices/matrix.ts';
+import { integerMatrixProduct } from '../../domains/matrices/integer-product.ts';
+import { type Matrix, matrixTimesVector } from '../../domains/matrices/matrix.ts';
+import { gcd, mod } from '../../domains/numbers/integer-arithmetic.ts';
 import { Integer } from '../../domains/numbers/integer.ts';
 import { heightBits } from '../../domains/numbers/polynomial-product.ts';
 import { checkpoint, type Control } from '../../foundation/control.ts';
+import { randomBelow, seededRandom } from '../../foundation/random.ts';
+import { GROWTH_BITS, inDoubles, isSolved, leadingRows, type Problem } from './column-feeding.ts';
 import { integralLll } from './integral-lll.ts';
 
-/** How the 50 bits of an entry are spent: on the rows' leading bits, on their growth, and on the column. */
-const [SHAPE_BITS, GROWTH_BITS, FEED_BITS] = [18, 12, 20];
 /** Bits kept beyond those that a step is meant to use. */
 const GUARD_BITS = 64;
-/** Lovász's constant. */
-const DELTA = 0.9;
 
-/** Rows, each with its entry in the last column. */
-interface Problem {
-  readonly rows: Matrix<bigint>;
-  readonly column: readonly bigint[];
-}
-
-const matrixBits = (rows: Matrix<bigint>): number => Math.max(...rows.map(heightBits));
-
-const isSolved = (column: readonly bigint[]): boolean => column.filter((c) => c !== 0n).length < 2;
-
-function leading({ rows, column }: Problem, rowBits: number, columnBits: number): Problem {
-  const ofRows = BigInt(Math.max(0, matrixBits(rows) - rowBits));
-  const ofColumn = BigInt(Math.max(0, heightBits(column) - columnBits));
-  return { rows: rows.map((row) => row.map((c) => c >> ofRows)), column: column.map((c) => c >> ofColumn) };
-}
-
-/** Shortens the column while doubles last. The transformation rides beside the rows, where it weighs next to nothing. */
-function inDoubles({ rows, column }: Problem, target: number): Matrix<bigint> {
-  const [count, width] = [rows.length, rows[0].length];
-  const shift = BigInt(matrixBits(rows) - SHAPE_BITS);
-  let work = rows.map((row, i): Float64Array => {
-    const entries = new Float64Array(width + count + 1);
-    row.forEach((c, j) => (entries[j] = Number(c >> shift)));
-    entries[width + i] = 1;
-    return entries;
-  });
-  let [U, present, size] = [scalarMatrix(Integer, count, 1n), column, SHAPE_BITS];
-  for (let bits = heightBits(column), before = Infinity; bits < before; [before, bits] = [bits, heightBits(present)]) {
-    if (bits <= target || size > SHAPE_BITS + GROWTH_BITS || isSolved(present)) break;
-    const dropped = BigInt(bits - Math.ceil(size) - FEED_BITS);
-    work.forEach((row, i) => (row[width + count] = Number(present[i] >> dropped)));
-    work = reduceApproximately(work, DELTA).rows;
-    let largest = 1;
-    U = work.map((row) => {
-      const weights: bigint[] = [];
-      for (let j = 0; j < width + count; j++) largest = Math.max(largest, Math.abs(row[j]));
-      for (let j = 0; j < count; j++) weights.push(BigInt(row[width + j]));
-      return weights;
-    });
-    [present, size] = [matrixTimesVector(Integer, U, column), Math.log2(largest)];
-  }
-  return U;
+/** What decides the next `step` bits of the column. The rows do not cancel, so few of their bits matter. */
+function leading(problem: Problem, step: number): Problem {
+  const dropped = BigInt(Math.max(0, heightBits(problem.column) - GUARD_BITS - 2 * step));
+  return { rows: leadingRows(problem, GUARD_BITS, GUARD_BITS + step), column: problem.column.map((c) => c >> dropped) };
 }
 
 /** The transformations that take about `cut` bits off the column, or all that they can, and what they leave. */
-function shortened(problem: Problem, cut: number, skew: number, control?: Control): [Matrix<bigint>[], Problem] {
+function shortened(problem: Problem, cut: number, control?: Control): [Matrix<bigint>[], Problem] {
   const steps: Matrix<bigint>[] = [];
-  const batch = GROWTH_BITS * problem.rows.length;
+  const batch = 2 * GROWTH_BITS * problem.rows.length;
   let bits = heightBits(problem.column);
   for (const target = bits - cut; 8 * (bits - target) > cut && !isSolved(problem.column);) {
     checkpoint(control, 'lattice reduction');
     const step = Math.min(bits - target, Math.max(batch, Math.ceil(cut / 2)));
-    const head = leading(problem, GUARD_BITS + Math.min(step, skew), GUARD_BITS + 2 * step);
-    const parts = step > batch ? shortened(head, step, skew, control)[0] : [];
+    const parts = step > batch ? shortened(leading(problem, step), step, control)[0] : [];
     const U =
-      parts.length > 0
-        ? parts.reduce((first, next) => matrixProduct(Integer, next, first))
-        : inDoubles(head, heightBits(head.column) - step);
+      parts.length > 0 ? parts.reduce((first, next) => integerMatrixProduct(next, first)) : inDoubles(problem, step);
     const column = matrixTimesVector(Integer, U, problem.column);
     if (heightBits(column) >= bits && !isSolved(column)) break;
     steps.push(U);
-    [problem, bits] = [{ rows: matrixProduct(Integer, U, problem.rows), column }, heightBits(column)];
+    [problem, bits] = [{ rows: integerMatrixProduct(U, problem.rows), column }, heightBits(column)];
   }
   return [steps, problem];
+}
+
+/** The same congruence times a random unit. A short value, such as 1, would leave its row out of the work until the end. */
+function scrambled(values: readonly bigint[], modulus: bigint): bigint[] {
+  let unit = randomBelow(seededRandom(), modulus);
+  while (gcd(unit, modulus) > 1n) unit++;
+  return values.map((value) => mod(value * unit, modulus));
 }
 
 /** Euclid's algorithm on the column, with no regard for the rows. */
@@ -95,18 +60,17 @@ function eliminated(problem: Problem): Problem {
 
 /**
  * A basis of the combinations Σ u_i·basis_i with Σ u_i·values_i ≡ 0 modulo a positive number. It is exact, and in
- * practice reduced, though that is not promised. `skew` is about the most bits by which reduced rows differ in length.
+ * practice reduced, though that is not promised.
  */
 export function congruenceLattice(
   basis: Matrix<bigint>,
   values: readonly bigint[],
   modulus: bigint,
-  skew: number,
   control?: Control,
 ): Matrix<bigint> {
-  let problem: Problem = { rows: [...basis, basis[0].map(() => 0n)], column: [...values, modulus] };
+  let problem: Problem = { rows: [...basis, basis[0].map(() => 0n)], column: [...scrambled(values, modulus), modulus] };
   for (let isMoving = true; isMoving && !isSolved(problem.column);) {
-    const [steps, next] = shortened(problem, heightBits(problem.column) + FEED_BITS, skew, control);
+    const [steps, next] = shortened(problem, heightBits(problem.column) + GUARD_BITS, control);
     [problem, isMoving] = [next, steps.length > 0];
   }
   const kernel = ({ rows, column }: Problem): Matrix<bigint> => rows.filter((_, i) => column[i] === 0n);

@@ -1,6 +1,7 @@
 // Coordinates on a reduced basis. Its rows are nearly orthogonal, so once they are scaled to one length, doubles invert
 // them, and Newton's iteration carries that inverse to any precision.
-import { type Matrix, matrixProduct, matrixTimesVector, transpose } from '../../domains/matrices/matrix.ts';
+import { integerMatrixProduct } from '../../domains/matrices/integer-product.ts';
+import { type Matrix, matrixTimesVector, transpose } from '../../domains/matrices/matrix.ts';
 import { Integer } from '../../domains/numbers/integer.ts';
 import { heightBits } from '../../domains/numbers/polynomial-product.ts';
 import { InvalidError } from '../../foundation/errors.ts';
@@ -59,10 +60,10 @@ export function coordinatesOn(basis: Matrix<bigint>): Coordinates | undefined {
     if (bits <= FIRST_BITS) return X.map((row) => row.map((c) => BigInt(Math.round(c * 2 ** bits))));
     const half = (bits >> 1) + LOST_BITS;
     const [Y, places, one] = [inverse(half), BigInt(half), 1n << BigInt(bits + half)];
-    const error = matrixProduct(Integer, scaled(bits), Y).map((row, i) =>
+    const error = integerMatrixProduct(scaled(bits), Y).map((row, i) =>
       row.map((c, j) => ((i === j ? one : 0n) - c) >> places),
     );
-    return matrixProduct(Integer, Y, error).map((row, i) =>
+    return integerMatrixProduct(Y, error).map((row, i) =>
       row.map((c, j) => (Y[i][j] << BigInt(bits - half)) + (c >> places)),
     );
   }

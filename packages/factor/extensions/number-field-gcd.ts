@@ -11,6 +11,7 @@ import { integerRoot } from '../../../domains/numbers/integer-arithmetic.ts';
 import { transformPrimes } from '../../../domains/numbers/primes.ts';
 import { likelyRationals } from '../../../domains/numbers/rational-reconstruction.ts';
 import { Rational } from '../../../domains/numbers/rational.ts';
+import { checkpoint, type Control } from '../../../foundation/control.ts';
 
 type Polynomial = Dense<Dense<Rational>>;
 
@@ -40,10 +41,16 @@ function gcdModulo(
 }
 
 /** The monic gcd of non-zero polynomials. No image has a lower degree, so a common divisor of its degree is proven. */
-export function numberFieldGcd(L: ExtensionField<Rational>, f: Polynomial, g: Polynomial): Polynomial {
+export function numberFieldGcd(
+  L: ExtensionField<Rational>,
+  f: Polynomial,
+  g: Polynomial,
+  control?: Control,
+): Polynomial {
   const n = L.rank;
   let known = NO_CONGRUENCES;
   for (let primes = transformPrimes(), due = 1n; ;) {
+    checkpoint(control, 'images modulo primes');
     const p = primes.next().value;
     const gcd = gcdModulo(L.modulus, f, g, p);
     if (gcd?.length === 1) return [L.one];

@@ -28,6 +28,15 @@ export function isLiftingOf(f: Dense<bigint>, { prime, exponent, modulus, factor
   );
 }
 
+/** Lifts to this exponent or a little more: by digits as far as they suit, then quadratically. */
+export function liftedAtLeast(f: Dense<bigint>, lifting: Lifting, exponent: number, control?: Control): Lifting {
+  let start = exponent;
+  while (start > 1 && !suitsDigits(f.length, lifting.prime, start)) start = Math.ceil(start / 2);
+  if (start > lifting.exponent) lifting = liftByDigits(f, lifting, start, control);
+  while (lifting.exponent < exponent) lifting = liftQuadratically(f, lifting, exponent, control);
+  return lifting;
+}
+
 /**
  * Hensel's lemma. `factors` are monic, coprime and multiply to f / lc(f) modulo a prime below 2^24. The result is
  * their lifts modulo prime^exponent, in the same order, with coefficients from 0 up.
@@ -42,14 +51,10 @@ export function henselLift(
   checkLiftingPrime(prime);
   if (!Number.isInteger(exponent) || exponent < 1) throw new InvalidError('the exponent must be a positive integer');
   checkLimit('numberBits', exponent * Math.log2(prime), 'the length of the modulus', control?.limits);
-  let lifting = unlifted(prime, factors, 0, false);
+  const lifting = unlifted(prime, factors, 0, false);
   if (f.length === 0 || !isLiftingOf(f, lifting)) {
     throw new InvalidError(`these are not the monic coprime factors of the polynomial modulo ${prime}`);
   }
-  let start = exponent;
-  while (start > 1 && !suitsDigits(f.length, prime, start)) start = Math.ceil(start / 2);
-  if (start > 1) lifting = liftByDigits(f, lifting, start, control);
-  while (lifting.exponent < exponent) lifting = liftQuadratically(f, lifting, exponent, control);
   const modulus = BigInt(prime) ** BigInt(exponent);
-  return lifting.factors.map((factor) => factor.map((c) => c % modulus));
+  return liftedAtLeast(f, lifting, exponent, control).factors.map((factor) => factor.map((c) => c % modulus));
 }

@@ -1,9 +1,13 @@
+import { balancedFold } from '../../../categories/basic/iteration.ts';
+import { denseProduct } from '../../../categories/polynomials/dense-arithmetic.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import { DegreeSet } from '../../../domains/factored/degree-set.ts';
 import { type Finding, IRREDUCIBLE, noteKey } from '../../../domains/factored/stage.ts';
 import type { FactorNode } from '../../../domains/factored/state.ts';
 import type { Digits } from '../../../domains/modular/digits.ts';
+import { ResiduePolynomials } from '../../../domains/modular/residue-polynomials.ts';
 import { inverseModPower, mod } from '../../../domains/numbers/integer-arithmetic.ts';
+import { Integer } from '../../../domains/numbers/integer.ts';
 import type { BezoutTree } from './bezout-tree.ts';
 
 /** f / lc(f) as a product of monic polynomials modulo a power of a prime. They are coprime modulo the prime. */
@@ -42,6 +46,24 @@ export const PRECISION_GROWTH = 1.5;
 export function unlifted(prime: number, residues: readonly Dense<number>[], reach: number, finest: boolean): Lifting {
   const factors = residues.map((residue) => residue.map(BigInt));
   return { prime, exponent: 1, modulus: BigInt(prime), factors, residues, reach, finest };
+}
+
+/** One modular factor for each class. Lifting these few again costs less than multiplying out at full precision. */
+export function mergedLifting({ prime, residues, reach }: Lifting, classes: readonly number[][]): Lifting {
+  const P = new ResiduePolynomials(prime);
+  const productOf = (members: number[]): Dense<number> => members.map((i) => residues[i]).reduce((a, b) => P.mul(a, b));
+  return unlifted(prime, classes.map(productOf), reach, false);
+}
+
+/** The product of some of the factors, with coefficients from 0 up. */
+export function liftedProduct({ factors, modulus }: Lifting, members: readonly number[]): Dense<bigint> {
+  const mul = (a: Dense<bigint>, b: Dense<bigint>): Dense<bigint> =>
+    denseProduct(Integer, a, b).map((c) => c % modulus);
+  return balancedFold(
+    mul,
+    [1n],
+    members.map((i) => factors[i]),
+  );
 }
 
 /** The bits of the modulus. */

@@ -1,20 +1,81 @@
-import type { Dense } from '../../../categories/rings/capabilities.ts';
-import { quotientAlgebra } from '../../../domains/extensions/quotient-algebra.ts';
-import { asField } from '../../../domains/extensions/simple-algebraic-extension.ts';
-import { Fraction } from '../../../domains/numbers/fraction.ts';
-import { Integer } from '../../../domains/numbers/integer.ts';
-import type { Rational } from '../../../domains/numbers/rational.ts';
+import { denseDerivative, denseValue } from '../../../categories/polynomials/dense-arithmetic.ts';
+import { denseQuotient } from '../../../categories/polynomials/dense-division.ts';
+import { densePrimitivePart } from '../../../categories/polynomials/dense-gcd.ts';
+import type { Dense, Factorization } from '../../../categories/rings/capabilities.ts';
+import { DegreeSet } from '../../../domains/factored/degree-set.ts';
+import { gcd } from '../../../domains/numbers/integer-arithmetic.ts';
+import { Rational } from '../../../domains/numbers/rational.ts';
 import type { Control } from '../../../foundation/control.ts';
-import { withFactoring } from '../extensions/trager.ts';
+import { InvalidError } from '../../../foundation/errors.ts';
+import { checkLimit } from '../../../foundation/limits.ts';
+import { DegreeOnePrime } from '../../fields/degree-one-prime.ts';
+import { EquationOrder } from '../../fields/equation-order.ts';
+import { integralScale } from '../../fields/integral-multiple.ts';
+import { numberFieldGcd } from '../extensions/number-field-gcd.ts';
 import { factorOverIntegers } from '../integer/factor-integer.ts';
+import { logarithmicDerivative, partsByResidue } from '../square-free-parts.ts';
+import { liftAndRecombine } from './belabas.ts';
+import { bestReduction, type Polynomial } from './reductions.ts';
+
+type Factors = Factorization<Polynomial>['factors'];
+
+/** The factors of a polynomial whose irreducible ones have degrees that are multiples of `step`. */
+function factorsOf(order: EquationOrder, f: Polynomial, squareFree: boolean, step: number, control?: Control): Factors {
+  const [K, n] = [order.field, f.length - 1];
+  const once = (factor: Polynomial): Factors[number] => ({ factor, multiplicity: 1 });
+  if (n === 0) return [];
+  const possible = DegreeSet.multiples(step, n);
+  const reduction = n === step ? 'irreducible' : bestReduction(order.modulus, f, { squareFree, possible }, control);
+  if (reduction === 'irreducible') return [once(densePrimitivePart(K, f))];
+  if (reduction === 'suspect') return withMultiplicities(order, f, control);
+  const scale = Rational.embed(integralScale(order, f));
+  const P = new DegreeOnePrime(order.modulus, reduction.prime, reduction.root);
+  return liftAndRecombine(
+    P,
+    f.map((c) => K.scale(scale, c)),
+    control,
+  ).map(once);
+}
+
+function withMultiplicities(order: EquationOrder, f: Polynomial, control?: Control): Factors {
+  const polynomialGcd = (a: Polynomial, b: Polynomial): Polynomial => numberFieldGcd(order.field, a, b, control);
+  const K = { ...order.field, polynomialGcd };
+  const repeated = polynomialGcd(f, denseDerivative(K, f));
+  if (repeated.length === 1) return factorsOf(order, f, true, 1, control);
+  return partsByResidue(K, logarithmicDerivative(K, f, repeated)).flatMap(({ polynomial, multiplicity }) =>
+    factorsOf(order, polynomial, true, 1, control).map(({ factor }) => ({ factor, multiplicity })),
+  );
+}
+
+/** The factors of a polynomial that is irreducible over Q. A root of it generates a field that holds Q(a) and itself. */
+function ofIrreducible(order: EquationOrder, g: Dense<bigint>, control?: Control): Polynomial[] {
+  const [K, n] = [order.field, g.length - 1];
+  let f: Polynomial = g.map((c) => K.fromInteger(c));
+  const own = n === order.degree && K.isZero(denseValue(K, f, K.generator)) ? [[K.neg(K.generator), K.one]] : [];
+  if (own.length > 0) f = denseQuotient(K, f, own[0]);
+  const step = n / Number(gcd(BigInt(n), BigInt(order.degree)));
+  return [...own, ...factorsOf(order, f, true, step, control).map(({ factor }) => factor)];
+}
+
+/** The monic irreducible factors over Q[a]/(modulus), by degree. The modulus is monic and irreducible over Z. */
+export function factorOverNumberField(
+  modulus: Dense<bigint>,
+  f: Polynomial,
+  control?: Control,
+): Factorization<Polynomial> {
+  if (f.length === 0) throw new InvalidError('zero has no factorization');
+  checkLimit('degree', f.length - 1, 'the degree of the polynomial', control?.limits);
+  const order = EquationOrder.of(modulus);
+  const factors = f.some((c) => c.length > 1)
+    ? factorsOf(order, f, false, 1, control)
+    : factorOverIntegers(
+        Rational.commonDenominator(f.map(([c = Rational.zero]) => c)).numerators,
+        control,
+      ).factors.flatMap((part) => ofIrreducible(order, part.factor, control).map((factor) => ({ ...part, factor })));
+  return { unit: f.slice(-1), factors: factors.toSorted((a, b) => a.factor.length - b.factor.length) };
+}
 
 /** The distinct monic irreducible factors of a non-zero polynomial over Q[a]/(modulus), the modulus monic over Z. */
-export function numberFieldFactors(
-  modulus: Dense<bigint>,
-  f: Dense<Dense<Rational>>,
-  control?: Control,
-): Dense<Dense<Rational>>[] {
-  const Q = Fraction({ ...Integer, polynomialFactors: (g: Dense<bigint>) => factorOverIntegers(g, control) });
-  const K = withFactoring(asField(quotientAlgebra(Q, modulus.map(Q.embed), 'a')));
-  return K.polynomialFactors!(f).factors.map(({ factor }) => factor);
+export function numberFieldFactors(modulus: Dense<bigint>, f: Polynomial, control?: Control): Polynomial[] {
+  return factorOverNumberField(modulus, f, control).factors.map(({ factor }) => factor);
 }

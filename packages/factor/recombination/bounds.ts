@@ -22,10 +22,13 @@ export interface FactorBounds {
 /** Covers the rounding of the logarithms. */
 const MARGIN = 2 ** -10;
 
-/** The bounds for a polynomial of positive degree. */
-function factorBounds(f: Dense<bigint>): FactorBounds {
-  const n = f.length - 1;
-  const heights = f.map((c) => Math.max(0, log2Magnitude(c)));
+/**
+ * The bounds for a polynomial of positive degree, from log2 of its coefficients. Bounds on those will do for `likely`
+ * and `logarithmicDerivative`, which divide by no leading coefficient.
+ */
+export function factorBounds(logSizes: readonly number[]): FactorBounds {
+  const n = logSizes.length - 1;
+  const heights = logSizes.map((size) => Math.max(0, size));
   const envelope = newtonPolygon(heights).reverse();
   const leading = envelope[0];
   const height = envelope.reduce((a, b) => Math.max(a, b));
@@ -48,6 +51,6 @@ const known = new WeakMap<Dense<bigint>, FactorBounds>();
 
 /** The same, kept as long as this very array lives, since several stages ask at every step. */
 export function boundsOf(f: Dense<bigint>): FactorBounds {
-  if (!known.has(f)) known.set(f, factorBounds(f));
+  if (!known.has(f)) known.set(f, factorBounds(f.map(log2Magnitude)));
   return known.get(f)!;
 }

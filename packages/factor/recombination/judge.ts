@@ -1,12 +1,10 @@
-import { balancedFold } from '../../../categories/basic/iteration.ts';
-import { denseProduct } from '../../../categories/polynomials/dense-arithmetic.ts';
 import { densePrimitivePart } from '../../../categories/polynomials/dense-gcd.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import { abs, symmetricMod } from '../../../domains/numbers/integer-arithmetic.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
 import { trialQuotient } from '../../../domains/numbers/polynomial-gcd.ts';
 import { heightBits } from '../../../domains/numbers/polynomial-product.ts';
-import { type Lifting, precisionOf } from '../lifting/lifting.ts';
+import { liftedProduct, type Lifting, precisionOf } from '../lifting/lifting.ts';
 import { boundsOf } from './bounds.ts';
 import { type Columns, withNextColumn } from './logarithmic-derivative.ts';
 import type { Pattern } from './patterns.ts';
@@ -42,9 +40,6 @@ export function judge(
   const hasSmallTraces = (members: Pattern): boolean =>
     columns.every((column, j) => abs(symmetricMod(sumOf(column, members), modulus)) <= limits[j]);
 
-  const mul = (a: Dense<bigint>, b: Dense<bigint>): Dense<bigint> =>
-    denseProduct(Integer, a, b).map((c) => c % modulus);
-
   /** Whether the value of the product at some point, times `leading`, divides that of the polynomial. */
   function mayDivide(whole: bigint, valueOf: (i: number) => bigint, leading: bigint, members: Pattern): boolean {
     const product = members.reduce((value, i) => (value * valueOf(i)) % modulus, leading);
@@ -56,8 +51,7 @@ export function judge(
     const leading = rest.at(-1)!;
     if (!mayDivide(rest[0], (i) => factors[i][0], leading, members)) return undefined;
     if (!mayDivide(Integer.sum(rest), (i) => Integer.sum(factors[i]), leading, members)) return undefined;
-    const parts = members.map((i) => factors[i]);
-    const scaled = balancedFold(mul, [1n], parts).map((c) => symmetricMod(c * leading, modulus));
+    const scaled = liftedProduct(lifting, members).map((c) => symmetricMod(c * leading, modulus));
     if (scaled[degree] !== leading || heightBits(scaled) > bounds.allFactors(degree) + 1) return undefined;
     const factor = densePrimitivePart(Integer, scaled);
     const cofactor = trialQuotient(Integer, rest, factor);

@@ -1,17 +1,15 @@
-import type { Dense } from '../../../categories/rings/capabilities.ts';
 import { type Finding, type IntegerStage, noteKey } from '../../../domains/factored/stage.ts';
 import type { FactorNode } from '../../../domains/factored/state.ts';
-import { ResiduePolynomials } from '../../../domains/modular/residue-polynomials.ts';
 import {
   degreesOf,
   liftedTo,
   type Lifting,
   madeOfBlocks,
+  mergedLifting,
   PRECISION_GROWTH,
   precisionOf,
   readyLifting,
   soughtDegree,
-  unlifted,
   WANTED_BITS,
 } from '../lifting/lifting.ts';
 import { boundsOf } from './bounds.ts';
@@ -52,12 +50,10 @@ function knapsackOf(node: FactorNode<bigint>, lifting: Lifting): Knapsack {
   return { lifting, rows, columns: withNextColumn(node.polynomial, lifting, []) };
 }
 
-/** One modular factor for each class. Lifting these few again costs less than multiplying out at full precision. */
-function merged({ prime, residues, reach }: Lifting, classes: readonly number[][]): Finding<bigint>[] {
-  const P = new ResiduePolynomials(prime);
-  const productOf = (members: number[]): Dense<number> => members.map((i) => residues[i]).reduce((a, b) => P.mul(a, b));
-  return [liftedTo(unlifted(prime, classes.map(productOf), reach, false)), WANTED_BITS.write(0)];
-}
+const merged = (lifting: Lifting, classes: readonly number[][]): Finding<bigint>[] => [
+  liftedTo(mergedLifting(lifting, classes)),
+  WANTED_BITS.write(0),
+];
 
 /** Van Hoeij's recombination, on logarithmic derivatives. Each step feeds the lattice one of their coefficients. */
 export const vanHoeij: IntegerStage = {
