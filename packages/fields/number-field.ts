@@ -38,6 +38,12 @@ function flattened(R: CommutativeRing<unknown>): AbsoluteField<unknown> | undefi
   return found;
 }
 
+/** Whether a field has an `absoluteField`, without the work of finding it. */
+export function isNumberField(R: CommutativeRing<unknown>): boolean {
+  if (has(R, MonogenicAlgebra)) return isNumberField(R.base);
+  return has(R, QuotientFieldCategory) && has(R.base, IntegerNumberSystem);
+}
+
 /**
  * An isomorphism with Q[a]/(modulus), the modulus monic over Z, for Q, a simple extension of Q or a tower of such.
  * Any other field has none. That of Q has the modulus x.

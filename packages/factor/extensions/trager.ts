@@ -7,14 +7,14 @@ import {
   squareFreePart,
 } from '../../../categories/polynomials/dense-gcd.ts';
 import { exchangeVariables } from '../../../categories/polynomials/kronecker.ts';
-import type { Dense, Factorization, PolynomialCapabilities } from '../../../categories/rings/capabilities.ts';
+import type { Dense, Factorization } from '../../../categories/rings/capabilities.ts';
 import { Field } from '../../../categories/rings/field.ts';
 import { quotientAlgebra } from '../../../domains/extensions/quotient-algebra.ts';
 import type { ExtensionField } from '../../../domains/extensions/simple-algebraic-extension.ts';
-import { Rational } from '../../../domains/numbers/rational.ts';
 import { UnivariatePolynomial } from '../../../domains/polynomials/univariate-polynomial.ts';
 import { InvalidError, UnsupportedError } from '../../../foundation/errors.ts';
-import { numberFieldGcd } from './number-field-gcd.ts';
+import { isNumberField } from '../../fields/number-field.ts';
+import { factorOverTower, gcdOverTower } from '../number-fields/capabilities.ts';
 
 /** A polynomial over K(a). */
 /** @inline */
@@ -46,8 +46,9 @@ function byNorms<C>(L: ExtensionField<C>, K: Field<C>, f: Polynomial<C>): Polyno
   return factors.map(({ factor }) => compose(denseGcd(L, moved, factor.map(L.embed)), [shift, L.one]));
 }
 
-/** The monic irreducible factors over a simple extension of a field of characteristic zero that can factor. */
+/** The monic irreducible factors over a number field, or a simple extension of another field of characteristic zero that can factor. */
 export function factorOverExtension<C>(L: ExtensionField<C>, f: Polynomial<C>): Factorization<Polynomial<C>> {
+  if (isNumberField(L)) return factorOverTower(L, f);
   const K = requiring(L.base, Field, "Trager's algorithm");
   if (!K.polynomialFactors || K.characteristic !== 0n) {
     throw new UnsupportedError(`Trager's algorithm needs a base of characteristic 0 that can factor, not ${K.name}`);
@@ -72,14 +73,12 @@ export function factorOverExtension<C>(L: ExtensionField<C>, f: Polynomial<C>): 
   return { unit: f.slice(-1), factors };
 }
 
-const isNumberField = (L: ExtensionField<unknown>): L is ExtensionField<Rational> => L.base.name === Rational.name;
-
-/** The extension with `polynomialFactors`, and over Q with modular gcds. */
+/** The extension with `polynomialFactors`, and if it is a number field with modular gcds. */
 export function withFactoring<C>(L: ExtensionField<C>): ExtensionField<C> {
-  const own: ExtensionField<unknown> = L;
-  const gcd: PolynomialCapabilities<unknown> = isNumberField(own)
-    ? { polynomialGcd: (f: Polynomial<Rational>, g: Polynomial<Rational>) => numberFieldGcd(own, f, g) }
-    : {};
-  const equipped = { ...gcd, polynomialFactors: (f) => factorOverExtension(equipped, f), ...L } as ExtensionField<C>;
+  const equipped: ExtensionField<C> = {
+    ...(isNumberField(L) && { polynomialGcd: (f, g) => gcdOverTower(equipped, f, g) }),
+    polynomialFactors: (f) => factorOverExtension(equipped, f),
+    ...L,
+  };
   return equipped;
 }
