@@ -34,7 +34,7 @@ export function capacityLoss({ degree: d, logCoefficients, logRoot }: EquationOr
 
 /** The same for a typical basis, whose rows are as long as its volume says. */
 export function likelyLoss({ degree: d, logCoefficients }: EquationOrder): number {
-  return logCoefficients.reduce((sum, height) => sum + height) / d + d / 16 + Math.log2(d);
+  return logCoefficients.reduce((sum, height) => sum + height) / d + d / 8 + Math.log2(d);
 }
 
 /** The kernel of a map from Z[a] onto Z/modulus. */

@@ -4,13 +4,14 @@ import { type Matrix, transpose } from '../../domains/matrices/matrix.ts';
 import { log2Magnitude } from '../../domains/numbers/magnitude.ts';
 import { heightBits } from '../../domains/numbers/polynomial-product.ts';
 
-/** How the bits of a double are spent: on the leading bits of the rows, on their growth, and on each portion of the column. */
-const SHAPE_BITS = 10;
+/** Entries stay below 2^50. Rows that are longer than 2^44 in a round stay out of it, and may as well be no longer. */
+const [ENTRY_BITS, IDLE_BITS] = [50, 44];
+/** The bits of the transformation at which a round ends. */
 export const GROWTH_BITS = 16;
-const FEED_BITS = 22;
-const ENTRY_BITS = 50;
-/** A row that is so much longer than the shortest stays out of a round, and may as well be no longer. */
-const SPREAD_BITS = 32;
+/** The leading bits of the rows must show their least direction, which in a reduced basis falls with the dimension. */
+const shapeBits = (count: number): number => 10 + Math.min(count >> 3, 24);
+/** The column enters in portions of at least so many bits, and more where the entries have room. */
+const LEAST_PORTION = 8;
 /** Lovász's constant. */
 const DELTA = 0.9;
 
@@ -39,32 +40,40 @@ export function leadingRows({ rows, column }: Problem, bits: number, spread: num
 export function inDoubles(problem: Problem, cut: number): Matrix<bigint> {
   const [count, width] = [problem.rows.length, problem.rows[0].length];
   const [last, bits] = [width + count, heightBits(problem.column)];
-  let work = leadingRows(problem, SHAPE_BITS, SPREAD_BITS).map((row, i): Float64Array => {
+  const shape = shapeBits(count);
+  let work = leadingRows(problem, shape, IDLE_BITS - shape).map((row, i): Float64Array => {
     const entries = new Float64Array(last + 1);
     row.forEach((c, j) => (entries[j] = Number(c)));
     entries[width + i] = 1;
     entries[last] = problem.column[i] < 0n ? -1 : 0;
     return entries;
   });
+  let portion = Math.max(LEAST_PORTION, ENTRY_BITS - GROWTH_BITS - shape - 2);
   for (let dropped = bits, entryBits = 0, growth = 0; growth < GROWTH_BITS;) {
     const room = ENTRY_BITS - Math.max(entryBits, growth + Math.log2(count));
-    const gain = Math.floor(Math.min(room, dropped === bits ? SHAPE_BITS + FEED_BITS : FEED_BITS));
+    const gain = Math.floor(Math.min(room, dropped === bits ? shape + portion : portion));
     if (gain < 1) break;
-    dropped -= gain;
-    const digits = problem.column.map((c) => Number(BigInt.asUintN(gain, c >> BigInt(dropped))));
-    for (const row of work) {
-      row[last] *= 2 ** gain;
-      for (let j = 0; j < count; j++) row[last] += row[width + j] * digits[j];
+    const digits = problem.column.map((c) => Number(BigInt.asUintN(gain, c >> BigInt(dropped - gain))));
+    const fed = work.map((row) => {
+      let entry = row[last] * 2 ** gain;
+      for (let j = 0; j < count; j++) entry += row[width + j] * digits[j];
+      return row.with(last, entry);
+    });
+    const { rows, finished } = reduceApproximately(fed, DELTA);
+    // When rounding defeats the reduction, smaller portions are tried.
+    if (!finished) {
+      portion >>= 1;
+      if (portion === 0) break;
+      continue;
     }
-    const { rows, finished } = reduceApproximately(work, DELTA);
     let [entry, weight] = [1, 1];
-    for (const row of (work = rows)) {
+    for (const row of rows) {
       entry = Math.max(entry, Math.abs(row[last]));
       for (let j = width; j < last; j++) weight = Math.max(weight, Math.abs(row[j]));
     }
-    [entryBits, growth] = [Math.log2(entry), Math.log2(weight)];
+    [work, dropped, entryBits, growth] = [rows, dropped - gain, Math.log2(entry), Math.log2(weight)];
     const isDone = dropped > 0 ? entryBits + dropped <= bits - cut : isSolved(work.map((row) => row[last]));
-    if (isDone || !finished) break;
+    if (isDone) break;
   }
   return work.map((row) => {
     const weights: bigint[] = [];
