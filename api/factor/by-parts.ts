@@ -17,11 +17,13 @@ export interface PartFactoring<T, U> {
   readonly units: CommutativeRing<U>;
   factor(part: Parsed): { readonly unit: U; readonly factors: readonly KnownFactor<T>[] };
   show(factor: KnownFactor<T>): ShownFactor;
+  /** Factors are listed by this number first. */
+  rank?(factor: KnownFactor<T>): number;
 }
 
 /** Factors each typed part of a polynomial in these variables, and gathers the factors. */
 export function answerByParts<T, U>(
-  { ring, units, factor, show }: PartFactoring<T, U>,
+  { ring, units, factor, show, rank = () => 0 }: PartFactoring<T, U>,
   parsed: Parsed,
   variables: readonly string[],
   { limits, degrees }: FactorOptions,
@@ -33,7 +35,8 @@ export function answerByParts<T, U>(
   const factors = parts.flatMap(({ factors, exponent }) =>
     factors.map((known) => ({ ...known, multiplicity: known.multiplicity * Number(exponent) })),
   );
-  return factorAnswer(units.toExpression(unit), gatheredFactors(ring, factors).map(show), { degrees });
+  const listed = gatheredFactors(ring, factors).sort((a, b) => rank(a) - rank(b));
+  return factorAnswer(units.toExpression(unit), listed.map(show), { degrees });
 }
 
 /** The factors, marked as irreducible. */

@@ -41,6 +41,11 @@ export function inSeveralVariables<C>(
         factors: proven(factors.map((power) => ({ ...power, factor: P.coefficientsIn(power.factor, 0) }))),
       };
     },
+    // The variables come first, in their order, and then the others by total degree.
+    rank(known) {
+      const p = P.fromCoefficientsIn(known.factor, 0);
+      return p.length === 1 ? P.mainVariable(p)! - variables.length : P.totalDegree(p);
+    },
     show(known) {
       const p = P.fromCoefficientsIn(known.factor, 0);
       return { ...known, expression: P.toExpression(p), degree: P.totalDegree(p) };

@@ -15,7 +15,8 @@ import { zechField } from './zech-field.ts';
 
 /** The greatest fields whose tables are filled by their own arithmetic, and by shifts of digits, which is faster. */
 const MOST_COPIED = 2 ** 14;
-const MOST_TABULATED = 2 ** 20;
+/** The greatest residue field that has tables. */
+export const MOST_TABULATED = 2 ** 20;
 
 /** The fields whose elements are the numbers below their size, with 0 for zero. */
 const numbered = new WeakSet<object>();

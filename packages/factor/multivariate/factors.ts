@@ -5,6 +5,7 @@ import { partialDegrees } from '../../../categories/polynomials/terms.ts';
 import { FiniteFieldCategory } from '../../../categories/rings/finite-field.ts';
 import type { Control } from '../../../foundation/control.ts';
 import { univariateFactors } from '../univariate.ts';
+import { quotientOfTerms } from './bivariate/terms.ts';
 import { gcdOfTerms } from './gcd.ts';
 import { factorsOfSeparable } from './separable-factors.ts';
 import { inFewerVariables, monomialContent, withoutMonomial } from './support.ts';
@@ -30,10 +31,11 @@ function ofPower<C>(P: TermRing<C>, K: FiniteFieldCategory<C>, f: Terms<C>, cont
  */
 function byDerivative<C>(P: TermRing<C>, f: Terms<C>, x: number, derivative: Terms<C>, control?: Control): Powers<C> {
   let rest = gcdOfTerms(P, f, derivative, control);
-  const radical = P.isOne(rest) ? f : P.div(f, rest);
-  const powers = factorsOfSeparable(P, radical, x, control).map((factor) => {
+  if (P.isUnit(rest)) return factorsOfSeparable(P, f, x, control).map((factor) => ({ factor, multiplicity: 1 }));
+  // The radical may have fewer variables, or a better main one.
+  const powers = factorsOfTerms(P, quotientOfTerms(P, f, rest)!, control).map(({ factor }) => {
     let multiplicity = 1;
-    for (let next; (next = P.exquo(rest, factor)); rest = next) multiplicity++;
+    for (let next; (next = quotientOfTerms(P, rest, factor)); rest = next) multiplicity++;
     return { factor, multiplicity };
   });
   return [...powers, ...factorsOfTerms(P, rest, control)];

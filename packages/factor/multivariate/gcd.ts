@@ -4,8 +4,9 @@ import { denseContent, denseGcd } from '../../../categories/polynomials/dense-gc
 import type { Terms } from '../../../categories/polynomials/monomials.ts';
 import { partialDegrees } from '../../../categories/polynomials/terms.ts';
 import type { Control } from '../../../foundation/control.ts';
+import { quotientOfTerms } from './bivariate/terms.ts';
 import { likelyDivisors } from './images/divisors.ts';
-import { type Finder, lucky, Unlucky, untilLucky } from './images/search.ts';
+import { type Attempt, type Finder, lucky, Unlucky, untilLucky } from './images/search.ts';
 import { liftSparsely } from './sparse-lifting.ts';
 import { deflated, monomialContent, withoutMonomial } from './support.ts';
 import { fromDense, mapScalars, scalarsOf, type TermRing, toDense, univariateImage } from './terms.ts';
@@ -15,29 +16,46 @@ function commonContent<C>(P: TermRing<C>, all: readonly Terms<C>[], x: number, c
   const coefficients = all.flatMap((f) => P.coefficientsIn(f, x)).filter((c) => c.length > 0);
   return coefficients
     .sort((f, g) => f.length - g.length)
-    .reduce((common, c) => (P.isUnit(common) ? common : gcdOfTerms(P, c, common, control)));
+    .reduce((common, c) =>
+      P.isUnit(common) || quotientOfTerms(P, c, common) ? common : gcdOfTerms(P, c, common, control),
+    );
 }
 
 /**
- * Finds the image of the gcd's part that is primitive in x, or nothing if that is 1. While the degrees are kept, no gcd
- * of values has a lower degree than that part. So 1 is proven, and so is a common divisor of the degree found.
+ * The gcd's part that is primitive in x, with the cofactors. While the degrees are kept, no gcd of values has a lower
+ * degree than that part. So a common divisor of the degree found is proven.
  */
-function primitiveGcdFinder<C>(a: Terms<C>, b: Terms<C>, x: number, control?: Control): Finder<C> {
-  const [degreeOfA, degreeOfB] = [a, b].map((f) => partialDegrees(f)[x]);
-  return (image) => {
+function primitiveGcd<C>(P: TermRing<C>, a: Terms<C>, b: Terms<C>, x: number, attempt: Attempt): Terms<C>[] {
+  const { control } = attempt;
+  const [degreeOfA, degreeOfB] = [P.degree(a, x), P.degree(b, x)];
+  let [degree, isCofactor] = [0, false];
+  const find: Finder<C> = (image) => {
     const { field: K, reduce, draw } = image;
     const [A, B, point] = [mapScalars(a, reduce), mapScalars(b, reduce), a[0].exponents.map(draw)];
     const [u, v] = [univariateImage(K, A, x, point), univariateImage(K, B, x, point)];
     if (u.length <= degreeOfA || v.length <= degreeOfB) throw new Unlucky();
     lucky(K.recip(K.mul(u.at(-1)!, v.at(-1)!)));
     const gcd = denseGcd(K, u, v);
-    if (gcd.length === 1) return [];
-    const isCoprimeToCofactor = denseGcd(K, gcd, denseQuotient(K, v, gcd)).length === 1;
-    // The cofactor in nearly every combination of the two is coprime to the gcd.
+    degree = gcd.length - 1;
+    if (degree === 0) return [];
+    const cofactor = denseQuotient(K, v, gcd);
+    if (denseGcd(K, gcd, cofactor).length === 1) {
+      // The part of lower degree is likely to have fewer terms.
+      isCofactor = cofactor.length < gcd.length;
+      return cofactor.length === 1 ? [] : liftSparsely(image, B, x, point, [isCofactor ? cofactor : gcd], control);
+    }
+    // In nearly every combination of the two, the cofactor is coprime to the gcd.
     const scale = draw();
-    const multiple = isCoprimeToCofactor ? B : [...A, ...mapScalars(B, (c) => K.mul(c, scale))];
-    return liftSparsely(image, multiple, x, point, [gcd], control);
+    return liftSparsely(image, [...A, ...mapScalars(B, (c) => K.mul(c, scale))], x, point, [gcd], control);
   };
+  const [lifted = P.one] = likelyDivisors(P, b, find, attempt);
+  if (degree === 0) return [P.one, a, b];
+  const divided = (f: Terms<C>, by: Terms<C>): Terms<C> => lucky(quotientOfTerms(P, f, by));
+  const rest = divided(b, lifted);
+  const content = isCofactor ? commonContent(P, [rest], x, control) : P.one;
+  const [gcd, ofB] = isCofactor ? [divided(rest, content), P.mul(lifted, content)] : [lifted, rest];
+  if (P.degree(gcd, x) !== degree) throw new Unlucky();
+  return [gcd, divided(a, gcd), ofB];
 }
 
 /** The same as `gcdOfTerms`, when no variable divides either polynomial, and `b` is the shorter. */
@@ -54,13 +72,7 @@ function gcdWithoutMonomials<C>(P: TermRing<C>, a: Terms<C>, b: Terms<C>, contro
   if (shared.every((degree, v) => v === x || degree === 0)) {
     return fromDense(R, denseGcd(R, toDense(P, a, x), toDense(P, b, x)), x, shared.length);
   }
-  if (P.exquo(a, b)) return b;
-
-  const find = primitiveGcdFinder(a, b, x, control);
-  const { divisor, cofactors } = untilLucky('gcd', control, (attempt) => {
-    const [g] = likelyDivisors(P, b, find, attempt);
-    return { divisor: g ?? P.one, cofactors: g ? [lucky(P.exquo(b, g)), lucky(P.exquo(a, g))] : [a, b] };
-  });
+  const [divisor, ...cofactors] = untilLucky('gcd', control, (attempt) => primitiveGcd(P, a, b, x, attempt));
   return P.mul(divisor, commonContent(P, cofactors, x, control));
 }
 

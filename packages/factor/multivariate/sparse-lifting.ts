@@ -140,6 +140,13 @@ function interpolated<C>(K: Field<C>, { terms, nodes }: Row<C>, images: readonly
   );
 }
 
+/** Images in x and one more variable are dense, so their size is limited like that of an expanded polynomial. */
+export function checkPlaneSize(f: Terms<unknown>, x: number, control?: Control): void {
+  const degrees = partialDegrees(f);
+  const size = degrees[x] * Math.max(...degrees.with(x, 0));
+  checkLimit('terms', size, 'the product of the degrees in two variables', control?.limits);
+}
+
 /**
  * The likely divisors of `f`, primitive in x, that have these values at the point. The values are coprime to each other
  * and to what they leave of f. The terms of `f` may repeat a monomial, but the leading coefficient in x must not cancel.
@@ -152,9 +159,8 @@ export function liftSparsely<C>(
   values: readonly Dense<C>[],
   control?: Control,
 ): Terms<C>[] {
-  const [K, degrees, others] = [image.field, partialDegrees(f), variablesIn(f).filter((v) => v !== x)];
-  const size = degrees[x] * Math.max(...others.map((y) => degrees[y]));
-  checkLimit('terms', size, 'the size of a dense image in two variables', control?.limits);
+  checkPlaneSize(f, x, control);
+  const [K, others] = [image.field, variablesIn(f).filter((v) => v !== x)];
   const stages = [f];
   for (let j = others.length - 1; j > 0; j--) {
     stages.unshift(specialized(K, stages[0], others[j], point[others[j]], [x, ...others.slice(0, j)]));

@@ -1,53 +1,41 @@
 // Divisors of a polynomial in x over K[t], from their values at one point. No leading coefficient need be known: a
 // monic series times that of the whole polynomial is a polynomial, whose primitive part is the divisor.
-import {
-  denseDifference,
-  denseProduct,
-  denseSum,
-  trimmed,
-} from '../../../../categories/polynomials/dense-arithmetic.ts';
-import {
-  denseDivision,
-  denseQuotient,
-  denseRemainder,
-  productModulo,
-} from '../../../../categories/polynomials/dense-division.ts';
-import { densePrimitivePart, inverseModulo } from '../../../../categories/polynomials/dense-gcd.ts';
+import { denseProduct, trimmed } from '../../../../categories/polynomials/dense-arithmetic.ts';
+import { denseDivision } from '../../../../categories/polynomials/dense-division.ts';
+import { denseGcd, densePrimitivePart } from '../../../../categories/polynomials/dense-gcd.ts';
 import { taylorShift } from '../../../../categories/polynomials/horner.ts';
-import { exchangeVariables, longest } from '../../../../categories/polynomials/kronecker.ts';
+import { longest } from '../../../../categories/polynomials/kronecker.ts';
 import type { Dense } from '../../../../categories/rings/capabilities.ts';
 import type { Field } from '../../../../categories/rings/field.ts';
+import { residueFieldAt } from '../../../../domains/extensions/residue-fields.ts';
 import { UnivariatePolynomial } from '../../../../domains/polynomials/univariate-polynomial.ts';
-import { checkpoint, type Control } from '../../../../foundation/control.ts';
+import type { Control } from '../../../../foundation/control.ts';
+import { nextExponent } from '../../lifting/tree-lifting.ts';
 import { Unlucky } from '../images/search.ts';
-import type { Bivariate } from './place-lifting.ts';
+import { liftLinearly, MOST_LINEAR_PRECISION } from './linear-lifting.ts';
+import { type Bivariate, PlaceLifting } from './place-lifting.ts';
 
-/** The coefficients in t, each a polynomial in x. */
-type Series<C> = readonly Dense<C>[];
-
-/** Linear lifting of the monic divisor `u` of f[0]. It gives the monic series and its cofactor. */
-function split<C>(
+/** The monic divisors of `f` modulo t^precision that have multiples of these values at t = 0. */
+function monicSeries<C>(
   K: Field<C>,
-  f: Series<C>,
-  u: Dense<C>,
+  f: Bivariate<C>,
+  values: readonly Dense<C>[],
   precision: number,
   control?: Control,
-): [Series<C>, Series<C>] {
-  const { quotient: v, remainder } = denseDivision(K, f[0], u);
-  const inverse = inverseModulo(K, v, u);
-  if (remainder.length > 0 || inverse.length === 0) throw new Unlucky();
-  const [g, h] = [[u], [v]];
-  for (let k = 1; k < precision; k++) {
-    checkpoint(control, 'Hensel lifting', k, precision);
-    let known: Dense<C> = [];
-    for (let i = 1; i < k; i++) {
-      if (g[i].length > 0 && h[k - i].length > 0) known = denseSum(K, known, denseProduct(K, g[i], h[k - i]));
-    }
-    const error = denseDifference(K, f[k] ?? [], known);
-    g.push(productModulo(K, denseRemainder(K, error, u), inverse, u));
-    h.push(denseQuotient(K, denseDifference(K, error, denseProduct(K, g[k], v)), u));
+): readonly Bivariate<C>[] {
+  const monic = values.map((u) => densePrimitivePart(K, u));
+  let rest: Dense<C> = f.map((c) => c[0] ?? K.zero);
+  if (K.isZero(rest.at(-1)!)) throw new Unlucky();
+  for (const u of monic) {
+    const { quotient, remainder } = denseDivision(K, rest, u);
+    if (remainder.length > 0 || denseGcd(K, quotient, u).length > 1) throw new Unlucky();
+    rest = quotient;
   }
-  return [g, h];
+  if (precision <= MOST_LINEAR_PRECISION) return liftLinearly(K, f, monic, precision, control);
+  const all = rest.length > 1 ? [...monic, densePrimitivePart(K, rest)] : monic;
+  const lifting = new PlaceLifting(K, residueFieldAt(K, K.zero), all);
+  while (lifting.exponent < precision) lifting.lift(f, nextExponent(lifting.exponent, precision), control);
+  return lifting.factors.slice(0, values.length);
 }
 
 /** Some lifted divisors, and the precision that would have been enough for them. */
@@ -69,16 +57,10 @@ export function liftDivisors<C>(
   control?: Control,
 ): LiftedDivisors<C> {
   const shifted = f.map((c) => trimmed(K, taylorShift(K, c, point, Math.min(precision, c.length))));
-  const lead = shifted.at(-1)!;
-  if (K.isZero(lead[0] ?? K.zero)) throw new Unlucky();
-  let rest: Series<C> = exchangeVariables(K, shifted);
-  const scaled = values.map((u) => {
-    const [g, cofactor] = split(K, rest, densePrimitivePart(K, u), precision, control);
-    rest = cofactor;
-    const multiple = exchangeVariables(K, g).map((c) => denseProduct(K, c, lead, precision));
-    if (longest(multiple) === precision) throw new Unlucky();
-    return multiple;
-  });
+  const scaled = monicSeries(K, shifted, values, precision, control).map((g) =>
+    g.map((c) => denseProduct(K, c, shifted.at(-1)!, precision)),
+  );
+  if (scaled.some((g) => longest(g) === precision)) throw new Unlucky();
   const divisors = scaled.map((multiple, i) => {
     const g = densePrimitivePart(UnivariatePolynomial(K, 't'), multiple);
     const scale = K.div(values[i].at(-1)!, g.at(-1)![0]);

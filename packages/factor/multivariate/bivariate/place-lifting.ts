@@ -25,6 +25,10 @@ import {
   reducedModulo,
   treeOver,
 } from '../../lifting/tree-lifting.ts';
+import { liftLinearly, MOST_LINEAR_PRECISION } from './linear-lifting.ts';
+
+/** Linear lifting splits off one factor at a time, so with more than these a tree is faster. */
+const MOST_LINEAR_FACTORS = 16;
 
 /** The coefficients in x, each a polynomial in t. */
 export type Bivariate<C> = Dense<Dense<C>>;
@@ -97,6 +101,16 @@ export class PlaceLifting<C> {
   /** Lifts the factors, which are those of `f`, to an exponent of at most twice the present one. */
   lift(f: Bivariate<C>, exponent: number, control?: Control): void {
     checkpoint(control, 'Hensel lifting', this.exponent, exponent);
+    const K = this.#field;
+    if (
+      K.isZero(this.#place.prime[0]) &&
+      exponent <= MOST_LINEAR_PRECISION &&
+      this.factors.length <= MOST_LINEAR_FACTORS
+    ) {
+      const values = this.factors.map((g) => g.map((c) => c[0] ?? K.zero));
+      [this.factors, this.exponent, this.#tree] = [liftLinearly(K, f, values, exponent, control), exponent, undefined];
+      return;
+    }
     const power = this.#powerOf(exponent);
     const scale = this.#inverse(power.reduce(f.at(-1)!), exponent);
     const monic = denseProduct(power.ring, reducedModulo(power, f), [scale]);

@@ -1,11 +1,12 @@
 // The factors of a separable polynomial in x over K[t], from those modulo one prime of K[t].
 import { denseProduct } from '../../../../categories/polynomials/dense-arithmetic.ts';
 import { densePrimitivePart, isSquareFree } from '../../../../categories/polynomials/dense-gcd.ts';
-import { kroneckerExquo } from '../../../../categories/polynomials/kronecker.ts';
+import { kroneckerExquo, longest } from '../../../../categories/polynomials/kronecker.ts';
 import type { Dense } from '../../../../categories/rings/capabilities.ts';
 import type { Field } from '../../../../categories/rings/field.ts';
 import type { FiniteFieldCategory } from '../../../../categories/rings/finite-field.ts';
 import {
+  fastForm,
   randomResidueField,
   type ResidueField,
   residueFieldAt,
@@ -84,4 +85,29 @@ export function separableFactors<C>(K: Field<C>, f: Bivariate<C>, place: Place<C
     if (left.size < lifting.factors.length) lifting.regroup([...left].map((g) => [g]));
   }
   return [...found, f];
+}
+
+/** In a residue field larger than the degree of the discriminant, so many bad places suggest that there is no good one. */
+const MOST_BAD_PLACES = 2;
+
+/** The primitive irreducible factors of positive degree over a finite field, or nothing if `f` seems not separable. */
+export function factorsAtGoodPlace<C>(
+  K: FiniteFieldCategory<C>,
+  f: Bivariate<C>,
+  control?: Control,
+  random: Random = seededRandom(control?.seed),
+): Bivariate<C>[] | undefined {
+  const { field, into, back } = fastForm(K);
+  const image = densePrimitivePart(
+    UnivariatePolynomial(field, 't'),
+    f.map((c) => c.map(into)),
+  );
+  for (let bad = 0, candidates = places(field, random); bad < MOST_BAD_PLACES;) {
+    const place = candidates.next().value;
+    if (isGoodPlace(place, image)) {
+      return separableFactors(field, image, place, control).map((g) => g.map((c) => c.map(back)));
+    }
+    if (place.field.size > f.length * longest(f) && !field.isZero(place.prime[0])) bad++;
+  }
+  return undefined;
 }

@@ -5,6 +5,7 @@ import type { FiniteFieldCategory } from '../../../../categories/rings/finite-fi
 import {
   fastForm,
   type FieldEmbedding,
+  MOST_TABULATED,
   randomElement,
   randomResidueField,
 } from '../../../../domains/extensions/residue-fields.ts';
@@ -15,11 +16,16 @@ import type { Attempt, Finder } from './search.ts';
 /** Each attempt asks for a field of so many times more elements. */
 const FIELD_GROWTH = 3;
 
+/** A field without tables is so much slower that it pays to try first in one with so many times too few elements. */
+const SLOWNESS = 16;
+
 const extensions = new WeakMap<object, unknown[]>();
 
-/** The least extension with at least so many elements. */
+/** The least extension with about so many elements. */
 function extensionOfSize<C>(K: FiniteFieldCategory<C>, size: number): FieldEmbedding<C> {
-  const [small, degree] = [fastForm(K), Math.ceil(Math.log(size) / Math.log(Number(K.size)))];
+  const [small, q] = [fastForm(K), Number(K.size)];
+  const degreeFor = (least: number): number => Math.ceil(Math.log(least) / Math.log(q));
+  const degree = degreeFor(q ** degreeFor(size) <= MOST_TABULATED ? size : size / SLOWNESS);
   if (degree <= 1) return small;
   const known = (extensions.get(K) ?? extensions.set(K, []).get(K)!) as FieldEmbedding<C>[];
   if (known[degree] === undefined) {
