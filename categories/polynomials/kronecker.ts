@@ -11,8 +11,8 @@ export const longest = (p: Dense<Dense<unknown>>): number => p.reduce((most, c) 
 
 /** The value at x = t^width. */
 function packed<C>(R: Ring<C>, p: Dense<Dense<C>>, width: number): Dense<C> {
-  const all: C[] = [];
-  for (const c of p) for (let i = 0; i < width; i++) all.push(i < c.length ? c[i] : R.zero);
+  const all = Array<C>(Math.max(p.length - 1, 0) * width + (p.at(-1)?.length ?? 0)).fill(R.zero);
+  for (let k = 0; k < p.length; k++) for (let i = 0, c = p[k]; i < c.length; i++) all[k * width + i] = c[i];
   return trimmed(R, all);
 }
 

@@ -123,6 +123,17 @@ export function DistributedMultivariatePolynomial<C>(
     return groups;
   }
 
+  function derivative(p: P, variable: number): P {
+    const multipliers: C[] = [];
+    const terms: Term<C>[] = [];
+    for (const { coefficient, exponents } of p) {
+      const e = exponents[variable];
+      const multiple = e === 0 ? R.zero : R.mul((multipliers[e] ??= R.fromInteger(BigInt(e))), coefficient);
+      if (!R.isZero(multiple)) terms.push(shifted({ coefficient: multiple, exponents }, variable, -1));
+    }
+    return terms;
+  }
+
   function fromCoefficientsIn(coefficients: readonly P[], variable: number): P {
     const terms: Term<C>[] = [];
     for (let k = coefficients.length - 1; k >= 0; k--) {
@@ -137,7 +148,7 @@ export function DistributedMultivariatePolynomial<C>(
     name: `DistributedMultivariatePolynomial(${R.name}, [${E.variables.names.join(', ')}], ${order})`,
     base: R,
     exponents: E,
-    ...{ monomial, add, mul, pow, fromTerms, mainVariable, coefficientsIn, fromCoefficientsIn },
+    ...{ monomial, add, mul, pow, fromTerms, mainVariable, coefficientsIn, fromCoefficientsIn, derivative },
     ...(order === 'lex' && has(R, IntegralDomain) && { exquo: (a: P, b: P) => distributedExquo(R, a, b) }),
     terms: (p) => p,
     sum: (polynomials) => fromTerms(polynomials.flat()),

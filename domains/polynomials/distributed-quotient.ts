@@ -14,9 +14,59 @@ function unpack(key: number | bigint, radix: readonly number[]): number[] {
   return exponents;
 }
 
+/** What is left of a dividend, by packed exponents. */
+interface Remainder<C> {
+  add(key: number, c: C): void;
+  /** Removes the greatest term that is not zero. */
+  take(): { key: number; value: C } | undefined;
+}
+
+/** An array serves while it has at most this many places for each term of the dividend. */
+const PLACES_PER_TERM = 32;
+
+function inArray<C>(R: IntegralDomain<C>, places: number): Remainder<C> {
+  const values = Array<C | undefined>(places).fill(undefined);
+  return {
+    add(key, c) {
+      const value = values[key];
+      values[key] = value === undefined ? c : R.add(value, c);
+    },
+    take() {
+      while (places-- > 0) {
+        const value = values[places];
+        if (value !== undefined && !R.isZero(value)) return { key: places, value };
+      }
+      return undefined;
+    },
+  };
+}
+
+function inHeap<C>(R: IntegralDomain<C>): Remainder<C> {
+  const [cells, keys] = [new Map<number, { key: number; value: C }>(), new Heap<number>()];
+  return {
+    add(key, c) {
+      const cell = cells.get(key);
+      if (cell) {
+        cell.value = R.add(cell.value, c);
+      } else {
+        cells.set(key, { key, value: c });
+        keys.push(key);
+      }
+    },
+    take() {
+      for (let key = keys.pop(); key !== undefined; key = keys.pop()) {
+        const cell = cells.get(key)!;
+        cells.delete(key);
+        if (!R.isZero(cell.value)) return cell;
+      }
+      return undefined;
+    },
+  };
+}
+
 /**
- * The quotient of terms in lexicographic order, if `b` divides `a`. The remainder is a table by packed exponents. A
- * wrong divisor shows as soon as a term of the quotient passes the difference of the degrees in some variable.
+ * The quotient of terms in lexicographic order, if `b` divides `a`. A wrong divisor shows as soon as a term
+ * of the quotient passes the difference of the degrees in some variable.
  */
 export function distributedExquo<C>(R: IntegralDomain<C>, a: Terms<C>, b: Terms<C>): Terms<C> | undefined {
   if (a.length === 0 || b.length === 0) return b.length === 0 ? undefined : a;
@@ -28,35 +78,22 @@ export function distributedExquo<C>(R: IntegralDomain<C>, a: Terms<C>, b: Terms<
     inverse === undefined ? R.exquo(c, lead.coefficient) : R.isOne(inverse) ? c : R.mul(c, inverse);
 
   const radix = degrees.map((degree) => degree + 1);
-  const wide = radix.reduce((size, r) => size * r, 1) > Number.MAX_SAFE_INTEGER;
+  const places = radix.reduce((size, r) => size * r, 1);
   // Both lists hold one type, so their sums are right for either.
-  const [keysOfA, [top, ...keysOfRest]] = [pack(a, radix, wide) as number[], pack(b, radix, wide) as number[]];
-  const [remainder, pending] = [new Map<number, { value: C }>(), new Heap<number>()];
-  keysOfA.forEach((key, i) => {
-    remainder.set(key, { value: a[i].coefficient });
-    pending.push(key);
-  });
+  const [keysOfA, [top, ...keysOfRest]] = [a, b].map(
+    (p) => pack(p, radix, places > Number.MAX_SAFE_INTEGER) as number[],
+  );
+  const remainder = places <= Math.min(PLACES_PER_TERM * a.length, 2 ** 24) ? inArray(R, places) : inHeap(R);
+  for (let i = 0; i < a.length; i++) remainder.add(keysOfA[i], a[i].coefficient);
 
   const quotient: Term<C>[] = [];
-  for (let key = pending.pop(); key !== undefined; key = pending.pop()) {
-    const { value } = remainder.get(key)!;
-    remainder.delete(key);
-    if (R.isZero(value)) continue;
-    const exponents = unpack(key, radix).map((e, v) => e - lead.exponents[v]);
-    const coefficient = exponents.every((e, v) => e >= 0 && e <= room[v]) ? byLead(value) : undefined;
+  for (let next = remainder.take(); next; next = remainder.take()) {
+    const exponents = unpack(next.key, radix).map((e, v) => e - lead.exponents[v]);
+    const coefficient = exponents.every((e, v) => e >= 0 && e <= room[v]) ? byLead(next.value) : undefined;
     if (coefficient === undefined) return undefined;
     quotient.push({ coefficient, exponents });
-    for (let j = 0, negated = R.neg(coefficient); j < rest.length; j++) {
-      const target = key - top + keysOfRest[j];
-      const product = R.mul(negated, rest[j].coefficient);
-      const cell = remainder.get(target);
-      if (cell) {
-        cell.value = R.add(cell.value, product);
-      } else {
-        remainder.set(target, { value: product });
-        pending.push(target);
-      }
-    }
+    const [shift, negated] = [next.key - top, R.neg(coefficient)];
+    for (let j = 0; j < rest.length; j++) remainder.add(shift + keysOfRest[j], R.mul(negated, rest[j].coefficient));
   }
   return quotient;
 }

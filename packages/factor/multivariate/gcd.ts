@@ -4,21 +4,25 @@ import { denseContent, denseGcd } from '../../../categories/polynomials/dense-gc
 import type { Terms } from '../../../categories/polynomials/monomials.ts';
 import { partialDegrees } from '../../../categories/polynomials/terms.ts';
 import type { Control } from '../../../foundation/control.ts';
+import { groupedBy } from '../../../foundation/grouping.ts';
 import { quotientOfTerms } from './bivariate/terms.ts';
 import { likelyDivisors } from './images/divisors.ts';
 import { type Attempt, type Finder, lucky, Unlucky, untilLucky } from './images/search.ts';
 import { liftSparsely } from './sparse-lifting.ts';
 import { deflated, monomialContent, withoutMonomial } from './support.ts';
-import { fromDense, mapScalars, scalarsOf, type TermRing, toDense, univariateImage } from './terms.ts';
+import { fromDense, mapMonomials, mapScalars, scalarsOf, type TermRing, toDense, univariateImage } from './terms.ts';
 
 /** The gcd of all coefficients in x of some polynomials, not all zero. The short ones go first. */
 function commonContent<C>(P: TermRing<C>, all: readonly Terms<C>[], x: number, control?: Control): Terms<C> {
-  const coefficients = all.flatMap((f) => P.coefficientsIn(f, x)).filter((c) => c.length > 0);
-  return coefficients
-    .sort((f, g) => f.length - g.length)
-    .reduce((common, c) =>
-      P.isUnit(common) || quotientOfTerms(P, c, common) ? common : gcdOfTerms(P, c, common, control),
-    );
+  const rows = all.flatMap((f) => [...groupedBy(f, ({ exponents }) => exponents[x]).values()]);
+  let common = P.zero;
+  for (const row of rows.sort((f, g) => f.length - g.length)) {
+    const c = mapMonomials(row, (exponents) => exponents.with(x, 0));
+    if (common.length === 0) common = c;
+    else if (!quotientOfTerms(P, c, common)) common = gcdOfTerms(P, c, common, control);
+    if (P.isUnit(common)) break;
+  }
+  return common;
 }
 
 /**

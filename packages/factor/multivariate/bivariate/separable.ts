@@ -1,6 +1,7 @@
 // The factors of a separable polynomial in x over K[t], from those modulo one prime of K[t].
 import { denseProduct } from '../../../../categories/polynomials/dense-arithmetic.ts';
 import { densePrimitivePart, isSquareFree } from '../../../../categories/polynomials/dense-gcd.ts';
+import { taylorShift } from '../../../../categories/polynomials/horner.ts';
 import { kroneckerExquo, longest } from '../../../../categories/polynomials/kronecker.ts';
 import type { Dense } from '../../../../categories/rings/capabilities.ts';
 import type { Field } from '../../../../categories/rings/field.ts';
@@ -87,6 +88,19 @@ export function separableFactors<C>(K: Field<C>, f: Bivariate<C>, place: Place<C
   return [...found, f];
 }
 
+/** Up to this degree in t it pays to move a place of degree 1 to zero, where remainders cost nothing. */
+const MOST_SHIFTED = 256;
+
+function factorsAt<C>(K: Field<C>, f: Bivariate<C>, place: Place<C>, control?: Control): Bivariate<C>[] {
+  const { prime } = place;
+  if (prime.length > 2 || K.isZero(prime[0]) || longest(f) > MOST_SHIFTED)
+    return separableFactors(K, f, place, control);
+  const moved = f.map((c) => taylorShift(K, c, K.neg(prime[0])));
+  return separableFactors(K, moved, residueFieldAt(K, K.zero), control).map((g) =>
+    g.map((c) => taylorShift(K, c, prime[0])),
+  );
+}
+
 /** In a residue field larger than the degree of the discriminant, so many bad places suggest that there is no good one. */
 const MOST_BAD_PLACES = 2;
 
@@ -104,9 +118,7 @@ export function factorsAtGoodPlace<C>(
   );
   for (let bad = 0, candidates = places(field, random); bad < MOST_BAD_PLACES;) {
     const place = candidates.next().value;
-    if (isGoodPlace(place, image)) {
-      return separableFactors(field, image, place, control).map((g) => g.map((c) => c.map(back)));
-    }
+    if (isGoodPlace(place, image)) return factorsAt(field, image, place, control).map((g) => g.map((c) => c.map(back)));
     if (place.field.size > f.length * longest(f) && !field.isZero(place.prime[0])) bad++;
   }
   return undefined;
