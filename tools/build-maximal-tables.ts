@@ -5,7 +5,6 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { PermutationGroup } from '../domains/groups/permutation-group.ts';
 import type { Permutation } from '../domains/groups/permutation.ts';
-import { baseLevels } from '../packages/groups/maximal/almost-simple.ts';
 import { LEAST_GIANT_DEGREE } from '../packages/groups/maximal/giants.ts';
 import { writeWord } from '../packages/groups/primitive/line-format.ts';
 import { MOST_PRIMITIVE_DEGREE } from '../packages/groups/primitive/primitive-groups.ts';
@@ -34,7 +33,7 @@ const records = <T>(start: string): T[] =>
   printed.split('\n').flatMap((line) => (line.startsWith(`{"${start}"`) ? [JSON.parse(line) as T] : []));
 
 function lineOf({ order, full, groups }: Simple): string {
-  const base = baseLevels(new PermutationGroup(full[0].length, full)).map(({ point }) => point);
+  const base = new PermutationGroup(full[0].length, full).chain.movingLevels.map(({ point }) => point);
   const words = (generators: Permutation[]): string =>
     generators.map((g) => writeWord(base.map((q) => g[q]))).join('"');
   return [order, full.map(writeWord).join('"'), ...groups.map((lists) => lists.map(words).join(' '))].join('!');

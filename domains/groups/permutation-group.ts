@@ -1,10 +1,11 @@
-import { imagesUnder } from '../../foundation/combinatorics/orbit-search.ts';
 import { checkEngineCap, checkListLength, ENGINE_CAPS } from '../../foundation/engine-caps.ts';
 import { InvalidError } from '../../foundation/errors.ts';
 import { checkLimit, type Limits } from '../../foundation/limits.ts';
 import { type Random, seededRandom } from '../../foundation/random.ts';
+import { orderOfLevels } from './chain-level.ts';
 import { formatPermutation, parsePermutations } from './cycle-notation.ts';
-import { compose, conjugate, identity, isEven, isIdentity, type Permutation } from './permutation.ts';
+import { conjugate, identity, isEven, isIdentity, type Permutation } from './permutation.ts';
+import { pointOrbit, pointOrbits } from './point-orbits.ts';
 import { StabilizerChain } from './stabilizer-chain.ts';
 
 /** A group of permutations of 0, …, degree-1. Its stabilizer chain is built when first needed. */
@@ -56,43 +57,32 @@ export class PermutationGroup {
 
   /** Whether the points form one orbit. */
   isTransitive(): boolean {
-    return this.orbit(0).length === this.degree;
+    return pointOrbit(0, this.generators).length === this.degree;
   }
 
   /** The images of `point`, in increasing order. */
   orbit(point: number): number[] {
-    return imagesUnder(this.generators, point, (g, q) => g[q], Number).sort((a, b) => a - b);
+    checkPoints([point], this.degree);
+    return pointOrbit(point, this.generators).sort((a, b) => a - b);
   }
 
   /** The orbits, fixed points included, by least point. */
   orbits(): number[][] {
-    const left = new Set(identity(this.degree));
-    const found: number[][] = [];
-    for (const point of left) {
-      found.push(this.orbit(point));
-      for (const q of found[found.length - 1]) left.delete(q);
-    }
-    return found;
+    return pointOrbits(this.degree, this.generators).map((orbit) => orbit.sort((a, b) => a - b));
   }
 
   /** Every element, the identity first. Refused past the limit `groupOrder`. */
   elements(limits?: Partial<Limits>): Permutation[] {
     checkLimit('groupOrder', this.order, 'the order of the group', limits);
     checkEngineCap(ENGINE_CAPS.listLength, Number(this.order), 'the order of the group');
-    return this.chain.levels.reduceRight(
-      (below, { orbit, transversal }) =>
-        orbit.length === 1 ? below : orbit.flatMap((q) => below.map((a) => compose(transversal[q], a))),
-      [identity(this.degree)],
-    );
+    const elements: Permutation[] = [];
+    this.chain.forEach((g) => elements.push(g.slice()));
+    return elements;
   }
 
   /** A uniformly distributed element. */
   random(random: Random): Permutation {
-    let product = identity(this.degree);
-    for (const { orbit, transversal } of this.chain.levels) {
-      if (orbit.length > 1) product = compose(product, transversal[orbit[random.below(orbit.length)]]);
-    }
-    return product;
+    return this.chain.random(random);
   }
 
   /** A chain whose base starts with the given distinct points. */
@@ -104,12 +94,10 @@ export class PermutationGroup {
 
   /** The subgroup that fixes each of the given points. */
   stabilizer(...points: number[]): PermutationGroup {
-    const stray = points.find((point) => !Number.isInteger(point) || point < 0 || point >= this.degree);
-    if (stray !== undefined) throw new InvalidError(`${stray} is not one of the points 0 to ${this.degree - 1}`);
+    checkPoints(points, this.degree);
     const fixed = [...new Set(points)];
     const levels = this.chainFrom(fixed).levels.slice(fixed.length);
-    const order = levels.reduce((product, { orbit }) => product * BigInt(orbit.length), 1n);
-    return new PermutationGroup(this.degree, levels[0]?.generators ?? [], order);
+    return new PermutationGroup(this.degree, levels[0]?.generators ?? [], orderOfLevels(levels));
   }
 
   /** The group by ∘ G ∘ by⁻¹. */
@@ -139,6 +127,12 @@ export function fewGenerators(G: PermutationGroup): readonly Permutation[] {
   const random = seededRandom();
   const span = spannedByDraws(G.degree, G.order, () => G.random(random));
   return span.generators.length < G.generators.length ? span.generators : G.generators;
+}
+
+/** Refuses numbers that are not points of this degree. */
+export function checkPoints(points: readonly number[], degree: number): void {
+  const stray = points.find((point) => !Number.isInteger(point) || point < 0 || point >= degree);
+  if (stray !== undefined) throw new InvalidError(`${stray} is not one of the points 0 to ${degree - 1}`);
 }
 
 function checkPermutation(images: Permutation, degree: number): void {

@@ -1,68 +1,107 @@
-import { seededRandom } from '../../foundation/random.ts';
+import { type Random, seededRandom } from '../../foundation/random.ts';
 import { factorial } from '../numbers/integer-arithmetic.ts';
-import { compose, identity, invert, isEven, type Permutation, sideBySide } from './permutation.ts';
+import { type ChainLevel, extendLevel, type GrowingLevel, levelAt, orderOfLevels } from './chain-level.ts';
+import { compose, identity, invert, isEven, isIdentity, type Permutation, sideBySide } from './permutation.ts';
 
-/** The subgroup that fixes the base points before `point`, and its orbit of `point`. */
-export interface ChainLevel {
-  readonly point: number;
-  readonly generators: readonly Permutation[];
-  readonly orbit: readonly number[];
-  /** For each q in the orbit, `transversal[q]` lies in this subgroup and sends `point` to q. */
-  readonly transversal: readonly Permutation[];
-}
-
-interface Level extends ChainLevel {
-  readonly generators: Permutation[];
-  readonly orbit: number[];
-  readonly transversal: Permutation[];
-  readonly inverses: Permutation[];
-}
+export type { ChainLevel };
 
 /** Random elements that may sift in a row before the chain is completed by Schreier's lemma instead. */
 const PATIENCE = 40;
 /** Past this degree a group often holds a large alternating group, which is slow to verify and easy to bound. */
 const MOST_VERIFIED_DEGREE = 16;
 
-/** A base and strong generating set (Sims). The base lists every point, so there is one level for each. */
+/** A base and strong generating set (Sims). The base lists every point, and only the levels that move theirs are stored. */
 export class StabilizerChain {
-  readonly #levels: Level[];
+  /** Those of the given elements that made the group grow. They generate it. */
+  readonly generators: Permutation[] = [];
+  readonly #base: readonly number[];
+  readonly #one: Permutation;
+  readonly #levels: (GrowingLevel | undefined)[];
+  /** Each strong generator, with the first and the last level that it belongs to. */
+  readonly #strong: { readonly element: Permutation; readonly from: number; readonly to: number }[] = [];
+  /** For each level and each place in its orbit, how many generators give a Schreier generator that is known to sift. */
+  readonly #tested: number[][] = [];
+  #moving: GrowingLevel[] = [];
+  #allLevels: readonly ChainLevel[] | undefined;
 
   /** With the group's `order` known, random elements fill the chain and no Schreier generator needs a test. */
   constructor(base: readonly number[], generators: readonly Permutation[], order?: bigint) {
-    const one = identity(base.length);
-    this.#levels = base.map((point) => {
-      const level: Level = { point, generators: [], orbit: [point], transversal: [], inverses: [] };
-      level.transversal[point] = level.inverses[point] = one;
-      return level;
-    });
-    for (const generator of generators) this.#absorb(generator, 0);
+    this.#base = base;
+    this.#one = isIdentity(base) ? base : identity(base.length);
+    this.#levels = new Array<GrowingLevel | undefined>(base.length).fill(undefined);
+    for (const generator of generators) this.#admit(generator);
+    if (this.generators.length === 0) return;
     const isLarge = base.length > MOST_VERIFIED_DEGREE;
     if (isLarge) order ??= factorial(base.length) / (generators.every(isEven) ? 2n : 1n);
     if (order !== undefined) this.#fillTo(order, generators);
     if (this.order !== order && !(isLarge && this.#meetsGiantBound(generators))) this.#complete();
   }
 
-  /** Some of the elements that `draw` gives, which generate a group of this order. It must give such elements at random. */
-  static generatorsFrom(degree: number, order: bigint, draw: () => Permutation): Permutation[] {
-    const chain = new StabilizerChain(identity(degree), [], 1n);
-    const generators: Permutation[] = [];
-    while (chain.order < order) {
-      const g = draw();
-      if (chain.#absorb(g, 0) >= 0) generators.push(g);
-    }
-    return generators;
+  /** The group of a known order from which `draw` gives random elements. Reaching that order proves it complete. */
+  static ofDraws(degree: number, order: bigint, draw: () => Permutation): StabilizerChain {
+    const chain = new StabilizerChain(identity(degree), []);
+    for (let reached = 1n; reached < order;) if (chain.#admit(draw())) reached = chain.order;
+    return chain;
   }
 
-  /** The levels, in the order of the base. */
+  /** The same as the `generators` of `ofDraws`. */
+  static generatorsFrom(degree: number, order: bigint, draw: () => Permutation): Permutation[] {
+    return StabilizerChain.ofDraws(degree, order, draw).generators;
+  }
+
+  /** The number of points. */
+  get degree(): number {
+    return this.#base.length;
+  }
+
+  /** The levels, one for each point of the base, in its order. */
   get levels(): readonly ChainLevel[] {
-    return this.#levels;
+    return (this.#allLevels ??= this.#levels.map((level, depth) => level ?? this.#trivialLevel(depth)));
+  }
+
+  /** The levels whose orbit has more than one point. */
+  get movingLevels(): readonly ChainLevel[] {
+    return this.#moving;
   }
 
   /** The product of the lengths of the orbits. */
   get order(): bigint {
-    let order = 1n;
-    for (const { orbit } of this.#levels) if (orbit.length > 1) order *= BigInt(orbit.length);
-    return order;
+    return orderOfLevels(this.#moving);
+  }
+
+  /**
+   * Enlarges the group by `g`, and tells whether it grew. Not for the chain of a `PermutationGroup`.
+   * @internal
+   */
+  add(g: Permutation): boolean {
+    const hasGrown = this.#admit(g);
+    if (hasGrown) this.#complete();
+    return hasGrown;
+  }
+
+  /** A uniformly distributed element. */
+  random(random: Random): Permutation {
+    const inverse = this.#one.slice();
+    for (const { orbit, inverses } of this.#moving) {
+      const factor = inverses[orbit[random.below(orbit.length)]];
+      for (let i = 0; i < inverse.length; i++) inverse[i] = factor[inverse[i]];
+    }
+    return invert(inverse);
+  }
+
+  /** Visits each element once, the identity first. The list that `visit` gets is overwritten afterwards. */
+  forEach(visit: (g: Permutation) => void): void {
+    const products = this.#moving.map(() => this.#one.slice());
+    const descend = (depth: number, above: Permutation): void => {
+      if (depth === products.length) return visit(above);
+      const [{ orbit, transversal }, product] = [this.#moving[depth], products[depth]];
+      for (const q of orbit) {
+        const factor = transversal[q];
+        for (let i = 0; i < product.length; i++) product[i] = above[factor[i]];
+        descend(depth + 1, product);
+      }
+    };
+    descend(0, this.#one);
   }
 
   /** Whether a permutation of the same degree lies in the group. */
@@ -73,35 +112,52 @@ export class StabilizerChain {
   /** Divides `residue` in place by transversal elements, and returns the level where that fails. */
   #sift(residue: number[], from: number): number {
     for (let depth = from; depth < residue.length; depth++) {
-      const { point, inverses } = this.#levels[depth];
+      const point = this.#base[depth];
       if (residue[point] === point) continue;
-      const inverse = inverses[residue[point]];
-      if (!inverse) return depth;
+      const inverse = this.#levels[depth]?.inverses[residue[point]];
+      if (inverse === undefined) return depth;
       for (let i = 0; i < residue.length; i++) residue[i] = inverse[residue[i]];
     }
     return residue.length;
   }
 
-  /** Makes `a`, an element of level `from`, sift. Returns the deepest level that grew, or -1. */
-  #absorb(a: Permutation, from: number): number {
-    const residue = a.slice();
+  #admit(g: Permutation): boolean {
+    const hasGrown = this.#absorb(g.slice(), 0) >= 0;
+    if (hasGrown) this.generators.push(g);
+    return hasGrown;
+  }
+
+  /** Makes an element of level `from` sift, and uses it up. Returns the deepest level that grew, or -1. */
+  #absorb(residue: number[], from: number): number {
     const depth = this.#sift(residue, from);
     if (depth === residue.length) return -1;
-    for (let k = from; k <= depth; k++) extend(this.#levels[k], residue);
+    if (!this.#levels[depth]) {
+      this.#levels[depth] = this.#trivialLevel(depth);
+      this.#moving = this.#levels.filter((level) => level !== undefined);
+    }
+    for (let k = from; k <= depth; k++) if (this.#levels[k]) extendLevel(this.#levels[k]!, residue);
+    this.#strong.push({ element: residue, from, to: depth });
+    this.#allLevels = undefined;
     return depth;
+  }
+
+  #trivialLevel(depth: number): GrowingLevel {
+    const generators: Permutation[] = [];
+    for (const { element, from, to } of this.#strong) if (from <= depth && depth <= to) generators.push(element);
+    return levelAt(this.#base[depth], generators, this.#one);
   }
 
   /** Product replacement. The chain's order never passes the group's, so reaching it proves completeness. */
   #fillTo(order: bigint, generators: readonly Permutation[]): void {
     const random = seededRandom();
     const pool = [...generators, ...generators, ...generators];
-    let walk = identity(this.#levels.length);
+    let walk = this.#one;
     let reached = this.order;
-    for (let idle = 0; reached < order && idle < PATIENCE && pool.length > 0; idle++) {
+    for (let idle = 0; reached < order && idle < PATIENCE; idle++) {
       const i = random.below(pool.length);
       pool[i] = compose(pool[i], pool[(i + 1 + random.below(pool.length - 1)) % pool.length]);
       walk = compose(walk, pool[i]);
-      if (this.#absorb(walk, 0) < 0) continue;
+      if (this.#absorb(walk.slice(), 0) < 0) continue;
       reached = this.order;
       idle = 0;
     }
@@ -112,10 +168,10 @@ export class StabilizerChain {
    * even on it and fix all other points number at most m!/2. They are the kernel of an action on n - m + 2 points.
    */
   #meetsGiantBound(generators: readonly Permutation[]): boolean {
-    const orbit = this.#levels.find((level) => level.orbit.length > 1)?.orbit ?? [];
+    const orbit = this.#moving[0].orbit;
     const alternating = factorial(orbit.length) / 2n;
     if (orbit.length < 5 || this.order % alternating !== 0n) return false;
-    const others = identity(this.#levels.length).filter((point) => !orbit.includes(point));
+    const others = this.#one.filter((point) => !orbit.includes(point));
     const on = (points: readonly number[], g: Permutation): Permutation => points.map((q) => points.indexOf(g[q]));
     const images = generators.map((g) => sideBySide([on(others, g), isEven(on(orbit, g)) ? [0, 1] : [1, 0]]));
     return this.order === alternating * new StabilizerChain(identity(others.length + 2), images).order;
@@ -123,40 +179,26 @@ export class StabilizerChain {
 
   /** Schreier and Sims: from the deepest level up, make every Schreier generator sift. */
   #complete(): void {
-    const tested = this.#levels.map((): number[] => []);
-    for (let depth = this.#levels.length - 1; depth >= 0;) {
-      const grown = this.#absorbSchreierGenerator(depth, tested[depth]);
+    for (let depth = this.degree - 1; depth >= 0;) {
+      const grown = this.#absorbSchreierGenerator(depth);
       depth = grown < 0 ? depth - 1 : grown;
     }
   }
 
-  /** `tested[i]` counts the generators already tried with the i-th point of the orbit. */
-  #absorbSchreierGenerator(depth: number, tested: number[]): number {
-    const { orbit, generators, transversal, inverses } = this.#levels[depth];
+  #absorbSchreierGenerator(depth: number): number {
     // Alone in its orbit, the point is fixed by every generator, and the next level has them all.
-    if (orbit.length === 1) return -1;
+    if (!this.#levels[depth]) return -1;
+    const { orbit, generators, transversal, inverses } = this.#levels[depth];
+    const tested = (this.#tested[depth] ??= []);
     for (let i = 0; i < orbit.length; i++) {
       for (tested[i] ??= 0; tested[i] < generators.length;) {
         const generator = generators[tested[i]++];
-        const schreier = compose(inverses[generator[orbit[i]]], compose(generator, transversal[orbit[i]]));
+        const [schreier, back] = [transversal[orbit[i]].slice(), inverses[generator[orbit[i]]]];
+        for (let x = 0; x < schreier.length; x++) schreier[x] = back[generator[schreier[x]]];
         const grown = this.#absorb(schreier, depth + 1);
         if (grown >= 0) return grown;
       }
     }
     return -1;
-  }
-}
-
-function extend({ generators, orbit, transversal, inverses }: Level, added: Permutation): void {
-  generators.push(added);
-  const known = orbit.length;
-  for (let i = 0; i < orbit.length; i++) {
-    for (let g = i < known ? generators.length - 1 : 0; g < generators.length; g++) {
-      const image = generators[g][orbit[i]];
-      if (transversal[image]) continue;
-      orbit.push(image);
-      transversal[image] = compose(generators[g], transversal[orbit[i]]);
-      inverses[image] = invert(transversal[image]);
-    }
   }
 }

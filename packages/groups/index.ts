@@ -1,5 +1,11 @@
 export type { Arithmetic } from '../../categories/rings/arithmetic.ts';
+export { centralizer } from './backtrack/centralizer.ts';
+export { intersection } from './backtrack/intersection.ts';
+export { normalizer } from './backtrack/normalizer.ts';
+export { setStabilizer } from './backtrack/stabilizers.ts';
 export { type BlockSystem, blockSystems, isPrimitive } from './blocks.ts';
+export { chiefSeries } from './chief-series.ts';
+export { complements } from './complements.ts';
 export { findConjugator } from './conjugacy.ts';
 export { doubleCosets, leftCosets } from './cosets.ts';
 export { type Identification, identifyGroup } from './identify.ts';

@@ -89,7 +89,7 @@ Giants := function(n)
     allowed := PositionsProperty(groups, H -> Size(H) < Size(G) and Size(G) mod Size(H) = 0);
     missing := allowed;
     for try in [1 .. 20000] do
-      if missing = [] then return allowed; elif Size(G) < 10 ^ 7 then break; fi;
+      if missing = [] then return allowed; elif try > 300 and Size(G) < 10 ^ 7 then break; fi;
       H := Group(Random(G), Random(G));
       StabChain(H, rec(random := 900, limit := Size(G)));
       if Size(H) in List(groups{missing}, Size) then missing := Difference(missing, numbers([H])); fi;

@@ -1,7 +1,8 @@
-import { PermutationGroup } from '../../../domains/groups/permutation-group.ts';
+import { checkPoints, type PermutationGroup } from '../../../domains/groups/permutation-group.ts';
 import { identity, type Permutation } from '../../../domains/groups/permutation.ts';
 import type { Control } from '../../../foundation/control.ts';
 import { mix } from '../../../foundation/mix.ts';
+import { orbitDigest } from './orbit-digest.ts';
 import { type SearchNode, type SubgroupProperty, subgroupSearch } from './subgroup-search.ts';
 
 /**
@@ -14,17 +15,21 @@ export function colourStabilizer(
   base: readonly number[] = [],
   control?: Control,
 ): PermutationGroup {
-  const orbitsBelow = new Map<number, number[][]>();
-  function refine(_: SearchNode, g: Permutation, point: number, rest: readonly Permutation[]): SearchNode {
-    if (!orbitsBelow.has(point)) orbitsBelow.set(point, new PermutationGroup(G.degree, rest).orbits());
-    let digest = 0;
-    for (const orbit of orbitsBelow.get(point)!) {
-      for (const q of orbit) digest = (digest + mix(orbit[0], colours[g[q]])) | 0;
-    }
-    return { cells: colours, digest };
-  }
+  const refine: SubgroupProperty['refine'] = ({ cells }, g, _, rest) => ({
+    cells,
+    digest: orbitDigest(cells, g, rest),
+  });
   const holds = (g: Permutation): boolean => g.every((image, q) => colours[image] === colours[q]);
   return subgroupSearch(G, { base, root: { cells: colours, digest: 0 }, refine, holds }, control);
+}
+
+/** The elements of G that carry a set of points onto itself. */
+export function setStabilizer(G: PermutationGroup, points: readonly number[], control?: Control): PermutationGroup {
+  checkPoints(points, G.degree);
+  const set = new Set(points);
+  const colours = identity(G.degree).map((q) => Number(set.has(q)));
+  const smaller = identity(G.degree).filter((q) => set.has(q) === 2 * set.size <= G.degree);
+  return colourStabilizer(G, colours, smaller, control);
 }
 
 /** How often each point takes in the colours of its neighbours, after a point is singled out. */
@@ -58,7 +63,7 @@ export function graphStabilizer(
     return { cells, digest };
   }
 
-  const root = { cells: new Int32Array(n), digest: 0 };
+  const root: SearchNode = { cells: new Int32Array(n), digest: 0 };
   // A point of the largest cell settles the most, so a wrong choice is met before many independent ones.
   const base: number[] = [];
   for (let node: SearchNode = root; base.length < focus.length; node = singleOut(node, base.at(-1)!)) {

@@ -77,7 +77,9 @@ function lookUp(U: PermutationGroup): Label {
   }
   for (const k of candidates ?? []) {
     const standard = numbered(U.degree, k);
-    if (matchGroups(new Specimen(standard.group).colouring, specimen.colouring)) return standard;
+    // The chain may stop at U's order: a group of at least that order with a conjugate inside U is conjugate to U.
+    const V = new PermutationGroup(U.degree, standard.group.generators, U.order);
+    if (matchGroups(new Specimen(V).colouring, specimen.colouring)) return standard;
   }
   throw new InvalidError(`no transitive group matches ${U}: is its order really ${U.order}?`);
 }

@@ -1,3 +1,4 @@
+import { orderOfLevels } from '../../../domains/groups/chain-level.ts';
 import { fewGenerators, PermutationGroup } from '../../../domains/groups/permutation-group.ts';
 import type { Permutation } from '../../../domains/groups/permutation.ts';
 import type { ChainLevel } from '../../../domains/groups/stabilizer-chain.ts';
@@ -5,6 +6,8 @@ import { ZmodP } from '../../../domains/modular/zmodp.ts';
 import type { BlockSystem } from '../blocks.ts';
 import { insideBlock } from '../induced-actions.ts';
 import type { SmallPrimeField } from '../modules/meataxe.ts';
+
+export { orderOfLevels };
 
 /**
  * A factor N/N' of a normal series. N fixes the points of all the layers above, and N' also those of this one. A layer
@@ -65,10 +68,6 @@ export function levelsByLayer(G: PermutationGroup, layers: readonly Layer[]): (r
   const levels = [...G.chainFrom(bases.flat()).levels];
   return [...bases.map(({ length }) => levels.splice(0, length)), levels];
 }
-
-/** The order of the factor group that some consecutive levels of a chain make up. */
-export const orderOfLevels = (levels: readonly ChainLevel[]): bigint =>
-  levels.reduce((product, { orbit }) => product * BigInt(orbit.length), 1n);
 
 /** For each block, an element of G that carries the first block to it. */
 export function blockTransversal(G: PermutationGroup, blocks: BlockSystem): Permutation[] {

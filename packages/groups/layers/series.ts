@@ -7,9 +7,10 @@ import { imagesUnder } from '../../../foundation/combinatorics/orbit-search.ts';
 import { listKey } from '../../../foundation/list-key.ts';
 import { type BlockSystem, leastBlock } from '../blocks.ts';
 import { isGiant, systemOf } from '../induced-actions.ts';
+import { coordinateFamily } from './coordinates.ts';
 import { orientationFamily, type PermutedFamily, setFamily, tupleFamily } from './families.ts';
 import { AbelianLayer, blockTransversal, type Layer, localGroup } from './layer.ts';
-import { leastPrimeFactor, socleOf } from './socle.ts';
+import { leastPrimeFactor, socleFactors, socleOf } from './socle.ts';
 import type { PointTower } from './tower.ts';
 
 /**
@@ -48,6 +49,8 @@ export function layersWithin(tower: PointTower, blocks: BlockSystem): Layer[] {
   const copies = blockTransversal(tower.group, blocks).map(
     (t) => (places: readonly number[]) => places.map((k) => t[blocks[0][k]]),
   );
+  const factors = isAffine || isGiant(P) ? [socle] : socleFactors(socle);
+  if (factors.length > 1) return layersOn(tower, tower.append(coordinateFamily(P, factors, copies)));
 
   function quotientPoints(): PermutedFamily {
     if (!isAffine && isGiant(P)) return orientationFamily(blocks);
@@ -71,7 +74,7 @@ const allPairs = (n: number): number[][] =>
 
 /** The first base points of P, until their stabilizer lies in the socle. So P/socle permutes the socle's orbits regularly. */
 function tupleOutside(P: PermutationGroup, socle: PermutationGroup): number[] {
-  const levels = P.chain.levels.filter(({ orbit }) => orbit.length > 1);
+  const levels = P.chain.movingLevels;
   const inside = levels.findIndex(({ generators }) => generators.every((g) => socle.contains(g)));
   return levels.slice(0, inside < 0 ? levels.length : inside).map(({ point }) => point);
 }

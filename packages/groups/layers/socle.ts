@@ -1,17 +1,14 @@
-import { binaryPower } from '../../../categories/basic/iteration.ts';
-import type { PermutationGroup } from '../../../domains/groups/permutation-group.ts';
-import { compose, cycleType, identity, permutationOrder } from '../../../domains/groups/permutation.ts';
+import { PermutationGroup } from '../../../domains/groups/permutation-group.ts';
+import { compose, conjugate, type Permutation, permutationOrder } from '../../../domains/groups/permutation.ts';
 import { alternatingGroup } from '../../../domains/groups/symmetric-groups.ts';
 import { factorInteger } from '../../../domains/numbers/integer-factorization.ts';
 import { UnsupportedError } from '../../../foundation/errors.ts';
 import { seededRandom } from '../../../foundation/random.ts';
+import { centralizer } from '../backtrack/centralizer.ts';
 import { isGiant } from '../induced-actions.ts';
+import { compositionFactors, LEAST_PRODUCT_DEGREE } from '../names/composition-factors.ts';
+import { commute, elementPower } from '../names/elements.ts';
 import { derivedSeries, normalClosure } from '../normal-subgroups.ts';
-
-/** The least degree at which a primitive group has a socle of diagonal type. */
-const DIAGONAL_DEGREE = 60;
-/** The random elements whose powers are searched for a translation. */
-const TRIES = 500;
 
 /** Whether the stabilizer of a point of a transitive group is transitive on the others. */
 export const isDoublyTransitive = (P: PermutationGroup): boolean => P.chain.levels[1].orbit.length === P.degree - 1;
@@ -19,25 +16,22 @@ export const isDoublyTransitive = (P: PermutationGroup): boolean => P.chain.leve
 /** The least prime that divides n > 1. */
 export const leastPrimeFactor = (n: number): number => Number(factorInteger(BigInt(n)).factors[0].factor);
 
-const isProperPowerOf = (n: number, base: number): boolean =>
-  n > base && base ** Math.round(Math.log(n) / Math.log(base)) === n;
-
-/** The regular normal subgroup of a group whose degree is a power of p, if a random element leads to it. */
-function translations(P: PermutationGroup, p: number): PermutationGroup | undefined {
-  const random = seededRandom();
-  for (let i = 0; i < TRIES; i++) {
-    const g = P.random(random);
-    const power = binaryPower(compose, identity(P.degree), g, permutationOrder(g) / BigInt(p));
-    if (cycleType(power).some((length) => length !== p)) continue;
-    const closure = normalClosure(P, [power]);
+/** The regular abelian normal subgroup of a primitive group, if any. Its element with 0 ↦ 1 centralizes what fixes both. */
+function translations(P: PermutationGroup): PermutationGroup | undefined {
+  const C = centralizer(P, P.stabilizer(0, 1));
+  const carrier: Permutation | undefined = C.chain.levels[0].transversal[1];
+  for (const z of carrier ? C.stabilizer(0).elements() : []) {
+    const t = compose(carrier, z);
+    if (!P.generators.every((g) => commute(t, conjugate(t, g)))) continue;
+    const closure = normalClosure(P, [t]);
     if (closure.order === BigInt(P.degree)) return closure;
   }
   return undefined;
 }
 
 /**
- * The socle of a primitive group that is affine or almost simple: a regular elementary abelian group, or a simple one.
- * A group that may be of another type of O'Nan and Scott is `unsupported`.
+ * The socle of a primitive group. Unless the group is affine, it ends the derived series: the outer automorphisms of a
+ * simple group are solvable (Schreier), and in these degrees the socle has at most four simple factors.
  */
 export function socleOf(P: PermutationGroup): PermutationGroup {
   const n = P.degree;
@@ -45,19 +39,26 @@ export function socleOf(P: PermutationGroup): PermutationGroup {
   if (P.order === BigInt(n)) return P;
   const last = derivedSeries(P).findLast(({ order }) => order > 1n)!;
   if (last.order === BigInt(n)) return last;
-  const p = leastPrimeFactor(n);
-  if (isProperPowerOf(n, p)) {
-    // No perfect affine group of degree q + 1 has the order of PSL(2, q), since q does not divide that of its linear part.
-    const q = BigInt(n - 1);
-    if (last.order === (q * (q * q - 1n)) / (p === 2 ? 2n : 1n) && isDoublyTransitive(last)) return last;
-    const regular = translations(last, p);
-    if (regular) return regular;
-  } else {
-    // By Burnside, and by the degrees that the product and diagonal types have.
-    const mayBeProduct = n >= DIAGONAL_DEGREE || identity(n).some((base) => base > 1 && isProperPowerOf(n, base));
-    if (isDoublyTransitive(P) || !mayBeProduct) return last;
+  const regular = factorInteger(BigInt(n)).factors.length === 1 ? translations(P) : undefined;
+  if (regular || n < LEAST_PRODUCT_DEGREE) return regular ?? last;
+  throw new UnsupportedError(`socles are found on fewer than ${LEAST_PRODUCT_DEGREE} points, not on ${n}`);
+}
+
+/** The simple groups whose direct product is a non-abelian socle. Each is the normal closure of any of its elements. */
+export function socleFactors(socle: PermutationGroup): PermutationGroup[] {
+  const all = isDoublyTransitive(socle) ? [] : compositionFactors(socle);
+  if (all.length <= 1) return [socle];
+  const random = seededRandom();
+  const found: PermutationGroup[] = [];
+  while (found.length < all.length) {
+    const g = socle.random(random);
+    const order = permutationOrder(g);
+    for (const { factor: p } of factorInteger(order).factors) {
+      const power = elementPower(g, order / p);
+      if (found.some((T) => !T.generators.every((t) => commute(t, power)))) continue;
+      const closure = normalClosure(socle, [power]);
+      if (closure.order === all[0].order) found.push(closure);
+    }
   }
-  throw new UnsupportedError(
-    `the socle of a primitive group of degree ${n} and order ${P.order} is needed, and only affine and almost simple groups are handled`,
-  );
+  return found;
 }

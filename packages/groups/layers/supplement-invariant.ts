@@ -16,7 +16,8 @@ import { nullSpace } from '../../linear/linear-systems.ts';
 import { convolution, type PermutedFamily, type Program } from './families.ts';
 import { type AbelianLayer, type Layer, levelsByLayer } from './layer.ts';
 import { layersOn } from './series.ts';
-import { layerElement, type Supplement } from './supplements.ts';
+import { layerElement } from './layer-module.ts';
+import type { Supplement } from './supplements.ts';
 import { PointTower, withPoints } from './tower.ts';
 
 /** The random information sets among which forms of low weight are sought, and the lightest ones whose orbits are compared. */

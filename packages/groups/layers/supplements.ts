@@ -1,13 +1,12 @@
-import { binaryPower } from '../../../categories/basic/iteration.ts';
 import { PermutationGroup } from '../../../domains/groups/permutation-group.ts';
-import { compose, conjugate, identity, type Permutation, sideBySide } from '../../../domains/groups/permutation.ts';
-import { type Matrix, transpose } from '../../../domains/matrices/matrix.ts';
+import { compose, type Permutation, sideBySide } from '../../../domains/groups/permutation.ts';
 import { bitLength } from '../../../domains/numbers/integer-arithmetic.ts';
 import type { Random } from '../../../foundation/random.ts';
 import { EchelonForm } from '../../linear/echelon-form.ts';
 import { type Derivation, Derivations } from '../modules/derivations.ts';
 import { distinctConstituents, type Module } from '../modules/meataxe.ts';
 import { Presentation, type Word } from '../modules/presentation.ts';
+import { layerElement, LayerSpace } from './layer-module.ts';
 import { type AbelianLayer, type Layer, levelsByLayer, orderOfLevels } from './layer.ts';
 import { onFirstPoints } from './tower.ts';
 
@@ -62,11 +61,11 @@ export class LayerSupplements {
     const p = layer.field.characteristic;
     // A p-group has only the trivial irreducible module.
     if (p ** BigInt(bitLength(this.#upperOrder)) % this.#upperOrder === 0n) return [this.#trivialModule];
-    const span = new EchelonForm(layer.field);
-    for (const { permutation } of this.#basis) span.insert(layer.coordinates(permutation));
-    const matrix = (g: Permutation): Matrix<number> =>
-      transpose(this.#basis.map(({ permutation }) => span.express(layer.coordinates(conjugate(permutation, g)))!));
-    return distinctConstituents(layer.field, this.generators.map(matrix), this.#random);
+    const space = new LayerSpace(
+      layer,
+      this.#basis.map(({ permutation }) => permutation),
+    );
+    return distinctConstituents(layer.field, space.module(this.generators), this.#random);
   }
 
   /**
@@ -139,13 +138,4 @@ export class LayerSupplements {
     );
     return { group, index: Number(index), cosetBasis, kernelBasis };
   }
-}
-
-/** The product of some permutations, each to the power of its weight. */
-export function layerElement(basis: readonly Permutation[], weights: readonly number[], degree: number): Permutation {
-  const one = identity(degree);
-  return weights.reduce(
-    (product, weight, k) => compose(product, binaryPower(compose, one, basis[k], BigInt(weight))),
-    one,
-  );
 }

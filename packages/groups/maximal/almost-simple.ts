@@ -12,7 +12,6 @@ import {
   permutationOrder,
   sideBySide,
 } from '../../../domains/groups/permutation.ts';
-import type { ChainLevel } from '../../../domains/groups/stabilizer-chain.ts';
 import { alternatingGroup, symmetricGroup } from '../../../domains/groups/symmetric-groups.ts';
 import { checkpoint, type Control } from '../../../foundation/control.ts';
 import { UnsupportedError } from '../../../foundation/errors.ts';
@@ -51,14 +50,11 @@ export interface Recognition {
 /** The conjugates of a second element that are tried with one first element. */
 const CONJUGATES_TRIED = 30;
 
-/** The levels of a chain whose points make up the base in the table. */
-export const baseLevels = (G: PermutationGroup): ChainLevel[] => G.chain.levels.filter(({ orbit }) => orbit.length > 1);
-
 function readLine(line: string): AlmostSimpleGroup[] {
   const [, automorphisms, ...fields] = line.split('!');
   const generators = automorphisms.split('"').map(readWord);
   const full = new PermutationGroup(generators[0].length, generators);
-  const [T, levels] = [derivedSeries(full).at(-1)!, baseLevels(full)];
+  const [T, levels] = [derivedSeries(full).at(-1)!, full.chain.movingLevels];
   const socle = { group: T, outer: leftCosets(full, T) };
   const subgroup = (words: string): PermutationGroup =>
     new PermutationGroup(

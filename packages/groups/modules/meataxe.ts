@@ -64,20 +64,48 @@ function properSubmodule(K: SmallPrimeField, V: Module, random: Random): Matrix<
   }
 }
 
-/** The submodule with this basis, and the quotient by it. */
-function sections(K: SmallPrimeField, V: Module, subspace: Matrix<number>): [Module, Module] {
+/** The sum of some vectors of a given length, each times its weight. */
+export function linearCombination(
+  K: SmallPrimeField,
+  weights: readonly number[],
+  vectors: Matrix<number>,
+  length: number,
+): number[] {
+  return Array.from({ length }, (_, j) =>
+    K.dot(
+      weights,
+      vectors.map((vector) => vector[j]),
+    ),
+  );
+}
+
+/** A composition factor, with vectors that are a basis of it modulo the factors below. */
+export interface ModuleFactor {
+  readonly module: Module;
+  readonly vectors: Matrix<number>;
+}
+
+/** A composition series of V, from the bottom up. */
+export function compositionSeries(K: SmallPrimeField, V: Module, random: Random): ModuleFactor[] {
+  const d = dimensionOf(V);
+  const [subspace, one] = [properSubmodule(K, V, random), scalarMatrix(K, d, K.one)];
+  if (!subspace) return [{ module: V, vectors: one }];
   const span = new EchelonForm(K);
-  const basis = [...subspace, ...scalarMatrix(K, dimensionOf(V), K.one)].filter((vector) => !span.insert(vector));
+  const basis = [...subspace, ...one].filter((vector) => !span.insert(vector));
   const adapted = V.map((A) => transpose(basis.map((vector) => span.express(matrixTimesVector(K, A, vector))!)));
-  const block = (from: number, to: number): Module =>
-    adapted.map((A) => A.slice(from, to).map((row) => row.slice(from, to)));
-  return [block(0, subspace.length), block(subspace.length, basis.length)];
+  const seriesOf = (from: number, to: number): ModuleFactor[] => {
+    const section = adapted.map((A) => A.slice(from, to).map((row) => row.slice(from, to)));
+    return compositionSeries(K, section, random).map(({ module, vectors }) => ({
+      module,
+      vectors: matrixProduct(K, vectors, basis.slice(from, to)),
+    }));
+  };
+  return [...seriesOf(0, subspace.length), ...seriesOf(subspace.length, d)];
 }
 
 /** The composition factors of V, with their repetitions. */
 export function constituents(K: SmallPrimeField, V: Module, random: Random): Module[] {
-  const subspace = properSubmodule(K, V, random);
-  return subspace ? sections(K, V, subspace).flatMap((section) => constituents(K, section, random)) : [V];
+  return compositionSeries(K, V, random).map(({ module }) => module);
 }
 
 /** A basis of the linear maps from V to W that commute with the group. */

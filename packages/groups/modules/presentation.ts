@@ -78,6 +78,13 @@ export class Presentation {
     return level?.transversal[level.orbit[1]];
   }
 
+  /** A word that is equal to `g` in the presented group. */
+  wordOf(g: Permutation): Word {
+    const { factors } = this.#sift([{ kind: 'product', factors: [], permutation: g }], 0);
+    const inverse: Word = { kind: 'product', factors: factors.slice(0, -1), permutation: invert(g) };
+    return { kind: 'inverse', of: inverse, permutation: g };
+  }
+
   /** Relators that are likely to imply all the others. */
   *randomRelators(): Generator<Relator> {
     for (;;) yield this.#sift([this.#randomWord()], 0).factors;

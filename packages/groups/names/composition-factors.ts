@@ -25,7 +25,7 @@ export interface CompositionFactor {
 }
 
 /** From this degree on, a perfect primitive group may have the product action of A5 wr A5. */
-const LEAST_PRODUCT_DEGREE = 5 ** 5;
+export const LEAST_PRODUCT_DEGREE: number = 5 ** 5;
 /** Enough for a small block to be among them. */
 const BLOCKS_TRIED = 4;
 

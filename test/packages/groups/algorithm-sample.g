@@ -1,5 +1,5 @@
-# Writes algorithm-sample.jsonl: seeded groups of degree up to 32, with what GAP finds of them.
-#   gap -q -b -c 'seed := 15;; rounds := 10;;' < algorithm-sample.g | tr -d " " > algorithm-sample.jsonl
+# Writes algorithm-sample.jsonl: seeded groups, with what GAP finds of them.
+#   gap -q -b -c 'seed := 15;; rounds := 9;;' < algorithm-sample.g | tr -d " " > algorithm-sample.jsonl
 SetPrintFormattingStatus("*stdout*", false);;
 Reset(GlobalMersenneTwister, seed);; Reset(GlobalRandomSource, seed);;
 Transitive := n -> TransitiveGroup(n, Random(1, NrTransitiveGroups(n)));;
@@ -34,5 +34,11 @@ for i in [1 .. rounds] do
   Show(Primitive(Random(5, 32)));
   Show(Part(WreathProduct(Transitive(4), Transitive(8)), 2));
   Show(Part(DirectProduct(List([1 .. Random(2, 4)], k -> Transitive(Random(2, 8)))), Random(2, 3)));
+od;
+# Socles of product and diagonal type, affine groups with few translations, and tied simple factors.
+for G in Concatenation(
+    List([[25, 23], [25, 26], [36, 14], [36, 17], [60, 1], [60, 3], [60, 4], [49, 30], [49, 35]], k -> PrimitiveGroup(k[1], k[2])),
+    [DirectProduct(SymmetricGroup(6), PGL(2, 9)), WreathProduct(PSL(3, 2), Group((1, 2, 3)))]) do
+  Show(G);
 od;
 QUIT;

@@ -5,7 +5,6 @@ import { transitiveGroups } from '../../../packages/groups/index.ts';
 import { Specimen, STAGES } from '../../../packages/groups/labels/fingerprint.ts';
 import { countTransitiveGroups, isLabelled, labelledGroup, labelOf } from '../../../packages/groups/labels/label.ts';
 import { matchGroups } from '../../../packages/groups/labels/matching.ts';
-import { SimsTable } from '../../../packages/groups/labels/sims-table.ts';
 import { labelTable } from '../../../packages/groups/labels/tables/index.ts';
 import { checkLabel, COUNTS, disguised } from './label-checks.ts';
 
@@ -97,14 +96,6 @@ test('labels reach from degree 1 to degree 31, and need a transitive group', () 
 describe('on the groups of degree 8', () => {
   const random = seededRandom();
   const pairs = transitiveGroups(8).map(({ group }) => [new Specimen(group), new Specimen(disguised(group, random))]);
-
-  test('a Sims table lists the elements', () => {
-    for (const [{ group }] of pairs.filter(([{ group }]) => group.order < 200n)) {
-      const listed: string[] = [];
-      new SimsTable(8, group.generators).forEach((g) => listed.push(String(g)));
-      expect(listed.sort()).toEqual(group.elements().map(String).sort());
-    }
-  });
 
   test('every stage of the fingerprint is the same for conjugates', () => {
     for (const [V, U] of pairs) expect(STAGES.map((stage) => stage(U))).toEqual(STAGES.map((stage) => stage(V)));

@@ -1,42 +1,9 @@
 // Colours are hashes of facts that do not depend on the numbering of the points. So a permutation that conjugates one
 // group onto another, and matches their chosen points, keeps every colour. A collision only makes colours say less.
-import type { Permutation } from '../../../domains/groups/permutation.ts';
+import type { StabilizerChain } from '../../../domains/groups/stabilizer-chain.ts';
 import { mix } from '../../../foundation/mix.ts';
+import { type Orbitals, orbitalsOf } from '../pair-orbits.ts';
 import { PointStabilizer } from './point-stabilizer.ts';
-import type { SimsTable } from './sims-table.ts';
-
-/** A hash of the order of a group. It divides 31!, so its remainder by a large prime tells it from most others. */
-export const hashOrder = (order: bigint): number => mix(0, Number(order % 2147483647n));
-
-/** The orbits of a group on ordered pairs. */
-export interface Orbitals {
-  /** The number of the orbit of (x, y), at xn + y. */
-  readonly numbers: Int16Array;
-  readonly lengths: readonly number[];
-}
-
-/** The orbitals of the group with these generators. */
-export function orbitalsOf(n: number, generators: readonly Permutation[]): Orbitals {
-  const numbers = new Int16Array(n * n).fill(-1);
-  const lengths: number[] = [];
-  for (let start = 0; start < n * n; start++) {
-    if (numbers[start] >= 0) continue;
-    const orbit = [start];
-    numbers[start] = lengths.length;
-    for (let i = 0; i < orbit.length; i++) {
-      const x = (orbit[i] / n) | 0;
-      const y = orbit[i] - x * n;
-      for (const g of generators) {
-        const image = g[x] * n + g[y];
-        if (numbers[image] >= 0) continue;
-        numbers[image] = lengths.length;
-        orbit.push(image);
-      }
-    }
-    lengths.push(orbit.length);
-  }
-  return { numbers, lengths };
-}
 
 /** One round of refinement: an orbital takes the colours of its pairs, and a point those of the pairs that it starts. */
 function refine(colours: readonly number[], { numbers, lengths }: Orbitals): number[] {
@@ -57,7 +24,7 @@ function refine(colours: readonly number[], { numbers, lengths }: Orbitals): num
   return refined;
 }
 
-/** The points of a transitive group, coloured by how they lie to a list of chosen points. */
+/** The points of a group, coloured by how they lie to a list of chosen points. */
 export class Colouring {
   /** The subgroup that fixes the chosen points. The colours are constant on its orbits. */
   readonly stabilizer: PointStabilizer;
@@ -78,7 +45,7 @@ export class Colouring {
   }
 
   /** The colouring with no chosen point. */
-  static of(G: SimsTable): Colouring {
+  static of(G: StabilizerChain): Colouring {
     const colours = new Array<number>(G.degree).fill(0);
     return new Colouring(new PointStabilizer(G), orbitalsOf(G.degree, G.generators), colours);
   }

@@ -1,0 +1,3 @@
+import { checkSample, MOST_QUICK_DEGREE } from './algorithm-checks.ts';
+
+checkSample((degree) => degree > MOST_QUICK_DEGREE);
