@@ -4,14 +4,18 @@ import { denseDivision } from '../../categories/polynomials/dense-division.ts';
 import { KRONECKER_LENGTH, kroneckerProduct } from '../../categories/polynomials/kronecker.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
+import { FiniteFieldCategory } from '../../categories/rings/finite-field.ts';
 import { GcdDomain } from '../../categories/rings/gcd-domain.ts';
 import { IntegerNumberSystem } from '../../categories/rings/integer-number-system.ts';
 import { QuotientFieldCategory } from '../../categories/rings/quotient-field.ts';
 import { InvalidError } from '../../foundation/errors.ts';
+import { newtonDivision } from '../modular/newton-division.ts';
+import { SMALL_PRIME_BOUND } from '../numbers/word-arithmetic.ts';
 import { UnivariatePolynomial } from '../polynomials/univariate-polynomial.ts';
 import { clearedArithmetic } from './cleared-arithmetic.ts';
 import { MonogenicAlgebra } from './monogenic-algebra.ts';
 import { rationalInverse } from './rational-inverse.ts';
+import { wordExtension } from './word-extension.ts';
 
 /** R[a] modulo a polynomial, whose elements are the remainders. */
 export type QuotientAlgebra<C> = MonogenicAlgebra<Dense<C>, C>;
@@ -27,8 +31,11 @@ function monicModulus<C>(R: CommutativeRing<C>, given: Dense<C>): Dense<C> {
 /** From this rank, an inverse over Q comes faster from its images than by Euclid's algorithm. */
 const MODULAR_INVERSE_RANK = 4;
 
-/** The operations that are faster over some kinds of base. */
-function specialArithmetic<C>(R: CommutativeRing<C>, modulus: Dense<C>): Partial<QuotientAlgebra<C>> {
+/** From this many coefficients in both the divisor and the quotient, Newton's division is faster over a finite ring. */
+const NEWTON_LENGTH = 12;
+
+/** The operations that are faster over a field of fractions. */
+function overFractions<C>(R: CommutativeRing<C>, modulus: Dense<C>): Partial<QuotientAlgebra<C>> {
   if (!has(R, QuotientFieldCategory) || !has(R.base, GcdDomain)) return {};
   const own = clearedArithmetic(R, modulus);
   const isRational = has(R.base, IntegerNumberSystem) && typeof R.base.one === 'bigint';
@@ -36,20 +43,34 @@ function specialArithmetic<C>(R: CommutativeRing<C>, modulus: Dense<C>): Partial
   return { ...own, recip: (a) => rationalInverse(R as QuotientFieldCategory<C, bigint>, a, modulus, own.mul) };
 }
 
+const isSmallPrimeField = (R: CommutativeRing<unknown>): boolean =>
+  typeof R.one === 'number' && R.characteristic < SMALL_PRIME_BOUND && R.name === `ZmodP(${R.characteristic})`;
+
 /** R[a] modulo a polynomial with a unit as its leading coefficient, as a ring with no further claim. */
 export function quotientAlgebra<C>(R: CommutativeRing<C>, polynomial: Dense<C>, name: string): QuotientAlgebra<C> {
   const U = UnivariatePolynomial(requiring(R, CommutativeRing, 'SimpleAlgebraicExtension'), name);
   const modulus = monicModulus(R, polynomial);
   const reduce = (p: Dense<C>): Dense<C> => denseDivision(R, trimmed(R, p), modulus).remainder;
-  // A sum of remainders is a remainder, so the linear operations need no reduction.
-  const { isZero, equals, add, neg, scale, embed, divideByInteger } = U;
-  return MonogenicAlgebra.define<Dense<C>, C>({
-    name: `SimpleAlgebraicExtension(${R.name}, ${U.format(modulus)})`,
-    ...{ base: R, modulus, generatorName: name, reduce, isZero, equals, add, neg, scale, embed, divideByInteger },
-    lift: (a) => a,
+  const newton = newtonDivision(() => A);
+  const generic: Pick<QuotientAlgebra<C>, 'reduce' | 'dot' | 'polynomialProduct' | 'polynomialDivision'> = {
+    reduce,
     dot: (a, b) => reduce(U.dot(a, b)),
     polynomialProduct: (p, q) =>
       Math.min(p.length, q.length) < KRONECKER_LENGTH ? undefined : kroneckerProduct(R, p, q).map(reduce),
-    ...specialArithmetic(R, modulus),
+    polynomialDivision: (p, q) =>
+      has(R, FiniteFieldCategory) && Math.min(q.length, p.length - q.length) >= NEWTON_LENGTH
+        ? newton(p, q)
+        : undefined,
+  };
+  const overWords = (): unknown => wordExtension(R as never, modulus as never, generic as never, () => A as never);
+  // A sum of remainders is a remainder, so the linear operations need no reduction.
+  const { isZero, equals, add, neg, scale, embed, divideByInteger } = U;
+  const A: QuotientAlgebra<C> = MonogenicAlgebra.define<Dense<C>, C>({
+    name: `SimpleAlgebraicExtension(${R.name}, ${U.format(modulus)})`,
+    ...{ base: R, modulus, generatorName: name, isZero, equals, add, neg, scale, embed, divideByInteger },
+    lift: (a) => a,
+    ...generic,
+    ...(isSmallPrimeField(R) ? (overWords() as Partial<QuotientAlgebra<C>>) : overFractions(R, modulus)),
   });
+  return A;
 }

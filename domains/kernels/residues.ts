@@ -20,6 +20,12 @@ interface ResidueKernel {
   binaryProduct(a: number, b: number): number;
   binaryRemainder(a: number, b: number, quotient: number): number;
   binaryGcd(a: number, b: number): number;
+  setExtension(m: number): void;
+  extensionProduct(a: number, b: number): number;
+  extensionDivide(a: number, b: number): number;
+  extensionGcd(a: number, b: number): number;
+  extensionProductModulo(a: number, b: number, tail: number, series: number): number;
+  extensionCombination(c: number, blocks: number, n: number): number;
   setWidePrime(p: number, negatedInverse: number): void;
   wideProductModulo(a: number, b: number, tail: number, series: number): number;
   wideCombination(c: number, blocks: number, n: number): number;

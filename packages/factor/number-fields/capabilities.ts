@@ -5,8 +5,8 @@ import { gatheredFactors } from '../../../domains/factored/knowledge.ts';
 import type { Control } from '../../../foundation/control.ts';
 import { EquationOrder } from '../../fields/equation-order.ts';
 import { absoluteField } from '../../fields/number-field.ts';
-import { numberFieldGcd } from '../extensions/number-field-gcd.ts';
 import { factorOverNumberField } from './factor.ts';
+import { numberFieldGcd } from './gcd.ts';
 
 /** The monic irreducible factors over a number field, in the order that they have over other rings. */
 export function factorOverTower<T>(L: Field<T>, f: Dense<T>, control?: Control): Factorization<Dense<T>> {
@@ -23,5 +23,5 @@ export function factorOverTower<T>(L: Field<T>, f: Dense<T>, control?: Control):
 export function gcdOverTower<T>(L: Field<T>, f: Dense<T>, g: Dense<T>): Dense<T> | undefined {
   if (Math.min(f.length, g.length) < 3) return undefined;
   const { modulus, to, from } = absoluteField(L)!;
-  return numberFieldGcd(EquationOrder.of(modulus).field, f.map(to), g.map(to)).map(from);
+  return numberFieldGcd(EquationOrder.of(modulus), f.map(to), g.map(to)).map(from);
 }

@@ -11,10 +11,10 @@ import { checkLimit } from '../../../foundation/limits.ts';
 import { DegreeOnePrime } from '../../fields/degree-one-prime.ts';
 import { EquationOrder } from '../../fields/equation-order.ts';
 import { integralScale } from '../../fields/integral-multiple.ts';
-import { numberFieldGcd } from '../extensions/number-field-gcd.ts';
 import { factorOverIntegers } from '../integer/factor-integer.ts';
 import { logarithmicDerivative, partsByResidue } from '../square-free-parts.ts';
 import { liftAndRecombine } from './belabas.ts';
+import { numberFieldGcd } from './gcd.ts';
 import { bestReduction, type Polynomial } from './reductions.ts';
 
 type Factors = Factorization<Polynomial>['factors'];
@@ -38,7 +38,7 @@ function factorsOf(order: EquationOrder, f: Polynomial, squareFree: boolean, ste
 }
 
 function withMultiplicities(order: EquationOrder, f: Polynomial, control?: Control): Factors {
-  const polynomialGcd = (a: Polynomial, b: Polynomial): Polynomial => numberFieldGcd(order.field, a, b, control);
+  const polynomialGcd = (a: Polynomial, b: Polynomial): Polynomial => numberFieldGcd(order, a, b, control);
   const K = { ...order.field, polynomialGcd };
   const repeated = polynomialGcd(f, denseDerivative(K, f));
   if (repeated.length === 1) return factorsOf(order, f, true, 1, control);

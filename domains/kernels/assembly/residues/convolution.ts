@@ -142,14 +142,16 @@ export function dot(a: usize, b: usize, length: i32): f64 {
   return total;
 }
 
-/** Overwrites `out` with Σ c_i·row_i, for `count` coefficients at `c` and rows `stride` bytes apart. */
-export function combine(out: usize, c: usize, count: i32, rows: usize, stride: usize): void {
-  const end = usize(lengthOf(rows)) << 3;
-  for (let offset: usize = 0; offset < end; offset += 64) {
-    let s0 = f64x2.splat(0);
-    let s1 = s0;
-    let s2 = s0;
-    let s3 = s0;
+/**
+ * Adds Σ c_i·row_i to the first `length` coefficients of `out`, rounded up to eight, for `count` coefficients at `c` and
+ * rows `stride` bytes apart.
+ */
+export function combine(out: usize, length: i32, c: usize, count: i32, rows: usize, stride: usize): void {
+  for (let offset: usize = 0, end = usize(length) << 3; offset < end; offset += 64) {
+    let s0 = v128.load(out + offset);
+    let s1 = v128.load(out + offset, 16);
+    let s2 = v128.load(out + offset, 32);
+    let s3 = v128.load(out + offset, 48);
     let y = rows + offset;
     for (let i = 0; i < count;) {
       for (const stop = min(count, i + budget); i < stop; i++, y += stride) {

@@ -16,9 +16,9 @@ function powerTable(h: usize, count: i32, f: usize): usize {
   return rows;
 }
 
-/** Overwrites `out` with Σ c_i·row_i. */
+/** Fills `out`, which is zero, with Σ c_i·row_i. */
 function combineRows(out: usize, c: usize, count: i32, rows: usize): usize {
-  combine(out, c, count, rows, footprint(lengthOf(rows)));
+  combine(out, lengthOf(rows), c, count, rows, footprint(lengthOf(rows)));
   setLength(out, lengthOf(rows));
   return trim(out);
 }

@@ -5,6 +5,14 @@ import { modulus, reduce, setModulus } from './convolution';
 
 export { allocate, lengthOf } from './arena';
 export { binaryGcd, binaryProduct, binaryRemainder } from './binary';
+export {
+  extensionCombination,
+  extensionDivide,
+  extensionGcd,
+  extensionProduct,
+  extensionProductModulo,
+  setExtension,
+} from './extension';
 export { factorDegrees } from './frobenius';
 export { divide, gcd, inverseModulo, multiply, powerModulo } from './euclid';
 export { liftDigits, liftToWord } from './lifting';

@@ -25,3 +25,20 @@ export function gather(flat: usize, block: usize, count: i32): usize {
   }
   return flat;
 }
+
+/** `length` coefficients of `count` rows, from that of x^top downwards. */
+export function reversed(block: usize, count: i32, top: i32, length: i32): usize {
+  const out = allocateRows(count, length);
+  for (let j = 0; j < count; j++) {
+    const from = row(block, j);
+    const to = row(out, j);
+    for (let i = 0; i < length; i++) set(to, i, get(from, top - i));
+  }
+  return out;
+}
+
+/** The greatest degree in `count` rows, known to be at most `bound`. */
+export function degreeOf(block: usize, count: i32, bound: i32): i32 {
+  for (let i = bound; i >= 0; i--) for (let j = 0; j < count; j++) if (get(row(block, j), i) !== 0) return i;
+  return -1;
+}

@@ -1,9 +1,9 @@
 // Polynomials modulo an odd prime p of any length. A block Σ row_j·q^j has one row for each digit to the base q, the
 // kernel's modulus. With R = q^digits ≥ 8·n·p, Montgomery's reduction brings a sum of 2n products below p in size.
 import { mark, release } from '../stack';
-import { allocate, allocateRows, footprint, get, lengthOf, set } from './arena';
+import { allocate, allocateRows, footprint, lengthOf } from './arena';
 import { budget, convolvePairs, modulus, reciprocal, scale } from './convolution';
-import { gather, row, spread } from './rows';
+import { degreeOf, gather, reversed, row, spread } from './rows';
 
 let digits = 0;
 /** The constants p and -1/p modulo R. */
@@ -12,17 +12,6 @@ let cofactor: usize = 0;
 
 function flatten(block: usize, length: i32): usize {
   return gather(allocate(digits * length), block, digits);
-}
-
-/** `length` coefficients of `count` rows, from that of x^top downwards. */
-function reversed(block: usize, count: i32, top: i32, length: i32): usize {
-  const out = allocateRows(count, length);
-  for (let j = 0; j < count; j++) {
-    const from = row(block, j);
-    const to = row(out, j);
-    for (let i = 0; i < length; i++) set(to, i, get(from, top - i));
-  }
-  return out;
 }
 
 function coefficient(block: usize, i: i32): usize {
@@ -114,12 +103,6 @@ export function wideCombination(c: usize, blocks: usize, n: i32): usize {
   return flatten(reduced(sum, n), n);
 }
 
-/** The degree, known to be at most `bound`. Below p in size, only 0 is a multiple of p. */
-function degreeOf(block: usize, bound: i32): i32 {
-  for (let i = bound; i >= 0; i--) for (let j = 0; j < digits; j++) if (get(row(block, j), i) !== 0) return i;
-  return -1;
-}
-
 /** Cancels the leading term of a with a multiple of b, by cross products, which need no inverse. */
 function cancelLeading(a: usize, degreeA: i32, b: usize, degreeB: i32): void {
   const start = mark();
@@ -131,13 +114,13 @@ function cancelLeading(a: usize, degreeA: i32, b: usize, degreeB: i32): void {
   release(start);
 }
 
-/** A greatest common divisor of two non-zero polynomials. */
+/** A greatest common divisor of two non-zero polynomials. Below p in size, only 0 is a multiple of p. */
 export function wideGcd(first: usize, second: usize): usize {
   let a = spread(first, digits);
   let b = spread(second, digits);
   let degreeA = lengthOf(a) - 1;
   for (let degreeB = lengthOf(b) - 1; degreeB >= 0;) {
-    for (; degreeA >= degreeB; degreeA = degreeOf(a, degreeA - 1)) cancelLeading(a, degreeA, b, degreeB);
+    for (; degreeA >= degreeB; degreeA = degreeOf(a, digits, degreeA - 1)) cancelLeading(a, degreeA, b, degreeB);
     const remainder = a;
     const degree = degreeA;
     a = b;
