@@ -10,12 +10,12 @@ import { IntegerNumberSystem } from '../../categories/rings/integer-number-syste
 import { QuotientFieldCategory } from '../../categories/rings/quotient-field.ts';
 import { InvalidError } from '../../foundation/errors.ts';
 import { newtonDivision } from '../modular/newton-division.ts';
-import { SMALL_PRIME_BOUND } from '../numbers/word-arithmetic.ts';
+import { isWordField } from '../modular/zmodp.ts';
 import { UnivariatePolynomial } from '../polynomials/univariate-polynomial.ts';
 import { clearedArithmetic } from './cleared-arithmetic.ts';
 import { MonogenicAlgebra } from './monogenic-algebra.ts';
 import { rationalInverse } from './rational-inverse.ts';
-import { wordExtension } from './word-extension.ts';
+import { type GenericOperations, wordExtension } from './word-extension.ts';
 
 /** R[a] modulo a polynomial, whose elements are the remainders. */
 export type QuotientAlgebra<C> = MonogenicAlgebra<Dense<C>, C>;
@@ -34,17 +34,27 @@ const MODULAR_INVERSE_RANK = 4;
 /** From this many coefficients in both the divisor and the quotient, Newton's division is faster over a finite ring. */
 const NEWTON_LENGTH = 12;
 
-/** The operations that are faster over a field of fractions. */
-function overFractions<C>(R: CommutativeRing<C>, modulus: Dense<C>): Partial<QuotientAlgebra<C>> {
+/** The operations that are faster over words, or over a field of fractions. `ring` gives the finished domain. */
+function specialOperations(
+  R: CommutativeRing<unknown>,
+  modulus: Dense<unknown>,
+  generic: GenericOperations<unknown>,
+  ring: () => QuotientAlgebra<unknown>,
+): Partial<QuotientAlgebra<unknown>> {
+  if (isWordField(R)) {
+    return wordExtension(
+      R,
+      modulus as Dense<number>,
+      generic as GenericOperations<number>,
+      ring as () => QuotientAlgebra<number>,
+    );
+  }
   if (!has(R, QuotientFieldCategory) || !has(R.base, GcdDomain)) return {};
   const own = clearedArithmetic(R, modulus);
   const isRational = has(R.base, IntegerNumberSystem) && typeof R.base.one === 'bigint';
   if (!isRational || modulus.length <= MODULAR_INVERSE_RANK) return own;
-  return { ...own, recip: (a) => rationalInverse(R as QuotientFieldCategory<C, bigint>, a, modulus, own.mul) };
+  return { ...own, recip: (a) => rationalInverse(R as QuotientFieldCategory<unknown, bigint>, a, modulus, own.mul) };
 }
-
-const isSmallPrimeField = (R: CommutativeRing<unknown>): boolean =>
-  typeof R.one === 'number' && R.characteristic < SMALL_PRIME_BOUND && R.name === `ZmodP(${R.characteristic})`;
 
 /** R[a] modulo a polynomial with a unit as its leading coefficient, as a ring with no further claim. */
 export function quotientAlgebra<C>(R: CommutativeRing<C>, polynomial: Dense<C>, name: string): QuotientAlgebra<C> {
@@ -52,17 +62,16 @@ export function quotientAlgebra<C>(R: CommutativeRing<C>, polynomial: Dense<C>, 
   const modulus = monicModulus(R, polynomial);
   const reduce = (p: Dense<C>): Dense<C> => denseDivision(R, trimmed(R, p), modulus).remainder;
   const newton = newtonDivision(() => A);
-  const generic: Pick<QuotientAlgebra<C>, 'reduce' | 'dot' | 'polynomialProduct' | 'polynomialDivision'> = {
+  const generic: GenericOperations<C> = {
     reduce,
     dot: (a, b) => reduce(U.dot(a, b)),
     polynomialProduct: (p, q) =>
-      Math.min(p.length, q.length) < KRONECKER_LENGTH ? undefined : kroneckerProduct(R, p, q).map(reduce),
+      Math.min(p.length, q.length) < KRONECKER_LENGTH ? undefined : kroneckerProduct(R, p, q).map(A.reduce),
     polynomialDivision: (p, q) =>
       has(R, FiniteFieldCategory) && Math.min(q.length, p.length - q.length) >= NEWTON_LENGTH
         ? newton(p, q)
         : undefined,
   };
-  const overWords = (): unknown => wordExtension(R as never, modulus as never, generic as never, () => A as never);
   // A sum of remainders is a remainder, so the linear operations need no reduction.
   const { isZero, equals, add, neg, scale, embed, divideByInteger } = U;
   const A: QuotientAlgebra<C> = MonogenicAlgebra.define<Dense<C>, C>({
@@ -70,7 +79,7 @@ export function quotientAlgebra<C>(R: CommutativeRing<C>, polynomial: Dense<C>, 
     ...{ base: R, modulus, generatorName: name, isZero, equals, add, neg, scale, embed, divideByInteger },
     lift: (a) => a,
     ...generic,
-    ...(isSmallPrimeField(R) ? (overWords() as Partial<QuotientAlgebra<C>>) : overFractions(R, modulus)),
+    ...(specialOperations(R, modulus, generic, () => A) as Partial<QuotientAlgebra<C>>),
   });
   return A;
 }

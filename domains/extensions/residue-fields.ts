@@ -5,7 +5,7 @@ import type { Dense } from '../../categories/rings/capabilities.ts';
 import type { Field } from '../../categories/rings/field.ts';
 import type { FiniteFieldCategory } from '../../categories/rings/finite-field.ts';
 import { type Random, randomBelow } from '../../foundation/random.ts';
-import { ZmodP } from '../modular/zmodp.ts';
+import { isWordField, ZmodP } from '../modular/zmodp.ts';
 import { Integer } from '../numbers/integer.ts';
 import { WORD_BOUND } from '../numbers/word-arithmetic.ts';
 import { hasIrreducibleModulus } from './irreducibility.ts';
@@ -71,7 +71,7 @@ export function fastForm<C>(K: FiniteFieldCategory<C>): FieldEmbedding<C> {
   if (!fastForms.has(K)) {
     const form: FieldEmbedding<C, number> = !isWord
       ? tabulated(K)
-      : typeof K.one === 'number' && K.name === ZmodP(Number(K.size)).name
+      : isWordField(K as FiniteFieldCategory<unknown>)
         ? { field: ZmodP(Number(K.size)), into: (c) => c as number, back: (a) => a as C }
         : { field: ZmodP(Number(K.size)), into: (c) => Number(K.indexOf(c)), back: (a) => K.elementAt(BigInt(a)) };
     numbered.add(form.field);

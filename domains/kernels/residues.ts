@@ -20,6 +20,7 @@ interface ResidueKernel {
   binaryProduct(a: number, b: number): number;
   binaryRemainder(a: number, b: number, quotient: number): number;
   binaryGcd(a: number, b: number): number;
+  binaryFactors(f: number): number;
   setExtension(m: number): void;
   extensionProduct(a: number, b: number): number;
   extensionDivide(a: number, b: number): number;

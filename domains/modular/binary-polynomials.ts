@@ -63,3 +63,9 @@ export function binaryDivision(a: Dense<number>, b: Dense<number>): Division<Den
 export function binaryGcd(a: Dense<number>, b: Dense<number>): Dense<number> {
   return take(begin(2).binaryGcd(put(a), put(b)));
 }
+
+/** The irreducible factors of a square-free polynomial of positive degree over F_2. */
+export function binaryFactors(f: Dense<number>): Dense<number>[] {
+  const [all, width] = [readWords(begin(2).binaryFactors(put(f))), 2 * ((f.length + 63) >> 6)];
+  return Array.from({ length: all.length / width }, (_, i) => toDense(all.subarray(i * width, (i + 1) * width)));
+}

@@ -1,4 +1,5 @@
 import { FiniteFieldCategory } from '../../categories/rings/finite-field.ts';
+import type { Ring } from '../../categories/rings/ring.ts';
 import { InvalidError } from '../../foundation/errors.ts';
 import { Expression } from '../../foundation/printing/expression.ts';
 import { inverseMod, mod } from '../numbers/integer-arithmetic.ts';
@@ -76,6 +77,10 @@ export function ZmodP(p: number | bigint): FiniteFieldCategory<number> | FiniteF
   latestPrime = p;
   return K;
 }
+
+/** Whether a ring is `ZmodP` of a word-size prime, perhaps with further operations. */
+export const isWordField = (R: Ring<unknown>): R is FiniteFieldCategory<number> =>
+  typeof R.one === 'number' && R.name === `ZmodP(${R.characteristic})`;
 
 /** `ZmodP` with the faster kind of element that `p` allows. */
 export function primeField(p: bigint): FiniteFieldCategory<unknown> {

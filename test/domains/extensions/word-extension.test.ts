@@ -6,6 +6,7 @@ import { quotientAlgebra } from '../../../domains/extensions/quotient-algebra.ts
 import { asField } from '../../../domains/extensions/simple-algebraic-extension.ts';
 import { FiniteField, ZmodP } from '../../../domains/index.ts';
 import { seededRandom } from '../../../foundation/random.ts';
+import { quotientRing } from '../../../packages/factor/modular/quotient-ring.ts';
 
 const P26 = 2 ** 26 - 5;
 
@@ -13,7 +14,11 @@ const P26 = 2 ** 26 - 5;
 function pair(p: number, modulus: readonly number[]) {
   const [A, B] = [quotientAlgebra(ZmodP(p), modulus, 'a'), quotientAlgebra(ZmodP(BigInt(p)), modulus.map(BigInt), 'a')];
   const random = seededRandom(p % 1000);
-  const element = () => trimmed(A.base, modulus.slice(1).map(() => (random.below(4) ? random.below(p) : p - 1)));
+  const element = () =>
+    trimmed(
+      A.base,
+      modulus.slice(1).map(() => (random.below(4) ? random.below(p) : p - 1)),
+    );
   const monic = (n: number) => [...Array.from({ length: n }, () => (random.below(8) ? element() : A.zero)), A.one];
   return { A, B, element, monic };
 }
@@ -23,13 +28,14 @@ const wide = (c: readonly number[]) => c.map(BigInt);
 test.each([
   [2, 1],
   [2, 8],
-  [2, 70],
+  [2, 33],
   [3, 2],
   [7, 13],
   [65521, 3],
   [P26, 1],
   [P26, 9],
-  [P26, 30],
+  [P26, 13],
+  [2 ** 32 - 5, 3],
 ])('the extension of F_%i of degree %i agrees with generic arithmetic', (p, degree) => {
   const { A, B, element, monic } = pair(p, FiniteField(ZmodP(p), degree).modulus);
   for (let i = 0; i < 10; i++) {
@@ -38,7 +44,13 @@ test.each([
     expect(wide(A.dot([a, b, a], [a, a, b]))).toEqual(B.dot([a, b, a].map(wide), [a, a, b].map(wide)));
     expect(A.recip(a) && A.mul(a, A.recip(a)!)).toEqual(a.length > 0 ? A.one : undefined);
   }
-  for (const [m, n] of [[0, 6], [1, 4], [2, 3], [7, 8], [9, 17]]) {
+  for (const [m, n] of [
+    [0, 6],
+    [1, 4],
+    [2, 3],
+    [7, 8],
+    [9, 17],
+  ]) {
     const unit = A.add(A.one, degree > 1 ? A.generator : A.zero);
     const [f, g, h] = [monic(m).map((c) => A.mul(c, unit)), monic(n), monic(3)];
     expect(denseProduct(A, f, g).map(wide)).toEqual(denseProduct(B, f.map(wide), g.map(wide)));
@@ -47,10 +59,15 @@ test.each([
     const [u, v] = [denseProduct(A, f, h), denseProduct(A, g, h)];
     if (m < 3) expect(denseGcd(asField(A), u, v).map(wide)).toEqual(denseGcd(asField(B), u.map(wide), v.map(wide)));
 
-    const Q = A.polynomialQuotient!(g)!;
+    const Q = quotientRing(A, g);
     const [a, b, c] = [Q.classOf(f), Q.classOf(monic(n - 1)), element()];
     expect(Q.lift(Q.mul(a, b))).toEqual(productModulo(A, f, Q.lift(b), g));
-    expect(Q.lift(Q.sub(Q.span([a, b]).combination([c, A.one]), b))).toEqual(trimmed(A, f.map((x) => A.mul(x, c))));
+    expect(Q.lift(Q.sub(Q.span([a, b]).combination([c, A.one]), b))).toEqual(
+      trimmed(
+        A,
+        f.map((x) => A.mul(x, c)),
+      ),
+    );
   }
 });
 

@@ -3,11 +3,13 @@ import { describe, expect, test } from 'vitest';
 import { type Dense, FiniteFieldCategory, type Ring, seededRandom } from '../../../categories/index.ts';
 import { randomBelow } from '../../../foundation/random.ts';
 import { Integer, IntegerMod, UnivariatePolynomial, ZmodP } from '../../../domains/index.ts';
+import { factoringCalls } from '../../../domains/factored/plain-calls.ts';
+import { modularFactorizer } from '../../../domains/factored/stage.ts';
 import { wideCapabilities } from '../../../domains/modular/wide-residues.ts';
 import { primeField } from '../../../domains/modular/zmodp.ts';
 import { createRegistry } from '../../../index.ts';
 import { power, quotientRing, substitution } from '../../../packages/factor/modular/quotient-ring.ts';
-import { factorOverFiniteField } from '../../../packages/index.ts';
+import { factorOverFiniteField, modularStages } from '../../../packages/index.ts';
 
 /** The same ring with none of its bulk operations. */
 const plain = <R extends Ring<unknown>>(R: R): R => ({
@@ -55,6 +57,18 @@ describe('factoring over a finite field', () => {
       expect(factors.every(({ factor }) => isIrreducible(K, factor))).toBe(true);
     });
     fc.assert(property, { seed: 1, numRuns: 8 });
+  });
+
+  test("over F_2, Berlekamp's algorithm and the search by degrees agree, on both sides of the limit on the first", () => {
+    const K = ZmodP(2);
+    const others = modularStages.filter(({ name }) => name !== 'berlekamp');
+    const byDegrees = factoringCalls(modularFactorizer(K, others)).factor;
+    const cases = [2, 3, 62, 63, 64, 65, 127, 128, 129, 500].flatMap((n) => [1, 2, 3].map((seed) => monic(K, n, n * seed)));
+    for (const f of cases) expect(factorOverFiniteField(K, f)).toEqual(byDegrees(f));
+    // x^n + 1 has a factor for each orbit of doubling modulo an odd n.
+    for (const [n, count] of [[1023, 107], [3999, 111], [4001, 5]]) {
+      expect(factorOverFiniteField(K, [1, ...Array(n - 1).fill(0), 1]).factors).toHaveLength(count);
+    }
   });
 
   // Φ_m has factors of the degree of the order of p modulo m. The giant step j less the baby step i catches j·l - i.

@@ -2,7 +2,7 @@
 import { allocate, lengthOf } from './arena';
 
 /** The degree, known to lie in the first `words` words. That of zero is -1. */
-function degreeWithin(a: usize, words: i32): i32 {
+export function degreeWithin(a: usize, words: i32): i32 {
   for (let i = words - 1; i >= 0; i--) {
     const word = load<u64>(a + (usize(i) << 3));
     if (word !== 0) return 64 * i + 63 - i32(clz(word));
@@ -10,17 +10,17 @@ function degreeWithin(a: usize, words: i32): i32 {
   return -1;
 }
 
-function degreeOf(a: usize): i32 {
+export function degreeOf(a: usize): i32 {
   return degreeWithin(a, lengthOf(a));
 }
 
-function flip(a: usize, k: i32): void {
+export function flip(a: usize, k: i32): void {
   const at = a + (usize(k >> 6) << 3);
   store<u64>(at, load<u64>(at) ^ (u64(1) << u64(k & 63)));
 }
 
 /** Adds x^shift·a to `sum`, for an `a` of the given degree. */
-function addShifted(sum: usize, a: usize, degree: i32, shift: i32): void {
+export function addShifted(sum: usize, a: usize, degree: i32, shift: i32): void {
   const up = shift & 63;
   const end = a + (usize((degree + up) >> 6) << 3);
   for (let from = a, to = sum + (usize(shift >> 6) << 3); from <= end; from += 16, to += 16) {

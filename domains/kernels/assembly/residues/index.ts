@@ -4,6 +4,7 @@ import { get, lengthOf, set } from './arena';
 import { modulus, reduce, setModulus } from './convolution';
 
 export { allocate, lengthOf } from './arena';
+export { binaryFactors } from './berlekamp';
 export { binaryGcd, binaryProduct, binaryRemainder } from './binary';
 export {
   extensionCombination,
