@@ -1,7 +1,7 @@
 // Polynomials modulo an odd prime of any length, in Montgomery's form: the kernel works on the digits of c·R for each
 // coefficient c, where R is a power of two. The elements of the field must be the numbers from 0 to p - 1.
 import { trimmed } from '../../categories/polynomials/dense-arithmetic.ts';
-import type { Dense, PolynomialCapabilities } from '../../categories/rings/capabilities.ts';
+import type { PolynomialCapabilities } from '../../categories/rings/capabilities.ts';
 import type { Ring } from '../../categories/rings/ring.ts';
 import { begin, read, write } from '../kernels/residues.ts';
 import { bitLength, inverseMod } from '../numbers/integer-arithmetic.ts';

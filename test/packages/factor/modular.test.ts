@@ -63,10 +63,16 @@ describe('factoring over a finite field', () => {
     const K = ZmodP(2);
     const others = modularStages.filter(({ name }) => name !== 'berlekamp');
     const byDegrees = factoringCalls(modularFactorizer(K, others)).factor;
-    const cases = [2, 3, 62, 63, 64, 65, 127, 128, 129, 500].flatMap((n) => [1, 2, 3].map((seed) => monic(K, n, n * seed)));
+    const cases = [2, 3, 62, 63, 64, 65, 127, 128, 129, 500].flatMap((n) =>
+      [1, 2, 3].map((seed) => monic(K, n, n * seed)),
+    );
     for (const f of cases) expect(factorOverFiniteField(K, f)).toEqual(byDegrees(f));
     // x^n + 1 has a factor for each orbit of doubling modulo an odd n.
-    for (const [n, count] of [[1023, 107], [3999, 111], [4001, 5]]) {
+    for (const [n, count] of [
+      [1023, 107],
+      [3999, 77],
+      [4001, 5],
+    ]) {
       expect(factorOverFiniteField(K, [1, ...Array(n - 1).fill(0), 1]).factors).toHaveLength(count);
     }
   });
