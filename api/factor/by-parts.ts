@@ -52,7 +52,7 @@ export function overRing<T>(R: CommutativeRing<T>, x: string, options: FactorOpt
       const f = coefficientsIn(R, x, part, options);
       if (f.length === 0) throw new InvalidError('the zero polynomial has no factorization');
       checkLimit('factorDegree', f.length - 1, 'the degree of the polynomial', options.limits);
-      const { unit, factors } = f.length === 1 ? { unit: f, factors: [] } : R.polynomialFactors!(f);
+      const { unit, factors } = f.length === 1 ? { unit: f, factors: [] } : R.polynomialFactors!(f, options);
       return { unit: unit[0], factors: proven(factors) };
     },
     show: (known) => shownFactor(R, x, known),

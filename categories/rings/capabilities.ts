@@ -56,7 +56,7 @@ export interface PolynomialCapabilities<T> {
    * The irreducible factors of positive degree of a non-zero polynomial. `unit` is the constant that is left:
    * the leading coefficient over a field, else the content with its sign.
    */
-  polynomialFactors?(a: Dense<T>): Factorization<Dense<T>>;
+  polynomialFactors?(a: Dense<T>, control?: Control): Factorization<Dense<T>>;
   /** A gcd of two non-zero polynomials in any number of variables, up to a unit. Terms come and go in any order. */
   multivariateGcd?(a: Terms<T>, b: Terms<T>, control?: Control): Terms<T> | undefined;
   /** The irreducible factors of positive degree of such a polynomial, each primitive and up to a unit. */

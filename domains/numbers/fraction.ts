@@ -35,9 +35,12 @@ function inheritedCapabilities<S>(R: IntegralDomain<S>, K: () => FractionField<S
     polynomialGcd: (a, b) => (has(R, GcdDomain) ? monic(denseGcd(R, cleared(a), cleared(b))) : undefined),
     polynomialFactors:
       polynomialFactors &&
-      ((a) => ({
+      ((a, control) => ({
         unit: a.slice(-1),
-        factors: polynomialFactors(cleared(a)).factors.map((part) => ({ ...part, factor: monic(part.factor) })),
+        factors: polynomialFactors(cleared(a), control).factors.map((part) => ({
+          ...part,
+          factor: monic(part.factor),
+        })),
       })),
   };
 }

@@ -13,6 +13,7 @@ import { Integer } from '../../domains/numbers/integer.ts';
 import { UnramifiedPAdicIntegers } from '../../domains/p-adic/unramified.ts';
 import { checkLimit } from '../../foundation/limits.ts';
 import { factoringByNorms } from '../../packages/factor/extensions/capabilities.ts';
+import { factoringWithParameters } from '../../packages/factor/multivariate/capability.ts';
 import { readDefiningPolynomial } from '../../packages/parsing/defining-polynomial.ts';
 import { type Binding, bindValue } from '../binding.ts';
 import { bindDomain, CAPABILITIES, Parameter } from '../domain-constructor.ts';
@@ -88,5 +89,6 @@ export const bindings: readonly Binding[] = [
     'RationalFunction(Integer, [t])',
   ),
 
+  bindValue(CAPABILITIES, 'factoring with a parameter', factoringWithParameters),
   bindValue(CAPABILITIES, 'factoring by norms', factoringByNorms),
 ];

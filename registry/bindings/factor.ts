@@ -10,6 +10,7 @@ import {
 import { factoringCalls } from '../../domains/factored/plain-calls.ts';
 import { modularFactorizer } from '../../domains/factored/stage.ts';
 import { Integer } from '../../domains/numbers/integer.ts';
+import type { Control } from '../../foundation/control.ts';
 import { InvalidError } from '../../foundation/errors.ts';
 import { integerStages } from '../../packages/factor/integer/factor-integer.ts';
 import { modularStages } from '../../packages/factor/modular/factor-modular.ts';
@@ -59,13 +60,13 @@ function chooser<S>(all: Parts<S>, order: readonly string[]): (choice?: StageCho
 function factoring(factorizer: StepwiseFactorizer): Capability {
   return (R) => {
     if (has(R, IntegerNumberSystem)) {
-      const polynomialFactors = (f: Dense<unknown>): Factorization<Dense<unknown>> =>
-        mapFactorization(factorizer.factor(f.map(R.toInteger)), (g) => g.map(R.fromInteger));
+      const polynomialFactors = (f: Dense<unknown>, control?: Control): Factorization<Dense<unknown>> =>
+        mapFactorization(factorizer.factor(f.map(R.toInteger), control), (g) => g.map(R.fromInteger));
       return { polynomialFactors, ...R };
     }
     if (!has(R, FiniteFieldCategory)) return undefined;
-    const polynomialFactors = (f: Dense<unknown>): Factorization<Dense<unknown>> =>
-      factoringCalls(modularFactorizer(R, factorizer.modularStages())).factor(f);
+    const polynomialFactors = (f: Dense<unknown>, control?: Control): Factorization<Dense<unknown>> =>
+      factoringCalls(modularFactorizer(R, factorizer.modularStages())).factor(f, control);
     return { polynomialFactors, ...R };
   };
 }
@@ -91,7 +92,7 @@ export const bindings: readonly Binding[] = [
     },
   ),
   bind(CAPABILITIES, 'factoring', [FACTORIZER], factoring),
-  bindValue(CAPABILITIES, 'factoring with a parameter', factoringInSeveralVariables),
+  bindValue(CAPABILITIES, 'factoring in several variables', factoringInSeveralVariables),
 
   bindDomain('InteractivelyFactoredPolynomial', [variable], (x, registry) => {
     const factorizer = registry.get(FACTORIZERS, 'stepwise');

@@ -40,6 +40,25 @@ describe('the factor job', () => {
     [{ polynomial: 'x^30011 + x + 3' }, 'limit'],
   ])('%j is %s', (fields, code) => expect(() => answer(fields)).toThrow(expect.objectContaining({ code })));
 
+  test.each([
+    [{ polynomial: 'x^2/4 - y^2/9' }, '1/36*(3*x - 2*y)*(3*x + 2*y)', 'Q'],
+    [{ polynomial: 'a^3 + b^3 + c^3 - 3abc' }, '(a + b + c)*(a^2 - a*b - a*c + b^2 - b*c + c^2)', 'Q'],
+    [{ polynomial: '-6y(x^2 + x*y)^9000(z - x)' }, '6*x^9000*y*(x - z)*(x + y)^9000', 'Q'],
+    [{ polynomial: '2x^3 + 2y^3', modulus: 3 }, '2*(x + y)^3', 'F_3'],
+    [{ polynomial: 'x^4 + y^4', field: 'a^2 - 2' }, '(x^2 - a*x*y + y^2)*(x^2 + a*x*y + y^2)', 'Q[a]/(a^2 - 2)'],
+    [{ polynomial: 't*x^2 - t^3*y^2', ring: 'UnivariatePolynomial(Integer, t)' }, 't*(x - t*y)*(x + t*y)', 'Z[t]'],
+    [{ polynomial: 't*x^2 - t^3*y^2', ring: 'RationalFunction(Integer, [t])' }, 't*(x - t*y)*(x + t*y)', 'Q(t)'],
+  ])('in several variables, %j is %s', (fields, text, base) => {
+    const result = answerJob(registry, { op: 'factor', ...fields });
+    expect([`${result}`, result.base]).toEqual([text, base]);
+  });
+
+  test('refuses dense images past the limit on terms', () => {
+    const job = { polynomial: 'x^4*y^5 + x*y + x^3 + y^4 + 1', modulus: 5 };
+    expect(factor(job.polynomial, { modulus: 5, limits: { terms: 20 } }).factors).toHaveLength(1);
+    expect(() => factor(job.polynomial, { modulus: 5, limits: { terms: 19 } })).toThrow('the product of the degrees');
+  });
+
   test('reads lists as JSON or as text', () => {
     for (const partitions of [
       [[2, 4], [2, 2, 2], [6]],

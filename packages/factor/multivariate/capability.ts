@@ -3,11 +3,13 @@ import { has } from '../../../categories/category.ts';
 import { KRONECKER_LENGTH, kroneckerProduct } from '../../../categories/polynomials/kronecker.ts';
 import { UnivariatePolynomialCategory } from '../../../categories/polynomials/univariate.ts';
 import type { PolynomialCapabilities } from '../../../categories/rings/capabilities.ts';
-import { Field } from '../../../categories/rings/field.ts';
+import { FiniteFieldCategory } from '../../../categories/rings/finite-field.ts';
 import { GcdDomain } from '../../../categories/rings/gcd-domain.ts';
 import { IntegerNumberSystem } from '../../../categories/rings/integer-number-system.ts';
+import { QuotientFieldCategory } from '../../../categories/rings/quotient-field.ts';
 import { overImprovedBase } from '../../../categories/towers.ts';
-import { groundOf, isServed, multivariateFactors, multivariateGcd } from './any-ring.ts';
+import { isServed, multivariateFactors, multivariateGcd } from './any-ring.ts';
+import { groundOf, hasParameters } from './storeys.ts';
 import { factorWithParameters, gcdWithParameters } from './with-parameters.ts';
 
 type Domain = SetCategory<unknown>;
@@ -24,10 +26,20 @@ function packedProducts(R: GcdDomain<unknown>): Added {
   };
 }
 
-/**
- * Gives a ring gcds in several variables, and factors too if its ground ring has them in one. A ring of polynomials
- * also gets both in one variable over itself, which its fractions inherit.
- */
+function canFactor(R: GcdDomain<unknown>): boolean {
+  const ground = groundOf(R);
+  return ground.polynomialFactors !== undefined || has(ground, FiniteFieldCategory);
+}
+
+/** Gives K[t1, …, tm] gcds and factors of polynomials over itself, which its fractions inherit, and K(t1, …, tm)(a) too. */
+export function factoringWithParameters(R: Domain): Domain | undefined {
+  if (!has(R, GcdDomain) || has(R, QuotientFieldCategory) || !hasParameters(R) || !isServed(R)) return undefined;
+  const gcds: Added = { polynomialGcd: (f, g) => gcdWithParameters(R, f, g) };
+  const factors: Added = { polynomialFactors: (f, control) => factorWithParameters(R, f, control) };
+  return { ...packedProducts(R), ...gcds, ...(canFactor(R) && factors), ...R };
+}
+
+/** Gives a ring gcds in several variables, and factors too if its ground ring has them in one. */
 export function factoringInSeveralVariables(domain: Domain): Domain | undefined {
   if (!has(domain, GcdDomain) || !isServed(domain)) return undefined;
   // A plugin's capability may have taught the base to factor after this one saw it.
@@ -35,15 +47,7 @@ export function factoringInSeveralVariables(domain: Domain): Domain | undefined 
     const isBehind = has(base, GcdDomain) && base.polynomialFactors && !base.multivariateFactors;
     return (isBehind && factoringInSeveralVariables(base)) || base;
   });
-  const ground = groundOf(R);
-  const hasVariables = ground !== R && !has(R, Field);
-  const gcds: Added = {
-    multivariateGcd: (a, b, control) => multivariateGcd(R, a, b, control),
-    ...(hasVariables && { polynomialGcd: (f, g) => gcdWithParameters(R, f, g) }),
-  };
-  const factors: Added = {
-    multivariateFactors: (f, control) => multivariateFactors(R, f, control),
-    ...(hasVariables && { polynomialFactors: (f) => factorWithParameters(R, f) }),
-  };
-  return { ...packedProducts(R), ...gcds, ...(ground.polynomialFactors && factors), ...R };
+  const gcds: Added = { multivariateGcd: (a, b, control) => multivariateGcd(R, a, b, control) };
+  const factors: Added = { multivariateFactors: (f, control) => multivariateFactors(R, f, control) };
+  return { ...gcds, ...(canFactor(R) && factors), ...R };
 }

@@ -8,8 +8,17 @@ import { univariateFactors } from '../univariate.ts';
 import { quotientOfTerms } from './bivariate/terms.ts';
 import { gcdOfTerms } from './gcd.ts';
 import { factorsOfSeparable } from './separable-factors.ts';
-import { inFewerVariables, monomialContent, withoutMonomial } from './support.ts';
-import { fromDense, mapMonomials, mapScalars, type Power, type TermRing, toDense, variablesIn } from './terms.ts';
+import { inFewerVariables, isIndecomposablePyramid, monomialContent, withoutMonomial } from './support.ts';
+import {
+  fromDense,
+  mapMonomials,
+  mapScalars,
+  type Power,
+  primitivePart,
+  type TermRing,
+  toDense,
+  variablesIn,
+} from './terms.ts';
 
 type Powers<C> = Power<Terms<C>>[];
 
@@ -43,6 +52,7 @@ function byDerivative<C>(P: TermRing<C>, f: Terms<C>, x: number, derivative: Ter
 
 function withoutVariableFactors<C>(P: TermRing<C>, f: Terms<C>, control?: Control): Powers<C> {
   if (f.length === 1) return [];
+  if (isIndecomposablePyramid(f)) return [{ factor: primitivePart(P.base, f), multiplicity: 1 }];
   const fewer = inFewerVariables(f);
   if (fewer) {
     return factorsOfTerms(P, fewer.simpler, control).map((part) => ({ ...part, factor: fewer.back(part.factor) }));

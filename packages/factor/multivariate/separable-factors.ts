@@ -13,7 +13,8 @@ import { likelyDivisors } from './images/divisors.ts';
 import { numberRing } from './images/modular.ts';
 import { type Attempt, type Finder, integerPoint, lucky, untilLucky } from './images/search.ts';
 import { goodValue, valuesFromLine } from './lines.ts';
-import { checkPlaneSize, liftSparsely } from './sparse-lifting.ts';
+import { checkPlaneSize } from './planes.ts';
+import { liftSparsely } from './sparse-lifting.ts';
 import { mapScalars, type TermRing, variablesIn } from './terms.ts';
 
 /** After so many attempts, a field that is no number field is suspected of failing Hilbert's theorem, as the reals do. */

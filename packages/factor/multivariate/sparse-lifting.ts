@@ -1,60 +1,22 @@
 // Sparse Hensel lifting (Zippel 1981; Chen and Monagan 2020, 2023). The variables come back one at a time. Nearly always a
 // divisor has, in the earlier ones, just the monomials that it had before. So its coefficients solve Vandermonde
 // systems, whose right sides are bivariate liftings at the powers of one point. Sparse divisors need few of those.
-import { trimmed } from '../../../categories/polynomials/dense-arithmetic.ts';
 import { denseRemainder } from '../../../categories/polynomials/dense-division.ts';
 import { exchangeVariables } from '../../../categories/polynomials/kronecker.ts';
 import type { Exponents, Term, Terms } from '../../../categories/polynomials/monomials.ts';
-import { partialDegrees } from '../../../categories/polynomials/terms.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import type { Field } from '../../../categories/rings/field.ts';
-import { lex } from '../../../domains/polynomials/indexed-exponents.ts';
 import { checkpoint, type Control } from '../../../foundation/control.ts';
 import { groupedBy } from '../../../foundation/grouping.ts';
-import { checkLimit } from '../../../foundation/limits.ts';
 import { solveTransposedVandermonde } from '../../linear/vandermonde.ts';
 import { liftDivisors } from './bivariate/divisor-lifting.ts';
 import type { Bivariate } from './bivariate/place-lifting.ts';
 import { type Image, Unlucky } from './images/search.ts';
-import { fromDense, monomialValues, powersOf, scalarsOf, univariateImage, variablesIn } from './terms.ts';
+import { checkPlaneSize, imagesAtPowers, specialized } from './planes.ts';
+import { fromDense, monomialValues, sorted, univariateImage, variablesIn } from './terms.ts';
 
 /** Points that are drawn, at most, to find one that tells the monomials apart. */
 const DRAWS = 8;
-
-/** The terms with a value for y. They keep their exponents, of which only the `kept` ones count and are compared. */
-function specialized<C>(K: Field<C>, f: Terms<C>, y: number, value: C, kept: readonly number[]): Terms<C> {
-  const [power, terms] = [powersOf(K, value), [] as { coefficient: C; exponents: Exponents }[]];
-  for (const { coefficient, exponents } of f) {
-    const product = exponents[y] === 0 ? coefficient : K.mul(coefficient, power(exponents[y]));
-    const last = terms.at(-1);
-    let same = last ? kept.length : -1;
-    while (same > 0 && last!.exponents[kept[same - 1]] === exponents[kept[same - 1]]) same--;
-    if (same === 0) last!.coefficient = K.add(last!.coefficient, product);
-    else terms.push({ coefficient: product, exponents });
-  }
-  return terms;
-}
-
-/** The images in x and y at the first, second, … power of a point, at which the monomials have these values. */
-function* imagesAtPowers<C>(
-  K: Field<C>,
-  f: Terms<C>,
-  nodes: C[],
-  x: number,
-  y: number,
-): Generator<Bivariate<C>, never> {
-  const [values, degrees] = [scalarsOf(f), partialDegrees(f)];
-  for (;;) {
-    const image = Array.from({ length: degrees[x] + 1 }, () => Array<C>(degrees[y] + 1).fill(K.zero));
-    for (let i = 0; i < f.length; i++) {
-      const { exponents } = f[i];
-      const row = image[exponents[x]];
-      values[i] = K.mul(values[i], nodes[i]);
-      row[exponents[y]] = K.add(row[exponents[y]], values[i]);
-    }
-    yield image.map((c) => trimmed(K, c));
-  }
-}
 
 /** The terms of a divisor with one power of x, and the values of their monomials at the point. */
 interface Row<C> {
@@ -97,15 +59,7 @@ function withVariable<C>(
     const rows = divisors.map((g) => rowsOf(g, x, valueOf));
     if (!rows.flat().every(({ nodes }) => areDistinct(K, nodes))) continue;
 
-    const imagesOf = (g: Terms<C>): Iterator<Bivariate<C>, never> =>
-      imagesAtPowers(
-        K,
-        g,
-        g.map(({ exponents }) => valueOf(exponents)),
-        x,
-        y,
-      );
-    const [whole, parts] = [imagesOf(f), divisors.map(imagesOf)];
+    const [whole, ...parts] = [f, ...divisors].map((g) => imagesAtPowers(K, g, valueOf, x, y));
     const count = rows.flat().reduce((most, { nodes }) => Math.max(most, nodes.length), 0);
     const lifted: Bivariate<C>[][] = [];
     for (let precision: number | undefined; lifted.length < count;) {
@@ -140,13 +94,6 @@ function interpolated<C>(K: Field<C>, { terms, nodes }: Row<C>, images: readonly
   );
 }
 
-/** Images in x and one more variable are dense, so their size is limited like that of an expanded polynomial. */
-export function checkPlaneSize(f: Terms<unknown>, x: number, control?: Control): void {
-  const degrees = partialDegrees(f);
-  const size = degrees[x] * Math.max(...degrees.with(x, 0));
-  checkLimit('terms', size, 'the product of the degrees in two variables', control?.limits);
-}
-
 /**
  * The likely divisors of `f`, primitive in x, that have these values at the point. The values are coprime to each other
  * and to what they leave of f. The terms of `f` may repeat a monomial, but the leading coefficient in x must not cancel.
@@ -176,5 +123,5 @@ export function liftSparsely<C>(
   for (const u of divisors.map((g) => univariateImage(K, g, x, check))) {
     if (u.length === 0 || denseRemainder(K, whole, u).length > 0) throw new Unlucky();
   }
-  return divisors.map((g) => g.toSorted((s, t) => lex(t.exponents, s.exponents)));
+  return divisors.map(sorted);
 }

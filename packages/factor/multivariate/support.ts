@@ -70,3 +70,19 @@ function dehomogenized<C>(f: Terms<C>): Simplified<C> | undefined {
 /** A polynomial with the same factors in fewer variables, if the exponents show one. No variable may divide `f`. */
 export const inFewerVariables = <C>(f: Terms<C>): Simplified<C> | undefined =>
   variablesIn(f).length > 1 ? (alongSegment(f) ?? dehomogenized(f)) : undefined;
+
+/**
+ * Gao's criterion (2001). Where only one term holds some variable, the Newton polytope is a pyramid. If the edges from
+ * its apex have no common divisor, it is no sum of smaller ones, and `f` is irreducible. No variable may divide `f`.
+ */
+export function isIndecomposablePyramid(f: Terms<unknown>): boolean {
+  return variablesIn(f).some((v) => {
+    const apex = f.findIndex(({ exponents }) => exponents[v] > 0);
+    if (f.some(({ exponents }, i) => i > apex && exponents[v] > 0)) return false;
+    // The first and the last terms of the base are vertices.
+    const vertices = [f[apex === 0 ? 1 : 0], f.at(apex === f.length - 1 ? -2 : -1)!];
+    return (
+      vertices.flatMap(({ exponents }) => exponents.map((e, w) => e - f[apex].exponents[w])).reduce(gcdOf, 0) === 1
+    );
+  });
+}

@@ -10,6 +10,7 @@ import {
   DistributedMultivariatePolynomial,
   type DistributedRing,
 } from '../../../domains/polynomials/distributed-multivariate-polynomial.ts';
+import { lex } from '../../../domains/polynomials/indexed-exponents.ts';
 
 /** The ring of such lists. */
 export type TermRing<C> = DistributedRing<C> & GcdDomain<Terms<C>> & { readonly base: GcdDomain<C> };
@@ -31,6 +32,9 @@ export function termRing<C>(R: GcdDomain<C>, count: number): TermRing<C> {
   );
   return rings[count] as TermRing<C>;
 }
+
+/** The terms in lexicographic order. */
+export const sorted = <C>(f: Terms<C>): Terms<C> => f.toSorted((s, t) => lex(t.exponents, s.exponents));
 
 /** The variables that occur in a non-zero polynomial. */
 export const variablesIn = (f: Terms<unknown>): number[] =>

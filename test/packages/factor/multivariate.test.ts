@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { createRegistry } from '../../../api/registry.ts';
-import { Field, GcdDomain, UniqueFactorizationDomain } from '../../../categories/index.ts';
+import { bindValue, CAPABILITIES, createRegistry } from '../../../api/registry.ts';
+import { Field, GcdDomain, type Dense, UniqueFactorizationDomain } from '../../../categories/index.ts';
 import {
   DistributedMultivariatePolynomial,
   Integer,
@@ -9,10 +9,17 @@ import {
   UnivariatePolynomial,
   ZmodP,
 } from '../../../domains/index.ts';
+import { HashedPolynomial } from '../../../examples/hashed-polynomials.plugin.ts';
 import { seededRandom } from '../../../foundation/random.ts';
 import { checkLaws } from '../../../packages/conformance/index.ts';
-import { factorBivariate, factorWithParameters, gcdWithParameters } from '../../../packages/factor/index.ts';
+import {
+  factorBivariate,
+  factorOverIntegers,
+  factorWithParameters,
+  gcdWithParameters,
+} from '../../../packages/factor/index.ts';
 import { multivariateFactors } from '../../../packages/factor/multivariate/any-ring.ts';
+import { valuesFromLine } from '../../../packages/factor/multivariate/lines.ts';
 import { parse } from '../../../packages/parsing/index.ts';
 
 const registry = createRegistry();
@@ -85,6 +92,45 @@ describe('known factors', () => {
     expectFactors(P, ['x^2 - s/t', 'x^3 + s*x + t', ...times(2, 'x - 1/(s + t)')]);
   });
 
+  test.each([
+    ['RationalFunction(Rational, [s, t])', 'a^2 + 1/4'],
+    ['RationalFunction(ZmodP(3), [s, t])', 'a^2 + 1'],
+    ['SimpleAlgebraicExtension(RationalFunction(Integer, [s, t]), b^2 - 2)', 'a^2 - b'],
+  ])('over %s with a constant root of %s', (K, modulus) => {
+    const L = `SimpleAlgebraicExtension(${K}, ${modulus})`;
+    expectFactors(factorial(`UnivariatePolynomial(${L}, x)`), [
+      'x^2 - a*s/t',
+      'x^2 + a*s/t',
+      ...times(2, 'x - 1/(a + t)'),
+    ]);
+    expectFactors(over(L), ['x*y - a*s*z', 'x*y + a*s*z']);
+  });
+
+  test('a pyramid proves irreducibility only when its edges have no common divisor', () => {
+    expectFactors(over('ZmodP(7)'), ['x^20000 + y^19999 + 1']);
+    expectFactors(over('Integer'), ['2', 'x^2 + y^3 + y + 1', 'x^2 - y^3 - y - 1']);
+    expectFactors(over('ZmodP(7)'), times(7, 'x^2 + y^3 + 1'));
+  });
+
+  test('a line joins the parts into which a value splits, in characteristic 0 too', () => {
+    const K = registry.domain('Rational', Field);
+    const f = parse(DistributedMultivariatePolynomial(K, ['x', 'y', 'z']), '(x^2 - y^2*z)*(x - y - 1)');
+    const degrees = (direction: bigint[]) =>
+      valuesFromLine(K, f, 0, { point: [0n, 3n, 4n].map(K.fromInteger), direction: direction.map(K.fromInteger) })
+        .map((u) => u.length - 1)
+        .sort();
+    expect([degrees([0n, 1n, 0n]), degrees([0n, 1n, 5n])]).toEqual([
+      [1, 1, 1],
+      [1, 2],
+    ]);
+  });
+
+  test.each([126, 127, 300])('on both sides of the precision at which lifting starts to double: %i', (n) => {
+    for (const K of ['Integer', 'ZmodP(101)']) {
+      expectFactors(over(K), [`x^2*y + x*y^${n - 2} + y + x`, 'x^2 + x*y^2 + y']);
+    }
+  });
+
   test('many variables cost little when there are few terms', () => {
     const names = Array.from({ length: 30 }, (_, i) => `x${i + 1}`);
     const cyclic = (shift: number) => names.map((name, i) => `${name}^2*${names[(i + shift) % 30]}`).join(' + ');
@@ -154,4 +200,26 @@ test('an infinite ground field of positive characteristic keeps the default gcd,
   expect(() => over(L)).toThrow('UniqueFactorizationDomain');
   const P = registry.domain(`SparseMultivariatePolynomial(${L}, [x, y])`, GcdDomain);
   expect(P.format(P.gcd(parse(P, 'x^2 - t*y^2'), parse(P, '(x + a*y)^2')))).toBe('x + a*y');
+});
+
+describe('a plugin', () => {
+  test('has a representation that factors', () => {
+    const P = registry.equip(HashedPolynomial(Integer, ['x', 'y']), UniqueFactorizationDomain);
+    expectFactors(P, ['2', 'x^2 + x*y + y^3', 'x*y - 3']);
+  });
+
+  test('has a ring that factors in one variable, and so in many', () => {
+    // The integers, with no category that tells what they are.
+    const { name: _, categories: __, polynomialGcd: ___, ...operations } = Integer;
+    const R = UniqueFactorizationDomain.define<bigint>({ ...operations, name: 'Counters' });
+    const polynomialFactors = (f: Dense<bigint>) => factorOverIntegers(f);
+    const own = createRegistry({
+      bindings: [
+        bindValue(CAPABILITIES, 'counters', (D) => (D.name === R.name ? { ...D, polynomialFactors } : undefined)),
+      ],
+    });
+    const P = own.equip(SparseMultivariatePolynomial(R, ['x', 'y', 'z']), UniqueFactorizationDomain);
+    expectFactors(P, ['3', '2*x^2*y + 5*z^2 + y*z', ...times(2, '7*x*z - y^2 + x^2*y + 1')]);
+    expect(P.format(P.gcd(parse(P, '6*(x^2 - y^2*z^2)'), parse(P, '4*(x + y*z)^2')))).toBe('2*x + 2*y*z');
+  });
 });
