@@ -5,6 +5,7 @@ import * as factoring from '../registry/bindings/factor.ts';
 import * as groups from '../registry/bindings/groups.ts';
 import * as resolvents from '../registry/bindings/resolvent.ts';
 import * as solving from '../registry/bindings/solve.ts';
+import * as everydayJobs from './everyday/plugin.ts';
 import * as factorJobs from './factor/plugin.ts';
 import * as galoisJobs from './galois/plugin.ts';
 import * as groupJobs from './groups/plugin.ts';
@@ -20,7 +21,7 @@ import type { Options } from './jobs/options.ts';
 
 const BUILT_IN: readonly Plugin[] = [
   ...[domains, groups, extensions, resolvents, factoring, solving],
-  ...[groupJobs, resolventJobs, factorJobs, galoisJobs, invariantJobs, solveJobs],
+  ...[groupJobs, resolventJobs, factorJobs, galoisJobs, invariantJobs, solveJobs, everydayJobs],
 ];
 
 /** A new registry with the built-in plugins, then the given ones. */

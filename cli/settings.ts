@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_LIMITS, type Limits } from '../foundation/limits.ts';
+import { suggestion } from '../foundation/spelling.ts';
 
 /** How jobs are run. It is plain data, which each worker process gets a copy of. */
 export interface Settings {
@@ -32,7 +33,10 @@ function seconds(text: string): number {
 function addLimit(text: string, limits: Partial<Limits> = {}): Partial<Limits> {
   const [name, most] = text.split('=');
   if (Object.hasOwn(DEFAULT_LIMITS, name) && most && Number(most) >= 0) return { ...limits, [name]: Number(most) };
-  throw new InvalidArgumentError(`It must be NAME=N, with a name among ${Object.keys(DEFAULT_LIMITS).join(', ')}.`);
+  const names = Object.keys(DEFAULT_LIMITS);
+  throw new InvalidArgumentError(
+    `It must be NAME=N, with a name among ${names.join(', ')}${suggestion(name, names) || '.'}`,
+  );
 }
 
 const FLAGS: { [Name in keyof Settings]-?: () => Option } = {

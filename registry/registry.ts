@@ -4,6 +4,7 @@ import { type Category, type Kind, requiring, type Structure } from '../categori
 import type { ElementOf } from '../categories/define-category.ts';
 import { InvalidError } from '../foundation/errors.ts';
 import type { Limits } from '../foundation/limits.ts';
+import { suggestion } from '../foundation/spelling.ts';
 import { type Binding, part, type Parts, type Plugin, REGISTRY, type Slot } from './binding.ts';
 import { withoutCycle } from './cycles.ts';
 import { DomainBuilder } from './domain-builder.ts';
@@ -62,8 +63,10 @@ export class Registry {
   /** The part of that name. It is made once. */
   get<T>(slot: Slot<T>, name: string): T {
     const [{ container }, token] = [this.#wired(), part(slot, name)];
-    if (!container.isBound(token))
-      throw new InvalidError(`there is no ${token}; choose among ${this.names(slot).join(', ')}`);
+    if (!container.isBound(token)) {
+      const names = this.names(slot);
+      throw new InvalidError(`there is no ${token}; choose among ${names.join(', ')}${suggestion(name, names)}`);
+    }
     try {
       return withoutCycle(this, token, token, () => container.get<T>(token));
     } catch (error) {

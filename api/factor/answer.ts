@@ -21,6 +21,8 @@ export interface FactorAnswer extends Answer {
   readonly factors: readonly PrintedFactor[];
   /** Factors that were not wanted or not reached, and may split. Absent when there are none. */
   readonly rest?: readonly PrintedFactor[];
+  /** For a constant over Q, the primes of `unit`. Those of its denominator have negative exponents. */
+  readonly primes?: readonly { readonly prime: string; readonly exponent: number }[];
   /** With `partitions`, the one that is left. */
   readonly partition?: Partition;
   /** With `steps`, whether the work came to its end. */

@@ -18,7 +18,7 @@ import { stagesComputingIn } from '../../packages/factor/representation.ts';
 import { asPolynomials, ringNotation } from '../../packages/fields/tower.ts';
 import { isName } from '../../packages/parsing/names.ts';
 import type { Parsed } from '../../packages/parsing/parser.ts';
-import { coefficientsIn } from '../../packages/parsing/read.ts';
+import { coefficientsIn, valueIn } from '../../packages/parsing/read.ts';
 import type { Registry } from '../../registry/registry.ts';
 import { FACTORIZERS, type StageChoice } from '../../registry/slots/factor.ts';
 import { UNIVARIATE_REPRESENTATIONS } from '../../registry/slots/representations.ts';
@@ -31,6 +31,7 @@ import { Reader } from '../jobs/reader.ts';
 import { warningIfUnused } from '../jobs/representation.ts';
 import { type FactorAnswer, shownFactor } from './answer.ts';
 import { answerByParts, overRing } from './by-parts.ts';
+import { withPrimes } from './numbers.ts';
 import { inSeveralVariables } from './several-variables.ts';
 import { answerStepwise, finalState, STEPWISE_OPTIONS } from './stepwise.ts';
 
@@ -143,7 +144,9 @@ function factorTyped(registry: Registry, text: string, options: FactorOptions): 
   } = reader.adjoin([reader.univariate(text, { anyUnknown: true })]);
   const x = parsed.unknown;
   if (parsed.parameters.length === 0 && hasStages(ring)) {
-    return over(stated(ring), answerByStages(registry, ring, x, parsed, options));
+    const answer = answerByStages(registry, ring, x, parsed, options);
+    const isNumber = parsed.names.length === 0 && isRational(ring) && !firstGiven(STAGE_OPTIONS, options);
+    return over(stated(ring), isNumber ? withPrimes(answer, valueIn(Rational, parsed, options)) : answer);
   }
   const guidance = firstGiven(STAGE_OPTIONS, options);
   if (guidance) throw new UnsupportedError(`"${guidance}" needs one variable, and Q or a finite field`);

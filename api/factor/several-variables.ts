@@ -41,10 +41,10 @@ export function inSeveralVariables<C>(
         factors: proven(factors.map((power) => ({ ...power, factor: P.coefficientsIn(power.factor, 0) }))),
       };
     },
-    // The variables come first, in their order, and then the others by total degree.
+    // The variables come first, in their order, and then the others by their degree in the first.
     rank(known) {
       const p = P.fromCoefficientsIn(known.factor, 0);
-      return p.length === 1 ? P.mainVariable(p)! - variables.length : P.totalDegree(p);
+      return p.length === 1 ? P.mainVariable(p)! - variables.length : 0;
     },
     show(known) {
       const p = P.fromCoefficientsIn(known.factor, 0);

@@ -2,6 +2,7 @@ import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts
 import type { Control } from '../../foundation/control.ts';
 import { InvalidError } from '../../foundation/errors.ts';
 import { DEFAULT_LIMITS, type Limits } from '../../foundation/limits.ts';
+import { suggestion } from '../../foundation/spelling.ts';
 import type { CoefficientOptions, Options } from './options.ts';
 
 /** The fields of a job, as they came from JSON or from a caller. */
@@ -93,7 +94,8 @@ export class Job {
   }
 
   optionalChoice<const T extends string>(name: string, choices: readonly T[]): T | undefined {
-    return this.#read(name, choices.join(' or '), (value) => choices.find((choice) => choice === value));
+    const expected = choices.join(' or ') + suggestion(this.fields[name], choices);
+    return this.#read(name, expected, (value) => choices.find((choice) => choice === value));
   }
 }
 

@@ -1,7 +1,7 @@
-import distance from 'leven';
 import type { Control } from '../../foundation/control.ts';
 import { withinEngineCaps } from '../../foundation/engine-caps.ts';
 import { EvaristeError, UnsupportedError } from '../../foundation/errors.ts';
+import { nearestName } from '../../foundation/spelling.ts';
 import { bind, type Binding, REGISTRY, slot } from '../../registry/binding.ts';
 import type { Registry } from '../../registry/registry.ts';
 import { type Answer, withFields } from './answer.ts';
@@ -66,18 +66,6 @@ const SYNONYMS = new Map(
   }),
 );
 
-/** The known field that an unknown one may stand for: by case, as its beginning, or with a slip or two of the pen. */
-function nearest(name: string, known: readonly string[]): string | undefined {
-  const given = name.toLowerCase().replace(/[\s_-]/g, '');
-  const slips = (field: string): number => {
-    const spelled = field.toLowerCase();
-    if (given.length >= 3 && spelled !== given && spelled.startsWith(given)) return 1;
-    return Math.abs(given.length - spelled.length) > 2 ? Infinity : distance(given, spelled);
-  };
-  const isNear = (field: string): boolean => slips(field) <= Math.min(2, Math.floor((field.length - 1) / 2));
-  return SYNONYMS.get(given) ?? known.filter(isNear).sort((a, b) => slips(a) - slips(b))[0];
-}
-
 function checkFields(registry: Registry, op: string, fields: object, warn: (message: string) => void): void {
   const { reads, refuses = [] } = registry.get(OPERATIONS, op);
   if (!reads) return;
@@ -88,7 +76,9 @@ function checkFields(registry: Registry, op: string, fields: object, warn: (mess
       throw new UnsupportedError(`${op} cannot honour "${name}"; without it, it answers another question`);
     }
     const others = registry.all(OPERATIONS).flatMap((operation) => operation.reads ?? []);
-    const meant = nearest(name, [...reads, ...COMMON_FIELDS, ...REFUSED_BY_ALL, ...others]);
+    const meant =
+      SYNONYMS.get(name.toLowerCase().replace(/[\s_-]/g, '')) ??
+      nearestName(name, [...reads, ...COMMON_FIELDS, ...REFUSED_BY_ALL, ...others]);
     if (others.includes(name)) warn(`${op} does not use "${name}", and ignores it`);
     else if (meant) warn(`${JSON.stringify(name)} is no field, and is ignored; did you mean "${meant}"?`);
   }

@@ -1,7 +1,6 @@
 import type { LinearGroup } from '../../domains/groups/linear-group.ts';
 import { Rational } from '../../domains/numbers/rational.ts';
 import { InvalidError } from '../../foundation/errors.ts';
-import { checkLimit } from '../../foundation/limits.ts';
 import { isGroupName } from '../../packages/groups/names/group-named.ts';
 import { awayFrom } from '../../packages/solve/denominators.ts';
 import { listSolutions, primitiveRoute, solveSystem } from '../../packages/solve/index.ts';
@@ -9,6 +8,7 @@ import type { Registry } from '../../registry/registry.ts';
 import { SOLVING_METHODS } from '../../registry/slots/solve.ts';
 import { type GroupGenerator, readLinearGroup } from '../invariants/read-group.ts';
 import { over } from '../jobs/answer.ts';
+import { checkedDigits } from '../jobs/digits.ts';
 import { coefficientOptions, type Job } from '../jobs/job.ts';
 import type { CoefficientOptions, Options } from '../jobs/options.ts';
 import { type RepresentationOptions, withRepresentation } from '../jobs/representation.ts';
@@ -33,8 +33,6 @@ export interface SolveOptions extends CoefficientOptions, RepresentationOptions 
   readonly digits?: number;
 }
 
-const DEFAULT_DIGITS = 20;
-
 function readSymmetries(text: GroupText, n: number, { limits }: Options): LinearGroup<Rational> {
   if (typeof text !== 'string' && !Array.isArray(text))
     throw new InvalidError('a group must be a label such as "5T2", a name such as "D4", or generators');
@@ -44,9 +42,8 @@ function readSymmetries(text: GroupText, n: number, { limits }: Options): Linear
 
 /** Reads the equations and the groups, runs the chosen route and rounds the solutions. */
 export function answerSolve(registry: Registry, texts: readonly string[], options: SolveOptions): SolveAnswer {
-  const { digits = DEFAULT_DIGITS, tower, method = tower ? 'tower' : 'auto', limits } = options;
-  if (!Number.isInteger(digits) || digits < 1) throw new InvalidError('"digits" must be a positive integer');
-  checkLimit('numberBits', 4 * digits, 'the number of bits in one coordinate', limits);
+  const { tower, method = tower ? 'tower' : 'auto' } = options;
+  const digits = checkedDigits(options);
   if (tower && (method !== 'tower' || !Array.isArray(tower)))
     throw new InvalidError('"tower" must be a list of groups, for the method tower');
   const system = readSystem(registry, texts, options);

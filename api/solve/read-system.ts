@@ -32,7 +32,7 @@ export function splitOutsideBrackets(text: string, separators: string): string[]
 }
 
 /** The items of a list, which may be in brackets, with commas, semicolons or line ends between them. */
-function listItems(text: string): string[] {
+export function listItems(text: string): string[] {
   if (typeof text !== 'string') throw new InvalidError('equations and variables must be given as text');
   const inside = /^\s*[[{](.*)[\]}][\s;]*$/s.exec(text)?.[1];
   const isList = inside !== undefined && /^[^[{]*[\]}]/.exec(inside) === null;

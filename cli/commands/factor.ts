@@ -5,7 +5,7 @@ import { COEFFICIENT_FLAGS } from './coefficient-flags.ts';
 /** `evariste factor`. It prints the trace first, and a saved state or a graph in place of the factors. */
 export const factorCommand: JobCommand = {
   name: 'factor',
-  summary: 'factor a polynomial in any variables over Q, a number field or a finite field',
+  summary: 'factor an integer, or a polynomial in any variables over Q, a number field or a finite field',
   input: 'polynomial',
   grouping: 'each',
   flags: [
@@ -25,6 +25,7 @@ export const factorCommand: JobCommand = {
   examples: [
     'factor "x^6 - 1"',
     'factor "x^3 + y^3 + z^3 - 3*x*y*z"',
+    'factor 360',
     'factor "x^17 + 1" --modulus 2',
     'factor "x^4 + 1" --field "a^2 - 2"',
     'factor "x^8 - 16" --degrees 2 --trace',

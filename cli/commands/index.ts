@@ -1,6 +1,7 @@
 import type { JobCommand } from '../command.ts';
 import { charpolyCommand } from './charpoly.ts';
 import { disjointCommand } from './disjoint.ts';
+import { everydayCommands } from './everyday.ts';
 import { factorCommand } from './factor.ts';
 import { galoisCommand } from './galois.ts';
 import { groupCommand } from './group.ts';
@@ -24,4 +25,5 @@ export const JOB_COMMANDS: readonly JobCommand[] = [
   symmetricCommand,
   invariantsCommand,
   solveCommand,
+  ...everydayCommands,
 ];

@@ -91,7 +91,7 @@ export function parseUnivariate(text: string, options: UnivariateOptions = {}): 
   const candidates = real.length > 0 ? real.sort(compareNames) : letters;
   const isChosen = candidates.length === 1 || (options.anyUnknown && candidates.length > 1 && !letters.includes('x'));
   const unknown = variable ?? definition?.[2] ?? (isChosen ? candidates[0] : 'x');
-  if (letters.length > 1 && !letters.includes(unknown)) {
+  if (!options.anyUnknown && letters.length > 1 && !letters.includes(unknown)) {
     throw new InvalidError(`which of ${letters.join(', ')} is the unknown? Call it x, or name it with "variable"`);
   }
   return { ...parsed, unknown, parameters: letters.filter((name) => name !== unknown).sort(compareNames) };

@@ -25,6 +25,9 @@ const NAMINGS = {
 
 // For each op, a job whose answer tells the three rings from Q and from each other, and its answers. None: unsupported.
 const factors = (...texts: string[]) => ({ factors: texts.map((polynomial) => ({ polynomial })) });
+const exact = (...texts: string[]) => texts.map((text) => ({ exact: text }));
+const byRing = (field: string, ...values: unknown[]) =>
+  Object.fromEntries(['F_5', GAUSSIAN, F9].map((base, i) => [base, { [field]: values[i] }]));
 const OPS: Record<string, [job: object, answers: Record<string, object | undefined>]> = {
   factor: [
     { polynomial: 'x^2+1' },
@@ -66,6 +69,18 @@ const OPS: Record<string, [job: object, answers: Record<string, object | undefin
   relations: [{ polynomial: 'x^4-2' }, { [GAUSSIAN]: { order: '4' } }],
   disjoint: [{ polynomials: ['x^2-2', 'x^2+2'] }, { [GAUSSIAN]: { disjoint: false } }],
   solve: [{ equations: ['x^2+1'] }, {}],
+  expand: [{ polynomial: '7*(a*x)^2' }, byRing('expanded', '2*x^2*a^2', '-7*x^2', '2*x^2')],
+  gcd: [{ polynomials: ['x^2+1', '(x-2)*(x-a)'] }, byRing('gcd', 'x + 3', 'x - a', 'x + 2*a')],
+  resultant: [
+    { polynomials: ['x-a', '7*x^2'] },
+    { ...byRing('resultant', '', '-7', '2'), F_5: { resultant: '2*a^2', base: 'F_5[a]' } },
+  ],
+  discriminant: [
+    { polynomial: 'x^2+a*x+1' },
+    { ...byRing('discriminant', '', '-5', '1'), F_5: { discriminant: 'a^2 + 1', base: 'F_5[a]' } },
+  ],
+  roots: [{ polynomial: '(x^2+1)' }, byRing('roots', exact('3', '2'), exact('a', '-a'), exact('2*a', 'a'))],
+  groebner: [{ polynomials: ['x - 7*a^2'] }, byRing('basis', ['a^2 + 2*x'], ['x + 7'], ['x + 1'])],
 };
 
 describe('every op honours or refuses every way to name a ring', () => {

@@ -123,6 +123,11 @@ describe('exploring', () => {
     expect(stdout).toContain(`${node('EuclideanDomain')} -> ${node('Field')};`);
   });
 
+  test('in the REPL, a name that a call and a package share serves both', () => {
+    const input = 'discriminant("x^2 + p*x + q")\ndiscriminant(Integer, [-3n, 0n, 1n])\n';
+    expect(evariste(['repl'], input).stdout).toMatch(/p\^2 - 4\*q[^]*12n/);
+  });
+
   test('the REPL has the library', () => {
     expect(evariste(['repl'], 'resolvent("x^4+x^3+2", "x1*x2+x3*x4")\nZmodP(7).inverse(3)\n').stdout).toMatch(
       /y\^3 - 8\*y - 2\nevariste> 5\n/,
