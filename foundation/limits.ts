@@ -28,6 +28,8 @@ export interface Limits {
   readonly zeros: number;
   /** Secondary invariants of a group. */
   readonly secondaryInvariants: number;
+  /** Work on the proof of a doubly transitive Galois group, in millions of operations on words. */
+  readonly proofWork: number;
 }
 
 /** The limits that hold unless a caller raises them. */
@@ -45,6 +47,7 @@ export const DEFAULT_LIMITS: Limits = Object.freeze({
   splittingDegree: 200,
   zeros: 2000,
   secondaryInvariants: 20_000,
+  proofWork: 60_000,
 });
 
 /** Refuses `size` when it is past the named limit. `what` describes it, as in "the degree of the resolvent". */

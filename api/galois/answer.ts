@@ -14,7 +14,7 @@ import { toLatex, toText } from '../../foundation/printing/notation.ts';
 import { ringNotation } from '../../packages/fields/tower.ts';
 import type { ProvenGaloisGroup } from '../../packages/galois/galois-group.ts';
 import { type RationalGaloisGroup, withLazyRoots } from '../../packages/galois/rational-galois-group.ts';
-import { descentGraph, explainSteps } from '../../packages/galois/steps.ts';
+import { descentGraph, explainSteps, isProven } from '../../packages/galois/steps.ts';
 import { polynomialText } from '../../packages/galois/wording.ts';
 import { parseExpression } from '../../packages/parsing/parser.ts';
 import { termsIn } from '../../packages/parsing/read.ts';
@@ -29,6 +29,7 @@ import {
 import { type Answer, over, printable } from '../jobs/answer.ts';
 import { isRational } from '../jobs/base-field.ts';
 import type { Options } from '../jobs/options.ts';
+import type { Exceptional, ExceptionalAnswer } from './exceptional.ts';
 
 /** A group on the roots: the object, or its generators in cycle notation. */
 export type RootGroup = PermutationGroup | readonly string[];
@@ -46,7 +47,10 @@ export interface GaloisAnswer extends ProvenGaloisGroup, FamiliarlyNamed, Answer
   readonly degree: number;
   /** In cycle notation, on the roots as `roots` numbers them. */
   readonly generators: readonly string[];
-  readonly proven: true;
+  /** Whether each step has its proof. It can be false only if `proof` was. */
+  readonly proven: boolean;
+  /** If they were asked for. */
+  readonly exceptional?: ExceptionalAnswer;
   /** The proof in words. */
   explain(): string;
   /** The descent as Mermaid or DOT source. */
@@ -61,15 +65,22 @@ export interface GaloisAnswer extends ProvenGaloisGroup, FamiliarlyNamed, Answer
 const PRINTED_ROOTS = 64;
 
 /** Gives a method's result its printed forms, and its questions in text. */
-export function galoisAnswer(result: ProvenGaloisGroup, K: Field<unknown>, options: Options): GaloisAnswer {
-  const { label, name, order, even, solvable, transitive, primitive, group, steps } = result;
+export function galoisAnswer(
+  result: ProvenGaloisGroup,
+  K: Field<unknown>,
+  options: Options,
+  { geometric, exceptional }: { geometric?: boolean; exceptional?: Exceptional } = {},
+): GaloisAnswer {
+  const { label, name, order, even, solvable, transitive, primitive, group, steps, cycleType } = result;
+  const proven = isProven(steps);
+  const extras = { ...(cycleType && { cycleType }), ...(exceptional && { exceptional: exceptional.values }) };
   const rooted = (): RationalGaloisGroup => {
     if ('fixedField' in result) return result as RationalGaloisGroup;
-    throw new UnsupportedError('this method computes no roots; over Q, the method stauduhar does');
+    throw new UnsupportedError('this answer has no complex roots; the method stauduhar gives them over Q');
   };
   const read = (given: RootGroup): PermutationGroup =>
     given instanceof PermutationGroup ? given : PermutationGroup.parse(given, group.degree, options.limits);
-  const printedRoots = (): readonly Decimals[] | undefined => (group.degree > PRINTED_ROOTS ? undefined : result.roots);
+  const printedRoots = (): readonly Decimals[] | undefined => (group.degree > PRINTED_ROOTS ? undefined : roots());
 
   const fields: Omit<GaloisAnswer, keyof Answer | 'roots' | 'familiarName'> = {
     label,
@@ -83,7 +94,8 @@ export function galoisAnswer(result: ProvenGaloisGroup, K: Field<unknown>, optio
     steps,
     generators: generatorTexts(group),
     degree: group.degree,
-    proven: true,
+    proven,
+    ...extras,
     explain: () => explainSteps(steps),
     graph: (format) => drawGraph(descentGraph(steps), format),
     resolvent(invariant, L = group) {
@@ -100,18 +112,34 @@ export function galoisAnswer(result: ProvenGaloisGroup, K: Field<unknown>, optio
         withinEngineCaps(() => rooted().fixedField(read(H))),
       ),
   };
-  const roots = (): GaloisAnswer['roots'] => withinEngineCaps(() => result.roots);
+  const roots = (): GaloisAnswer['roots'] => withinEngineCaps(() => (result.roots?.length ? result.roots : undefined));
   const answer = printable(withFamiliarName(withLazyRoots(fields, roots)), {
     toString() {
       const lines = (printedRoots() ?? []).map((root, i) => `  x${i + 1} ≈ ${complexText(root)}`);
-      const base = isRational(K) ? [] : [`over ${ringNotation(K)}`];
-      return [...groupLines(result), ...base, ...(lines.length > 0 ? ['roots:', ...lines] : [])].join('\n');
+      return [
+        ...groupLines(result),
+        ...(isRational(K) && !geometric
+          ? []
+          : [`over ${ringNotation(K)}${geometric ? ', with the constants closed' : ''}`]),
+        ...(cycleType ? [`cycle type of Frobenius: ${cycleType.join('+')}`] : []),
+        ...(proven ? [] : ['not proven: --explain marks the steps that lack a proof']),
+        ...(exceptional?.lines ?? []),
+        ...(lines.length > 0 ? ['roots:', ...lines] : []),
+      ].join('\n');
     },
-    toLatex: () => groupLatex(result),
+    toLatex: () => groupLatex(result) + (proven ? '' : '\\quad\\text{(not proven)}') + (exceptional?.latex ?? ''),
     toJSON() {
       const factors =
         transitive || !('fixedField' in result) ? undefined : rooted().factors.map((f) => polynomialText(f));
-      return { ...groupFields(result), proven: true, factors, roots: printedRoots(), steps };
+      return {
+        ...groupFields(result),
+        proven,
+        geometric: geometric || undefined,
+        ...extras,
+        factors,
+        roots: printedRoots(),
+        steps,
+      };
     },
   });
   return over(K, answer);

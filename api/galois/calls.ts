@@ -8,12 +8,19 @@ import { type RelationsAnswer, relationsOperation } from './relations.ts';
 
 export type { FieldPolynomial, GaloisAnswer, RootGroup } from './answer.ts';
 export type { DisjointAnswer } from './disjoint.ts';
+export type { ExceptionalAnswer } from './exceptional.ts';
 export type { RelationsAnswer } from './relations.ts';
 
 /** How to find a Galois group. */
 export interface GaloisOptions extends CoefficientOptions {
   /** A method bound in the registry. The default, `auto`, picks one for the base field. */
   readonly method?: string;
+  /** With `false`, the dear proofs are skipped. The answer then says whether it is `proven`. */
+  readonly proof?: boolean;
+  /** With `true`, the group is taken over the algebraic closure of the constants: the monodromy group. */
+  readonly geometric?: boolean;
+  /** With `true` and one parameter, the answer lists the values at which the group may drop. */
+  readonly exceptional?: boolean;
 }
 
 /** The proven Galois group of a polynomial, as in `galoisGroup('x^5 - 2')`. */

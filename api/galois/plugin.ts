@@ -22,12 +22,20 @@ const bindFormal = (name: string, method: FormalMethod, serves = (_: GaloisProbl
 
 /** The jobs on Galois groups, and their methods. */
 export const bindings: readonly Binding[] = [
-  bindOperation('galois', { reads: ['polynomial', 'method', 'proof', ...COEFFICIENT_FIELDS] }, galoisOperation),
+  bindOperation(
+    'galois',
+    { reads: ['polynomial', 'method', 'proof', 'geometric', 'exceptional', ...COEFFICIENT_FIELDS] },
+    galoisOperation,
+  ),
   bindOperation('relations', { reads: ['polynomial', 'invariant', ...COEFFICIENT_FIELDS] }, relationsOperation),
-  bindOperation('disjoint', { reads: ['polynomials', 'method', 'proof', ...COEFFICIENT_FIELDS] }, disjointOperation),
+  bindOperation(
+    'disjoint',
+    { reads: ['polynomials', 'method', 'proof', 'geometric', ...COEFFICIENT_FIELDS] },
+    disjointOperation,
+  ),
 
   bind(GALOIS_METHODS, 'auto', [parts(GALOIS_METHODS)], automaticMethod),
-  bind(GALOIS_METHODS, 'stauduhar', [FACTORIZER], stauduharMethod),
+  bind(GALOIS_METHODS, 'stauduhar', [FACTORIZER, REGISTRY], stauduharMethod),
   bindFormal('hunt', galoisByHunt, ({ polynomial }) => polynomial.parameters.length <= 1),
   bindFormal('direct', galoisByDirectDescent),
   bindFormal('diagonal', galoisByDiagonalDescent),

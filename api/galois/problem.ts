@@ -1,4 +1,5 @@
 import type { Dense } from '../../categories/rings/capabilities.ts';
+import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import type { Field } from '../../categories/rings/field.ts';
 import { Integer } from '../../domains/numbers/integer.ts';
 import { UnsupportedError } from '../../foundation/errors.ts';
@@ -41,11 +42,6 @@ export function readProblems(
 ): [problems: GaloisProblem[], others: Parsed[]] {
   const { options } = job;
   const reader = new Reader(registry, coefficientOptions(job));
-  if (reader.ground.characteristic !== 0n) {
-    throw new UnsupportedError(
-      'Galois groups need characteristic 0; over a finite field the group is cyclic, with the cycle type that "factor" gives',
-    );
-  }
   const typed = [...texts.map((text) => reader.univariate(text)), ...others.map((text) => reader.expression(text))];
   const { ring, parsed } = reader.adjoin(typed);
   const polynomials = parsed.slice(0, texts.length) as ParsedUnivariate[];
@@ -66,9 +62,14 @@ export function isOverQ({ polynomial, constants = Integer, field }: GaloisProble
   return !field && polynomial.parameters.length === 0 && isRational(constants);
 }
 
+/** The ring that a problem names, before the parameters of its polynomial. */
+export function groundOf(registry: Registry, { constants, field, options }: GaloisProblem): CommutativeRing<unknown> {
+  return constants ?? new Reader(registry, { ...options, field: field && toText(field.expression) }).ground;
+}
+
 /** The base field of a problem. */
-export function fieldOf(registry: Registry, { polynomial, constants, field, options }: GaloisProblem): Field<unknown> {
-  const R = constants ?? new Reader(registry, { ...options, field: field && toText(field.expression) }).ground;
+export function fieldOf(registry: Registry, problem: GaloisProblem): Field<unknown> {
+  const [R, { polynomial }] = [groundOf(registry, problem), problem];
   const known = R.symbols();
   return baseField(
     registry,

@@ -1,7 +1,7 @@
 import { denseExpression } from '../../categories/polynomials/univariate.ts';
 import { DistributedMultivariatePolynomial } from '../../domains/polynomials/distributed-multivariate-polynomial.ts';
 import { rootNames } from '../../domains/triangular/cauchy-moduli.ts';
-import { InvalidError } from '../../foundation/errors.ts';
+import { InvalidError, UnsupportedError } from '../../foundation/errors.ts';
 import { Expression } from '../../foundation/printing/expression.ts';
 import { toLatex, toText } from '../../foundation/printing/notation.ts';
 import { idealOfRelations } from '../../packages/galois/formal/relations/relation-ideal.ts';
@@ -35,6 +35,8 @@ export function relationsOperation(registry: Registry, job: Job): RelationsAnswe
     [job.text('polynomial')],
     text === undefined ? [] : [text],
   );
+  if (problem.constants?.characteristic)
+    throw new UnsupportedError('relations need characteristic 0; over a finite field, "factor" gives them');
   const [K, f] = overBaseField(registry, problem);
   const clash = [...K.symbols().keys()].find((name) => /^x\d+$/.test(name) || (invariant && name === 'y'));
   if (clash) throw new InvalidError(`the answer needs the letter ${clash}; give the base field another`);

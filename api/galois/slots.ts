@@ -7,7 +7,7 @@ import type { Options } from '../jobs/options.ts';
 /** A polynomial whose Galois group is asked for. Its parameters, if any, generate the base field over `constants`. */
 export interface GaloisProblem {
   readonly polynomial: ParsedUnivariate;
-  /** Of characteristic 0: the ring that the job names, or Z, with the polynomial's radicals adjoined. */
+  /** The ring that the job names, or Z, with the polynomial's radicals adjoined. */
   readonly constants?: CommutativeRing<unknown>;
   /**
    * The minimal polynomial of the last algebraic generator of `constants`: for a number field, the only one. Its
@@ -15,12 +15,20 @@ export interface GaloisProblem {
    */
   readonly field?: ParsedUnivariate;
   readonly options: Options;
+  /** With `false`, a method may skip dear proofs. It marks their steps. */
+  readonly proof?: boolean;
+  /** With `true`, the group is asked for over the algebraic closure of the constants. */
+  readonly geometric?: boolean;
 }
 
 /** A way to find Galois groups. */
 export interface GaloisMethod {
   /** Whether it takes the problem when no method is named. The first that does, in the order of binding, is used. */
   serves(problem: GaloisProblem): boolean;
+  /** Whether it honours `geometric`. A method that does not is never given such a problem. */
+  readonly isGeometric?: boolean;
+  /** Whether it serves fields of positive characteristic. A method that does not is never given one. */
+  readonly isModular?: boolean;
   solve(problem: GaloisProblem): ProvenGaloisGroup;
 }
 

@@ -10,8 +10,9 @@ import { Fraction } from '../../domains/numbers/fraction.ts';
 import { UnsupportedError } from '../../foundation/errors.ts';
 import type { SymbolExpression } from '../../foundation/printing/expression.ts';
 import { adjoinRoot } from '../../packages/fields/radical-tower.ts';
-import { towerOf } from '../../packages/fields/tower.ts';
+import { type Tower, towerOf } from '../../packages/fields/tower.ts';
 import { valueIn } from '../../packages/parsing/read.ts';
+import { mentions } from '../../packages/parsing/subexpressions.ts';
 import type { Registry } from '../../registry/registry.ts';
 
 type AnyRing = CommutativeRing<unknown>;
@@ -43,7 +44,20 @@ export function baseField(registry: Registry, R: AnyRing, parameters: readonly s
     const cause = has(R, IntegralDomain) ? `cannot add ${parameters.join(', ')} to` : 'needs a field, and has';
     throw new UnsupportedError(`this job ${cause} ${R.name}; name a field with "modulus", "field" or both`);
   }
-  const letters = [...tower.parameters, ...parameters];
+  return towerField(registry, R, tower, [...tower.parameters, ...parameters]);
+}
+
+/** The field of a ring without its parameters, unless its algebraic generators depend on them, or it is no tower. */
+export function constantField(registry: Registry, R: AnyRing): Field<unknown> | undefined {
+  const tower = towerOf(R);
+  if (!tower) return undefined;
+  if (tower.parameters.length === 0) return baseField(registry, R);
+  const isAlgebraic = tower.extensions.some(({ modulus }) => modulus.some((c) => mentions(c, tower.parameters)));
+  return isAlgebraic ? undefined : towerField(registry, R, tower, []);
+}
+
+/** The extensions of a tower, over the rational functions in some letters. */
+function towerField(registry: Registry, R: AnyRing, tower: Tower, letters: readonly string[]): Field<unknown> {
   const prime = R.characteristic === 0n ? 'Rational' : `ZmodP(${R.characteristic})`;
   const bottom = letters.length === 0 ? prime : `RationalFunction(${prime}, [${letters}])`;
   return tower.extensions.reduce(

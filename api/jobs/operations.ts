@@ -48,7 +48,7 @@ const COMMON_FIELDS = [
   'team',
 ];
 
-/** No operation works over the closure of the constants. */
+/** What changes the question for any operation, so that one that does not read it must refuse it. */
 const REFUSED_BY_ALL = ['geometric'];
 
 /** Words that other systems use for a field of ours. */

@@ -9,7 +9,8 @@ export const disjointCommand: JobCommand = {
   grouping: 'together',
   flags: [
     ['--method <name>', 'the method that finds the Galois groups'],
-    ['--no-proof', 'allow an unproven answer; the built-in methods prove theirs all the same'],
+    ['--geometric', 'work over the algebraic closure of the constants'],
+    ['--no-proof', 'skip the proofs that take long; the answer says whether it is proven'],
     ...COEFFICIENT_FLAGS,
   ],
   examples: ['disjoint "x^3 - 2" "x^2 + 3"', 'disjoint "x^2 - 2" "x^2 + 2" --field "a^2+1"'],

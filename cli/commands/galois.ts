@@ -12,7 +12,9 @@ export const galoisCommand: JobCommand = {
   flags: [
     ['--method <name>', 'auto (the default), stauduhar, hunt, direct or diagonal'],
     ...COEFFICIENT_FLAGS,
-    ['--no-proof', 'allow an unproven answer; the built-in methods prove theirs all the same'],
+    ['--geometric', 'work over the algebraic closure of the constants'],
+    ['--exceptional', 'list the values of the parameter at which the group may drop'],
+    ['--no-proof', 'skip the proofs that take long; the answer says whether it is proven'],
     ['--explain', 'tell the proof in words'],
     ['--graph', 'draw the descent'],
     ['--graph-format <format>', 'the language of the drawing: mermaid (the default) or dot'],
@@ -23,6 +25,7 @@ export const galoisCommand: JobCommand = {
     'galois "x^8 - 2" --explain',
     'galois "(x^3 - 2)(x^2 + 3)" --graph',
     'galois "x^4 - 2" --field "a^2+1"',
+    'galois "x^4 + t*x + 1" --exceptional',
   ],
   present(answer, { explain, graph, graphFormat }) {
     const result = answer as GaloisAnswer;

@@ -18,7 +18,7 @@ import { log2Magnitude } from '../numbers/magnitude.ts';
 import { heightBits } from '../numbers/polynomial-product.ts';
 import { residuesOf, WORD_BOUND } from '../numbers/word-arithmetic.ts';
 import { UnivariatePolynomial } from '../polynomials/univariate-polynomial.ts';
-import { henselRoot, unitInverse } from './newton-lifting.ts';
+import { henselRoot, liftedFrobenius, unitInverse } from './newton-lifting.ts';
 import { UnramifiedPAdicCategory } from './unramified-category.ts';
 
 /** An element of Z_q by its coordinates on the powers of the generator, each in [0, p^precision). */
@@ -66,13 +66,7 @@ function ringAt(extension: Extension, precision: number): PAdicRing {
   const short = (a: PAdicInteger): Dense<bigint> => (a.length === 1 ? [symmetricMod(a[0], m)] : a);
   const product = (a: PAdicInteger, b: PAdicInteger): Dense<bigint> => denseProduct(Integer, short(a), short(b));
 
-  let frobeniusImages: PAdicInteger[] | undefined;
-  function imagesOfBasis(): PAdicInteger[] {
-    const image = R.liftRoot(modulus.map(R.fromInteger), R.fromResidue(residueField.frobenius(residueField.generator)));
-    const images = [R.one];
-    while (images.length < R.rank) images.push(R.mul(images.at(-1)!, image));
-    return images;
-  }
+  let frobenius: ((a: PAdicInteger) => PAdicInteger) | undefined;
 
   const { isZero, equals, add, neg, scale, embed, divideByInteger } = UnivariatePolynomial(base);
   const algebra = MonogenicAlgebra.define<PAdicInteger, bigint>({
@@ -99,8 +93,7 @@ function ringAt(extension: Extension, precision: number): PAdicRing {
     },
     residue: (a) => residueField.reduce(residuesOf(a, prime)),
     fromResidue: (r) => r.map(BigInt),
-    frobenius: (a) =>
-      a.length < 2 ? a : R.dot(a.map(R.embed), (frobeniusImages ??= imagesOfBasis()).slice(0, a.length)),
+    frobenius: (a) => (a.length < 2 ? a : (frobenius ??= liftedFrobenius(R))(a)),
     liftRoot: (f, near) => henselRoot(R, f, near),
     smallInteger(a, bound) {
       if (2n * bound >= m)

@@ -9,6 +9,12 @@ export interface DescentControl extends Control {
   readonly proof?: boolean;
 }
 
+/** What a caller may ask of a descent over a function field. */
+export interface GeometricControl extends DescentControl {
+  /** With `true`, the group is taken over the algebraic closure of the constants. */
+  readonly geometric?: boolean;
+}
+
 /** What the steps of one descent share. */
 export interface Context<C> {
   readonly ground: Ground<C>;

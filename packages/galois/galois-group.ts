@@ -1,8 +1,9 @@
 import type { Decimals } from '../../domains/complex/notation.ts';
 import type { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import type { Permutation } from '../../domains/groups/permutation.ts';
+import { InvalidError } from '../../foundation/errors.ts';
 import { isPrimitive } from '../groups/blocks.ts';
-import { isGiant } from '../groups/induced-actions.ts';
+import { imageOn, isGiant, singly } from '../groups/induced-actions.ts';
 import { isLabelled, labelOf } from '../groups/labels/label.ts';
 import { isSolvable } from '../groups/normal-subgroups.ts';
 import { isTabulated, type TransitiveGroup } from '../groups/transitive-group.ts';
@@ -26,6 +27,8 @@ export interface ProvenGaloisGroup extends NamedGroup {
   readonly steps: readonly GaloisStep[];
   /** The root at each point, from a method that computes roots. Without them, the group is known up to conjugacy. */
   readonly roots?: readonly Decimals[];
+  /** Over a finite field, that of Frobenius. */
+  readonly cycleType?: readonly number[];
 }
 
 /** The group of an irreducible factor. */
@@ -35,6 +38,8 @@ export interface FactorGroup {
   readonly order: Permutation;
   /** Whether its steps say at which images of the roots the invariants are evaluated. */
   readonly statesModel: boolean;
+  /** Set if the group is only likely, and known up to conjugacy: `order` then means nothing. */
+  readonly isGuess?: boolean;
   /** The proof, with the roots numbered from `offset`. */
   steps(offset: number): GaloisStep[];
 }
@@ -81,4 +86,19 @@ export function namedByGenerators(group: PermutationGroup): NamedGroup {
     transitive,
     group,
   };
+}
+
+/** The facts about a group whose orbits are the roots of the irreducible factors. */
+export function namedByOrbits(group: PermutationGroup): NamedGroup {
+  if (group.isTransitive()) return namedByGenerators(group);
+  const parts = group.orbits().map((orbit) => namedByGenerators(imageOn(group, singly(orbit))));
+  return namedProduct(
+    group,
+    parts.sort((a, b) => Number(b.order - a.order)),
+  );
+}
+
+/** Refuses a polynomial that has no root. */
+export function checkNotConstant(f: readonly unknown[]): void {
+  if (f.length < 2) throw new InvalidError('a constant has no roots to permute, so it has no Galois group');
 }

@@ -2,8 +2,8 @@ import { binaryPower } from '../../categories/basic/iteration.ts';
 import { DegreeSet } from '../../domains/factored/degree-set.ts';
 import { identity } from '../../domains/groups/permutation.ts';
 import type { Program } from '../groups/layers/families.ts';
-import { IrreducibleFactor } from './irreducible-factor.ts';
-import { type ApproximateRoots, type Irreducible, outputsOf } from './roots/approximate-roots.ts';
+import type { IrreducibleFactor } from './irreducible-factor.ts';
+import { type ApproximateRoots, outputsOf } from './roots/approximate-roots.ts';
 import { describeType } from './wording.ts';
 
 /** The binary places of the powers, of which the last 32 are compared. */
@@ -14,7 +14,7 @@ const PRIMES = 10;
 const SUBSET_DEGREE = 16;
 
 /** Why a polynomial is irreducible, if the cycle types or the roots that the descent needs anyway show it. */
-export function irreducibleWithoutFactoring<C>(candidate: Irreducible<C>): string | undefined {
+export function irreducibleWithoutFactoring(candidate: IrreducibleFactor): string | undefined {
   const { degree, frobenius } = candidate;
   if (degree === 1) return 'it is linear';
   // A factor of degree d is possible only if d is a sum of parts of every type.
@@ -30,8 +30,7 @@ export function irreducibleWithoutFactoring<C>(candidate: Irreducible<C>): strin
     if (left === 0n) return `no factor fits the degrees ${used.join(' and ')}`;
     possible = left;
   }
-  const tryRoots = squareFree && degree <= SUBSET_DEGREE && candidate instanceof IrreducibleFactor;
-  if (!tryRoots || !noSubsetIsRational(candidate.approximateRoots)) return undefined;
+  if (!squareFree || degree > SUBSET_DEGREE || !noSubsetIsRational(candidate.approximateRoots)) return undefined;
   return 'no proper subset of its roots has power sums that are all rational';
 }
 

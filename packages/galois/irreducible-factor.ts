@@ -9,8 +9,9 @@ import { approximate } from './numerical/approximations.ts';
 import { integralModel, type IntegralModel } from './numerical/integral-model.ts';
 import { mobiusModel, type MobiusModel, mobiusValues } from './numerical/mobius-model.ts';
 import { NumberedRoots } from './numerical/numbered-roots.ts';
-import type { ApproximateRoots, Irreducible } from './roots/approximate-roots.ts';
+import type { ApproximateRoots, Factor, ProjectiveRoots } from './roots/approximate-roots.ts';
 import type { EquationOf } from './roots/complex-conjugates.ts';
+import { complexPoints } from './roots/complex-points.ts';
 import { ComplexRoots } from './roots/complex-roots.ts';
 import { abridged, polynomialText } from './wording.ts';
 
@@ -20,7 +21,7 @@ export interface Solved<F = IrreducibleFactor> extends FactorGroup {
 }
 
 /** An irreducible integer polynomial, with its cycle types and its roots. Each is computed when first needed. */
-export class IrreducibleFactor implements Irreducible<bigint> {
+export class IrreducibleFactor implements Factor<bigint> {
   readonly polynomial: Dense<bigint>;
   readonly degree: number;
   readonly frobenius: FrobeniusTypes<bigint>;
@@ -63,6 +64,10 @@ export class IrreducibleFactor implements Irreducible<bigint> {
       return { equation, roots: equation.modelRoots.mapped([[equation.model.shift, 1n]]) };
     };
     return new ComplexRoots(this.roots, equationOf, this.#control);
+  }
+
+  projectiveRoots(size: number, height: number): ProjectiveRoots<bigint> {
+    return complexPoints(this.#complexRoots, this.model, size, height);
   }
 
   /** The roots of the polynomial itself, in the same order. */

@@ -3,11 +3,10 @@ import type { Dense } from '../../categories/rings/capabilities.ts';
 import type { Context } from './context.ts';
 import { descend, suitsTable } from './descent.ts';
 import { type FactorGroup, type NamedGroup, namedProduct } from './galois-group.ts';
-import { irreducibleWithoutFactoring } from './irreducibility.ts';
 import type { Solved } from './irreducible-factor.ts';
 import { recognizeGiant } from './jordan.ts';
 import { descendByLayers, descendProduct } from './layered/descent.ts';
-import type { Irreducible } from './roots/approximate-roots.ts';
+import type { Factor } from './roots/approximate-roots.ts';
 import type { GaloisStep } from './steps.ts';
 import { abridged, note, textOver } from './wording.ts';
 
@@ -18,51 +17,43 @@ export interface Descended<F> {
   readonly parts: readonly Solved<F>[];
 }
 
-/** Gives some coprime polynomials their roots, all in one field. */
-export type Equations<C, F> = (factors: readonly Dense<C>[]) => F[];
-
-function groupOfFactor<C>(factor: Irreducible<C>, context: Context<C>): FactorGroup {
+function groupOfFactor<C>(factor: Factor<C>, context: Context<C>, isAlone: boolean): FactorGroup {
   if (suitsTable(context.ground, factor.degree)) return descend(factor, context);
-  return recognizeGiant(factor, context.ground) ?? descendByLayers(factor, context);
+  return (
+    recognizeGiant(factor, context.ground) ??
+    descendByLayers(factor, context, isAlone && context.control?.proof === false)
+  );
 }
 
-function splitIntoFactors<C, F extends Irreducible<C>>(
-  f: Dense<C>,
-  equations: Equations<C, F>,
-  { ground }: Context<C>,
-): [factors: F[], step: GaloisStep] {
-  const [whole] = equations([f]);
-  const why = irreducibleWithoutFactoring(whole);
-  const factors = why ? [f] : ground.factorize(f);
-  if (factors[0].length === f.length)
-    return [
-      [whole],
-      note(
-        'irreducibility',
-        `The polynomial is irreducible: ${why ?? `factoring over ${ground.name} finds no factor`}.`,
-      ),
-    ];
-  const degrees = factors.map(({ length }) => length - 1);
+/** The step that tells the degrees of the distinct irreducible factors of a polynomial. `why` shows it irreducible. */
+export function factorizationStep(
+  f: Dense<unknown>,
+  factors: readonly { degree: number }[],
+  why: string = 'factoring finds no factor',
+): GaloisStep {
+  const degrees = factors.map(({ degree }) => degree);
+  if (degrees[0] === f.length - 1) return note('irreducibility', `The polynomial is irreducible: ${why}.`);
   const listed =
     degrees.length > 1
       ? `distinct irreducible factors of degrees ${degrees.join(', ')}`
       : `one irreducible factor, of degree ${degrees}`;
-  return [equations(factors), note('factorization', `The polynomial has ${listed}.`, { degrees })];
+  return note('factorization', `The polynomial has ${listed}.`, { degrees });
 }
 
-/** The group of a polynomial whose irreducible factors are separable, on its distinct roots. */
-export function descendFrom<C, F extends Irreducible<C>>(
-  f: Dense<C>,
-  equations: Equations<C, F>,
+/** The group of some irreducible separable polynomials, on all their roots. Its proof begins with the steps given. */
+export function descendFrom<C, F extends Factor<C>>(
+  factors: readonly F[],
+  first: readonly GaloisStep[],
   context: Context<C>,
 ): Descended<F> {
-  const [factors, first] = splitIntoFactors(f, equations, context);
-  const steps = [first];
+  const steps = [...first];
+  // The descent on a product needs each group on its numbered roots.
+  const isAlone = factors.filter(({ degree }) => degree > 1).length === 1;
   const parts = factors
-    .map((factor) => ({ factor, ...groupOfFactor(factor, context) }))
+    .map((factor) => ({ factor, ...groupOfFactor(factor, context, isAlone) }))
     // The layers of the first group need no descent, so the largest goes there.
     .sort((a, b) => Number(b.named.order - a.named.order));
-  if (parts.length === 1) return { named: parts[0].named, steps: [first, ...parts[0].steps(0)], parts };
+  if (parts.length === 1) return { named: parts[0].named, steps: [...first, ...parts[0].steps(0)], parts };
 
   let offset = 0;
   for (const { factor, statesModel, steps: own } of parts) {

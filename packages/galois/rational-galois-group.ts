@@ -4,7 +4,7 @@ import type { PermutationGroup } from '../../domains/groups/permutation-group.ts
 import { Integer } from '../../domains/numbers/integer.ts';
 import { Rational } from '../../domains/numbers/rational.ts';
 import type { Control } from '../../foundation/control.ts';
-import { InvalidError } from '../../foundation/errors.ts';
+import { InvalidError, UnsupportedError } from '../../foundation/errors.ts';
 import { lazyField } from '../../foundation/lazy-field.ts';
 import type { NamedGroup, ProvenGaloisGroup } from './galois-group.ts';
 import type { Solved } from './irreducible-factor.ts';
@@ -16,6 +16,7 @@ import type { GaloisStep } from './steps.ts';
 
 /** A Galois group over Q that keeps its roots, and so can answer more. */
 export interface RationalGaloisGroup extends ProvenGaloisGroup {
+  /** Empty if the proof was skipped and the group is known only up to conjugacy. */
   readonly roots: NonNullable<ProvenGaloisGroup['roots']>;
   /** The distinct irreducible factors. The roots are numbered through them in turn. */
   readonly factors: readonly Dense<bigint>[];
@@ -38,8 +39,12 @@ export function withRoots(
   control?: Control,
 ): RationalGaloisGroup {
   const G = named.group;
-  const numbered = (which: 'roots' | 'modelRoots'): NumberedRoots =>
-    NumberedRoots.join(parts.map(({ factor, order }) => factor[which].renumbered(order)));
+  const isGuess = parts.some((part) => part.isGuess);
+  const numbered = (which: 'roots' | 'modelRoots'): NumberedRoots => {
+    if (isGuess)
+      throw new UnsupportedError('without its proof, this group is known only up to the numbering of the roots');
+    return NumberedRoots.join(parts.map(({ factor, order }) => factor[which].renumbered(order)));
+  };
   const fields: Omit<RationalGaloisGroup, 'roots'> = {
     ...named,
     steps,
@@ -75,9 +80,11 @@ export function withRoots(
     },
   };
   return withLazyRoots(fields, () =>
-    approximateTogether(
-      parts.map(({ factor }) => factor),
-      control,
-    ).flatMap((own, k) => parts[k].order.map((i) => own[i])),
+    isGuess
+      ? []
+      : approximateTogether(
+          parts.map(({ factor }) => factor),
+          control,
+        ).flatMap((own, k) => parts[k].order.map((i) => own[i])),
   );
 }

@@ -1,12 +1,13 @@
 import { densePrimitivePart } from '../../categories/polynomials/dense-gcd.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import { Integer } from '../../domains/numbers/integer.ts';
-import { InvalidError } from '../../foundation/errors.ts';
 import type { IntegerFactoring } from '../factor/integer/factor-integer.ts';
 import { contextOf, type DescentControl } from './context.ts';
+import { checkNotConstant } from './galois-group.ts';
 import { rationalGround } from './grounds/rationals.ts';
+import { irreducibleWithoutFactoring } from './irreducibility.ts';
 import { IrreducibleFactor } from './irreducible-factor.ts';
-import { descendFrom } from './product-descent.ts';
+import { descendFrom, factorizationStep } from './product-descent.ts';
 import { type RationalGaloisGroup, withRoots } from './rational-galois-group.ts';
 
 /** The Galois group over Q of an integer polynomial, on its distinct complex roots. It is proven unless `proof` is false. */
@@ -15,11 +16,17 @@ export function galoisGroupOverQ(
   control?: DescentControl,
   factorizer?: IntegerFactoring,
 ): RationalGaloisGroup {
-  if (f.length < 2) throw new InvalidError('a constant has no roots to permute, so it has no Galois group');
+  checkNotConstant(f);
+  const ground = rationalGround(control, factorizer);
+  const whole = new IrreducibleFactor(densePrimitivePart(Integer, f), control);
+  const why = irreducibleWithoutFactoring(whole);
+  const found = why ? [f] : ground.factorize(whole.polynomial);
+  const factors =
+    found[0].length === f.length ? [whole] : found.map((factor) => new IrreducibleFactor(factor, control));
   const { named, steps, parts } = descendFrom(
-    densePrimitivePart(Integer, f),
-    (factors) => factors.map((factor) => new IrreducibleFactor(factor, control)),
-    contextOf(rationalGround(control, factorizer), control),
+    factors,
+    [factorizationStep(f, factors, why ?? 'factoring over Z finds no factor')],
+    contextOf(ground, control),
   );
   return withRoots(named, steps, parts, control);
 }

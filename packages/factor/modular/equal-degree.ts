@@ -40,13 +40,19 @@ function trace<T>(K: FiniteFieldCategory<T>, a: Dense<T>, d: number, f: Dense<T>
   return A.lift(sum);
 }
 
-/** A polynomial in t that vanishes at about half of the field. */
-function character<T>(K: FiniteFieldCategory<T>, t: Dense<T>, f: Dense<T>, random: Random): Dense<T> {
-  const c = trimmed(K, [randomElement(K, random)]);
-  if (K.characteristic > 2n) return denseDifference(K, powerModulo(K, denseSum(K, t, c), K.size / 2n, f), [K.one]);
-  const scaled = K.size === 2n ? t : productModulo(K, t, c, f);
+/** A polynomial in t that vanishes at about half of the subfield of this size, in which the random `constant` lies. */
+export function character<T>(
+  K: FiniteFieldCategory<T>,
+  t: Dense<T>,
+  f: Dense<T>,
+  constant: T,
+  size: bigint = K.size,
+): Dense<T> {
+  const c = trimmed(K, [constant]);
+  if (K.characteristic > 2n) return denseDifference(K, powerModulo(K, denseSum(K, t, c), size / 2n, f), [K.one]);
+  const scaled = size === 2n ? t : productModulo(K, t, c, f);
   let sum = scaled;
-  for (let q = 2n; q < K.size; q *= 2n) sum = denseSum(K, scaled, productModulo(K, sum, sum, f));
+  for (let q = 2n; q < size; q *= 2n) sum = denseSum(K, scaled, productModulo(K, sum, sum, f));
   return sum;
 }
 
@@ -54,7 +60,7 @@ function character<T>(K: FiniteFieldCategory<T>, t: Dense<T>, f: Dense<T>, rando
 function levelSets<T>(K: FiniteFieldCategory<T>, f: Dense<T>, t: Dense<T>, random: Random): Dense<T>[] {
   if (t.length <= 1) return [f];
   for (;;) {
-    const g = denseGcd(K, f, character(K, t, f, random));
+    const g = denseGcd(K, f, character(K, t, f, randomElement(K, random)));
     if (g.length === 1 || g.length === f.length) continue;
     return [g, denseQuotient(K, f, g)].flatMap((part) => levelSets(K, part, denseRemainder(K, t, part), random));
   }

@@ -2,6 +2,10 @@ import type { Term } from '../../../categories/polynomials/monomials.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import type { CommutativeRing } from '../../../categories/rings/commutative-ring.ts';
 import { discriminant } from '../../resultant/resultant.ts';
+import type { LocalGround } from './local-ground.ts';
+
+/** Primes are drawn from here to twice this, where they still suit the kernels. */
+export const LEAST_DRAWN = 2 ** 21;
 
 /** Dedekind: the Galois group has an element whose cycles are as long as the factors modulo an unramified place. */
 export interface FrobeniusType {
@@ -18,8 +22,6 @@ export interface FrobeniusType {
  * polynomials in t, and every polynomial that it is given has those as coefficients.
  */
 export interface Ground<C> {
-  /** Such as Z, for the sentence "factoring over Z finds no factor". */
-  readonly name: string;
   /** A ring that holds the integers. */
   readonly ring: CommutativeRing<C>;
   /** The distinct irreducible factors of positive degree. Those of a monic polynomial are monic. */
@@ -34,6 +36,8 @@ export interface Ground<C> {
   furtherTypes?(f: Dense<C>): { wanted(count: number, ramified: number): number; draw(): FrobeniusType };
   /** An integer for each n, and different ones for different n. They are the coefficients of Tschirnhaus transformations. */
   constant(n: bigint): C;
+  /** The same field, with its completions. */
+  local(): LocalGround<C>;
   /** The absolute resolvent of a monic polynomial, where exact arithmetic gives it sooner than the roots do. */
   absoluteResolvent?(f: Dense<C>, invariant: readonly Term<bigint>[]): Dense<C>;
 }

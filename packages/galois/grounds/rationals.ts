@@ -9,12 +9,11 @@ import { factorOverIntegers, type IntegerFactoring } from '../../factor/integer/
 import { cycleTypeModulo } from '../../factor/modular/cycle-type.ts';
 import { planResolvent } from '../../resolvent/tuned/plan.ts';
 import { integralResolvent } from '../../resolvent/tuned/run.ts';
-import type { FrobeniusType, Ground } from './ground.ts';
+import { type FrobeniusType, type Ground, LEAST_DRAWN } from './ground.ts';
+import { pAdicRationals } from './p-adic-rationals.ts';
 
 /** Coefficients from this size on can prescribe the factors modulo many small primes, by Chinese remainders. */
 const TALL = 2n ** 32n;
-/** Primes are drawn from here to twice this, where they still suit the kernels. */
-export const LEAST_DRAWN = 2 ** 21;
 /** The greatest prime below 2^32. */
 const SEED_MODULUS = 4294967291n;
 /** The primes before this one often divide the discriminant of a resolvent. */
@@ -32,8 +31,7 @@ function typeModulo(f: Dense<bigint>, prime: number, control?: Control): Frobeni
 
 /** Q, whose places are the odd primes in turn. */
 export function rationalGround(control?: Control, factorizer: IntegerFactoring = factorOverIntegers): Ground<bigint> {
-  return {
-    name: 'Z',
+  const ground: Ground<bigint> = {
     ring: Integer,
     factorize: (f) => factorizer(f, control).factors.map(({ factor }) => factor),
     squareRoot(c) {
@@ -60,5 +58,7 @@ export function rationalGround(control?: Control, factorizer: IntegerFactoring =
     constant: (n) => n,
     absoluteResolvent: (f, invariant) =>
       integralResolvent(planResolvent({ polynomials: [f], invariant }, control), control).reverse(),
+    local: () => pAdicRationals(ground, control),
   };
+  return ground;
 }

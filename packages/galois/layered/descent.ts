@@ -8,15 +8,18 @@ import { subsetsOfSize } from '../../../foundation/combinatorics/subsets.ts';
 import { UnsupportedError } from '../../../foundation/errors.ts';
 import { checkLimit } from '../../../foundation/limits.ts';
 import { directProduct } from '../../groups/direct-product.ts';
+import { isGiant } from '../../groups/induced-actions.ts';
 import type { Layer } from '../../groups/layers/layer.ts';
 import { blockChain, layersOn, layersWithin } from '../../groups/layers/series.ts';
 import { onFirstPoints } from '../../groups/layers/tower.ts';
 import { PairOrbits } from '../../groups/pair-orbits.ts';
+import { isTabulated } from '../../groups/transitive-group.ts';
 import type { Context } from '../context.ts';
 import { suitsTable } from '../descent.ts';
+import { guessedGroup, guessGroup, isTransitiveOnPairs, settleRelation } from '../doubly-transitive/descent.ts';
 import { type FactorGroup, namedByGenerators, shortName } from '../galois-group.ts';
 import type { Solved } from '../irreducible-factor.ts';
-import type { Irreducible } from '../roots/approximate-roots.ts';
+import type { Factor, Irreducible } from '../roots/approximate-roots.ts';
 import type { GaloisStep } from '../steps.ts';
 import { note } from '../wording.ts';
 import { AbelianDescent } from './abelian-layers.ts';
@@ -38,13 +41,31 @@ function onRoots<C>({ group, tower }: DescentState<C>): PermutationGroup {
 const lastStep = <C>({ name }: DescentState<C>, label: string | null = null): GaloisStep =>
   note('classification', `No layer of ${name} is left, so that is the group${label ? `, ${label}` : ''}.`);
 
-/** The group of an irreducible polynomial. It starts at the group that has the same orbits on pairs, and so the same blocks. */
-export function descendByLayers<C>(factor: Irreducible<C>, context: Context<C>): FactorGroup {
+/** The group of an irreducible polynomial. It starts at the group that has the same orbits on pairs, and so the same blocks. With `mayGuess`, a doubly transitive group that is dear to prove is only named. */
+export function descendByLayers<C>(factor: Factor<C>, context: Context<C>, mayGuess: boolean = false): FactorGroup {
   const { degree } = factor;
   const count = (degree * (degree - 1)) / 2;
   checkLimit('factorDegree', count, 'the degree of the resolvent of the pairs of roots', context.control?.limits);
-  const state = new DescentState(symmetricGroup(degree), `S${degree}`, factor.approximateRoots, context);
-  settlePairs(state, subsetsOfSize(degree, 2), 'the pairs of roots');
+  const state = new DescentState(
+    symmetricGroup(degree),
+    `S${degree}`,
+    [degree],
+    () => factor.approximateRoots,
+    context,
+  );
+  const start = (model: string): GaloisStep =>
+    note('transitivity', `The group is a transitive subgroup of S${degree}.${model}`, { group: `S${degree}` });
+  if (isTransitiveOnPairs(factor))
+    state.exclude(
+      'a group with several orbits on pairs',
+      'cycle type',
+      'no union of cycles on pairs has one size at every place.',
+    );
+  else settlePairs(state, subsetsOfSize(degree, 2), 'the pairs of roots');
+  const likely = isGiant(state.group) && !isTabulated(degree) ? guessGroup(factor, state.random) : undefined;
+  state.likely = likely?.standard.name;
+  if (likely && !settleRelation(state, factor, likely, mayGuess))
+    return guessedGroup(factor, likely, [start(''), ...state.steps]);
   const pairs = new PairOrbits(state.group, degree);
 
   const frobenius = new DerivedFrobenius(state);
@@ -67,14 +88,11 @@ export function descendByLayers<C>(factor: Irreducible<C>, context: Context<C>):
     }
   });
   const named = namedByGenerators(onRoots(state));
-  const start = note('transitivity', `The group is a transitive subgroup of S${degree}.${factor.describeModel()}`, {
-    group: `S${degree}`,
-  });
   return {
     named,
     order: identity(degree),
     statesModel: true,
-    steps: () => [start, ...state.steps, lastStep(state, named.label)],
+    steps: () => [start(factor.describeModel()), ...state.steps, lastStep(state, named.label)],
   };
 }
 
@@ -99,7 +117,7 @@ export function descendProduct<C>(
   const roots = moving
     .map(({ factor, order }) => factor.approximateRoots.renumbered(order))
     .reduce((a, b) => a.followedBy(b));
-  const state = new DescentState(G, name, roots, context);
+  const state = new DescentState(G, name, roots.degrees, () => roots, context);
   const frobenius = new DerivedFrobenius(state);
   let [start, own] = [0, factors[0]];
   const missesFactor = ({ generators }: PermutationGroup): boolean => {

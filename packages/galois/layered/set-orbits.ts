@@ -1,7 +1,8 @@
 import { onSets, orbitsOn, sortPoints } from '../../../domains/groups/orbit.ts';
 import { subsetsOfSize } from '../../../foundation/combinatorics/subsets.ts';
-import { UnsupportedError } from '../../../foundation/errors.ts';
+import { type EvaristeError, UnsupportedError } from '../../../foundation/errors.ts';
 import type { BlockSystem } from '../../groups/blocks.ts';
+import { refusedProof } from '../proof/limits.ts';
 import { settleSets } from './orbit-resolvents.ts';
 import type { DescentState } from './state.ts';
 
@@ -28,8 +29,9 @@ export function settleOrbitsOfSets<C>(
 }
 
 /** The error for a descent that cannot go on without `needed`. */
-export function outOfReach<C>({ name }: DescentState<C>, needed: string): UnsupportedError {
-  return new UnsupportedError(
-    `the Galois group lies in ${name}, but to go on takes ${needed}, which this version cannot do`,
-  );
+export function outOfReach<C>({ name, likely, context }: DescentState<C>, needed: string): EvaristeError {
+  const cause = `lies in ${name}, but to go on takes ${needed}, which this version cannot do`;
+  return likely
+    ? refusedProof(`The group is likely ${likely}. It ${cause}`, context.control)
+    : new UnsupportedError(`the Galois group ${cause}`);
 }

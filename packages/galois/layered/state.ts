@@ -18,14 +18,23 @@ export class DescentState<C> {
   readonly steps: GaloisStep[] = [];
   /** The name of the present group in the steps. */
   name: string;
-  #roots: ApproximateRoots<C>;
+  /** The name of the group that the cycle types point to, if they do. */
+  likely: string | undefined;
+  #roots: () => ApproximateRoots<C>;
   readonly #search: TschirnhausSearch;
   #count = 0;
 
-  constructor(group: PermutationGroup, name: string, roots: ApproximateRoots<C>, context: Context<C>) {
+  /** The roots, of factors of these degrees, are asked for when a step first needs them. */
+  constructor(
+    group: PermutationGroup,
+    name: string,
+    degrees: readonly number[],
+    roots: () => ApproximateRoots<C>,
+    context: Context<C>,
+  ) {
     [this.tower, this.name, this.#roots, this.context] = [new PointTower(group), name, roots, context];
     this.random = seededRandom(context.control?.seed);
-    this.#search = new TschirnhausSearch(roots.degrees, context.schedule, context.control);
+    this.#search = new TschirnhausSearch(degrees, context.schedule, context.control);
   }
 
   /** The present group, on the roots and the derived points. */
@@ -35,8 +44,9 @@ export class DescentState<C> {
 
   /** The first answer that `attempt` gives on images of the roots. It gives none while values cannot be told apart. */
   untilSeparated<T>(attempt: (roots: ApproximateRoots<C>, bits: number) => T | undefined): T {
-    const { answer, images } = untilSeparated(this.#roots, this.#search, this.#roots.firstLook, attempt);
-    this.#roots = images;
+    const roots = this.#roots();
+    const { answer, images } = untilSeparated(roots, this.#search, roots.firstLook, attempt);
+    this.#roots = () => images;
     return answer;
   }
 

@@ -24,7 +24,7 @@ interface ApproximatedFactor {
 const digitsFor = (logGap: number): number => Math.max(DIGITS, 3 + Math.ceil(-logGap * Math.log10(2)));
 
 /** The root x for a root y of the model that is correct to `bits`. */
-function fromModel({ re, im }: Fixed, { scale, shift }: IntegralModel, bits: number): Ball {
+export function fromModel({ re, im }: Fixed, { scale, shift }: IntegralModel, bits: number): Ball {
   return { re: (re + (shift << BigInt(bits))) / scale, im: im / scale, radius: 4n };
 }
 

@@ -2,10 +2,14 @@ import { taylorShift } from '../../../categories/polynomials/horner.ts';
 import { abs, gcd, integerRoot } from '../../../domains/numbers/integer-arithmetic.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
 import { log2Magnitude } from '../../../domains/numbers/magnitude.ts';
+import { heightBits } from '../../../domains/numbers/polynomial-product.ts';
 import { nthPrime } from '../../../domains/numbers/primes.ts';
 
 /** How many primes are tried one by one as divisors of the roots. */
 const TRIAL_PRIMES = 200;
+
+/** Centring may lengthen the coefficients by half, and by so many bits more. */
+const HARMLESS_BITS = 512;
 
 /** A monic integer polynomial whose roots are y = scale·x - shift, for the roots x of a given polynomial. */
 export interface IntegralModel {
@@ -28,7 +32,10 @@ export function integralModel(f: readonly bigint[]): IntegralModel {
   scale = gcd(scale, f[n]);
   const polynomial = f.map((c, k) => (c === 0n ? c : (c * scale ** BigInt(n - k)) / f[n]));
   const shift = -polynomial[n - 1] / BigInt(n);
-  return { polynomial: translated(polynomial, shift), scale, shift };
+  const centred = translated(polynomial, shift);
+  // Where one root dwarfs the others, the mean is far from all, and centring would make a tight cluster of the rest.
+  const harms = heightBits(centred) > 1.5 * heightBits(polynomial) + HARMLESS_BITS;
+  return harms ? { polynomial, scale, shift: 0n } : { polynomial: centred, scale, shift };
 }
 
 /** An integer, as large as is easy to find, that divides the roots of a monic polynomial with a constant term. */

@@ -2,7 +2,14 @@ import { LimitError } from '../../../foundation/errors.ts';
 import { checkLimit, type Limits } from '../../../foundation/limits.ts';
 import type { DescentControl } from '../context.ts';
 
-/** Refuses a proof that passes a limit, and names the option that skips it. `likely` is a sentence to start with. */
+/** The error for a proof that would take too long. It names the option that skips it. */
+export function refusedProof(cause: string, control?: DescentControl): LimitError {
+  const way =
+    control?.proof === false ? '' : '. With --no-proof, or "proof": false, the answer comes without this proof';
+  return new LimitError(cause + way);
+}
+
+/** Refuses a proof that passes a limit. `likely` starts the message. */
 export function checkProofLimit(
   name: keyof Limits,
   size: number,
@@ -13,9 +20,7 @@ export function checkProofLimit(
   try {
     checkLimit(name, size, what, control?.limits);
   } catch (error) {
-    const way =
-      control?.proof === false ? '' : '. With --no-proof, or "proof": false, the answer comes without this proof';
-    throw new LimitError(`${likely}${(error as LimitError).message}${way}`);
+    throw refusedProof(likely + (error as LimitError).message, control);
   }
 }
 

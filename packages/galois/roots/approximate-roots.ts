@@ -1,5 +1,6 @@
 // The category that the descent is written against. Complex numbers serve Q; p-adic numbers serve number fields; and
 // power series serve F_q(t). Every answer below is exact: a precision only decides whether there is one yet.
+import type { Arithmetic } from '../../../categories/rings/arithmetic.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import type { Permutation } from '../../../domains/groups/permutation.ts';
 import type { Program } from '../../groups/layers/families.ts';
@@ -104,4 +105,23 @@ export interface Irreducible<C> {
   readonly approximateRoots: ApproximateRoots<C>;
   /** A sentence that gives `approximateRoots` in terms of the roots x, unless they are the same. */
   describeModel(): string;
+}
+
+/** The roots x of a polynomial, which need not be integral, as points (u : v) of size at most that of 1. */
+export interface ProjectiveRoots<C, T = unknown> {
+  readonly arithmetic: Arithmetic<T>;
+  readonly points: readonly (readonly [u: T, v: T])[];
+  image(c: C): T;
+  /** True of a value that is 0. */
+  mayVanish(value: T): boolean;
+}
+
+/** An irreducible factor of the polynomial that was asked about. Its coefficients are integers. */
+export interface Factor<C> extends Irreducible<C> {
+  /**
+   * The roots, for forms in k of them whose terms add up to at most `size`. For forms of degree d in each root,
+   * `height` is kd/n times the size of 4^n times the sum of the coefficients. By the product formula, a form that may vanish
+   * on all of an orbit of the Galois group does vanish there.
+   */
+  projectiveRoots(size: number, height: number): ProjectiveRoots<C>;
 }

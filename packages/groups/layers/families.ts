@@ -91,20 +91,21 @@ export function orientationFamily(blocks: readonly (readonly number[])[]): Permu
   };
 }
 
-/** An orbit of sums of products of linear forms, whose coefficients are all 1. */
+/** An orbit of sums of products of linear forms. Each product stands for its positive terms, which serve in any characteristic. */
 export function formFamily({ forms }: FormProducts, orbit: Orbit<FormSum>): PermutedFamily {
   return {
     size: orbit.size,
     permute: (g) => orbit.induced(g),
     value(R, at, i) {
-      const form = (k: number): ReturnType<typeof at> =>
-        identity(forms[k].length).reduce((sum, point) => {
-          return forms[k][point] === 0 ? sum : (forms[k][point] > 0 ? R.add : R.sub)(sum, at(point));
-        }, R.zero);
-      return orbit.values[i].reduce(
-        (sum, { product }) => (product.negative ? R.sub : R.add)(sum, product.factors.map(form).reduce(R.mul)),
-        R.zero,
+      const parts = (k: number): ReturnType<typeof at>[] =>
+        [1, -1].map((sign) => {
+          const points = identity(forms[k].length).filter((point) => forms[k][point] === sign);
+          return points.length > 0 ? points.map(at).reduce(R.add) : R.zero;
+        });
+      const terms = orbit.values[i].map(
+        ({ product }) => product.factors.map(parts).reduce((a, b) => convolution(R, a, b))[Number(product.negative)],
       );
+      return terms.reduce(R.add);
     },
   };
 }
