@@ -19,12 +19,10 @@ export function descendOverNumberField(
   control?: DescentControl,
   completion?: Completion<Algebraic>,
 ): Descended<LocalFactor<Algebraic>> {
-  const scaled = ground
-    .factorize(f)
-    .map((factor) => ({
-      polynomial: cleared(factor.length === f.length ? f : factor),
-      scale: integralScale(ground, factor, f),
-    }));
+  const scaled = ground.factorize(f).map((factor) => ({
+    polynomial: cleared(factor.length === f.length ? f : factor),
+    scale: integralScale(ground, factor, f),
+  }));
   const factors = localFactors(ground, scaled, control, completion);
   return descendFrom(factors, [factorizationStep(f, factors)], contextOf(ground, control));
 }
