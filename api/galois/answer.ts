@@ -76,7 +76,7 @@ export function galoisAnswer(
   const extras = { ...(cycleType && { cycleType }), ...(exceptional && { exceptional: exceptional.values }) };
   const rooted = (): RationalGaloisGroup => {
     if ('fixedField' in result) return result as RationalGaloisGroup;
-    throw new UnsupportedError('this answer has no complex roots; the method stauduhar gives them over Q');
+    throw new UnsupportedError('this method computes no roots here; over Q, with its proof, the method stauduhar does');
   };
   const read = (given: RootGroup): PermutationGroup =>
     given instanceof PermutationGroup ? given : PermutationGroup.parse(given, group.degree, options.limits);

@@ -111,7 +111,7 @@ describe('the job', () => {
     ['0', {}, 'invalid'],
     ['x^2 +', {}, 'syntax'],
     ['x^2 - 2', { method: 'guess' }, 'invalid'],
-    ['x^2 - t', { method: 'stauduhar' }, 'unsupported'],
+    ['x^2 - s*t', { method: 'stauduhar', modulus: 5 }, 'unsupported'],
     ['x^2 - 2', { field: 'x^2 + 1' }, 'invalid'],
     [polynomialWith('11T6'), { limits: { numberBits: 500 } }, 'limit'],
   ])('%s with %j is %s', (f, options, code) => {

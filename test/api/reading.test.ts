@@ -110,7 +110,7 @@ describe('warnings', () => {
   test('a word can be declared, and its warning survives an error', () => {
     expect(factor('lamda^2-y^2', { variables: ['lamda'] }).toJSON()).not.toHaveProperty('warnings');
     expect(galoisGroup('speed^2-2', { variable: 'speed' }).order).toBe(2n);
-    expect(() => galoisGroup('x^2-lamda')).toThrow(refusal('unsupported', /l\*a\*m\*d\*a/));
+    expect(() => galoisGroup('x^2-lamda', { modulus: 5 })).toThrow(refusal('unsupported', /l\*a\*m\*d\*a/));
   });
 
   test.each([

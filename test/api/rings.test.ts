@@ -65,9 +65,15 @@ const OPS: Record<string, [job: object, answers: Record<string, object | undefin
     { generators: ['(1,2)'], express: '7*x1+7*x2' },
     { F_5: { expressed: '2*p1' }, [GAUSSIAN]: { expressed: '7*p1' }, [F9]: { expressed: 'p1' } },
   ],
-  galois: [{ polynomial: 'x^4-2' }, { [GAUSSIAN]: { label: '4T1' } }],
+  galois: [
+    { polynomial: 'x^4-2' },
+    { F_5: { label: '4T1' }, [GAUSSIAN]: { label: '4T1' }, [F9]: { cycleType: [1, 1, 1, 1] } },
+  ],
   relations: [{ polynomial: 'x^4-2' }, { [GAUSSIAN]: { order: '4' } }],
-  disjoint: [{ polynomials: ['x^2-2', 'x^2+2'] }, { [GAUSSIAN]: { disjoint: false } }],
+  disjoint: [
+    { polynomials: ['x^2-2', 'x^2+2'] },
+    { F_5: { disjoint: false }, [GAUSSIAN]: { disjoint: false }, [F9]: { orders: ['1', '1'] } },
+  ],
   solve: [{ equations: ['x^2+1'] }, {}],
   expand: [{ polynomial: '7*(a*x)^2' }, byRing('expanded', '2*x^2*a^2', '-7*x^2', '2*x^2')],
   gcd: [{ polynomials: ['x^2+1', '(x-2)*(x-a)'] }, byRing('gcd', 'x + 3', 'x - a', 'x + 2*a')],
@@ -102,7 +108,10 @@ describe('every op honours or refuses every way to name a ring', () => {
       }
     });
     test('does not drop "geometric"', () => {
-      expect(() => ask({ op, ...job, geometric: true })).toThrow(refusal('unsupported', /geometric/));
+      const run = () => ask({ op, ...job, geometric: true });
+      if (op === 'galois') expect(run().order).toBe('1');
+      else if (op === 'disjoint') expect(run().compositum).toBe('1');
+      else expect(run).toThrow(refusal('unsupported', /geometric/));
       expect(ask({ op, ...job, geometric: false }).warnings).toBeUndefined();
     });
   });
@@ -170,7 +179,7 @@ describe('other rings', () => {
   test.each([
     ['a^2-b^2', {}, '(a - b)*(a + b)'],
     ['x^2*y^3/3 - y^5/3', {}, '1/3*y^3*(x - y)*(x + y)'],
-    ['x^86 + x^83*y^89 + x^3*y^5 + y^94', {}, '(x^3 + y^89)*(x^83 + y^5)'],
+    ['x^86 + x^83*y^89 + x^3*y^5 + y^94', {}, '(x^83 + y^5)*(x^3 + y^89)'],
     ['t*x^2-t^3', { ring: 'UnivariatePolynomial(Integer, t)' }, 't*(x - t)*(x + t)'],
     ['t*x^2-1/t', { ring: 'RationalFunction(Integer, [t])' }, 't*(x - 1/t)*(x + 1/t)'],
     ['(a+1)(x^4+1)', { field: 'a^2-2' }, '(a + 1)*(x^2 - a*x + 1)*(x^2 + a*x + 1)'],

@@ -60,9 +60,9 @@ test('the seed and a scaling of the roots change nothing', () => {
 test.each([
   ['x^3 - 2', { field: 'a^2 - 4' }, 'invalid', 'reducible'],
   ['x^3 - 2', { field: '(a^2 + 1)^2' }, 'invalid', 'reducible'],
-  ['a^2 + 1 + 0*x', { field: 'a^2 + 1' }, 'invalid', 'zero has no Galois group'],
+  ['a^2 + 1 + 0*x', { field: 'a^2 + 1' }, 'invalid', 'has no Galois group'],
   ['x^3 + s*x + t', { method: 'hunt' }, 'unsupported', 'one parameter'],
-  ['x^12 + t*x + 1', {}, 'unsupported', 'reaches degree 11'],
+  ['x^12 + t*x + 1', { method: 'hunt' }, 'unsupported', 'reaches degree 11'],
   ['x^8 - 2', { method: 'direct' }, 'unsupported', 'stauduhar'],
   ['x^7 + t*x + 1', { method: 'diagonal' }, 'unsupported', 'the method hunt'],
   ['(x^6 + x + 1)*(x^2 - 2)', { method: 'hunt' }, 'unsupported', 'splittingDegree'],
