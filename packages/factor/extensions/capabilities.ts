@@ -6,6 +6,7 @@ import { mapFactorization } from '../../../categories/rings/unique-factorization
 import { MonogenicAlgebra } from '../../../domains/extensions/monogenic-algebra.ts';
 import { quotientAlgebra } from '../../../domains/extensions/quotient-algebra.ts';
 import { asField, type ExtensionField } from '../../../domains/extensions/simple-algebraic-extension.ts';
+import type { Control } from '../../../foundation/control.ts';
 import { withFactoring } from './trager.ts';
 
 type Domain = SetCategory<unknown>;
@@ -18,7 +19,7 @@ export function factoringByNorms(domain: Domain): Domain | undefined {
   if (lift(generator) === generator) return withFactoring(domain as ExtensionField<unknown>);
   // Elements of another form go to the field of remainders and back.
   const L = withFactoring(asField(quotientAlgebra(base, modulus, 'a')));
-  const polynomialFactors = (f: Dense<unknown>): Factorization<Dense<unknown>> =>
-    mapFactorization(L.polynomialFactors!(f.map(lift)), (g) => g.map(reduce));
+  const polynomialFactors = (f: Dense<unknown>, control?: Control): Factorization<Dense<unknown>> =>
+    mapFactorization(L.polynomialFactors!(f.map(lift), control), (g) => g.map(reduce));
   return { ...domain, polynomialFactors } as Domain;
 }

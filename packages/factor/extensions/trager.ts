@@ -12,6 +12,7 @@ import { Field } from '../../../categories/rings/field.ts';
 import { quotientAlgebra } from '../../../domains/extensions/quotient-algebra.ts';
 import type { ExtensionField } from '../../../domains/extensions/simple-algebraic-extension.ts';
 import { UnivariatePolynomial } from '../../../domains/polynomials/univariate-polynomial.ts';
+import type { Control } from '../../../foundation/control.ts';
 import { InvalidError, UnsupportedError } from '../../../foundation/errors.ts';
 import { isNumberField } from '../../fields/number-field.ts';
 import { factorOverTower, gcdOverTower } from '../number-fields/capabilities.ts';
@@ -37,18 +38,25 @@ export function squareFreeNorm<C>(
 }
 
 /** The factors of a monic square-free f (Trager, 1976): each irreducible factor of such a norm holds exactly one. */
-function byNorms<C>(L: ExtensionField<C>, K: Field<C>, f: Polynomial<C>): Polynomial<C>[] {
+function byNorms<C>(L: ExtensionField<C>, K: Field<C>, f: Polynomial<C>, control?: Control): Polynomial<C>[] {
   if (f.length === 2) return [f];
   const { shift, moved, norm } = squareFreeNorm(L, K, f);
-  const { factors } = K.polynomialFactors!(norm);
+  const { factors } = K.polynomialFactors!(norm, control);
   if (factors.length === 1) return [f];
   const { compose } = UnivariatePolynomial(L);
   return factors.map(({ factor }) => compose(denseGcd(L, moved, factor.map(L.embed)), [shift, L.one]));
 }
 
-/** The monic irreducible factors over a number field, or a simple extension of another field of characteristic zero that can factor. */
-export function factorOverExtension<C>(L: ExtensionField<C>, f: Polynomial<C>): Factorization<Polynomial<C>> {
-  if (isNumberField(L)) return factorOverTower(L, f);
+/**
+ * The monic irreducible factors over a simple extension of a field of characteristic zero that can factor: by Belabas's
+ * method over a number field, and else by norms.
+ */
+export function factorOverExtension<C>(
+  L: ExtensionField<C>,
+  f: Polynomial<C>,
+  control?: Control,
+): Factorization<Polynomial<C>> {
+  if (isNumberField(L)) return factorOverTower(L, f, control);
   const K = requiring(L.base, Field, "Trager's algorithm");
   if (!K.polynomialFactors || K.characteristic !== 0n) {
     throw new UnsupportedError(`Trager's algorithm needs a base of characteristic 0 that can factor, not ${K.name}`);
@@ -57,15 +65,18 @@ export function factorOverExtension<C>(L: ExtensionField<C>, f: Polynomial<C>): 
   const monic = densePrimitivePart(L, f);
   // What splits over K needs only the smaller norms of its parts.
   if (monic.every((c) => c.length <= 1)) {
-    const { factors } = K.polynomialFactors(monic.map((c) => c[0] ?? K.zero));
+    const { factors } = K.polynomialFactors(
+      monic.map((c) => c[0] ?? K.zero),
+      control,
+    );
     const refined = factors.flatMap(({ factor, multiplicity }) =>
-      byNorms(L, K, factor.map(L.embed)).map((part) => ({ factor: part, multiplicity })),
+      byNorms(L, K, factor.map(L.embed), control).map((part) => ({ factor: part, multiplicity })),
     );
     return { unit: f.slice(-1), factors: refined.sort((a, b) => a.factor.length - b.factor.length) };
   }
   const radical = squareFreePart(L, monic);
   const repeated = denseExquo(L, monic, radical)!;
-  const factors = byNorms(L, K, radical).map((factor) => {
+  const factors = byNorms(L, K, radical, control).map((factor) => {
     let multiplicity = 1;
     for (let rest = denseExquo(L, repeated, factor); rest; rest = denseExquo(L, rest, factor)) multiplicity++;
     return { factor, multiplicity };
@@ -77,7 +88,7 @@ export function factorOverExtension<C>(L: ExtensionField<C>, f: Polynomial<C>): 
 export function withFactoring<C>(L: ExtensionField<C>): ExtensionField<C> {
   const equipped: ExtensionField<C> = {
     ...(isNumberField(L) && { polynomialGcd: (f, g) => gcdOverTower(equipped, f, g) }),
-    polynomialFactors: (f) => factorOverExtension(equipped, f),
+    polynomialFactors: (f, control) => factorOverExtension(equipped, f, control),
     ...L,
   };
   return equipped;

@@ -17,11 +17,13 @@ const SMALL_FACTOR_RATIO = 64;
  * Another prime costs about n² for the degree n, and may shrink a lattice that costs about r⁴ for r modular factors.
  * In small degrees it costs far less than lifting, which it may spare altogether.
  */
-function hasEnoughPrimes({ degree: n, cycleTypes }: FactorNode<bigint>): boolean {
-  const r = Math.min(n, ...cycleTypes.map(({ degrees }) => degrees.length));
+export function wantedPrimes(n: number, r: number): number {
   const wanted = Math.max(n <= 32 ? 6 : n <= 128 ? 3 : 1, Math.round(1 + ((r * r) / (5 * n)) ** 2));
-  return cycleTypes.length >= Math.min(MOST_PRIMES, wanted);
+  return Math.min(MOST_PRIMES, wanted);
 }
+
+const hasEnoughPrimes = ({ degree: n, cycleTypes }: FactorNode<bigint>): boolean =>
+  cycleTypes.length >= wantedPrimes(n, Math.min(n, ...cycleTypes.map(({ degrees }) => degrees.length)));
 
 function* untriedPrimes(node: FactorNode<bigint>, given: readonly number[] = []): Generator<number> {
   const tried = new Set([...node.discriminantPrimes, ...node.cycleTypes.map(({ prime }) => prime)]);

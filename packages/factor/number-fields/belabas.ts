@@ -6,6 +6,7 @@ import { denseProduct, mapIfCan } from '../../../categories/polynomials/dense-ar
 import { denseDivision } from '../../../categories/polynomials/dense-division.ts';
 import { densePrimitivePart } from '../../../categories/polynomials/dense-gcd.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
+import { DIGIT_BITS } from '../../../domains/modular/digits.ts';
 import { ZmodP } from '../../../domains/modular/zmodp.ts';
 import { checkpoint, type Control } from '../../../foundation/control.ts';
 import { checkLimit } from '../../../foundation/limits.ts';
@@ -30,7 +31,7 @@ import type { Polynomial } from './reductions.ts';
 const EXTRA_BITS = 28;
 /** A residue is taken for an algebraic integer only if that is so many bits below the capacity. */
 const DOUBT_BITS = 6;
-/** The same precision is kept until so many columns in a row have told nothing. */
+/** Classes that span the lattice are tried as factors once so many columns in a row have told nothing. */
 const IDLE_COLUMNS = 2;
 
 /** The image of f and its factors modulo a power of the prime, with that power as a lattice. */
@@ -38,6 +39,12 @@ interface Approximation {
   readonly image: Dense<bigint>;
   readonly lifting: Lifting;
   readonly lattice: IdealLattice;
+}
+
+function modularFactors(P: DegreeOnePrime, f: Polynomial, control?: Control): Lifting {
+  const image = f.map((c) => Number(P.image(c, 1)));
+  const residues = factorOverFiniteField(ZmodP(P.prime), image, control).factors.map(({ factor }) => factor);
+  return unlifted(P.prime, residues, f.length - 1, true);
 }
 
 /** Feeds the knapsack what this precision can tell. It stops early when the classes seem final, unless `thorough`. */
@@ -59,14 +66,8 @@ function sifted(
     idle++;
     for (const [k, multiplier] of lattice.multipliers.entries()) {
       const [before, bits] = [rows, bitsOf(lattice.capacities[k])];
-      if (bits)
-        rows = withColumn(
-          rows,
-          columns[j].map((c) => (c * multiplier) % modulus),
-          modulus,
-          bits,
-          control,
-        );
+      const coordinates = columns[j].map((c) => (c * multiplier) % modulus);
+      if (bits) rows = withColumn(rows, coordinates, modulus, bits, control);
       if (rows !== before) idle = 0;
       if (rows.length === 1 || (rows === before && !thorough)) break;
     }
@@ -101,26 +102,15 @@ function trueFactors(
  * divides no denominator, it must keep its degree and be square-free.
  */
 export function liftAndRecombine(P: DegreeOnePrime, f: Polynomial, control?: Control): Polynomial[] {
-  const [F, n] = [ZmodP(P.prime), f.length - 1];
   const bounds = factorBounds(f.map((c) => P.logSize(c)));
-  const { factors } = factorOverFiniteField(
-    F,
-    f.map((c) => Number(P.image(c, 1))),
-    control,
-  );
-  let lifting = unlifted(
-    P.prime,
-    factors.map(({ factor }) => factor),
-    n,
-    true,
-  );
-  let rows = allCombinations(factors.length);
-  let capacity = bounds.logarithmicDerivative(Math.min(2, n - 1)) + EXTRA_BITS + factors.length / P.order.degree;
+  let lifting = modularFactors(P, f, control);
+  let rows = allCombinations(lifting.factors.length);
+  let capacity = bounds.logarithmicDerivative(Math.min(2, f.length - 2)) + EXTRA_BITS + rows.length / P.order.degree;
   for (let thorough = false; ; capacity *= PRECISION_GROWTH) {
     const exponent = P.likelyPrecision(capacity);
     checkLimit('numberBits', exponent * Math.log2(P.prime), 'the length of the modulus', control?.limits);
     // Lifting may pass the exponent by a word.
-    const image = f.map((c) => P.image(c, exponent + 24));
+    const image = f.map((c) => P.image(c, exponent + DIGIT_BITS));
     lifting = liftedAtLeast(image, lifting, exponent, control);
     const approximation = { image, lifting, lattice: P.lattice(lifting.exponent, control) };
     rows = sifted(rows, approximation, bounds, thorough, control);
@@ -136,7 +126,7 @@ export function liftAndRecombine(P: DegreeOnePrime, f: Polynomial, control?: Con
     if (found) return found;
     const likely = bounds.likely(degreeOf(classes.at(-2)!)) + EXTRA_BITS;
     [thorough, capacity] = [capacity > likely, Math.max(capacity, likely / PRECISION_GROWTH)];
-    if (classes.length < degrees.length)
-      [lifting, rows] = [mergedLifting(lifting, classes), allCombinations(rows.length)];
+    if (classes.length === degrees.length) continue;
+    [lifting, rows] = [mergedLifting(lifting, classes), allCombinations(classes.length)];
   }
 }

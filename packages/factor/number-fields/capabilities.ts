@@ -1,22 +1,17 @@
 // Factors and gcds over any tower of number fields, through its absolute field.
 import type { Dense, Factorization } from '../../../categories/rings/capabilities.ts';
 import type { Field } from '../../../categories/rings/field.ts';
-import { gatheredFactors } from '../../../domains/factored/knowledge.ts';
+import { mapFactorization } from '../../../categories/rings/unique-factorization-domain.ts';
 import type { Control } from '../../../foundation/control.ts';
 import { EquationOrder } from '../../fields/equation-order.ts';
 import { absoluteField } from '../../fields/number-field.ts';
 import { factorOverNumberField } from './factor.ts';
 import { numberFieldGcd } from './gcd.ts';
 
-/** The monic irreducible factors over a number field, in the order that they have over other rings. */
+/** The monic irreducible factors over a number field, by degree. */
 export function factorOverTower<T>(L: Field<T>, f: Dense<T>, control?: Control): Factorization<Dense<T>> {
   const { modulus, to, from } = absoluteField(L)!;
-  const { factors } = factorOverNumberField(modulus, f.map(to), control);
-  const known = factors.map((part) => ({ ...part, factor: part.factor.map(from), irreducible: true }));
-  return {
-    unit: f.slice(-1),
-    factors: gatheredFactors(L, known).map(({ factor, multiplicity }) => ({ factor, multiplicity })),
-  };
+  return mapFactorization(factorOverNumberField(modulus, f.map(to), control), (g) => g.map(from));
 }
 
 /** The monic gcd of non-zero polynomials over a number field. Below degree 2, Euclid's algorithm is one division. */

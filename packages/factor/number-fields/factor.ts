@@ -8,14 +8,13 @@ import { Rational } from '../../../domains/numbers/rational.ts';
 import type { Control } from '../../../foundation/control.ts';
 import { InvalidError } from '../../../foundation/errors.ts';
 import { checkLimit } from '../../../foundation/limits.ts';
-import { DegreeOnePrime } from '../../fields/degree-one-prime.ts';
 import { EquationOrder } from '../../fields/equation-order.ts';
 import { integralScale } from '../../fields/integral-multiple.ts';
 import { factorOverIntegers } from '../integer/factor-integer.ts';
 import { logarithmicDerivative, partsByResidue } from '../square-free-parts.ts';
 import { liftAndRecombine } from './belabas.ts';
 import { numberFieldGcd } from './gcd.ts';
-import { bestReduction, type Polynomial } from './reductions.ts';
+import { bestPrime, type Polynomial } from './reductions.ts';
 
 type Factors = Factorization<Polynomial>['factors'];
 
@@ -25,16 +24,12 @@ function factorsOf(order: EquationOrder, f: Polynomial, squareFree: boolean, ste
   const once = (factor: Polynomial): Factors[number] => ({ factor, multiplicity: 1 });
   if (n === 0) return [];
   const possible = DegreeSet.multiples(step, n);
-  const reduction = n === step ? 'irreducible' : bestReduction(order.modulus, f, { squareFree, possible }, control);
-  if (reduction === 'irreducible') return [once(densePrimitivePart(K, f))];
-  if (reduction === 'suspect') return withMultiplicities(order, f, control);
+  const P = n === step ? 'irreducible' : bestPrime(order.modulus, f, { squareFree, possible }, control);
+  if (P === 'irreducible') return [once(densePrimitivePart(K, f))];
+  if (P === 'suspect') return withMultiplicities(order, f, control);
   const scale = Rational.embed(integralScale(order, f));
-  const P = new DegreeOnePrime(order.modulus, reduction.prime, reduction.root);
-  return liftAndRecombine(
-    P,
-    f.map((c) => K.scale(scale, c)),
-    control,
-  ).map(once);
+  const integral = f.map((c) => K.scale(scale, c));
+  return liftAndRecombine(P, integral, control).map(once);
 }
 
 function withMultiplicities(order: EquationOrder, f: Polynomial, control?: Control): Factors {
@@ -47,7 +42,10 @@ function withMultiplicities(order: EquationOrder, f: Polynomial, control?: Contr
   );
 }
 
-/** The factors of a polynomial that is irreducible over Q. A root of it generates a field that holds Q(a) and itself. */
+/**
+ * The factors of a polynomial that is irreducible over Q. Its degree divides that of Q(a) times that of any factor, and
+ * the modulus has a root that needs no search.
+ */
 function ofIrreducible(order: EquationOrder, g: Dense<bigint>, control?: Control): Polynomial[] {
   const [K, n] = [order.field, g.length - 1];
   let f: Polynomial = g.map((c) => K.fromInteger(c));
@@ -57,6 +55,22 @@ function ofIrreducible(order: EquationOrder, g: Dense<bigint>, control?: Control
   return [...own, ...factorsOf(order, f, true, step, control).map(({ factor }) => factor)];
 }
 
+function ofRational(order: EquationOrder, f: Polynomial, control?: Control): Factors {
+  const { numerators } = Rational.commonDenominator(f.map(([c = Rational.zero]) => c));
+  return factorOverIntegers(numerators, control).factors.flatMap((part) =>
+    ofIrreducible(order, part.factor, control).map((factor) => ({ ...part, factor })),
+  );
+}
+
+/** Orders lists by their lengths, then by their last entries that differ. */
+const byEntries =
+  <T>(compareEntries: (a: T, b: T) => number) =>
+  (a: Dense<T>, b: Dense<T>): number =>
+    a.reduceRight((sign, c, i) => sign || compareEntries(c, b[i]), a.length - b.length);
+
+/** An order that does not depend on the prime that was used. */
+const compare = byEntries(byEntries(Rational.compare));
+
 /** The monic irreducible factors over Q[a]/(modulus), by degree. The modulus is monic and irreducible over Z. */
 export function factorOverNumberField(
   modulus: Dense<bigint>,
@@ -64,15 +78,10 @@ export function factorOverNumberField(
   control?: Control,
 ): Factorization<Polynomial> {
   if (f.length === 0) throw new InvalidError('zero has no factorization');
-  checkLimit('degree', f.length - 1, 'the degree of the polynomial', control?.limits);
+  checkLimit('factorDegree', f.length - 1, 'the degree of the polynomial', control?.limits);
   const order = EquationOrder.of(modulus);
-  const factors = f.some((c) => c.length > 1)
-    ? factorsOf(order, f, false, 1, control)
-    : factorOverIntegers(
-        Rational.commonDenominator(f.map(([c = Rational.zero]) => c)).numerators,
-        control,
-      ).factors.flatMap((part) => ofIrreducible(order, part.factor, control).map((factor) => ({ ...part, factor })));
-  return { unit: f.slice(-1), factors: factors.toSorted((a, b) => a.factor.length - b.factor.length) };
+  const factors = f.some((c) => c.length > 1) ? factorsOf(order, f, false, 1, control) : ofRational(order, f, control);
+  return { unit: f.slice(-1), factors: factors.toSorted((a, b) => compare(a.factor, b.factor)) };
 }
 
 /** The distinct monic irreducible factors of a non-zero polynomial over Q[a]/(modulus), the modulus monic over Z. */

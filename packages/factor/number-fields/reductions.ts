@@ -7,20 +7,22 @@ import { nthPrime } from '../../../domains/numbers/primes.ts';
 import { Rational } from '../../../domains/numbers/rational.ts';
 import { residuesOf } from '../../../domains/numbers/word-arithmetic.ts';
 import { checkpoint, type Control } from '../../../foundation/control.ts';
+import { DegreeOnePrime } from '../../fields/degree-one-prime.ts';
+import { wantedPrimes } from '../integer/musser.ts';
 import { cycleTypeModulo } from '../modular/cycle-type.ts';
 
 /** A polynomial over Q[a]/(modulus). */
 export type Polynomial = Dense<Dense<Rational>>;
 
 /** A prime and a simple root of the modulus modulo it, with the degrees of the factors of a polynomial there. */
-export interface Reduction {
+interface Reduction {
   readonly prime: number;
   readonly root: number;
   readonly degrees: readonly number[];
 }
 
-/** Lifting costs more here than over Z, so more primes are tried, in case they spare it. */
-const MOST_REDUCTIONS = 12;
+/** Lifting costs more here than over Z, so this many times as many primes are tried, in case they spare it. */
+const PATIENCE = 2;
 /** After so many primes at which a factor is repeated, and none other, it may be so over the field. */
 const SUSPECT_REDUCTIONS = 4;
 
@@ -51,9 +53,9 @@ function simpleRoot(modulus: Dense<bigint>, p: number): number | undefined {
 /** The degrees at each prime that keeps the degree of f and divides no denominator; none where a factor is repeated. */
 function* reductions(modulus: Dense<bigint>, f: Polynomial, control?: Control): Generator<Reduction, never> {
   const { numerators, denominator } = clearedRows(Rational, f);
-  // Modulo a prime below the degree, a repeated factor is likely.
   for (let i = 0; ; i++) {
     const prime = nthPrime(i);
+    // Modulo a prime below the degree, a repeated factor is likely.
     if (prime < f.length || denominator % BigInt(prime) === 0n) continue;
     checkpoint(control, 'primes of degree one', i);
     const root = simpleRoot(modulus, prime);
@@ -63,26 +65,34 @@ function* reductions(modulus: Dense<bigint>, f: Polynomial, control?: Control): 
   }
 }
 
+/** The primes that a field has used. Their lattices are dear, and serve again. */
+const used = new WeakMap<Dense<bigint>, Map<number, DegreeOnePrime>>();
+
 /**
- * The reduction with the fewest factors among several, or what they prove (Musser). `possible` holds the degree of every
+ * The best prime to lift from among several, or what their degrees prove (Musser). `possible` holds the degree of every
  * divisor. If f is not known to be square-free, the search gives up when it seems not to be.
  */
-export function bestReduction(
+export function bestPrime(
   modulus: Dense<bigint>,
   f: Polynomial,
-  known: { readonly squareFree: boolean; readonly possible: DegreeSet },
+  { squareFree, possible }: { readonly squareFree: boolean; readonly possible: DegreeSet },
   control?: Control,
-): Reduction | 'irreducible' | 'suspect' {
+): DegreeOnePrime | 'irreducible' | 'suspect' {
   const [n, source] = [f.length - 1, reductions(modulus, f, control)];
+  const known = used.get(modulus) ?? new Map<number, DegreeOnePrime>();
+  // A lattice at hand is worth about as many modular factors as it has rows.
+  const cost = ({ prime, degrees }: Reduction): number => degrees.length - (known.has(prime) ? modulus.length - 1 : 0);
   let best: Reduction | undefined;
-  for (let fit = 0, unfit = 0, { possible } = known; fit < MOST_REDUCTIONS;) {
+  for (let fit = 0, unfit = 0; !best || fit < PATIENCE * wantedPrimes(n, best.degrees.length);) {
     const next = source.next().value;
     if (next.degrees.length > 0) {
       possible &= DegreeSet.sums(next.degrees);
       if (possible === DegreeSet.of([0, n])) return 'irreducible';
-      if (!best || next.degrees.length < best.degrees.length) best = next;
+      if (!best || cost(next) < cost(best)) best = next;
       fit++;
-    } else if (!best && !known.squareFree && ++unfit === SUSPECT_REDUCTIONS) return 'suspect';
+    } else if (!best && !squareFree && ++unfit === SUSPECT_REDUCTIONS) return 'suspect';
   }
-  return best!;
+  const P = known.get(best.prime) ?? new DegreeOnePrime(modulus, best.prime, best.root);
+  used.set(modulus, known.set(best.prime, P));
+  return P;
 }
