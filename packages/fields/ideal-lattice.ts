@@ -14,6 +14,8 @@ import { type Coordinates, coordinatesOn } from '../lattice/coordinates.ts';
 import { integralLll } from '../lattice/integral-lll.ts';
 import { type EquationOrder, LOG_MARGIN } from './equation-order.ts';
 
+/** In fields of higher degree, doubles no longer reduce the lattice. */
+export const MOST_LATTICE_DEGREE = 128;
 /** Binary places of a coordinate beyond those that the basis needs. */
 const GUARD_BITS = 48;
 
@@ -55,6 +57,9 @@ export class IdealLattice {
 
   /** It starts from the lattice of a divisor of the modulus, if it is given one. */
   constructor(order: EquationOrder, { modulus, powers }: Quotient, coarser?: IdealLattice, control?: Control) {
+    if (order.degree > MOST_LATTICE_DEGREE) {
+      throw new LimitError(`ideals are reduced in fields of degree up to ${MOST_LATTICE_DEGREE}, not ${order.degree}`);
+    }
     // The weights make the bounds on all the coefficients equal.
     const top = Math.max(...order.logCoefficients);
     const weights = order.logCoefficients.map((height) => BigInt(top - height));

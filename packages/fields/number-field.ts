@@ -44,6 +44,10 @@ export function isNumberField(R: CommutativeRing<unknown>): boolean {
   return has(R, QuotientFieldCategory) && has(R.base, IntegerNumberSystem);
 }
 
+/** The degree of a number field. */
+export const degreeOverRationals = (R: CommutativeRing<unknown>): number =>
+  has(R, MonogenicAlgebra) ? R.rank * degreeOverRationals(R.base) : 1;
+
 /**
  * An isomorphism with Q[a]/(modulus), the modulus monic over Z, for Q, a simple extension of Q or a tower of such.
  * Any other field has none. That of Q has the modulus x.

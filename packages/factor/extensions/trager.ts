@@ -1,51 +1,23 @@
 import { requiring } from '../../../categories/category.ts';
 import { denseExquo } from '../../../categories/polynomials/dense-division.ts';
-import {
-  denseGcd,
-  densePrimitivePart,
-  isSquareFree,
-  squareFreePart,
-} from '../../../categories/polynomials/dense-gcd.ts';
-import { exchangeVariables } from '../../../categories/polynomials/kronecker.ts';
+import { densePrimitivePart, squareFreePart } from '../../../categories/polynomials/dense-gcd.ts';
 import type { Dense, Factorization } from '../../../categories/rings/capabilities.ts';
 import { Field } from '../../../categories/rings/field.ts';
-import { quotientAlgebra } from '../../../domains/extensions/quotient-algebra.ts';
 import type { ExtensionField } from '../../../domains/extensions/simple-algebraic-extension.ts';
-import { UnivariatePolynomial } from '../../../domains/polynomials/univariate-polynomial.ts';
 import type { Control } from '../../../foundation/control.ts';
 import { InvalidError, UnsupportedError } from '../../../foundation/errors.ts';
-import { isNumberField } from '../../fields/number-field.ts';
+import { MOST_LATTICE_DEGREE } from '../../fields/ideal-lattice.ts';
+import { degreeOverRationals, isNumberField } from '../../fields/number-field.ts';
 import { factorOverTower, gcdOverTower } from '../number-fields/capabilities.ts';
+import { byNorms } from './norms.ts';
 
 /** A polynomial over K(a). */
 /** @inline */
 type Polynomial<C> = Dense<Dense<C>>;
 
-/** f(x - shift), for the first multiple `shift` of the generator that makes its norm square-free. Nearly all do. */
-export function squareFreeNorm<C>(
-  L: ExtensionField<C>,
-  K: Field<C>,
-  f: Polynomial<C>,
-): { shift: Dense<C>; moved: Polynomial<C>; norm: Dense<C> } {
-  const overK = UnivariatePolynomial(K);
-  const extension = quotientAlgebra(overK, L.modulus.map(overK.embed), 'a');
-  for (let k = 0; ; k = k > 0 ? -k : 1 - k) {
-    const shift = L.multiple(L.generator, k);
-    const moved = k === 0 ? f : UnivariatePolynomial(L).compose(f, [L.neg(shift), L.one]);
-    const norm = extension.norm(exchangeVariables(K, moved));
-    if (isSquareFree(K, norm)) return { shift, moved, norm };
-  }
-}
-
-/** The factors of a monic square-free f (Trager, 1976): each irreducible factor of such a norm holds exactly one. */
-function byNorms<C>(L: ExtensionField<C>, K: Field<C>, f: Polynomial<C>, control?: Control): Polynomial<C>[] {
-  if (f.length === 2) return [f];
-  const { shift, moved, norm } = squareFreeNorm(L, K, f);
-  const { factors } = K.polynomialFactors!(norm, control);
-  if (factors.length === 1) return [f];
-  const { compose } = UnivariatePolynomial(L);
-  return factors.map(({ factor }) => compose(denseGcd(L, moved, factor.map(L.embed)), [shift, L.one]));
-}
+/** A tower of high degree does better to go down a storey by norms than to be flattened. */
+const isFlattened = (L: ExtensionField<unknown>): boolean =>
+  isNumberField(L) && degreeOverRationals(L) <= Math.max(L.rank, MOST_LATTICE_DEGREE);
 
 /**
  * The monic irreducible factors over a simple extension of a field of characteristic zero that can factor: by Belabas's
@@ -56,7 +28,7 @@ export function factorOverExtension<C>(
   f: Polynomial<C>,
   control?: Control,
 ): Factorization<Polynomial<C>> {
-  if (isNumberField(L)) return factorOverTower(L, f, control);
+  if (isFlattened(L)) return factorOverTower(L, f, control);
   const K = requiring(L.base, Field, "Trager's algorithm");
   if (!K.polynomialFactors || K.characteristic !== 0n) {
     throw new UnsupportedError(`Trager's algorithm needs a base of characteristic 0 that can factor, not ${K.name}`);
@@ -87,7 +59,7 @@ export function factorOverExtension<C>(
 /** The extension with `polynomialFactors`, and if it is a number field with modular gcds. */
 export function withFactoring<C>(L: ExtensionField<C>): ExtensionField<C> {
   const equipped: ExtensionField<C> = {
-    ...(isNumberField(L) && { polynomialGcd: (f, g) => gcdOverTower(equipped, f, g) }),
+    ...(isFlattened(L) && { polynomialGcd: (f, g) => gcdOverTower(equipped, f, g) }),
     polynomialFactors: (f, control) => factorOverExtension(equipped, f, control),
     ...L,
   };

@@ -1,6 +1,6 @@
 import { denseDerivative, denseValue } from '../../../categories/polynomials/dense-arithmetic.ts';
 import { denseQuotient } from '../../../categories/polynomials/dense-division.ts';
-import { densePrimitivePart } from '../../../categories/polynomials/dense-gcd.ts';
+import { denseGcd, densePrimitivePart } from '../../../categories/polynomials/dense-gcd.ts';
 import type { Dense, Factorization } from '../../../categories/rings/capabilities.ts';
 import { DegreeSet } from '../../../domains/factored/degree-set.ts';
 import { gcd } from '../../../domains/numbers/integer-arithmetic.ts';
@@ -9,14 +9,19 @@ import type { Control } from '../../../foundation/control.ts';
 import { InvalidError } from '../../../foundation/errors.ts';
 import { checkLimit } from '../../../foundation/limits.ts';
 import { EquationOrder } from '../../fields/equation-order.ts';
+import { MOST_LATTICE_DEGREE } from '../../fields/ideal-lattice.ts';
 import { integralScale } from '../../fields/integral-multiple.ts';
 import { factorOverIntegers } from '../integer/factor-integer.ts';
 import { logarithmicDerivative, partsByResidue } from '../square-free-parts.ts';
 import { liftAndRecombine } from './belabas.ts';
-import { numberFieldGcd } from './gcd.ts';
+import { withModularGcd } from './gcd.ts';
+import { throughNorm } from './norm.ts';
 import { bestPrime, type Polynomial } from './reductions.ts';
 
 type Factors = Factorization<Polynomial>['factors'];
+
+/** Past this degree of the field, a norm up to that degree factors faster than the lattice is reduced. */
+const [SLOW_LATTICE_DEGREE, SHORT_NORM] = [64, 400];
 
 /** The factors of a polynomial whose irreducible ones have degrees that are multiples of `step`. */
 function factorsOf(order: EquationOrder, f: Polynomial, squareFree: boolean, step: number, control?: Control): Factors {
@@ -27,15 +32,17 @@ function factorsOf(order: EquationOrder, f: Polynomial, squareFree: boolean, ste
   const P = n === step ? 'irreducible' : bestPrime(order.modulus, f, { squareFree, possible }, control);
   if (P === 'irreducible') return [once(densePrimitivePart(K, f))];
   if (P === 'suspect') return withMultiplicities(order, f, control);
+  if (order.degree > MOST_LATTICE_DEGREE || (order.degree > SLOW_LATTICE_DEGREE && order.degree * n <= SHORT_NORM)) {
+    return throughNorm(order, f, control).map(once);
+  }
   const scale = Rational.embed(integralScale(order, f));
   const integral = f.map((c) => K.scale(scale, c));
   return liftAndRecombine(P, integral, control).map(once);
 }
 
 function withMultiplicities(order: EquationOrder, f: Polynomial, control?: Control): Factors {
-  const polynomialGcd = (a: Polynomial, b: Polynomial): Polynomial => numberFieldGcd(order, a, b, control);
-  const K = { ...order.field, polynomialGcd };
-  const repeated = polynomialGcd(f, denseDerivative(K, f));
+  const K = withModularGcd(order, control);
+  const repeated = denseGcd(K, f, denseDerivative(K, f));
   if (repeated.length === 1) return factorsOf(order, f, true, 1, control);
   return partsByResidue(K, logarithmicDerivative(K, f, repeated)).flatMap(({ polynomial, multiplicity }) =>
     factorsOf(order, polynomial, true, 1, control).map(({ factor }) => ({ factor, multiplicity })),

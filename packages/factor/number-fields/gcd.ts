@@ -2,6 +2,7 @@
 import { denseRemainder } from '../../../categories/polynomials/dense-division.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import { clearedRows } from '../../../domains/extensions/cleared-arithmetic.ts';
+import type { ExtensionField } from '../../../domains/extensions/simple-algebraic-extension.ts';
 import { extensionPolynomials } from '../../../domains/modular/extension-polynomials.ts';
 import { ResiduePolynomials } from '../../../domains/modular/residue-polynomials.ts';
 import { NO_CONGRUENCES, withImage } from '../../../domains/numbers/chinese-remainder.ts';
@@ -54,4 +55,9 @@ export function numberFieldGcd(order: EquationOrder, f: Polynomial, g: Polynomia
     );
     if ([g, f].every((h) => denseRemainder(K, h, candidate).length === 0)) return candidate;
   }
+}
+
+/** The field, with that gcd. */
+export function withModularGcd(order: EquationOrder, control?: Control): ExtensionField<Rational> {
+  return { ...order.field, polynomialGcd: (f, g) => numberFieldGcd(order, f, g, control) };
 }

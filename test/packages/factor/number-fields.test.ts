@@ -1,8 +1,12 @@
 import { expect, test } from 'vitest';
+import { exchangeVariables } from '../../../categories/polynomials/kronecker.ts';
+import { quotientAlgebra } from '../../../domains/extensions/quotient-algebra.ts';
 import { Rational, UnivariatePolynomial } from '../../../domains/index.ts';
 import { randomBelow, seededRandom } from '../../../foundation/random.ts';
 import { cyclotomicPolynomial } from '../../../packages/factor/integer/cyclotomic.ts';
 import { factorOverNumberField, numberFieldFactors } from '../../../packages/factor/number-fields/factor.ts';
+import { numberFieldGcd } from '../../../packages/factor/number-fields/gcd.ts';
+import { polynomialNorm } from '../../../packages/factor/number-fields/norm.ts';
 import { EquationOrder } from '../../../packages/fields/equation-order.ts';
 import { integralScale } from '../../../packages/fields/integral-multiple.ts';
 import { parse } from '../../../packages/parsing/index.ts';
@@ -86,4 +90,32 @@ test('zero is refused, and so is a modulus past the limit; a signal stops the wo
   expect(() => numberFieldFactors(modulus, [])).toThrow('zero has no factorization');
   expect(() => numberFieldFactors(modulus, f, { limits: { numberBits: 500 } })).toThrow('the length of the modulus');
   expect(() => numberFieldFactors(modulus, f, { signal: AbortSignal.abort(new Error('stop')) })).toThrow('stop');
+});
+
+test('in a field of high degree, factors come from a norm', () => {
+  expect(degrees(read('x^65 - x - 1'), '(x^2 + a^7*x + 3/5*a)*(3*x - a^50 + 1)')).toEqual([1, 2]);
+  expect(degrees(read('x^130 - x - 1'), 'x^2 - a^2')).toEqual([1, 1]);
+});
+
+test('the norm from images is the determinant', () => {
+  const modulus = read('x^3 - x^2 - 2*x - 8');
+  const [{ K, U }, Q] = [over(modulus), UnivariatePolynomial(Rational)];
+  const f = parse(U, 'x^3 + (a + a^2)/2*x^2 - 10^30*a/7^20');
+  const determinant = quotientAlgebra(Q, K.modulus.map(Q.embed), 'a').norm(exchangeVariables(Rational, f));
+  expect(polynomialNorm(EquationOrder.of(modulus), f)).toEqual(determinant);
+});
+
+// The first primes are 2^26 - 5 and 2^26 - 27.
+test.each([
+  ['x^2 + 1', 'x - a', 'x - a - (2^26 - 5)'],
+  ['x^2 + 1', 'x - a', 'x - a - (2^26 - 27)'],
+  ['x^2 + 1', '(2^26 - 5)*x - a', 'x/(2^26 - 27) + 1'],
+  ['x^2 - (2^26 - 5)', 'x - a', 'x + a'],
+  ['x^3 - 2^26 + 4', 'x', '(a - 1)*x^2 + 1'],
+])('over the field of %s, the gcd passes unlucky primes for the cofactors %s and %s', (text, ...cofactors) => {
+  const modulus = read(text);
+  const { U } = over(modulus);
+  const common = parse(U, 'x^2 + (3^70*a + 1)/5^40*x - a');
+  const [f, g] = cofactors.map((cofactor) => U.mul(common, parse(U, cofactor)));
+  expect(numberFieldGcd(EquationOrder.of(modulus), f, g)).toEqual(common);
 });

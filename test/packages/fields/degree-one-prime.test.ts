@@ -24,7 +24,7 @@ const fraction = (n: number, d: number) => Rational.fraction(BigInt(n), BigInt(d
 test.each([
   ['x', 7, [fraction(3, 1)], 300],
   ['x - 5', 2 ** 32 - 5, [fraction(3, 1)], 300],
-  ['x^2 - 5', 3, [fraction(1, 2), fraction(1, 2)], 20000],
+  ['x^2 - 5', 3, [fraction(1, 2), fraction(1, 2)], 5000],
   ['x^2 + 1', 2 ** 32 - 500, [fraction(0, 1), fraction(1, 1)], 3000],
   ['x^3 - x^2 - 2*x - 8', 2, [fraction(0, 1), fraction(1, 2), fraction(1, 2)], 2000],
   ['x^3 - 2*10^60', 2, [fraction(0, 1), Rational.fraction(1n, 10n ** 20n)], 100],
@@ -68,6 +68,12 @@ test('a size is a close bound, however much cancels', () => {
   const shifted = firstIdeal(read('(x - 10^50)^2 + 1'), 3);
   expect(shifted.logSize([Rational.embed(-(10n ** 50n)), Rational.one])).toBeCloseTo(0, 1);
   expect(P.logSize([])).toBe(-Infinity);
+});
+
+test('a number that is no simple root is refused, and so is a lattice past the limit', () => {
+  expect(() => new DegreeOnePrime(read('x^2 - 2'), 7, 2)).toThrow('no simple root');
+  expect(() => new DegreeOnePrime(read('x^2 - 7'), 7, 0)).toThrow('no simple root');
+  expect(() => firstIdeal(read('x^129 - x - 1'), 3).lattice(5)).toThrow('up to 128');
 });
 
 test('a denominator that the prime divides is refused', () => {

@@ -5,7 +5,8 @@ import { quotientAlgebra } from '../../../../domains/extensions/quotient-algebra
 import { asField, type ExtensionField } from '../../../../domains/extensions/simple-algebraic-extension.ts';
 import { Orbit } from '../../../../domains/groups/orbit.ts';
 import { isEven } from '../../../../domains/groups/permutation.ts';
-import { squareFreeNorm, withFactoring } from '../../../factor/extensions/trager.ts';
+import { squareFreeNorm } from '../../../factor/extensions/norms.ts';
+import { withFactoring } from '../../../factor/extensions/trager.ts';
 import type { TransitiveGroup } from '../../../groups/transitive-group.ts';
 import { discriminant } from '../../../resultant/resultant.ts';
 import { irreducibleFactors } from '../equation.ts';
