@@ -7,6 +7,7 @@ import { interactiveFactorizer, resolvent } from '../index.ts';
 import { cosetPartition, transitiveGroups } from '../packages/groups/index.ts';
 import { geometricMean, medianMs, total } from './harness/measure.ts';
 import { pariMs } from './harness/peers.ts';
+import { swinnertonDyer } from './harness/polynomials.ts';
 import { timeJobs } from './harness/product.ts';
 import { type Benchmark, duration, memory, ratio, type Report } from './harness/report.ts';
 
@@ -35,11 +36,6 @@ const linearInvariant = (sizes: readonly number[]): string =>
 
 const resolventOf = (polynomials: string | string[], invariant: string): Dense<bigint> =>
   resolvent(polynomials, invariant).coefficients as Dense<bigint>;
-
-function swinnertonDyer(count: number): Dense<bigint> {
-  const quadratics = [2, 3, 5, 7, 11, 13, 17, 19].slice(0, count).map((p) => `x^2 - ${p}`);
-  return resolventOf(quadratics, quadratics.map((_, i) => `x${2 * i + 1}`).join('+'));
-}
 
 function random(degree: number, bits: number): Dense<bigint> {
   const [source, bound] = [seededRandom(degree), 2n ** BigInt(bits)];
