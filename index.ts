@@ -11,6 +11,7 @@ export type { Answer } from './api/jobs/answer.ts';
 export type { CoefficientOptions, Options } from './api/jobs/options.ts';
 export * from './api/everyday/calls.ts';
 export * from './api/factor/calls.ts';
+export * from './api/fields/calls.ts';
 export * from './api/galois/calls.ts';
 export * from './api/groups/calls.ts';
 export * from './api/invariants/calls.ts';

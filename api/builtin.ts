@@ -7,6 +7,7 @@ import * as resolvents from '../registry/bindings/resolvent.ts';
 import * as solving from '../registry/bindings/solve.ts';
 import * as everydayJobs from './everyday/plugin.ts';
 import * as factorJobs from './factor/plugin.ts';
+import * as fieldJobs from './fields/plugin.ts';
 import * as galoisJobs from './galois/plugin.ts';
 import * as groupJobs from './groups/plugin.ts';
 import * as invariantJobs from './invariants/plugin.ts';
@@ -21,7 +22,7 @@ import type { Options } from './jobs/options.ts';
 
 const BUILT_IN: readonly Plugin[] = [
   ...[domains, groups, extensions, resolvents, factoring, solving],
-  ...[groupJobs, resolventJobs, factorJobs, galoisJobs, invariantJobs, solveJobs, everydayJobs],
+  ...[groupJobs, resolventJobs, factorJobs, galoisJobs, fieldJobs, invariantJobs, solveJobs, everydayJobs],
 ];
 
 /** A new registry with the built-in plugins, then the given ones. */

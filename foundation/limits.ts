@@ -22,8 +22,16 @@ export interface Limits {
   readonly factorDegree: number;
   /** Order of a group whose elements must be listed. */
   readonly groupOrder: number;
-  /** Degree of a splitting field that is built root by root. */
+  /** Degree of a splitting field that is built. */
   readonly splittingDegree: number;
+  /** Degree of a splitting field whose ideal of relations is interpolated at the roots. */
+  readonly relationDegree: number;
+  /** Degree of a field whose polynomial is reduced. */
+  readonly reducedDegree: number;
+  /** Subfields that are listed. */
+  readonly subfields: number;
+  /** Degree of the field that the radicals of one root generate, with the roots of unity. */
+  readonly radicalDegree: number;
   /** Zeros of a system, with multiplicities, that are found by linear algebra at one time. */
   readonly zeros: number;
   /** Secondary invariants of a group. */
@@ -45,6 +53,10 @@ export const DEFAULT_LIMITS: Limits = Object.freeze({
   factorDegree: 20_000,
   groupOrder: 1_000_000,
   splittingDegree: 200,
+  relationDegree: 50_000,
+  reducedDegree: 200,
+  subfields: 3000,
+  radicalDegree: 10_000,
   zeros: 2000,
   secondaryInvariants: 20_000,
   proofWork: 60_000,

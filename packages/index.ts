@@ -9,6 +9,7 @@ export * from './groups/index.ts';
 export * from './invariants/index.ts';
 export * from './lattice/index.ts';
 export * from './linear/index.ts';
+export * from './number-fields/index.ts';
 export * from './parsing/index.ts';
 export * from './invariants/primitive-element/index.ts';
 export * from './resolvent/index.ts';

@@ -16,6 +16,7 @@ import type { ProvenGaloisGroup } from '../../packages/galois/galois-group.ts';
 import { type RationalGaloisGroup, withLazyRoots } from '../../packages/galois/rational-galois-group.ts';
 import { descentGraph, explainSteps, isProven } from '../../packages/galois/steps.ts';
 import { polynomialText } from '../../packages/galois/wording.ts';
+import { reduceField } from '../../packages/number-fields/reduction/reduce.ts';
 import { parseExpression } from '../../packages/parsing/parser.ts';
 import { termsIn } from '../../packages/parsing/read.ts';
 import {
@@ -57,8 +58,8 @@ export interface GaloisAnswer extends ProvenGaloisGroup, FamiliarlyNamed, Answer
   graph(format?: GraphFormat): string;
   /** The resolvent of a polynomial in x1, x2, … relative to a group that holds this one, and by default is it. */
   resolvent(invariant: string, group?: RootGroup): FieldPolynomial<Rational>;
-  /** A defining polynomial of the field that a subgroup fixes. */
-  fixedField(subgroup: RootGroup): FieldPolynomial<bigint>;
+  /** A defining polynomial of the field that a subgroup fixes. With `reduce`, a small one. */
+  fixedField(subgroup: RootGroup, options?: { readonly reduce?: boolean }): FieldPolynomial<bigint>;
 }
 
 /** Past this degree, printing leaves the roots out: the group is S_n or A_n, for which every numbering serves. */
@@ -106,11 +107,11 @@ export function galoisAnswer(
         withinEngineCaps(() => rooted().resolvent(terms, read(L))),
       );
     },
-    fixedField: (H) =>
-      printablePolynomial(
-        Integer,
-        withinEngineCaps(() => rooted().fixedField(read(H))),
-      ),
+    fixedField: (H, { reduce } = {}) =>
+      withinEngineCaps(() => {
+        const polynomial = rooted().fixedField(read(H));
+        return printablePolynomial(Integer, reduce ? reduceField(polynomial, options).polynomial : polynomial);
+      }),
   };
   const roots = (): GaloisAnswer['roots'] => withinEngineCaps(() => (result.roots?.length ? result.roots : undefined));
   const answer = printable(withFamiliarName(withLazyRoots(fields, roots)), {

@@ -34,6 +34,8 @@ export function galoisGroup(polynomial: string, options: GaloisOptions = {}): Ga
 export interface RelationsOptions extends CoefficientOptions {
   /** A polynomial in x1, x2, …, whose resolvent relative to the Galois group is wanted. */
   readonly invariant?: string;
+  /** By interpolation at the `roots`, which is the default over Q, or by factoring `norms`. */
+  readonly method?: 'auto' | 'roots' | 'norms';
 }
 
 /** The ideal of relations between the roots as a triangular set, as in `relations('x^4 - 2')`. */

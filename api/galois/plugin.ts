@@ -27,7 +27,11 @@ export const bindings: readonly Binding[] = [
     { reads: ['polynomial', 'method', 'proof', 'geometric', 'exceptional', ...COEFFICIENT_FIELDS] },
     galoisOperation,
   ),
-  bindOperation('relations', { reads: ['polynomial', 'invariant', ...COEFFICIENT_FIELDS] }, relationsOperation),
+  bindOperation(
+    'relations',
+    { reads: ['polynomial', 'invariant', 'method', ...COEFFICIENT_FIELDS] },
+    relationsOperation,
+  ),
   bindOperation(
     'disjoint',
     { reads: ['polynomials', 'method', 'proof', 'geometric', ...COEFFICIENT_FIELDS] },

@@ -1,14 +1,22 @@
 import { denseExpression } from '../../categories/polynomials/univariate.ts';
+import type { Dense } from '../../categories/rings/capabilities.ts';
+import type { Field } from '../../categories/rings/field.ts';
+import { Rational } from '../../domains/numbers/rational.ts';
 import { DistributedMultivariatePolynomial } from '../../domains/polynomials/distributed-multivariate-polynomial.ts';
 import { rootNames } from '../../domains/triangular/cauchy-moduli.ts';
 import { InvalidError, UnsupportedError } from '../../foundation/errors.ts';
+import { checkLimit } from '../../foundation/limits.ts';
 import { Expression } from '../../foundation/printing/expression.ts';
 import { toLatex, toText } from '../../foundation/printing/notation.ts';
-import { idealOfRelations } from '../../packages/galois/formal/relations/relation-ideal.ts';
+import { idealOfRelations, type RelationIdeal } from '../../packages/galois/formal/relations/relation-ideal.ts';
+import { relationsFromRoots } from '../../packages/number-fields/relations.ts';
 import { termsIn } from '../../packages/parsing/read.ts';
 import type { Registry } from '../../registry/registry.ts';
+import { FACTORIZERS } from '../../registry/slots/factor.ts';
+import { groupWithin } from '../fields/problem.ts';
 import { generatorTexts } from '../groups/description.ts';
 import { type Answer, over, printable } from '../jobs/answer.ts';
+import { isRational } from '../jobs/base-field.ts';
 import type { Job } from '../jobs/job.ts';
 import { overBaseField, readProblems } from './problem.ts';
 
@@ -23,6 +31,24 @@ export interface RelationsAnswer extends Answer {
   readonly generators: readonly string[];
   /** The resolvent of the job's `invariant`, relative to the Galois group. */
   readonly resolvent?: string;
+}
+
+/** Over Q the relations are interpolated at the roots, unless the job asks for norms, which serve any base field. */
+function findIdeal(registry: Registry, job: Job, K: Field<unknown>, f: Dense<unknown>): RelationIdeal<unknown> {
+  const { options } = job;
+  const method = job.optionalChoice('method', ['auto', 'roots', 'norms']);
+  if (method === 'norms' || (method !== 'roots' && !isRational(K))) return idealOfRelations(K, f, options);
+  if (!isRational(K))
+    throw new UnsupportedError('the method roots works over Q only; leave "method" out for other base fields');
+  const { numerators } = Rational.commonDenominator(f as Dense<Rational>);
+  const G = groupWithin(
+    'relationDegree',
+    { f: numerators, factorizer: registry.get(FACTORIZERS, 'stepwise').factor },
+    options,
+  );
+  if (options.limits?.splittingDegree !== undefined)
+    checkLimit('splittingDegree', G.order, 'the degree of the splitting field', options.limits);
+  return relationsFromRoots(G, options) as RelationIdeal<unknown>;
 }
 
 /** Answers a `relations` job. */
@@ -41,7 +67,7 @@ export function relationsOperation(registry: Registry, job: Job): RelationsAnswe
   const clash = [...K.symbols().keys()].find((name) => /^x\d+$/.test(name) || (invariant && name === 'y'));
   if (clash) throw new InvalidError(`the answer needs the letter ${clash}; give the base field another`);
 
-  const ideal = idealOfRelations(K, f, options);
+  const ideal = findIdeal(registry, job, K, f);
   const { degrees, group } = ideal;
   const roots = rootNames(degrees.length);
   const P = DistributedMultivariatePolynomial(K, roots.toReversed());

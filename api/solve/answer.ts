@@ -1,6 +1,8 @@
 import { escapeLatex, toLatex, toText } from '../../foundation/printing/notation.ts';
+import type { RadicalSolution } from '../../packages/number-fields/radicals/radicals.ts';
 import type { DecimalPoint } from '../../packages/solve/families/listing.ts';
 import type { SystemSolution } from '../../packages/solve/solve-system.ts';
+import { type RadicalDescription, radicalDescription } from '../fields/radicals.ts';
 import { type Answer, printable } from '../jobs/answer.ts';
 import {
   familyDescription,
@@ -23,6 +25,8 @@ export interface SolveAnswer extends Answer {
   readonly solutions: readonly DecimalPoint[];
   /** In positive dimension, the system in invariants. */
   readonly rewritten?: RewrittenDescription<string>;
+  /** With one unknown, its values in radicals, if they are short. */
+  readonly radicals?: RadicalDescription;
   /** The same answer as elements of domains, with the solutions to any precision. It is not in the JSON. */
   readonly exact: SystemSolution;
   /** The text for a reader, without the decimals. */
@@ -42,7 +46,11 @@ function asLatex(lines: readonly ReportLine[]): string {
 }
 
 /** The printable answer, from the exact solution and its decimals by family and by orbit. */
-export function solveAnswer(exact: SystemSolution, decimals: DecimalPoint[][][]): SolveAnswer {
+export function solveAnswer(
+  exact: SystemSolution,
+  decimals: DecimalPoint[][][],
+  radicals?: RadicalSolution,
+): SolveAnswer {
   const { system, invariants, rewritten } = exact;
   const { ring, group } = system;
   const fields = {
@@ -61,13 +69,14 @@ export function solveAnswer(exact: SystemSolution, decimals: DecimalPoint[][][])
           ],
     families: exact.families.map((family) => familyDescription(exact, family, toText)),
     solutions: decimals.flat(2),
+    ...(radicals && { radicals: radicalDescription(radicals) }),
     ...(rewritten && { rewritten: rewrittenDescription(system, rewritten, toText) }),
   };
   return printable(
-    { ...fields, exact, exactForm: () => asText(reportLines(exact)) },
+    { ...fields, exact, exactForm: () => asText(reportLines(exact, radicals)) },
     {
-      toString: () => asText(reportLines(exact, decimals)),
-      toLatex: () => asLatex(reportLines(exact, decimals)),
+      toString: () => asText(reportLines(exact, radicals, decimals)),
+      toLatex: () => asLatex(reportLines(exact, radicals, decimals)),
       toJSON: () => fields,
     },
   );

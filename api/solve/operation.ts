@@ -13,6 +13,7 @@ import { coefficientOptions, type Job } from '../jobs/job.ts';
 import type { CoefficientOptions, Options } from '../jobs/options.ts';
 import { type RepresentationOptions, withRepresentation } from '../jobs/representation.ts';
 import { solveAnswer, type SolveAnswer } from './answer.ts';
+import { shortRadicals } from './radicals.ts';
 import { readSystem, splitOutsideBrackets } from './read-system.ts';
 
 /** A label, a name, or generators: a list, or one text with commas between them. `()` is the trivial group. */
@@ -60,7 +61,10 @@ export function answerSolve(registry: Registry, texts: readonly string[], option
       `points where ${ring.format(denominator)} is zero are no solutions, although the equations shown may hold there`,
     );
   }
-  return over(Rational, solveAnswer(exact, listSolutions(exact.families, digits, options)));
+  return over(
+    Rational,
+    solveAnswer(exact, listSolutions(exact.families, digits, options), shortRadicals(exact, options)),
+  );
 }
 
 /** The options in a job. As in a job for invariants, a group's generators may also come as `generators`. */

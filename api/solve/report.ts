@@ -1,10 +1,12 @@
 import { complexText } from '../../domains/complex/notation.ts';
 import { Expression } from '../../foundation/printing/expression.ts';
+import type { RadicalSolution } from '../../packages/number-fields/radicals/radicals.ts';
 import type { Family } from '../../packages/solve/families/describe.ts';
 import type { DecimalPoint } from '../../packages/solve/families/listing.ts';
 import { solutionCount, type SystemSolution } from '../../packages/solve/solve-system.ts';
 import { formsOf } from '../../packages/solve/symmetry/coordinates.ts';
 import type { InvariantSystem } from '../../packages/solve/system.ts';
+import { radicalExpression } from '../fields/radicals.ts';
 import { familyDescription, rewrittenDescription } from './description.ts';
 
 /** Words and formulas in turn. */
@@ -81,6 +83,19 @@ function classLines(exact: SystemSolution, families: readonly Family[]): ReportL
   return [[countLine(families.map((family) => [family])) + scaling], ...indented(lines)];
 }
 
+function radicalLines({ system, families }: SystemSolution, { radicals, roots }: RadicalSolution): ReportLine[] {
+  const unknown = symbol(system.ring.variables.names[0]);
+  const which = roots.length < solutionCount(families) ? `${roots.length} of them in` : 'In';
+  return [
+    [],
+    [`${which} radicals, each the principal root:`],
+    ...indented([
+      ...radicals.map((radical) => [symbol(radical.name), ' = ', radicalExpression(radical)]),
+      ...roots.map(({ expression }) => [unknown, ' = ', expression]),
+    ]),
+  ];
+}
+
 function decimalLines(
   { system }: SystemSolution,
   decimals: readonly (readonly (readonly DecimalPoint[])[])[],
@@ -112,6 +127,7 @@ function rewrittenLines({ system }: SystemSolution, rewritten: InvariantSystem):
 /** The answer for a reader: the exact form first, then the decimals if there are any. */
 export function reportLines(
   exact: SystemSolution,
+  radicals?: RadicalSolution,
   decimals?: readonly (readonly (readonly DecimalPoint[])[])[],
 ): ReportLine[] {
   if (exact.dimension < 0) return [['No solution']];
@@ -127,6 +143,7 @@ export function reportLines(
     groupLine(exact),
     ...definitionLines(exact),
     ...exact.classes.flatMap((families) => [[], ...classLines(exact, families)]),
+    ...(radicals ? radicalLines(exact, radicals) : []),
     ...(decimals ? decimalLines(exact, decimals) : []),
   ];
 }

@@ -1,7 +1,7 @@
 import type { GaloisAnswer } from '../../api/galois/answer.ts';
-import { InvalidError } from '../../foundation/errors.ts';
 import type { JobCommand } from '../command.ts';
 import { COEFFICIENT_FLAGS } from './coefficient-flags.ts';
+import { askedGraph, graphFlags } from './graph-flags.ts';
 
 /** `evariste galois`. `--explain` and `--graph` are views of one and the same answer. */
 export const galoisCommand: JobCommand = {
@@ -16,8 +16,7 @@ export const galoisCommand: JobCommand = {
     ['--exceptional', 'list the values of the parameter at which the group may drop'],
     ['--no-proof', 'skip the proofs that take long; the answer says whether it is proven'],
     ['--explain', 'tell the proof in words'],
-    ['--graph', 'draw the descent'],
-    ['--graph-format <format>', 'the language of the drawing: mermaid (the default) or dot'],
+    ...graphFlags('the descent'),
   ],
   views: ['explain', 'graph', 'graphFormat'],
   examples: [
@@ -27,12 +26,10 @@ export const galoisCommand: JobCommand = {
     'galois "x^4 - 2" --field "a^2+1"',
     'galois "x^4 + t*x + 1" --exceptional',
   ],
-  present(answer, { explain, graph, graphFormat }) {
+  present(answer, flags) {
     const result = answer as GaloisAnswer;
-    if (graphFormat !== undefined && graphFormat !== 'mermaid' && graphFormat !== 'dot') {
-      throw new InvalidError('--graph-format must be mermaid or dot');
-    }
-    const views = [explain && `${result}\n\n${result.explain()}`, (graph || graphFormat) && result.graph(graphFormat)];
+    const format = askedGraph(flags);
+    const views = [flags.explain && `${result}\n\n${result.explain()}`, format && result.graph(format)];
     return views.filter(Boolean).join('\n\n') || undefined;
   },
 };

@@ -3,6 +3,7 @@ import { charpolyCommand } from './charpoly.ts';
 import { disjointCommand } from './disjoint.ts';
 import { everydayCommands } from './everyday.ts';
 import { factorCommand } from './factor.ts';
+import { radicalsCommand, reduceCommand, splittingFieldCommand, subfieldsCommand } from './fields.ts';
 import { galoisCommand } from './galois.ts';
 import { groupCommand } from './group.ts';
 import { invariantsCommand } from './invariants.ts';
@@ -20,6 +21,10 @@ export const JOB_COMMANDS: readonly JobCommand[] = [
   moduliCommand,
   factorCommand,
   groupCommand,
+  subfieldsCommand,
+  splittingFieldCommand,
+  radicalsCommand,
+  reduceCommand,
   relationsCommand,
   disjointCommand,
   symmetricCommand,

@@ -8,6 +8,7 @@ export const relationsCommand: JobCommand = {
   input: 'polynomial',
   grouping: 'each',
   flags: [
+    ['--method <name>', 'auto (the default), roots (over Q only) or norms'],
     ...COEFFICIENT_FLAGS,
     ['--invariant <polynomial>', 'also give its resolvent relative to the Galois group; the roots are x1, x2, …'],
   ],

@@ -24,7 +24,8 @@ export const LOG_MARGIN = 2 ** -10;
 /** A size is worked out until its error is so many bits below it. */
 const SIZE_BITS = 8;
 
-function lowestTerms(numerators: Dense<bigint>, denominator: bigint): Cleared {
+/** The same element over its least denominator. */
+export function lowestTerms(numerators: Dense<bigint>, denominator: bigint): Cleared {
   const common = numerators.reduce((divisor, c) => gcd(c, divisor), denominator);
   return { numerators: numerators.map((c) => c / common), denominator: denominator / common };
 }

@@ -87,6 +87,10 @@ const OPS: Record<string, [job: object, answers: Record<string, object | undefin
   ],
   roots: [{ polynomial: '(x^2+1)' }, byRing('roots', exact('3', '2'), exact('a', '-a'), exact('2*a', 'a'))],
   groebner: [{ polynomials: ['x - 7*a^2'] }, byRing('basis', ['a^2 + 2*x'], ['x + 7'], ['x + 1'])],
+  subfields: [{ polynomial: 'x^2+1' }, {}],
+  'splitting-field': [{ polynomial: 'x^2+1' }, {}],
+  radicals: [{ polynomial: 'x^2+1' }, {}],
+  reduce: [{ polynomial: 'x^2+1' }, {}],
 };
 
 describe('every op honours or refuses every way to name a ring', () => {

@@ -19,16 +19,23 @@ export function keepsRelation<C>(A: DenseTriangularQuotient<C>, images: readonly
  * The permutations that keep the ideal of relations, which form the Galois group (Colin, Proposition 7.2). Images that
  * keep the first relations always extend to one of them, so the search never turns back.
  */
-export function decompositionGroup<C>(A: DenseTriangularQuotient<C>): PermutationGroup {
-  const n = A.degrees.length;
+export const decompositionGroup = <C>(A: DenseTriangularQuotient<C>): PermutationGroup =>
+  byLeastGenerators(A.degrees, (images) => keepsRelation(A, images));
+
+/** A group by its least strong generators, from its basic orbits' lengths and a test of the images of the first points. */
+export function byLeastGenerators(
+  degrees: readonly number[],
+  canBegin: (images: readonly number[]) => boolean,
+): PermutationGroup {
+  const n = degrees.length;
   const generators: Permutation[] = [];
   const extend = (images: number[], allowed: (image: number) => boolean): void => {
-    images.push(identity(n).find((v) => !images.includes(v) && allowed(v) && keepsRelation(A, [...images, v]))!);
+    images.push(identity(n).find((v) => !images.includes(v) && allowed(v) && canBegin([...images, v]))!);
   };
   for (let v = n - 1; v >= 0; v--) {
     for (;;) {
       const orbit = new PermutationGroup(n, generators).orbit(v);
-      if (orbit.length === A.degrees[v]) break;
+      if (orbit.length === degrees[v]) break;
       const images = [...identity(v)];
       extend(images, (image) => !orbit.includes(image));
       while (images.length < n) extend(images, () => true);

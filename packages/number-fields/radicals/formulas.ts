@@ -1,0 +1,203 @@
+// An algebraic integer v of a tower is Σ Tr(v·M)/(N·M) over the monomials M in the radicals, where the traces go down to
+// Q(ζ) and N is the degree. So its formula divides by radicals, and needs no norm: its coordinates are small integers,
+// which rounding finds exactly. Where a formula without the division is shorter, it is guessed and then proven.
+import { mapIfCan } from '../../../categories/polynomials/dense-arithmetic.ts';
+import { type Ball, centreBound, type ComplexBalls } from '../../../domains/complex/ball.ts';
+import { withEnoughPrecision } from '../../../domains/complex/complex-number.ts';
+import { nearInteger } from '../../../domains/complex/fixed-point.ts';
+import { identity } from '../../../domains/groups/permutation.ts';
+import { log2Magnitude } from '../../../domains/numbers/magnitude.ts';
+import { Rational } from '../../../domains/numbers/rational.ts';
+import type { Control } from '../../../foundation/control.ts';
+import { ballsOf, type Conjugates, FIRST_LOOK, logBound } from '../conjugates/conjugates.ts';
+import type { Ground } from './cyclotomy.ts';
+import {
+  type Eigenvector,
+  type Formula,
+  formulaTimes,
+  lagrangeResolvent,
+  monomialsOf,
+  type Storey,
+} from './kummer-tower.ts';
+
+/** Thrown where a ball is too wide to decide. */
+const IMPRECISE = new Error('the precision is too low');
+
+/** A guess is first tried to so many places. */
+const GUESS_BITS = 24;
+
+/** log2 of a bound on the degree of the tower times the conjugates of any of its monomials. */
+function logWeight(ground: Ground, storey: Storey | undefined): number {
+  if (!storey) return 2 * Math.log2(ground.conductor) + 1;
+  const own = storey.radicals.reduce(
+    (sum, { values }) => sum + (storey.p - 1) * logBound(values),
+    Math.log2(storey.order),
+  );
+  return own + logWeight(ground, storey.below);
+}
+
+/** One search for formulas, at one precision. */
+class Coordinates {
+  readonly #B: ComplexBalls;
+  readonly #ground: Ground;
+  readonly #length: (formula: Formula) => number;
+  readonly #weights = new Map<Storey | undefined, number>();
+  #duals: Ball[] | undefined;
+
+  constructor(B: ComplexBalls, ground: Ground, length: (formula: Formula) => number) {
+    [this.#B, this.#ground, this.#length] = [B, ground, length];
+  }
+
+  /** A short formula for an element whose coordinates are known to be integers. */
+  short(v: readonly Ball[], storey: Storey | undefined): Formula {
+    if (this.#vanishes(v, storey, 2)) return [];
+    if (!storey) return this.#cyclotomic(v, 2) ?? notIntegral();
+    const terms = [...monomialsOf(storey)].flatMap(([character, exponents]) =>
+      this.eigenvector(lagrangeResolvent(this.#B, this.#ground, storey, v, character), storey, exponents),
+    );
+    return formulaTimes(terms, Rational.fraction(1n, BigInt(storey.order)));
+  }
+
+  /** The same for an eigenvector, whose character is that of the monomial with these exponents. */
+  eigenvector(w: readonly Ball[], storey: Storey, exponents: readonly number[]): Formula {
+    const { p, below } = storey;
+    const [b, powers] = this.#lowered(w, storey, exponents);
+    const divisors = powers.map(([radical]) => radical).filter(({ simple }) => !simple);
+    if (divisors.length > 0 && !this.#vanishes(b, below, 2)) {
+      // The guess is that b over the radicands has small denominators.
+      const multiple = divisors.reduce((all, { content }) => all * content * BigInt(6 * p) ** 4n, 1n);
+      const radicands = this.#times(
+        b.map(() => this.#B.one),
+        divisors.map((radical) => [radical, p]),
+      );
+      const u = b.map((z, c) => this.#B.div(this.#B.multiple(z, multiple), radicands[c]) ?? imprecise());
+      // The error of the guess, times the radicands and the denominators of the formula, is an algebraic integer.
+      const places = 2 + this.#weight(below) + divisors.reduce((sum, { values }) => sum + p * logBound(values), 0);
+      const guess = this.#plain(u, below, GUESS_BITS) && this.#plain(u, below, places);
+      const raised = powers.map(([radical, e]) => [radical, radical.simple ? e : e + p] as const);
+      const term = (formula: Formula): Formula => formulaTimes(formula, Rational.fraction(1n, multiple), raised);
+      if (
+        guess &&
+        this.#length(term(guess)) <= this.#length(formulaTimes(this.#plain(b, below, 2)!, Rational.one, powers))
+      )
+        return term(this.short(u, below));
+    }
+    return formulaTimes(this.short(b, below), Rational.one, powers);
+  }
+
+  /** The formula whose coordinates are integers within 2^-places of those of v, if there is one. */
+  #plain(v: readonly Ball[], storey: Storey | undefined, places: number): Formula | undefined {
+    if (this.#vanishes(v, storey, places)) return [];
+    if (!storey) return this.#cyclotomic(v, places);
+    const share = Rational.fraction(1n, BigInt(storey.order));
+    return mapIfCan([...monomialsOf(storey)], ([character, exponents]) => {
+      const [b, powers] = this.#lowered(
+        lagrangeResolvent(this.#B, this.#ground, storey, v, character),
+        storey,
+        exponents,
+      );
+      const formula = this.#plain(b, storey.below, places);
+      return formula && formulaTimes(formula, share, powers);
+    })?.flat();
+  }
+
+  /** An eigenvector as an element of the field below, times negative powers of radicals. */
+  #lowered(
+    w: readonly Ball[],
+    { p, radicals }: Storey,
+    exponents: readonly number[],
+  ): [readonly Ball[], Formula[number]['powers']] {
+    const powers = radicals.flatMap((radical, i) => (exponents[i] > 0 ? [[radical, exponents[i] - p] as const] : []));
+    return [
+      this.#times(
+        w,
+        powers.map(([radical, e]) => [radical, -e]),
+      ),
+      powers,
+    ];
+  }
+
+  #times(v: readonly Ball[], powers: Formula[number]['powers']): readonly Ball[] {
+    const B = this.#B;
+    return powers.reduce((all, [{ values }, e]) => all.map((z, c) => B.mul(z, B.pow(values[c](B.bits), e))), v);
+  }
+
+  #weight(storey: Storey | undefined): number {
+    if (!this.#weights.has(storey)) this.#weights.set(storey, logWeight(this.#ground, storey));
+    return this.#weights.get(storey)!;
+  }
+
+  /** Whether every coordinate is below 2^-places. */
+  #vanishes(v: readonly Ball[], storey: Storey | undefined, places: number): boolean {
+    const most = this.#B.bits - places - this.#weight(storey);
+    return v.every((z) => log2Magnitude(centreBound(z) + z.radius) < most);
+  }
+
+  /** The coefficient of ζ^j, for j prime to the conductor m, is Tr(v·Π(ζ_p^-j - 1))/m. */
+  #cyclotomic(v: readonly Ball[], places: number): Formula | undefined {
+    const [B, { conductor: m, embeddings, unity }] = [this.#B, this.#ground];
+    const duals = (this.#duals ??= dualBasis(B, m, unity));
+    const coefficients = Array<bigint>(m).fill(0n);
+    for (const { unit: j } of embeddings) {
+      // The embeddings with the units u and -u are complex conjugates.
+      const terms = embeddings.flatMap(({ unit }, c) => (2 * unit < m ? [B.mul(v[c], duals[(j * unit) % m])] : []));
+      const { re, radius } = m === 1 ? v[0] : B.multiple(terms.reduce(B.add), 2n);
+      const nearest = nearInteger(re, BigInt(B.bits), radius);
+      if (nearest === undefined) return undefined;
+      if (log2Magnitude(radius) + 1 > B.bits - places) imprecise();
+      coefficients[j % m] = nearest;
+    }
+    return [{ coefficients, scale: Rational.fraction(1n, BigInt(m)), powers: [] }];
+  }
+}
+
+/** Π(ζ_p^-j - 1) over the primes, for each j below the conductor. */
+function dualBasis(B: ComplexBalls, m: number, unity: Ground['unity']): Ball[] {
+  return identity(m).map((j) =>
+    [...unity].reduce((all, [p, powers]) => B.mul(all, B.sub(powers[(m - j) % p](B.bits), B.one)), B.one),
+  );
+}
+
+function imprecise(): never {
+  throw IMPRECISE;
+}
+
+function notIntegral(): never {
+  throw new Error('the trace of an algebraic integer is no integer');
+}
+
+/** Finds formulas over a ground. Of two for one element, it takes the one of less `length`. */
+export class Formulas {
+  readonly #ground: Ground;
+  readonly #length: (formula: Formula) => number;
+  readonly #control: Control | undefined;
+
+  constructor(ground: Ground, length: (formula: Formula) => number, control?: Control) {
+    [this.#ground, this.#length, this.#control] = [ground, length, control];
+  }
+
+  /** An algebraic integer of a storey, or of the ground. */
+  ofElement(v: Conjugates, storey: Storey | undefined): Formula {
+    return this.#search(v, storey, (coordinates, balls) => coordinates.short(balls, storey));
+  }
+
+  /** An eigenvector in the radicals of its storey. */
+  ofEigenvector({ storey, character, values }: Eigenvector): Formula {
+    const exponents = monomialsOf(storey).get(character)!;
+    return this.#search(values, storey, (coordinates, balls) => coordinates.eigenvector(balls, storey, exponents));
+  }
+
+  #search(v: Conjugates, storey: Storey | undefined, find: (coordinates: Coordinates, v: Ball[]) => Formula): Formula {
+    const attempt = (B: ComplexBalls): Formula | undefined => {
+      try {
+        return find(new Coordinates(B, this.#ground, this.#length), ballsOf(v, B));
+      } catch (error) {
+        if (error !== IMPRECISE) throw error;
+      }
+    };
+    // Like precisions are made equal, so that the values are computed once.
+    const needed = logBound(v) + logWeight(this.#ground, storey) + 2 * FIRST_LOOK;
+    const step = 2 ** Math.floor(Math.log2(needed) - 2);
+    return withEnoughPrecision(Math.ceil(needed / step) * step, attempt, this.#control);
+  }
+}
