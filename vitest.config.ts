@@ -12,6 +12,7 @@ export default defineConfig(({ mode }) => ({
   resolve: {
     alias: [
       { find: /^evariste$/, replacement: source('index.ts') },
+      { find: /^evariste\/async$/, replacement: source('cli/async.ts') },
       { find: /^evariste\/conformance$/, replacement: source('packages/conformance/index.ts') },
       { find: /^evariste\/registry$/, replacement: source('api/registry.ts') },
       { find: /^evariste\/(\w+)$/, replacement: source('$1/index.ts') },

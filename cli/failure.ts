@@ -1,22 +1,4 @@
-import type { ErrorCode } from '../foundation/errors.ts';
-
-/** An error as plain data, which can cross processes. `internal` is a fault of evariste or of a plugin. */
-export interface Failure {
-  readonly code: ErrorCode | 'internal';
-  readonly message: string;
-  /** For a syntax error, the text and the position in it. */
-  readonly text?: string;
-  readonly position?: number;
-}
-
-const CODES: readonly unknown[] = ['syntax', 'invalid', 'unsupported', 'limit'];
-
-/** Errors are told by their code, not their class, because a plugin brings its own copy of the library. */
-export function failureOf(error: unknown): Failure {
-  const { code, message = String(error), text, position } = Object(error) as Partial<Failure>;
-  if (code && CODES.includes(code)) return { code, message, text, position };
-  return { code: 'internal', message: `unexpected fault: ${message}` };
-}
+import type { Failure } from '../api/workers/failure.ts';
 
 /** Text with no character that a terminal would obey. */
 const harmless = (text: string): string =>

@@ -1,5 +1,6 @@
+import { failureOf } from '../api/workers/failure.ts';
 import { missingNodeFlags, restartWith } from './execution/address-space.ts';
-import { failureOf, report } from './failure.ts';
+import { report } from './failure.ts';
 import { createProgram } from './program.ts';
 import type { Host } from './start/host.ts';
 

@@ -1,20 +1,12 @@
 import { fstatSync, writeSync } from 'node:fs';
+import type { Pace } from '../api/workers/throttled.ts';
 import type { Progress } from '../foundation/control.ts';
 
 const STANDARD_ERROR = 2;
-const QUIET_MS = 1000;
-const INTERVAL_MS = 200;
 const CLEAR_LINE = '\r\x1b[K';
 
-/** Passes on at most one report in each interval, after a quiet start. */
-export function throttled(listener: (progress: Progress) => void): (progress: Progress) => void {
-  let due = Date.now() + QUIET_MS;
-  return (progress) => {
-    if (Date.now() < due) return;
-    due = Date.now() + INTERVAL_MS;
-    listener(progress);
-  };
-}
+/** Quick work shows no progress. */
+export const TERMINAL_PACE: Pace = { quiet: 1000, interval: 200 };
 
 /** One line on standard error that is rewritten as work goes on. It shows on a terminal only. */
 export class ProgressLine {

@@ -1,10 +1,11 @@
 import { statSync } from 'node:fs';
+import type { Failure } from '../api/workers/failure.ts';
 import { InvalidError } from '../foundation/errors.ts';
 import { type Flags, type JobCommand, jobFields } from './command.ts';
 import { openExecutor } from './execution/executor.ts';
 import { runInOrder } from './execution/in-order.ts';
 import type { Task } from './execution/task.ts';
-import { type Failure, report, warn } from './failure.ts';
+import { report, warn } from './failure.ts';
 import { entriesOf } from './input/entries.ts';
 import type { Line } from './input/lines.ts';
 import { writeLine } from './output.ts';

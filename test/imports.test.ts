@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 
 // The bundler erases imports of types, so what is left are the imports of values.
 const { metafile } = await build({
-  entryPoints: ['index.ts', 'api/registry.ts', 'packages/index.ts', 'domains/index.ts', 'cli/main.ts'],
+  entryPoints: ['index.ts', 'api/registry.ts', 'packages/index.ts', 'domains/index.ts', 'cli/main.ts', 'cli/async.ts'],
   bundle: true,
   packages: 'external',
   platform: 'node',

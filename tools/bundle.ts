@@ -8,7 +8,7 @@ import { labelsForCommand, labelsForLibrary, writeLabelFiles } from './bundle-la
 const OUT = 'dist/bin';
 const { version, exports } = JSON.parse(readFileSync('package.json', 'utf8')) as {
   version: string;
-  exports: Record<string, { default?: string }>;
+  exports: Record<string, { node?: string; default?: string }>;
 };
 const shared = {
   bundle: true,
@@ -30,16 +30,28 @@ const lightCommander: Plugin = {
 for (const folder of [OUT, 'dist/shared']) rmSync(folder, { recursive: true, force: true });
 writeLabelFiles();
 await build({
-  entryPoints: Object.values(exports).flatMap((entry) => entry.default?.replace(/dist\/(.*)js$/, '$1ts') ?? []),
+  entryPoints: Object.values(exports)
+    .flatMap((entry) => [entry.default, entry.node])
+    .flatMap((path) => path?.replace(/dist\/(.*)js$/, '$1ts') ?? []),
   bundle: true,
   splitting: true,
   format: 'esm',
   target: 'es2023',
   // inversify is embedded: as installed, its many modules take longer to load than all of ours.
-  external: ['immer', 'fast-check'],
+  external: ['immer', 'fast-check', 'node:*'],
   plugins: [labelsForLibrary],
   outdir: 'dist',
   chunkNames: 'shared/[hash]',
+});
+
+// A worker in a browser has no import map, so its one file holds all that it needs.
+await build({
+  entryPoints: ['api/async/worker.ts'],
+  bundle: true,
+  format: 'esm',
+  target: 'es2023',
+  minify: true,
+  outdir: 'dist/api/async',
 });
 
 const { metafile } = await build({

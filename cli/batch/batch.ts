@@ -1,9 +1,10 @@
+import { throttled } from '../../api/workers/throttled.ts';
 import { InvalidError } from '../../foundation/errors.ts';
 import { openExecutor } from '../execution/executor.ts';
 import { runInOrder } from '../execution/in-order.ts';
 import type { Outcome } from '../execution/task.ts';
 import { STANDARD_OUTPUT, writeLine } from '../output.ts';
-import { ProgressLine, throttled } from '../progress.ts';
+import { ProgressLine, TERMINAL_PACE } from '../progress.ts';
 import type { Settings } from '../settings.ts';
 import type { Host } from '../start/host.ts';
 import { openAnswerFile } from './answer-file.ts';
@@ -25,7 +26,7 @@ export async function batch(path: string, flags: BatchFlags, settings: Settings,
   const executor = await openExecutor(settings, 'many', progress, host);
   try {
     const descriptor = output === undefined ? STANDARD_OUTPUT : await openAnswerFile(output, path, resume, jobs);
-    const showCount = throttled(progress.show);
+    const showCount = throttled(progress.show, TERMINAL_PACE);
     let done = 0;
     const sharesTerminal = descriptor === STANDARD_OUTPUT && progress.isVisible && process.stdout.isTTY;
     const emit = (outcome: Outcome, job: JobLine): void => {

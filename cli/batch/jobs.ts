@@ -1,6 +1,6 @@
+import type { Failure } from '../../api/workers/failure.ts';
 import { InvalidError } from '../../foundation/errors.ts';
 import { idOf, withId } from '../execution/task.ts';
-import type { Failure } from '../failure.ts';
 import { linesOf } from '../input/lines.ts';
 
 /** A job as it stands in its file. */

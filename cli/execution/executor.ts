@@ -1,6 +1,7 @@
+import { throttled } from '../../api/workers/throttled.ts';
 import type { Team } from '../../foundation/control.ts';
 import { loadRegistry } from '../plugins.ts';
-import { type ProgressLine, throttled } from '../progress.ts';
+import { type ProgressLine, TERMINAL_PACE } from '../progress.ts';
 import type { Settings } from '../settings.ts';
 import type { Host } from '../start/host.ts';
 import { missingNodeFlags } from './address-space.ts';
@@ -17,11 +18,8 @@ export async function openExecutor(
   host: Host,
 ): Promise<Executor> {
   const threads = settings.threads ?? (await import('node:os')).availableParallelism();
-  const openPool = async (): Promise<Executor> => {
-    const pool = new (await import('./pool.ts')).Pool(settings, threads, progress, host);
-    await pool.started;
-    return pool;
-  };
+  const openPool = async (): Promise<Executor> =>
+    (await import('./pooled.ts')).pooledExecutor(settings, threads, progress, host);
   const isLimited = (settings.timeout ?? settings.memory) !== undefined || missingNodeFlags().length > 0;
   if (tasks === 'many' || isLimited) return openPool();
 
@@ -37,7 +35,7 @@ export async function openExecutor(
         throw new Error('the task starts again on the pool');
       };
       const team = threads > 1 ? { size: threads, map } : undefined;
-      const onProgress = progress.isVisible ? throttled(progress.show) : undefined;
+      const onProgress = progress.isVisible ? throttled(progress.show, TERMINAL_PACE) : undefined;
       const outcome = perform(registry, task, { limits: settings.limit, seed: settings.seed, onProgress, team });
       return isLarge ? (pool ??= await openPool()).run(task) : outcome;
     },

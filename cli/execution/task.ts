@@ -1,14 +1,14 @@
 import type { JobFields } from '../../api/jobs/job.ts';
 import { answerJob } from '../../api/jobs/operations.ts';
 import { watching } from '../../api/jobs/representation.ts';
+import { attempt } from '../../api/workers/attempt.ts';
+import type { Outcome as OutcomeOf } from '../../api/workers/messages.ts';
 import type { Control } from '../../foundation/control.ts';
-import { withinEngineCaps } from '../../foundation/engine-caps.ts';
 import { LimitError, ParseError } from '../../foundation/errors.ts';
 import type { Registry } from '../../registry/registry.ts';
 import type { Flags } from '../command.ts';
 import { JOB_COMMANDS } from '../commands/index.ts';
 import { contestOf } from '../explore/contests.ts';
-import { type Failure, failureOf } from '../failure.ts';
 
 /** A job as a line of JSON, or as a subcommand's fields with the flags that say how to print the answer. */
 export type Task =
@@ -20,12 +20,17 @@ export type Task =
       readonly watched?: string;
     };
 
-/** The printed answer, with the time that it took, or why there is none. */
-export type Outcome = ({ readonly output: string; readonly milliseconds: number } | { readonly failure: Failure }) & {
-  /** Whether the task's watched representation was asked for a ring. Absent if the process died. */
-  readonly usedWatched?: boolean;
+/** A printed answer. */
+export interface Printed {
+  readonly output: string;
   /** A subcommand's warnings, for standard error. A line of JSON gets them in its answer. */
   readonly warnings?: readonly string[];
+}
+
+/** The printed answer, with the time that it took, or why there is none. */
+export type Outcome = OutcomeOf<Printed> & {
+  /** Whether the task's watched representation was asked for a ring. Absent if the process died. */
+  readonly usedWatched?: boolean;
 };
 
 /** Runs tasks, here or in other processes. */
@@ -77,7 +82,7 @@ export function withId(line: string, job: unknown, fields: object): string {
   return JSON.stringify({ id: 0, ...fields }).replace('0', spelling);
 }
 
-function print(registry: Registry, task: Task, control: Control): { output: string; warnings?: readonly string[] } {
+function print(registry: Registry, task: Task, control: Control): Printed {
   if (typeof task === 'string') {
     const job = parseJob(task);
     if (idOf(job) !== ((Object(job) as { id?: unknown }).id ?? null))
@@ -91,19 +96,12 @@ function print(registry: Registry, task: Task, control: Control): { output: stri
   return { output: view ?? (flags.latex ? answer.toLatex() : answer.toString()), warnings: answer.warnings };
 }
 
-function attempt(registry: Registry, task: Task, control: Control): Outcome {
-  const start = process.hrtime.bigint();
-  try {
-    const printed = withinEngineCaps(() => print(registry, task, control));
-    return { ...printed, milliseconds: Number(process.hrtime.bigint() - start) / 1e6 };
-  } catch (error) {
-    return { failure: failureOf(error) };
-  }
-}
+/** `performance.now` would first load a module. */
+const now = (): number => Number(process.hrtime.bigint()) / 1e6;
 
 /** Answers a task in this process. It never throws. */
 export function perform(registry: Registry, task: Task, control: Control): Outcome {
-  if (typeof task === 'string' || task.watched === undefined) return attempt(registry, task, control);
+  if (typeof task === 'string' || task.watched === undefined) return attempt(() => print(registry, task, control), now);
   const watched = watching(registry, contestOf(`${task.fields.op}`).representations, task.watched);
-  return { ...attempt(watched.registry, task, control), usedWatched: watched.wasUsed() };
+  return { ...attempt(() => print(watched.registry, task, control), now), usedWatched: watched.wasUsed() };
 }

@@ -1,11 +1,15 @@
 // One job shares its parts with idle workers. The pool deals the parts out, and the job's own worker takes whatever is
 // left, so it never waits for a process that has not started.
+import type { Order, Report } from '../../api/workers/messages.ts';
 import type { Control, SharedWork, Team } from '../../foundation/control.ts';
 import type { Channel } from './channel.ts';
-import type { Order, Report } from './messages.ts';
 
 /** The team of a job that runs in a worker process. */
-export function teamOf(size: number, pool: Channel<Order, Report>, onProgress: Control['onProgress']): Team {
+export function teamOf(
+  size: number,
+  pool: Channel<Order<unknown>, Report<never>>,
+  onProgress: Control['onProgress'],
+): Team {
   function map<Input, Output>(work: SharedWork<Input, Output>, inputs: readonly Input[]): Output[] {
     const own = new Map<number, Output>();
     pool.send({ kind: 'share', work: work.name, inputs }, 'clone');

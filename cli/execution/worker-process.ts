@@ -1,16 +1,26 @@
 import { type ChildProcess, spawn } from 'node:child_process';
-import type { Duplex } from 'node:stream';
-import type { Failure } from '../failure.ts';
-import type { Host } from '../start/host.ts';
+import type { Socket } from 'node:net';
+import type { Death, Order, Report, WorkerHandle } from '../../api/workers/messages.ts';
+import type { Pace } from '../../api/workers/throttled.ts';
+import type { Settings } from '../settings.ts';
 import { missingNodeFlags } from './address-space.ts';
 import { CHANNEL, decoder, encode, type Encoding } from './channel.ts';
-import type { Order, Report, Setup } from './messages.ts';
 import { LAST_WORDS } from './watchdog.ts';
 
-/** Why a worker process ended, and what to answer for the job that it was on. */
-export interface Death {
-  readonly cause: 'time' | 'memory' | 'other';
-  readonly failure: Failure;
+/** The first message to a worker. */
+export interface Setup extends Settings {
+  readonly threads: number;
+  /** How often to report the progress of a command's tasks, if at all. */
+  readonly pace?: Pace;
+}
+
+/** How to start worker processes and talk to them. */
+export interface Launch {
+  readonly setup: Setup;
+  /** The folder of the command's launcher. */
+  readonly directory: string;
+  readonly nodeFlags: readonly string[];
+  readonly taskEncoding: Encoding;
 }
 
 /** How the engine's dump begins when it aborts, or the watchdog's. The failure stands in for it. */
@@ -37,23 +47,25 @@ function deathOf(dump: string, ending: string, { timeout, memory }: Setup): Deat
   return { cause: 'other', failure: { code: 'internal', message: `the process that ran the job died (${ending})` } };
 }
 
-/** A process that runs jobs, as the pool sees it. Whatever it does, it ends with one call of `onDeath`. */
-export class WorkerProcess {
-  /** Settles after `onDeath`, which comes after the last report. */
+/** A process that runs jobs. A thread would not do: when one cannot allocate, V8 may abort them all. */
+export class WorkerProcess<Task, Done> implements WorkerHandle<Task> {
   readonly ended: Promise<void>;
   readonly #child: ChildProcess;
   /** Absent if the system refused to start the process. */
-  readonly #socket: Duplex | undefined;
+  readonly #socket: Socket | undefined;
+  readonly #taskEncoding: Encoding;
 
-  constructor(setup: Setup, host: Host, onReport: (report: Report) => void, onDeath: (death: Death) => void) {
+  constructor(launch: Launch, onReport: (report: Report<Done>) => void, onDeath: (death: Death) => void) {
+    const { setup } = launch;
     const flags = [
-      ...process.execArgv.filter((flag) => !flag.startsWith('--inspect')),
+      ...launch.nodeFlags,
       ...missingNodeFlags(),
       ...(setup.memory === undefined ? [] : [`--max-old-space-size=${setup.memory}`]),
     ];
-    const child = (this.#child = spawn(process.execPath, [...flags, `${host.directory}/worker.cjs`], {
+    const child = (this.#child = spawn(process.execPath, [...flags, `${launch.directory}/worker.cjs`], {
       stdio: ['ignore', 'inherit', 'pipe', 'pipe'],
     }));
+    this.#taskEncoding = launch.taskEncoding;
     let [dump, refusal]: [string, string | undefined] = ['', undefined];
     child.on('error', ({ message }) => (refusal = message));
     child.stderr?.setEncoding('utf8').on('data', (text: string) => {
@@ -61,7 +73,7 @@ export class WorkerProcess {
       if (start > 0) process.stderr.write(text.slice(0, start));
       dump = (dump + text.slice(start)).slice(0, DUMP_CHARACTERS);
     });
-    this.#socket = child.stdio?.[CHANNEL] as Duplex | undefined;
+    this.#socket = child.stdio?.[CHANNEL] as Socket | undefined;
     // A write to a dead process fails, and `close` tells of the death.
     this.#socket?.on('data', decoder(onReport)).on('error', () => {});
     // A process that a job started may hold the pipes open, and so put off `close` for ever.
@@ -73,14 +85,20 @@ export class WorkerProcess {
         resolve();
       }),
     );
-    this.send({ kind: 'setup', setup }, 'clone');
+    this.#socket?.write(encode(setup, 'clone'));
   }
 
-  send(order: Order, encoding: Encoding): void {
-    this.#socket?.write(encode(order, encoding));
+  /** Lets this process end while the worker lives, which then ends too. */
+  unref(): this {
+    this.#child.unref();
+    for (const pipe of this.#child.stdio ?? []) (pipe as Socket | null)?.unref();
+    return this;
   }
 
-  /** Lets an idle process end by itself. */
+  send(order: Order<Task>): void {
+    this.#socket?.write(encode(order, order.kind === 'tasks' ? this.#taskEncoding : 'clone'));
+  }
+
   hangUp(): void {
     this.#socket?.end();
   }

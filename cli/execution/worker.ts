@@ -1,17 +1,20 @@
+import { performCall } from '../../api/async/perform.ts';
+import type { Called, CallTask } from '../../api/async/task.ts';
+import { failureOf } from '../../api/workers/failure.ts';
+import type { Order, Report } from '../../api/workers/messages.ts';
+import { throttled } from '../../api/workers/throttled.ts';
 import type { Progress } from '../../foundation/control.ts';
 import type { Registry } from '../../registry/registry.ts';
 import { SHARED_WORK } from '../../registry/slots/shared-work.ts';
-import { failureOf } from '../failure.ts';
 import { loadRegistry } from '../plugins.ts';
-import { throttled } from '../progress.ts';
 import type { Host } from '../start/host.ts';
 import { type Channel, openChannel } from './channel.ts';
-import type { Order, Report, Setup } from './messages.ts';
-import { perform } from './task.ts';
+import { perform, type Printed, type Task } from './task.ts';
 import { teamOf } from './team.ts';
 import { startWatchdog, type Watched } from './watchdog.ts';
+import type { Setup } from './worker-process.ts';
 
-type Pool = Channel<Order, Report>;
+type Pool = Channel<Order<Task | CallTask>, Report<Printed | Called>>;
 
 /** A longer answer is copied as it is, since JSON would scan it twice for characters to escape. */
 const LONGEST_IN_JSON = 2 ** 14;
@@ -26,7 +29,7 @@ function help(pool: Pool, part: () => unknown): void {
 }
 
 async function serve(pool: Pool, registry: Registry, setup: Setup, watched: Watched): Promise<never> {
-  const { limit: limits, seed, threads, showsProgress } = setup;
+  const { limit: limits, seed, threads, pace } = setup;
   const show = (progress: Progress): void => pool.send({ kind: 'progress', progress }, 'json');
   for (;;) {
     // A turn of the event loop lets V8 collect garbage between jobs. But it would run a plugin's timers unwatched.
@@ -36,11 +39,13 @@ async function serve(pool: Pool, registry: Registry, setup: Setup, watched: Watc
       help(pool, () => watched(() => registry.get(SHARED_WORK, order.work).run(order.input as never)));
     if (order.kind !== 'tasks') continue;
     for (const task of order.tasks) {
-      const onProgress = showsProgress ? throttled(show) : undefined;
-      const team = threads > 1 ? teamOf(threads, pool, onProgress) : undefined;
-      const outcome = watched(() => perform(registry, task, { limits, seed, onProgress, team }));
-      const encoding = 'output' in outcome && outcome.output.length > LONGEST_IN_JSON ? 'clone' : 'json';
-      pool.send({ kind: 'outcome', outcome }, encoding);
+      const isCall = typeof task !== 'string' && 'call' in task;
+      const taskPace = isCall ? task.pace : pace;
+      const onProgress = taskPace && throttled(show, taskPace);
+      const control = { limits, seed, onProgress, team: threads > 1 ? teamOf(threads, pool, onProgress) : undefined };
+      const outcome = watched(() => (isCall ? performCall(registry, task, control) : perform(registry, task, control)));
+      const isLong = 'output' in outcome && outcome.output.length > LONGEST_IN_JSON;
+      pool.send({ kind: 'outcome', outcome }, isCall || isLong ? 'clone' : 'json');
     }
   }
 }
@@ -48,7 +53,7 @@ async function serve(pool: Pool, registry: Registry, setup: Setup, watched: Watc
 /** The life of a worker process: it does as the pool says until the pool hangs up. */
 export async function work(host: Host): Promise<void> {
   const pool: Pool = openChannel();
-  const { setup } = pool.receive() as Extract<Order, { kind: 'setup' }>;
+  const setup = pool.receive() as unknown as Setup;
   let watched: Watched, registry: Registry;
   try {
     watched = startWatchdog(setup, host);

@@ -134,7 +134,9 @@ export async function compare(
       continue;
     }
     // The table shows which runs did without their representation, so their warnings add nothing.
-    const warnings = outcomes.flatMap(({ warnings = [], usedWatched }) => (usedWatched === false ? [] : warnings));
+    const warnings = outcomes.flatMap(
+      (outcome) => ('output' in outcome && outcome.usedWatched !== false && outcome.warnings) || [],
+    );
     for (const warning of new Set(warnings)) warn(warning);
     const unused = all.representations.flatMap((name) =>
       runs.some((run) => run.representation === name) ? [] : (name ?? []),

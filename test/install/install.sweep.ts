@@ -2,9 +2,9 @@ import { buildSync } from 'esbuild';
 import { execSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { chromium } from 'playwright-core';
 import { describe, expect, test } from 'vitest';
 import { blocksOf, PAGES } from '../docs/blocks.ts';
+import { inBrowser } from '../support/browser.ts';
 import { scratchFolder } from '../support/command.ts';
 
 const file = scratchFolder();
@@ -36,6 +36,11 @@ describe.each(['tarball', 'git'] as const)('installed from a %s', (name) => {
     expect(JSON.parse(run('npx --no evariste galois "x^5-2" --json', file(name))).label).toBe('5T3');
     const job = `echo '{"id":1,"op":"galois","polynomial":"x^4+1"}' | npx --no evariste batch --threads 2`;
     expect(JSON.parse(run(job, file(name))).label).toBe('4T2');
+  });
+
+  test('the asynchronous calls find their workers', () => {
+    file(`${name}/async.js`, `import { factor } from 'evariste/async'; console.log(await factor('12'));`);
+    expect(run('node async.js', file(name))).toBe('2^2*3\n');
   });
 
   test('the library imports with its types, from strict TypeScript and as JavaScript', () => {
@@ -73,17 +78,10 @@ test('the library, with its kernels, finds a Galois group in a browser', async (
     platform: 'browser',
     write: false,
   });
-  const browser = await chromium.launch({
-    executablePath: process.env.CHROMIUM ?? run('command -v chromium', ROOT).trim(),
-    args: ['--disable-quic', '--disable-background-networking', '--disable-component-update', '--disable-sync'],
-  });
-  try {
-    const page = await browser.newPage();
+  await inBrowser(async (page) => {
     await page.addScriptTag({ content: outputFiles[0].text });
     expect(await page.textContent('body')).toBe('7T5 210');
-  } finally {
-    await browser.close();
-  }
+  });
 });
 
 test("the README's first command prints a resolvent on a fresh clone", () => {

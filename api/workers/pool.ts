@@ -1,111 +1,132 @@
-import type { Failure } from '../failure.ts';
-import type { ProgressLine } from '../progress.ts';
-import type { Settings } from '../settings.ts';
-import type { Host } from '../start/host.ts';
-import type { Report, Setup } from './messages.ts';
-import type { Executor, Outcome, Task } from './task.ts';
-import { type Death, WorkerProcess } from './worker-process.ts';
+import type { Control } from '../../foundation/control.ts';
+import { errorOf, type Failure } from './failure.ts';
+import type { Death, Outcome, Platform, Report, WorkerHandle } from './messages.ts';
 
-interface Waiting {
+/** How the caller of one task follows it and stops it. */
+export type Following = Pick<Control, 'signal' | 'onProgress'>;
+
+interface Waiting<Task, Done> extends Following {
   readonly task: Task;
-  readonly settle: (outcome: Outcome) => void;
-  readonly abandon: (error: Error) => void;
-  /** A process has died on it once. */
+  readonly settle: (outcome: Outcome<Done>) => void;
+  readonly abandon: (error: unknown) => void;
+  /** A worker has died on it once. */
   readonly isSuspect?: boolean;
 }
 
 /** The parts of one large job, which its owner shares with idle workers. */
-interface Share {
-  readonly owner: Worker;
+interface Share<Task, Done> {
+  readonly owner: Worker<Task, Done>;
   readonly work: string;
   readonly inputs: readonly unknown[];
   readonly outputs: Map<number, unknown>;
   /** The part that each helper is on. */
-  readonly helpers: Map<Worker, number>;
+  readonly helpers: Map<Worker<Task, Done>, number>;
   nextPart: number;
   isOwnerWaiting: boolean;
 }
 
-interface Worker {
-  readonly process: WorkerProcess;
+interface Worker<Task, Done> {
+  readonly handle: WorkerHandle<Task>;
   state: 'starting' | 'ready' | 'dismissed';
   /** It has finished nothing, so nothing earlier holds its memory. */
   isFresh: boolean;
   /** The first is running. */
-  tasks: Waiting[];
+  tasks: Waiting<Task, Done>[];
   /** The share that it owns or helps with. */
-  share?: Share;
+  share?: Share<Task, Done>;
 }
 
 /** Quick tasks go to a worker several at a time, for about this long, so that handing them over costs little. */
 const ASSIGNMENT_MS = 100;
 const MOST_PER_ASSIGNMENT = 256;
-/** The shortest sleep that saves anything, and the longest that an answer may be kept waiting. */
-const [SHORTEST_NAP_MS, LONGEST_NAP_MS] = [0.1, 5];
-const NEVER_WOKEN = new Int32Array(new SharedArrayBuffer(4));
 
-const isIdle = ({ state, tasks, share }: Worker): boolean => state === 'ready' && tasks.length === 0 && !share;
-const partsLeft = (share: Share | undefined): number => (share ? share.inputs.length - share.nextPart : 0);
+const isIdle = <Task, Done>({ state, tasks, share }: Worker<Task, Done>): boolean =>
+  state === 'ready' && tasks.length === 0 && !share;
+const partsLeft = <Task, Done>(share?: Share<Task, Done>): number => (share ? share.inputs.length - share.nextPart : 0);
+const isWanted = ({ signal }: Following): boolean => !signal?.aborted;
 
-/**
- * Runs tasks in worker processes, and runs no job's code itself. Threads would not do: when one of them cannot
- * allocate, V8 may abort them all. A process that dies fails only the task that it was on.
- */
-export class Pool implements Executor {
+/** Runs tasks on workers, and runs no job's code itself. A worker that dies fails only the task that it was on. */
+export class Pool<Task, Done> {
   readonly width: number;
-  readonly takesMany = true;
   /** Settles when the first worker has loaded the plugins, or could not. */
   readonly started: Promise<void>;
-  readonly #setup: Setup;
-  readonly #progress: ProgressLine;
-  readonly #host: Host;
-  readonly #workers = new Set<Worker>();
-  readonly #shares = new Set<Share>();
-  readonly #queue: Waiting[] = [];
-  /** The width, less the processes that could not start. */
+  readonly #platform: Platform<Task, Done>;
+  readonly #workers = new Set<Worker<Task, Done>>();
+  readonly #shares = new Set<Share<Task, Done>>();
+  readonly #signals = new WeakSet<AbortSignal>();
+  #queue: Waiting<Task, Done>[] = [];
+  /** The width, less the workers that could not start. */
   #capacity: number;
   #typicalMs = ASSIGNMENT_MS;
   #isDrowsy = false;
   #start!: { resolve(): void; reject(error: Error): void };
 
-  constructor(settings: Settings, width: number, progress: ProgressLine, host: Host) {
+  constructor(platform: Platform<Task, Done>, width: number) {
     this.width = this.#capacity = width;
-    this.#setup = { ...settings, threads: width, showsProgress: progress.isVisible };
-    this.#progress = progress;
-    this.#host = host;
+    this.#platform = platform;
     this.started = new Promise((resolve, reject) => (this.#start = { resolve, reject }));
+    // The tasks hear of it too.
+    this.started.catch(() => {});
     this.#spawn();
   }
 
-  run(task: Task): Promise<Outcome> {
+  /** When the signal aborts, this rejects with its reason, and the worker that is on the task is killed. */
+  run(task: Task, { signal, onProgress }: Following = {}): Promise<Outcome<Done>> {
     return new Promise((settle, abandon) => {
-      this.#queue.push({ task, settle, abandon });
+      signal?.throwIfAborted();
+      if (signal && !this.#signals.has(signal)) {
+        this.#signals.add(signal);
+        signal.addEventListener('abort', () => this.#dropAborted(), { once: true });
+      }
+      this.#queue.push({ task, settle, abandon, signal, onProgress });
       this.#dispatch();
     });
   }
 
-  async close(): Promise<void> {
+  /** Ends the workers. Unfinished tasks reject with the reason, if there is one, and else never settle. */
+  async close(reason?: Error): Promise<void> {
+    if (reason) for (const { abandon } of this.#unfinished()) abandon(reason);
     this.#capacity = this.#queue.length = 0;
     const workers = [...this.#workers];
     for (const worker of workers) this.#dismiss(worker);
-    await Promise.all(workers.map(({ process }) => process.ended));
+    await Promise.all(workers.map(({ handle }) => handle.ended));
   }
 
-  #spawn(): Worker {
-    const process = new WorkerProcess(
-      this.#setup,
-      this.#host,
+  #unfinished(): Waiting<Task, Done>[] {
+    return [...this.#queue, ...[...this.#workers].flatMap(({ tasks }) => tasks)];
+  }
+
+  #dropAborted(): void {
+    for (const waiting of this.#unfinished()) if (!isWanted(waiting)) waiting.abandon(waiting.signal!.reason);
+    this.#queue = this.#queue.filter(isWanted);
+    for (const worker of this.#workers) this.#stopIfUnwanted(worker);
+    this.#dispatch();
+  }
+
+  /** A job never yields, so only the end of its worker stops it. */
+  #stopIfUnwanted(worker: Worker<Task, Done>): void {
+    if (worker.tasks.length === 0 || isWanted(worker.tasks[0])) return;
+    this.#dismiss(worker);
+    this.#requeue(worker.tasks.splice(0));
+  }
+
+  #requeue(tasks: readonly Waiting<Task, Done>[]): void {
+    if (this.#capacity > 0) this.#queue.unshift(...tasks.filter(isWanted));
+  }
+
+  #spawn(): Worker<Task, Done> {
+    const handle = this.#platform.spawn(
       (report) => this.#receive(worker, report),
       (death) => this.#bury(worker, death),
     );
-    const worker: Worker = { process, state: 'starting', isFresh: true, tasks: [] };
+    const worker: Worker<Task, Done> = { handle, state: 'starting', isFresh: true, tasks: [] };
     this.#workers.add(worker);
     return worker;
   }
 
-  #dismiss(worker: Worker): void {
-    if (isIdle(worker)) worker.process.hangUp();
-    else worker.process.kill();
+  #dismiss(worker: Worker<Task, Done>): void {
+    if (isIdle(worker)) worker.handle.hangUp();
+    else worker.handle.kill();
     worker.state = 'dismissed';
   }
 
@@ -124,24 +145,23 @@ export class Pool implements Executor {
     for (; unserved > 0 && this.#workers.size < this.#capacity; unserved--) this.#spawn();
   }
 
-  #assign(worker: Worker, waiting: Waiting[]): void {
-    const tasks = waiting.map(({ task }) => task);
+  #assign(worker: Worker<Task, Done>, waiting: Waiting<Task, Done>[]): void {
     worker.tasks = waiting;
-    worker.process.send({ kind: 'tasks', tasks }, tasks.every((task) => typeof task === 'string') ? 'json' : 'clone');
+    worker.handle.send({ kind: 'tasks', tasks: waiting.map(({ task }) => task) });
   }
 
-  #lend(worker: Worker): void {
+  #lend(worker: Worker<Task, Done>): void {
     const share = (worker.share = [...this.#shares].find(partsLeft));
     if (!share) return;
     share.helpers.set(worker, share.nextPart);
-    worker.process.send({ kind: 'help', work: share.work, input: share.inputs[share.nextPart++] }, 'clone');
+    worker.handle.send({ kind: 'help', work: share.work, input: share.inputs[share.nextPart++] });
   }
 
-  #receive(worker: Worker, report: Report): void {
+  #receive(worker: Worker<Task, Done>, report: Report<Done>): void {
     if (worker.state === 'dismissed') return;
     switch (report.kind) {
       case 'progress':
-        return this.#progress.show(report.progress);
+        return worker.tasks[0]?.onProgress?.(report.progress);
       case 'ready':
         if (report.failure) return this.#failedToStart(worker, report.failure);
         worker.state = 'ready';
@@ -152,11 +172,12 @@ export class Pool implements Executor {
         this.#leaveShare(worker);
         worker.isFresh = false;
         worker.tasks.shift()!.settle(report.outcome);
+        this.#stopIfUnwanted(worker);
         if (worker.tasks.length > 0) return this.#nap();
         break;
       case 'share': {
         const { work, inputs } = report;
-        const [outputs, helpers] = [new Map<number, unknown>(), new Map<Worker, number>()];
+        const [outputs, helpers] = [new Map<number, unknown>(), new Map<Worker<Task, Done>, number>()];
         this.#leaveShare(worker);
         worker.share = { owner: worker, work, inputs, outputs, helpers, nextPart: 0, isOwnerWaiting: false };
         this.#shares.add(worker.share);
@@ -177,25 +198,24 @@ export class Pool implements Executor {
   #nap(): void {
     if (this.#isDrowsy) return;
     this.#isDrowsy = true;
-    setImmediate(() => {
+    this.#platform.nap?.(() => {
       this.#isDrowsy = false;
       const backlogs = [...this.#workers].map(({ tasks }) => tasks.length - 1).filter((count) => count > 0);
-      const ms = Math.min((Math.min(...backlogs) * this.#typicalMs) / 2, LONGEST_NAP_MS);
-      if (backlogs.length > 0 && ms >= SHORTEST_NAP_MS) Atomics.wait(NEVER_WOKEN, 0, 0, ms);
+      return backlogs.length > 0 ? (Math.min(...backlogs) * this.#typicalMs) / 2 : 0;
     });
   }
 
   /** Gives a share's owner its next part, or else the helpers' outputs once they are all in. */
-  #serveOwner(share: Share): void {
-    if (partsLeft(share) > 0) return share.owner.process.send({ kind: 'part', part: share.nextPart++ }, 'json');
+  #serveOwner(share: Share<Task, Done>): void {
+    if (partsLeft(share) > 0) return share.owner.handle.send({ kind: 'part', part: share.nextPart++ });
     share.isOwnerWaiting = true;
     if (share.helpers.size > 0) return;
-    share.owner.process.send({ kind: 'gathered', outputs: share.outputs }, 'clone');
+    share.owner.handle.send({ kind: 'gathered', outputs: share.outputs });
     this.#leaveShare(share.owner);
   }
 
   /** Takes a worker off its share, if it has one. When the owner leaves, what the helpers are on is of no more use. */
-  #leaveShare(worker: Worker): void {
+  #leaveShare(worker: Worker<Task, Done>): void {
     const { share } = worker;
     if (!share) return;
     worker.share = undefined;
@@ -209,17 +229,17 @@ export class Pool implements Executor {
   }
 
   /** No job is to blame, so none is answered with an error. The other workers go on; with none, the run ends. */
-  #failedToStart(worker: Worker, failure: Failure): void {
+  #failedToStart(worker: Worker<Task, Done>, failure: Failure): void {
     this.#dismiss(worker);
-    this.#queue.unshift(...worker.tasks.splice(0));
+    this.#requeue(worker.tasks.splice(0));
     this.#capacity = Math.max(this.#capacity - 1, 1);
     if ([...this.#workers].some(({ state }) => state !== 'dismissed')) return;
-    const error = Object.assign(new Error(), failure);
+    const error = errorOf(failure);
     this.#start.reject(error);
     for (const { abandon } of this.#queue.splice(0)) abandon(error);
   }
 
-  #bury(worker: Worker, { cause, failure }: Death): void {
+  #bury(worker: Worker<Task, Done>, { cause, failure }: Death): void {
     if (worker.state === 'starting') {
       const reason = failure.message.replace(/the (process that ran the )?job/, 'it');
       this.#failedToStart(worker, { code: 'limit', message: `cannot start a process for the jobs: ${reason}` });
@@ -227,7 +247,7 @@ export class Pool implements Executor {
     this.#workers.delete(worker);
     this.#leaveShare(worker);
     const [running, ...rest] = worker.state === 'ready' ? worker.tasks : [];
-    this.#queue.unshift(...rest);
+    this.#requeue(rest);
     // Earlier jobs may have used up the memory, or a signal may have come from outside: a new process settles it.
     const isToBlame = running?.isSuspect || cause === 'time' || (cause === 'memory' && worker.isFresh);
     if (isToBlame) running?.settle({ failure });
