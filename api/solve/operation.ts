@@ -26,7 +26,7 @@ export interface SolveOptions extends CoefficientOptions, RepresentationOptions 
   readonly variables?: string | readonly string[];
   /** A group that preserves the system. By default, it is found among permutations and sign changes. */
   readonly group?: GroupText;
-  /** `auto` by default, `hironaka`, `primitive`, `tower`, `direct`, or a plugin's. */
+  /** `auto` by default, `hironaka`, `primitive`, `tower`, `graded`, `direct`, or a plugin's. */
   readonly method?: string;
   /** The groups that the method `tower` passes through, from the top down. By default it finds some. */
   readonly tower?: readonly GroupText[];

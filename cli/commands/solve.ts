@@ -15,7 +15,7 @@ export const solveCommand: JobCommand = {
     ['--group <generators>', 'permutations, matrices, a label or a name; by default the symmetries are found'],
     ['--digits <n>', 'the decimal places of each coordinate (default: 20)'],
     ['--exact', 'print the exact form only'],
-    ['--method <name>', 'auto (the default), hironaka, primitive, tower or direct'],
+    ['--method <name>', 'auto (the default), hironaka, primitive, tower, graded or direct'],
     ['--tower <groups>', 'the groups that a tower passes through, from the top down, with > between them'],
     ...RING_FLAGS,
     REPRESENTATION_FLAG,

@@ -30,10 +30,11 @@ function wordField(p: number): FiniteFieldCategory<number> {
     neg: (a) => (a === 0 ? 0 : p - a),
     mul,
     dot(a, b) {
+      const excess = 2 ** 52 - (2 ** 52 % p);
       let total = 0;
       for (let i = 0; i < a.length; i++) {
         total += p < SMALL_PRIME_BOUND ? a[i] * b[i] : mul(a[i], b[i]);
-        if (total >= 2 ** 52) total %= p;
+        if (total >= 2 ** 52) total -= excess;
       }
       return total % p;
     },

@@ -9,11 +9,12 @@ export interface MacaulayMatrix<C> {
   readonly pivots: Pivots<C>;
 }
 
-/** Faugère's symbolic preprocessing. */
+/** Faugère's symbolic preprocessing. So many `spare` columns come before those of the monomials. */
 export function macaulayMatrix<C>(
   table: MonomialTable,
   polynomials: readonly TablePolynomial<C>[],
   basis: readonly TablePolynomial<C>[],
+  spare: number = 0,
 ): MacaulayMatrix<C> {
   const met = new Set(polynomials.flatMap((p) => p.monomials));
   const reducers = new Map<Monomial, TablePolynomial<C>>();
@@ -25,13 +26,13 @@ export function macaulayMatrix<C>(
     for (const m of reducer.monomials) met.add(m);
   }
   const monomials = [...met].sort((a, b) => table.compare(b, a));
-  const column = new Map(monomials.map((m, i) => [m, i]));
+  const column = new Map(monomials.map((m, i) => [m, spare + i]));
   const toRow = (p: TablePolynomial<C>): Row<C> => ({
     columns: p.monomials.map((m) => column.get(m)!),
     coefficients: p.coefficients,
   });
   const pivots = monomials.map((m) => (reducers.has(m) ? toRow(reducers.get(m)!) : undefined));
-  return { monomials, rows: polynomials.map(toRow), pivots };
+  return { monomials, rows: polynomials.map(toRow), pivots: [...Array<undefined>(spare).fill(undefined), ...pivots] };
 }
 
 /** The polynomial that a row of the matrix stands for. */

@@ -1,6 +1,7 @@
 // The arithmetic of Gaussian elimination on sparse rows: in any ring with gcds, and in doubles modulo a small prime.
 import { densePrimitivePart } from '../../categories/polynomials/dense-gcd.ts';
 import type { GcdDomain } from '../../categories/rings/gcd-domain.ts';
+import type { RowReducer } from '../../domains/modular/row-reducer.ts';
 import { wordInverse } from '../../domains/numbers/word-arithmetic.ts';
 import { type Pivots, type Row, sparseRow } from './rows.ts';
 
@@ -125,6 +126,12 @@ export function residueQuotients(residues: readonly number[], divisor: number, p
   const inverse = wordInverse(divisor, p);
   return residues.map((c) => ((c * inverse) % p) | 0);
 }
+
+/** Elimination modulo a small prime in a kernel, for one long computation. */
+export const kernelElimination = (reducer: RowReducer): Elimination<number> => ({
+  normalize: (residues) => residueQuotients(residues, residues[0] ?? 1, reducer.prime),
+  reduce: (row, pivots, from) => reducer.reduce(row, pivots, from),
+});
 
 /** Elimination modulo a small prime, in doubles. An entry is reduced only when its column is reached. */
 export function smallPrimeElimination(p: number): Elimination<number> {

@@ -2,6 +2,7 @@ export type { Family as SolutionFamily, InvariantValue } from './families/descri
 export { type DecimalPoint, listSolutions } from './families/listing.ts';
 export { autoRoute } from './routes/auto.ts';
 export { directRoute } from './routes/direct.ts';
+export { gradedRoute } from './routes/graded.ts';
 export { hironakaRoute } from './routes/hironaka.ts';
 export { primitiveRoute, towerRoute } from './routes/primitive.ts';
 export { rewriteInInvariants } from './rewriting.ts';
@@ -10,6 +11,7 @@ export { findSymmetries } from './symmetry/detect.ts';
 export type {
   ConjugateOrbits,
   InvariantSystem,
+  Parametrization,
   Point,
   PolynomialSystem,
   SolutionOrbits,

@@ -22,7 +22,10 @@ export function ballValue(B: ComplexBalls, p: Polynomial, point: readonly Ball[]
   const powers = point.map((z) => [B.one, z]);
   const power = (v: number, e: number): Ball => (powers[v][e] ??= B.mul(power(v, e >> 1), power(v, e - (e >> 1))));
   return p.reduce((sum, { coefficient: { numerator, denominator }, exponents }) => {
-    const monomial = exponents.reduce((m, e, v) => (e === 0 ? m : B.mul(m, power(v, e))), B.one);
+    const monomial = exponents.reduce(
+      (m, e, v) => (e === 0 ? m : m === B.one ? power(v, e) : B.mul(m, power(v, e))),
+      B.one,
+    );
     const term = B.multiple(monomial, numerator);
     return B.add(sum, denominator === 1n ? term : B.div(term, B.fromInteger(denominator))!);
   }, B.zero);

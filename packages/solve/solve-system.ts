@@ -58,7 +58,8 @@ export function solveSystem<P>(
   if (R.variables.names.length === 0) throw new InvalidError('a system needs at least one variable');
   const ring = rationalPolynomials(R.variables.names);
   const bare = { ring, equations: equations.filter((p) => !R.isZero(p)).map((p) => ring.fromTerms(R.terms(p))) };
-  const system = { ...bare, group: options.group ? onOwnForms(options.group, options) : findSymmetries(bare, options) };
+  const group = options.group ? onOwnForms(options.group, options) : findSymmetries(bare, options);
+  const system = { ...bare, group, ignoresSymmetry: options.group?.order === 1n };
   if (options.group) checkPreserved(system, options);
 
   const found = route(system, options);

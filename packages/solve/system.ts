@@ -1,4 +1,5 @@
 import type { PolynomialControl } from '../../categories/polynomials/representation.ts';
+import type { Dense } from '../../categories/rings/capabilities.ts';
 import type { ComplexNumber } from '../../domains/complex/complex-number.ts';
 import type { LinearGroup } from '../../domains/groups/linear-group.ts';
 import { Rational } from '../../domains/numbers/rational.ts';
@@ -7,6 +8,12 @@ import {
   DistributedMultivariatePolynomial,
   type DistributedRing,
 } from '../../domains/polynomials/distributed-multivariate-polynomial.ts';
+
+/** The points `numerators(t) / polynomial'(t)`, at the roots t of a squarefree polynomial. */
+export interface Parametrization<C = bigint> {
+  readonly polynomial: Dense<C>;
+  readonly numerators: readonly Dense<C>[];
+}
 
 /** A polynomial over Q, as its terms. @inline */
 export type Polynomial = Distributed<Rational>;
@@ -23,6 +30,8 @@ export interface PolynomialSystem {
 /** A system, and a finite group that maps its solutions to solutions. */
 export interface SymmetricSystem extends PolynomialSystem {
   readonly group: LinearGroup<Rational>;
+  /** Whether no symmetry at all is to be used, not even scaling by roots of unity. */
+  readonly ignoresSymmetry?: boolean;
 }
 
 /** A system whose variables stand for invariants. */
@@ -48,6 +57,8 @@ export interface ConjugateOrbits {
    * orbits of max(1, |those coordinates|) is at most 1/|d|. Its powers clear the polynomials that invariants satisfy.
    */
   readonly denominators: readonly bigint[];
+  /** With no symmetry, the parametrization of the solutions by each variable, if a route has found them all. */
+  readonly parametrizations?: readonly Parametrization[];
 }
 
 /** What a route finds: every solution once, if the dimension is 0. */

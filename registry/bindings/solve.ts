@@ -1,5 +1,6 @@
 import { autoRoute } from '../../packages/solve/routes/auto.ts';
 import { directRoute } from '../../packages/solve/routes/direct.ts';
+import { gradedRoute } from '../../packages/solve/routes/graded.ts';
 import { hironakaRoute } from '../../packages/solve/routes/hironaka.ts';
 import { primitiveRoute, towerRoute } from '../../packages/solve/routes/primitive.ts';
 import { bind, type Binding, bindValue } from '../binding.ts';
@@ -11,5 +12,6 @@ export const bindings: readonly Binding[] = [
   bindValue(SOLVING_METHODS, 'hironaka', hironakaRoute),
   bind(SOLVING_METHODS, 'primitive', [], () => primitiveRoute()),
   bindValue(SOLVING_METHODS, 'tower', towerRoute),
+  bindValue(SOLVING_METHODS, 'graded', gradedRoute),
   bindValue(SOLVING_METHODS, 'direct', directRoute),
 ];

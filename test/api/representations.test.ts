@@ -52,7 +52,7 @@ describe('a swapped representation does the arithmetic, and the answer stays', (
     [{ op: 'invariants', group: '4T2', syzygies: true, primitive: true, express: 'x1^3+x2^3+x3^3+x4^3' }, ['x1 mul']],
     [{ op: 'invariants', generators: ['[0,1;-1,-1]'], syzygies: true }, ['x1 substitute', 'x1 mul']],
     [{ op: 'invariants', generators: ['[i,0;0,-i]', '[0,1;-1,0]'], field: 'i^2+1', syzygies: true }, ['x1 mul']],
-    [{ op: 'solve', equations: ['x^2 + y = 1', 'y^2 + x = 1'] }, ['x mul', 'x add']],
+    [{ op: 'solve', equations: ['x^2 + y^2 = 5', 'x*y = 2'] }, ['x mul', 'x add']],
     [{ op: 'solve', equations: ['(x - 1)^2', 'y^2 = x'] }, ['x mul']],
     [{ op: 'solve', equations: ['1/x + 1/y = 5/6', 'x + y = 5'] }, ['u mul', 'x mul']],
     [{ op: 'solve', equations: ['x^2 + y^2 + z^2 = 1', 'x + y + z'] }, ['x mul', 'x1 scale']],

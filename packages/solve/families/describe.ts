@@ -1,3 +1,4 @@
+import { denseDerivative } from '../../../categories/polynomials/dense-arithmetic.ts';
 import { densePrimitivePart, squareFreePart } from '../../../categories/polynomials/dense-gcd.ts';
 import { deflate, polynomialWithRoots } from '../../../categories/polynomials/horner.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
@@ -9,7 +10,7 @@ import { Integer } from '../../../domains/numbers/integer.ts';
 import { UnivariatePolynomial } from '../../../domains/polynomials/univariate-polynomial.ts';
 import type { Control } from '../../../foundation/control.ts';
 import { FINE_BITS, ROUGH_BITS } from '../points.ts';
-import type { ConjugateOrbits, Point, SymmetricSystem } from '../system.ts';
+import type { ConjugateOrbits, Parametrization, Point, SymmetricSystem } from '../system.ts';
 import { invariantValues, listInvariants, pairsBelow, type SeparatingInvariants } from './separating-invariants.ts';
 import { simplifiedValue } from './simplify.ts';
 
@@ -57,6 +58,26 @@ function separatingWeights(B: ComplexBalls, rows: readonly (readonly Ball[])[]):
   return together.length === 0 ? weights : undefined;
 }
 
+/** With no symmetry, the first variable is the parameter, and the polynomial of each is that of its parametrization. */
+function parametrizedFamily(
+  variables: readonly { name: string }[],
+  orbits: ConjugateOrbits['orbits'],
+  parametrizations: readonly Parametrization[],
+): Family {
+  const minimal = parametrizations.map(({ polynomial }) => densePrimitivePart(Integer, polynomial));
+  const [{ polynomial, numerators }] = parametrizations;
+  const values = variables.map(({ name }, v) => ({
+    name,
+    minimalPolynomial: minimal[v],
+    ...simplifiedValue(
+      minimal[0],
+      minimal[v],
+      v === 0 ? [[0n, 1n], [1n]] : [numerators[v], denseDerivative(Integer, polynomial)],
+    ),
+  }));
+  return { orbitSize: 1, polynomial: minimal[0], weights: variables.map((_, v) => BigInt(v === 0)), values, orbits };
+}
+
 /**
  * The exact description of conjugate orbits. The polynomials below have rational coefficients with a known
  * denominator, so rounding their balls gives them exactly.
@@ -64,11 +85,12 @@ function separatingWeights(B: ComplexBalls, rows: readonly (readonly Ball[])[]):
 export function describeFamily(
   system: SymmetricSystem,
   invariants: SeparatingInvariants,
-  { orbits, denominators: poles }: ConjugateOrbits,
+  { orbits, denominators: poles, parametrizations }: ConjugateOrbits,
   control?: Control,
 ): Family {
   const Zt = UnivariatePolynomial(Integer, 't');
   const list = listInvariants(system, invariants);
+  if (parametrizations) return parametrizedFamily(list, orbits, parametrizations);
   const rowsAt = (B: ComplexBalls): Ball[][] => orbits.map(([point]) => invariantValues(B, invariants, point));
   const weights = withEnoughPrecision(FINE_BITS, (B) => separatingWeights(B, rowsAt(B)), control);
   const involved = list.filter((_, k) => weights[k] !== 0n);

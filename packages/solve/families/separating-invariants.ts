@@ -5,7 +5,7 @@ import { Rational } from '../../../domains/numbers/rational.ts';
 import { monomialsOfDegree } from '../../../domains/symmetric/weighted-monomials.ts';
 import { checkpoint, type Control } from '../../../foundation/control.ts';
 import { freshStem } from '../../../foundation/names.ts';
-import { ballValue, enclose, FINE_BITS, locator } from '../points.ts';
+import { ballValue, enclose, FINE_BITS, locator, ROUGH_BITS } from '../points.ts';
 import { type CoordinateOrbit, coordinateOrbits } from '../symmetry/coordinates.ts';
 import { imagesOf } from '../symmetry/invariant-equations.ts';
 import type { Point, Polynomial, SymmetricSystem } from '../system.ts';
@@ -88,10 +88,14 @@ export function separatingInvariants(
   const arrangements: { name: string; polynomial: Polynomial }[] = [];
   const invariants = { coordinates: coordinateInvariants(system), arrangements };
   const points = orbits.map(([point]) => point);
-  let together = pairsBelow(points.length);
+  let together = system.group.order > 1n ? pairsBelow(points.length) : [];
+  function stillTogether(valuesAt: (point: Point) => Ball[]): typeof together {
+    const known: Ball[][] = [];
+    const at = (i: number): Ball[] => (known[i] ??= valuesAt(points[i]));
+    return together.filter(([i, j]) => at(i).every((value, k) => mayBeEqual(value, at(j)[k])));
+  }
   function keepAlike(B: ComplexBalls): void {
-    const known = points.map((point) => invariantValues(B, invariants, point));
-    together = together.filter(([i, j]) => known[i].every((value, k) => mayBeEqual(value, known[j][k])));
+    together = stillTogether((point) => invariantValues(B, invariants, point));
   }
   keepAlike(ComplexBalls(FINE_BITS));
   const close = [...new Set(together.flat())].map((i) => orbits[i]);
@@ -99,7 +103,7 @@ export function separatingInvariants(
   // Values that are close part as the precision grows, and orbits with the same coordinates as the degree does.
   for (let degree = 1; together.length > 0; degree++) {
     checkpoint(control, 'separating the orbits', degree);
-    const B = ComplexBalls(bits * degree);
+    const B = ComplexBalls(bits + ROUGH_BITS * degree);
     keepAlike(B);
     const met = new Set<string>();
     for (const exponents of monomialsOfDegree(degree, Array<number>(system.group.dimension).fill(1))) {
@@ -109,8 +113,7 @@ export function separatingInvariants(
       const images = imagesOf(system, monomial, control);
       for (const image of images) met.add(ring.format(image));
       const polynomial = ring.sum(images);
-      const values = points.map((point) => ballValue(B, polynomial, enclose(B, point)));
-      const left = together.filter(([i, j]) => mayBeEqual(values[i], values[j]));
+      const left = stillTogether((point) => [ballValue(B, polynomial, enclose(B, point))]);
       if (left.length < together.length) arrangements.push({ name: `${stem}${arrangements.length + 1}`, polynomial });
       together = left;
     }

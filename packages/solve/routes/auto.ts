@@ -6,6 +6,7 @@ import { cheapIndex, permutingSubgroup } from '../symmetry/overgroups.ts';
 import type { SolutionOrbits, SymmetricSystem } from '../system.ts';
 import { directRoute } from './direct.ts';
 import { gatherOrbits } from './gathering.ts';
+import { gradedRoute } from './graded.ts';
 import { hironakaRoute } from './hironaka.ts';
 
 /** Up to this Bézout number the direct route is cheap anyway. */
@@ -24,8 +25,9 @@ function invariantsPay(system: SymmetricSystem, control?: PolynomialControl): bo
   return equationOrbits(system, control).every((orbit) => lowInvariantEquations(system, orbit, control) !== undefined);
 }
 
-/** The Hironaka route where it pays, for the group or for its permutations alone, and else the direct one. */
+/** The Hironaka route where it pays, for the group or for its permutations alone, and else the graded one. */
 export function autoRoute(system: SymmetricSystem, control?: PolynomialControl): SolutionOrbits {
+  if (system.ignoresSymmetry) return directRoute(system, control);
   const degrees = system.equations.map(system.ring.totalDegree).sort((a, b) => a - b);
   if (degrees.slice(0, system.group.dimension).reduce((a, b) => a * b, 1) <= FEW_SOLUTIONS)
     return directRoute(system, control);
@@ -34,7 +36,7 @@ export function autoRoute(system: SymmetricSystem, control?: PolynomialControl):
     (form) => form.length === 1 && Integer.abs(form[0].coefficient.numerator * form[0].coefficient.denominator) === 1n,
   );
   const smaller = { ...system, group: permutingSubgroup(system.group, control) };
-  if (!isSigned || !invariantsPay(smaller, control)) return directRoute(system, control);
+  if (!isSigned || !invariantsPay(smaller, control)) return gradedRoute(system, control);
   const { families, ...found } = hironakaRoute(smaller, control);
   // Sign changes bring in no new pole.
   const components = families.map(({ orbits, denominators }) => ({

@@ -51,9 +51,10 @@ export function fibresOver(
   };
 
   /** The product of a coordinate polynomial over conjugate zeros, as a primitive integer polynomial. */
-  function norm(coefficients: readonly Polynomial[], component: readonly Point[]): Dense<bigint> {
+  function norm(coefficients: readonly Polynomial[], index: number): Dense<bigint> {
+    const component = zeros.components[index];
     const own = Rational.commonDenominator(coefficients.flat().map((term) => term.coefficient)).denominator;
-    const poles = zeros.denominator([...new Set(coefficients.flatMap(ring.variablesOf))]);
+    const poles = zeros.denominator([...new Set(coefficients.flatMap(ring.variablesOf))], index);
     const denominator =
       own ** BigInt(component.length) * poles ** BigInt(Math.max(...coefficients.map(ring.totalDegree)));
     function attempt(B: ComplexBalls): bigint[] | undefined {
@@ -63,8 +64,8 @@ export function fibresOver(
     return densePrimitivePart(Integer, withEnoughPrecision(bitLength(denominator) + ROUGH_BITS, attempt, control));
   }
 
-  return zeros.components.map((component) => {
-    const norms = blocks.map(({ coefficients }) => norm(coefficients, component));
+  return zeros.components.map((component, index) => {
+    const norms = blocks.map(({ coefficients }) => norm(coefficients, index));
     const candidates = norms.map((polynomial) => isolateRoots(polynomial, control));
     function orbitAbove(B: ComplexBalls, zero: Point): Point[] | undefined {
       const roots = blocks.flatMap(({ positions, coefficients }, b) => {

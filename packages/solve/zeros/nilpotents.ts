@@ -4,9 +4,9 @@ import { Integer } from '../../../domains/numbers/integer.ts';
 import { liftRationals } from '../../../domains/numbers/rational-reconstruction.ts';
 import { checkpoint } from '../../../foundation/control.ts';
 import { normalForm } from '../../groebner/normal-form.ts';
-import { staircaseAlgebra } from '../../groebner/staircase-algebra.ts';
 import type { Polynomial, PolynomialSystem } from '../system.ts';
-import { krylovPowers, reductionsOf } from './krylov.ts';
+import { coordinateForm } from './linear-forms.ts';
+import type { ModularQuotient } from './modular-quotient.ts';
 
 /**
  * The normal form of the squarefree part of a variable's minimal polynomial, modulo a Gröbner basis of dimension 0.
@@ -14,6 +14,7 @@ import { krylovPowers, reductionsOf } from './krylov.ts';
  */
 export function nilpotentIn(
   { ring, equations: basis }: PolynomialSystem,
+  quotient: ModularQuotient,
   v: number,
   control?: PolynomialControl,
 ): Polynomial {
@@ -23,12 +24,9 @@ export function nilpotentIn(
       checkpoint(control, 'removing multiplicities', f.length - k, f.length);
       return normalForm(ring, ring.add(ring.mul(value, x), ring.fromInteger(c)), basis, control);
     }, ring.zero);
-  const matrixModulo = reductionsOf(staircaseAlgebra(ring, basis, control).multiplication(x));
+  const form = coordinateForm(ring.variables.names.length, v);
   const minimal = liftRationals(
-    (p) => {
-      const matrix = matrixModulo(p);
-      return matrix && krylovPowers(matrix, p).minimalPolynomial.toReversed();
-    },
+    (p) => quotient.powers(form, p)?.minimalPolynomial.toReversed(),
     (guess) => (guess[0] !== 0n && ring.isZero(valueOf(guess.toReversed())) ? guess.toReversed() : undefined),
     control,
   );

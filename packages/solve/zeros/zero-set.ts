@@ -1,92 +1,99 @@
-import { densePrimitivePart } from '../../../categories/polynomials/dense-gcd.ts';
+import { isSquareFree } from '../../../categories/polynomials/dense-gcd.ts';
 import type { PolynomialControl } from '../../../categories/polynomials/representation.ts';
-import { Integer } from '../../../domains/numbers/integer.ts';
-import { log2Magnitude } from '../../../domains/numbers/magnitude.ts';
+import { RowReducer } from '../../../domains/modular/row-reducer.ts';
+import { ZmodP } from '../../../domains/modular/zmodp.ts';
 import { smallPrimes } from '../../../domains/numbers/primes.ts';
-import { Rational } from '../../../domains/numbers/rational.ts';
-import { checkLimit } from '../../../foundation/limits.ts';
 import { groebnerBasis } from '../../groebner/groebner-basis.ts';
-import { staircaseAlgebra, type StaircaseAlgebra } from '../../groebner/staircase-algebra.ts';
 import { idealDimension } from '../../groebner/staircase.ts';
-import type { Point, Polynomial, PolynomialSystem } from '../system.ts';
-import { componentsOf } from './components.ts';
-import { imagesFrom, imagesInAlgebra } from './images.ts';
-import { candidateForms, coordinateForm, type IntegerForm, modularProbe } from './linear-forms.ts';
+import { GREATEST_SMALL_PRIME } from '../../linear/elimination.ts';
+import type { Parametrization, Point, PolynomialSystem } from '../system.ts';
+import { imagesInQuotient } from './images.ts';
+import { candidateForms, coordinateForm, type IntegerForm } from './linear-forms.ts';
+import { ModularQuotient } from './modular-quotient.ts';
 import { nilpotentIn } from './nilpotents.ts';
-import { type Parametrization, parametrize } from './parametrization.ts';
+import { parametrizeAll } from './parametrization.ts';
+import { ParametrizedZeros } from './parametrized-zeros.ts';
+import { exhaustsZeros } from './root-bound.ts';
 
 /** The zeros of a system. */
 export interface ZeroSet {
   readonly dimension: number;
   /** In dimension 0, each distinct zero once, in classes of conjugates over Q. */
   readonly components: readonly (readonly Point[])[];
-  /** An integer d such that, at each finite place, the product over the zeros of max(1, |these variables|) ≤ 1/|d|. */
-  denominator(variables: readonly number[]): bigint;
+  /** An integer d such that, at each finite place, the product over the zeros, or those of one component, of max(1, |these variables|) ≤ 1/|d|. */
+  denominator(variables: readonly number[], component?: number): bigint;
+  /** The parametrizations of one component by each variable, unless the values of one repeat there. */
+  byVariables(component: number): Parametrization[] | undefined;
 }
 
-/** A radical ideal of dimension 0, with a linear form that takes distinct values at its zeros. */
-interface Separated {
-  readonly algebra: StaircaseAlgebra<Polynomial, Rational>;
-  readonly form: IntegerForm;
-  /** A yes is certain, and a no is likely. */
-  separates(form: IntegerForm): boolean;
-}
-
-/** Tries forms modulo primes. One with a repeated eigenvalue betrays multiple zeros, which are then made simple. */
-function separatedRadical({ ring, equations: basis }: PolynomialSystem, control?: PolynomialControl): Separated {
-  const { names } = ring.variables;
-  const [primes, forms] = [smallPrimes(), candidateForms(names.length, control?.seed)];
-  for (let form = forms.next().value; ;) {
-    const algebra = staircaseAlgebra(ring, basis, control);
-    const size = algebra.monomials.length;
-    checkLimit('zeros', size, 'the number of zeros, with multiplicities,', control?.limits);
-    const probe = modularProbe({ ring, equations: basis }, primes, control);
-    const { isSquarefree, minimalPolynomial } = probe(form);
-    if (isSquarefree && minimalPolynomial.length > size) {
-      return { algebra, form, separates: (other) => probe(other).minimalPolynomial.length > size };
-    }
-    const v = isSquarefree ? -1 : names.findLastIndex((_, w) => !probe(coordinateForm(names.length, w)).isSquarefree);
-    if (v < 0) form = forms.next().value;
-    else basis = groebnerBasis(ring, [...basis, nilpotentIn({ ring, equations: basis }, v, control)], control);
+/** Tries forms modulo a prime. It finds one that generates the quotient, or a variable that shows a multiple zero. */
+function probe(
+  quotient: ModularQuotient,
+  n: number,
+  p: number,
+  forms: Iterator<IntegerForm, never>,
+): IntegerForm | number {
+  const isSimple = (form: IntegerForm): boolean => isSquareFree(ZmodP(p), quotient.powers(form, p)!.minimalPolynomial);
+  for (;;) {
+    const form = forms.next().value;
+    if (!isSimple(form)) return form.findLastIndex((_, v) => !isSimple(coordinateForm(n, v)));
+    if (quotient.powers(form, p)!.variables) return form;
   }
 }
 
-/** Finds the zeros by a Gröbner basis and a rational univariate representation, with no use of symmetry. */
-export function zeroSet(system: PolynomialSystem, control?: PolynomialControl): ZeroSet {
+/**
+ * The zeros of a square system, with no Gröbner basis over Q, if they are simple modulo a prime and `isAll` proves that
+ * there can be no more than that many. They then lift to as many simple zeros over Q, by Hensel's lemma.
+ */
+export function countedZeros(
+  system: PolynomialSystem,
+  isAll: (count: number) => boolean,
+  control?: PolynomialControl,
+): ZeroSet | undefined {
+  const n = system.ring.variables.names.length;
+  if (control?.representation || system.equations.length !== n) return undefined;
+  return RowReducer.using(GREATEST_SMALL_PRIME, (reducer) => {
+    const quotient = new ModularQuotient(reducer, system, false, control);
+    const size = quotient.sizeAt(GREATEST_SMALL_PRIME);
+    if (size === undefined || !isAll(size)) return undefined;
+    const form = probe(quotient, n, GREATEST_SMALL_PRIME, candidateForms(n, control?.seed));
+    if (typeof form === 'number') return undefined;
+    const parts = parametrizeAll(system.equations, size, form, imagesInQuotient(quotient, form), control);
+    return new ParametrizedZeros(system.equations, form, parts, control);
+  });
+}
+
+/** The zeros, from a Gröbner basis over Q. Multiple ones are first made simple. */
+export function zerosByBasis(system: PolynomialSystem, control?: PolynomialControl): ZeroSet {
   const { ring } = system;
-  const basis = groebnerBasis(ring, system.equations, control);
+  const n = ring.variables.names.length;
+  let basis = groebnerBasis(ring, system.equations, control);
   const dimension = idealDimension(ring, basis);
-  if (dimension !== 0) return { dimension, components: [], denominator: () => 1n };
-  const { algebra, form, separates } = separatedRadical({ ring, equations: basis }, control);
-  const size = algebra.monomials.length;
-  const parametrization = parametrize(system.equations, size, form, imagesInAlgebra(system, algebra, form), control);
-
-  // By Gauss's lemma, the leading coefficient of a form's primitive polynomial is the bound for that form.
-  const leadOf = ({ polynomial }: Parametrization): bigint => densePrimitivePart(Integer, polynomial).at(-1)!;
-  const boundFor = (other: IntegerForm): bigint =>
-    leadOf(
-      other.join() === form.join()
-        ? parametrization
-        : parametrize(system.equations, size, other, imagesFrom(parametrization, other), control),
-    );
-  function denominatorOf(v: number): bigint {
-    if (separates(coordinateForm(form.length, v))) return boundFor(coordinateForm(form.length, v));
-    // An equation in this variable alone bounds each zero by itself, which is free and often less than what follows.
-    const own = basis.find((g) => g.every(({ exponents }) => exponents.every((e, w) => e === 0 || w === v)));
-    const lead = own && Rational.commonDenominator(own.map(({ coefficient }) => coefficient)).numerators[0];
-    if (lead && size * log2Magnitude(lead) <= 2 * log2Magnitude(boundFor(form))) return lead ** BigInt(size);
-    // Otherwise c times the variable is the difference of two forms that separate.
-    for (let c = 1; ; c = c > 0 ? -c : 1 - c) {
-      const other = form.with(v, form[v] + c);
-      if (separates(other)) return boundFor(form) * boundFor(other) * BigInt(Math.abs(c)) ** BigInt(size);
-    }
+  if (dimension !== 0) return { dimension, components: [], denominator: () => 1n, byVariables: () => undefined };
+  for (const primes = smallPrimes(); ;) {
+    const p = primes.next().value;
+    const zeros = RowReducer.using(p, (reducer) => {
+      const quotient = new ModularQuotient(reducer, { ring, equations: basis }, true, control);
+      const size = quotient.sizeAt(p);
+      if (size === undefined) return undefined;
+      const form = probe(quotient, n, p, candidateForms(n, control?.seed));
+      if (typeof form !== 'number') {
+        const parts = parametrizeAll(system.equations, size, form, imagesInQuotient(quotient, form), control);
+        return new ParametrizedZeros(system.equations, form, parts, control);
+      }
+      basis = groebnerBasis(
+        ring,
+        [...basis, nilpotentIn({ ring, equations: basis }, quotient, form, control)],
+        control,
+      );
+      return undefined;
+    });
+    if (zeros) return zeros;
   }
-  const isIntegral = basis.flat().every(({ coefficient }) => coefficient.denominator === 1n);
-  const denominators: bigint[] = [];
-  return {
-    dimension,
-    components: componentsOf(parametrization, control),
-    denominator: (variables) =>
-      isIntegral ? 1n : Integer.product(variables.map((v) => (denominators[v] ??= denominatorOf(v)))),
-  };
+}
+
+/** Finds the zeros by a rational univariate representation, with no use of symmetry. */
+export function zeroSet(system: PolynomialSystem, control?: PolynomialControl): ZeroSet {
+  const isAll = (count: number): boolean => exhaustsZeros(system, count, control);
+  return countedZeros(system, isAll, control) ?? zerosByBasis(system, control);
 }
