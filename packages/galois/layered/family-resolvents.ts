@@ -22,7 +22,7 @@ export function membersOf(family: PermutedFamily): Invariants {
     members:
       (chosen = identity(family.size)) =>
       (R, at) =>
-        chosen.map((i) => family.value(R, at, i)),
+        chosen.map(family.values(R, at)),
   };
 }
 

@@ -20,7 +20,7 @@ import type { Completion } from './completion.ts';
 import type { LocalRoots, LocalValues } from './local-roots.ts';
 import { sizeOf } from './sizes.ts';
 
-/** Values that still agree to so many bits are taken to be equal, and left to a transformation. */
+/** The most spare bits that a search through the cosets is given. */
 const MOST_LOOK = 20_000;
 
 const keyOf = (a: LocalElement): string => a.join(';');
@@ -36,8 +36,8 @@ export class LocalConjugates<C> implements Conjugates<C> {
   readonly #equationOf: (polynomial: Dense<C>, values: LocalValues) => Irreducible<C>;
   /** A bound on the size of each value. */
   readonly #size: number;
-  /** The digits at which the values were last compared. */
-  #look = 1;
+  /** The digits at which values are compared. The roots are not close at this place, so more would part no more of them. */
+  readonly #look: number;
   #frobenius: Permutation | undefined;
 
   constructor(
@@ -52,10 +52,11 @@ export class LocalConjugates<C> implements Conjugates<C> {
       equationOf,
     ];
     this.#size = sizeOf(invariants, roots.completion.ground.sizes, roots.size);
+    this.#look = Math.ceil(FIRST_LOOK / roots.completion.digitBits);
   }
 
-  areDistinct(bits: number): boolean {
-    return new Set(this.#lookAt(bits).map(keyOf)).size === this.#invariants.size;
+  areDistinct(): boolean {
+    return new Set(this.#at(this.#look).map(keyOf)).size === this.#invariants.size;
   }
 
   polynomial(): Dense<C> {
@@ -98,9 +99,9 @@ export class LocalConjugates<C> implements Conjugates<C> {
   }
 
   /** A value is the integer c once they agree at the precision that makes R(c) vanish, if no other value is near c. */
-  simpleRoot(bits: number): SimpleRoot<C> | 'none' | undefined {
+  simpleRoot(): SimpleRoot<C> | 'none' | undefined {
     const { ground, place, digitBits, control } = this.#completion;
-    const look = this.#lookAt(bits);
+    const look = this.#at(this.#look);
     const keys = look.map(keyOf);
     const fixed = identity(look.length).filter((number) => look[number].length < 2);
     if (fixed.length === 0) return 'none';
@@ -145,11 +146,6 @@ export class LocalConjugates<C> implements Conjugates<C> {
 
   get #permuted(): Permutation {
     return (this.#frobenius ??= this.#invariants.permute!(this.#roots.automorphism));
-  }
-
-  #lookAt(bits: number): LocalElement[] {
-    this.#look = Math.ceil(Math.min(bits, MOST_LOOK) / this.#completion.digitBits);
-    return this.#at(this.#look);
   }
 
   /** The polynomial of some members, if it has coefficients in the base field. */

@@ -3,7 +3,7 @@ import type { Arithmetic } from '../../../categories/rings/arithmetic.ts';
 import { onSets, type Orbit } from '../../../domains/groups/orbit.ts';
 import { identity, isEven, type Permutation } from '../../../domains/groups/permutation.ts';
 import { listKey } from '../../../foundation/list-key.ts';
-import type { FormProducts, FormSum } from '../linear-forms.ts';
+import type { FormProducts, FormSum, LinearForm } from '../linear-forms.ts';
 
 /** The value of the variable at each point. */
 export type PointValues<T> = (point: number) => T;
@@ -16,8 +16,8 @@ export interface PermutedFamily {
   readonly size: number;
   /** How an element of the group permutes them. */
   permute(g: Permutation): Permutation;
-  /** The value of the i-th. */
-  value<T>(R: Arithmetic<T>, at: PointValues<T>, i: number): T;
+  /** Their values, by their numbers. Those of one call may share work. */
+  values<T>(R: Arithmetic<T>, at: PointValues<T>): PointValues<T>;
 }
 
 /** For each of some ascending sets, the product of x + 1 over it. The shift parts sets whose plain products agree. */
@@ -26,13 +26,13 @@ export function setFamily(sets: readonly (readonly number[])[]): PermutedFamily 
   return {
     size: sets.length,
     permute: (g) => sets.map((set) => numbers.get(listKey(onSets.act(g, set)))!),
-    value: (R, at, i) => sets[i].map((point) => R.add(at(point), R.one)).reduce(R.mul),
+    values: (R, at) => (i) => sets[i].map((point) => R.add(at(point), R.one)).reduce(R.mul),
   };
 }
 
 /** For each of some ascending sets, the sum over it: of lower degree than `setFamily`, but its values often collide. */
 export function sumFamily(sets: readonly (readonly number[])[]): PermutedFamily {
-  return { ...setFamily(sets), value: (R, at, i) => sets[i].map(at).reduce(R.add) };
+  return { ...setFamily(sets), values: (R, at) => (i) => sets[i].map(at).reduce(R.add) };
 }
 
 /** For each class of tuples (a, b, c, …), the sum over it of x_a·x_b²·x_c³⋯. The group permutes the classes. */
@@ -41,7 +41,7 @@ export function tupleFamily(classes: readonly (readonly (readonly number[])[])[]
   return {
     size: classes.length,
     permute: (g) => classes.map(([tuple]) => numbers.get(listKey(tuple.map((point) => g[point])))!),
-    value(R, at, i) {
+    values(R, at) {
       const monomial = (tuple: readonly number[]): ReturnType<typeof at> => {
         let tail = at(tuple.at(-1)!);
         let product = tail;
@@ -51,7 +51,7 @@ export function tupleFamily(classes: readonly (readonly (readonly number[])[])[]
         }
         return product;
       };
-      return classes[i].map(monomial).reduce(R.add);
+      return (i) => classes[i].map(monomial).reduce(R.add);
     },
   };
 }
@@ -83,7 +83,7 @@ export function orientationFamily(blocks: readonly (readonly number[])[]): Permu
         const image = 2 * places.get(g[block[0]])![0];
         return isEven(block.map((point) => places.get(g[point])![1])) ? [image, image + 1] : [image + 1, image];
       }),
-    value(R, at, i) {
+    values: (R, at) => (i) => {
       const values = blocks[i >> 1].map(at);
       const pairs = values.flatMap((a, k) => values.slice(0, k).map((b) => [a, b]));
       return pairs.reduce((a, b) => convolution(R, a, b))[i % 2];
@@ -96,16 +96,27 @@ export function formFamily({ forms }: FormProducts, orbit: Orbit<FormSum>): Perm
   return {
     size: orbit.size,
     permute: (g) => orbit.induced(g),
-    value(R, at, i) {
-      const parts = (k: number): ReturnType<typeof at>[] =>
-        [1, -1].map((sign) => {
-          const points = identity(forms[k].length).filter((point) => forms[k][point] === sign);
-          return points.length > 0 ? points.map(at).reduce(R.add) : R.zero;
-        });
-      const terms = orbit.values[i].map(
-        ({ product }) => product.factors.map(parts).reduce((a, b) => convolution(R, a, b))[Number(product.negative)],
-      );
-      return terms.reduce(R.add);
+    values<T>(R: Arithmetic<T>, at: PointValues<T>) {
+      const sumOver = (form: LinearForm, sign: number): T => {
+        const points = identity(form.length).filter((point) => form[point] === sign);
+        return points.length > 0 ? points.map(at).reduce(R.add) : R.zero;
+      };
+      // The members share most of their products, and the products their first factors.
+      const known = new Map<string, T[]>();
+      function parts(factors: readonly number[]): T[] {
+        const key = listKey(factors);
+        let value = known.get(key);
+        if (!value) {
+          value =
+            factors.length === 1
+              ? [1, -1].map((sign) => sumOver(forms[factors[0]], sign))
+              : convolution(R, parts(factors.slice(0, -1)), parts(factors.slice(-1)));
+          known.set(key, value);
+        }
+        return value;
+      }
+      return (i: number) =>
+        orbit.values[i].map(({ product }) => parts(product.factors)[Number(product.negative)]).reduce(R.add);
     },
   };
 }

@@ -101,7 +101,7 @@ export class InvariantBuilder {
       termFamily: () => ({
         size: p * orbit.size,
         permute: actionOnTerms(orbit, upper, layer),
-        value: (R, at, i) => term(transversal[Math.floor(i / p)])(R, at)[i % p],
+        values: (R, at) => (i) => term(transversal[Math.floor(i / p)])(R, at)[i % p],
       }),
     };
   }

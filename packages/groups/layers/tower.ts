@@ -44,9 +44,11 @@ export class PointTower {
   /** The values at all points, from those of the variables. Each is computed once, when it is asked for. */
   values<T>(R: Arithmetic<T>, variables: PointValues<T>): PointValues<T> {
     const known: T[] = [];
+    const members: PointValues<T>[] = [];
     const derived = (point: number): T => {
-      const { start, family } = this.#families.findLast((own) => own.start <= point)!;
-      return family.value(R, at, point - start);
+      const k = this.#families.findLastIndex((own) => own.start <= point);
+      const { start, family } = this.#families[k];
+      return (members[k] ??= family.values(R, at))(point - start);
     };
     const at: PointValues<T> = (point) =>
       point < this.variables ? variables(point) : (known[point] ??= derived(point));

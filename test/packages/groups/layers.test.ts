@@ -110,7 +110,7 @@ test.each(['5T3', '8T48', '9T26', '10T39', '12T219', '12T277', '14T50', '15T83',
       expect(new Set(values).size).toBe(H.index);
       const terms = termFamily();
       const g = tower.group.random(seededRandom(H.index));
-      const termsAt = (by) => identity(terms.size).map((i) => terms.value(RESIDUES, at(by), i));
+      const termsAt = (by) => identity(terms.size).map(terms.values(RESIDUES, at(by)));
       expect(termsAt(g)).toEqual(compose(termsAt(identity(point.length)), terms.permute(g)));
       const last = H.index - 1;
       for (const h of H.group.generators)

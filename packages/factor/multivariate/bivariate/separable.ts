@@ -56,14 +56,21 @@ function candidate<C>(
   return densePrimitivePart(UnivariatePolynomial(K, 't'), scaled);
 }
 
+function residueFactors<C>(f: Bivariate<C>, { field, reduce }: Place<C>, control?: Control): Dense<unknown>[] {
+  return univariateFactors(field, f.map(reduce), control).factors.map(({ factor }) => factor);
+}
+
 /**
  * The irreducible factors of a primitive `f`, for which `place` is good. Lifted factors are merged only on proof, so
  * one that gives a divisor gives an irreducible one. The last factor is a quotient, and needs no precision.
  */
-export function separableFactors<C>(K: Field<C>, f: Bivariate<C>, place: Place<C>, control?: Control): Bivariate<C>[] {
-  const residues: Dense<unknown>[] = univariateFactors(place.field, f.map(place.reduce), control).factors.map(
-    ({ factor }) => factor,
-  );
+export function separableFactors<C>(
+  K: Field<C>,
+  f: Bivariate<C>,
+  place: Place<C>,
+  control?: Control,
+  residues: Dense<unknown>[] = residueFactors(f, place, control),
+): Bivariate<C>[] {
   const [lifting, random] = [new PlaceLifting(K, place, residues), seededRandom(control?.seed)];
   const found: Bivariate<C>[] = [];
   while (lifting.factors.length > 1) {
@@ -91,14 +98,42 @@ export function separableFactors<C>(K: Field<C>, f: Bivariate<C>, place: Place<C
 /** Up to this degree in t it pays to move a place of degree 1 to zero, where remainders cost nothing. */
 const MOST_SHIFTED = 256;
 
-function factorsAt<C>(K: Field<C>, f: Bivariate<C>, place: Place<C>, control?: Control): Bivariate<C>[] {
+function factorsAt<C>(
+  K: Field<C>,
+  f: Bivariate<C>,
+  place: Place<C>,
+  residues: Dense<unknown>[],
+  control?: Control,
+): Bivariate<C>[] {
   const { prime } = place;
   if (prime.length > 2 || K.isZero(prime[0]) || longest(f) > MOST_SHIFTED)
-    return separableFactors(K, f, place, control);
+    return separableFactors(K, f, place, control, residues);
   const moved = f.map((c) => taylorShift(K, c, K.neg(prime[0])));
-  return separableFactors(K, moved, residueFieldAt(K, K.zero), control).map((g) =>
+  return separableFactors(K, moved, residueFieldAt(K, K.zero), control, residues).map((g) =>
     g.map((c) => taylorShift(K, c, prime[0])),
   );
+}
+
+/** A place is crowded if it gives more than so many factors, of a mean degree below so much. Recombining them is cubic. */
+const CROWDED = { count: 32, meanDegree: 3 };
+/** The places that are tried in the stead of a crowded one. */
+const RIVAL_PLACES = 4;
+
+/** The good place `first` with its factors, or, if that is crowded, one of the next that has fewer. */
+function uncrowded<C>(
+  f: Bivariate<C>,
+  first: ResidueField<C>,
+  next: Iterator<ResidueField<C>, never>,
+  control?: Control,
+): [ResidueField<C>, Dense<unknown>[]] {
+  let [best, residues] = [first, residueFactors(f, first, control)];
+  const most = Math.max(CROWDED.count, f.length / CROWDED.meanDegree);
+  for (let i = 0; i < RIVAL_PLACES && residues.length > most; i++) {
+    const place = next.next().value;
+    const own = isGoodPlace(place, f) ? residueFactors(f, place, control) : residues;
+    if (own.length < residues.length) [best, residues] = [place, own];
+  }
+  return [best, residues];
 }
 
 /** In a residue field larger than the degree of the discriminant, so many bad places suggest that there is no good one. */
@@ -118,7 +153,10 @@ export function factorsAtGoodPlace<C>(
   );
   for (let bad = 0, candidates = places(field, random); bad < MOST_BAD_PLACES;) {
     const place = candidates.next().value;
-    if (isGoodPlace(place, image)) return factorsAt(field, image, place, control).map((g) => g.map((c) => c.map(back)));
+    if (isGoodPlace(place, image)) {
+      const [chosen, residues] = uncrowded(image, place, candidates, control);
+      return factorsAt(field, image, chosen, residues, control).map((g) => g.map((c) => c.map(back)));
+    }
     if (place.field.size > f.length * longest(f) && !field.isZero(place.prime[0])) bad++;
   }
   return undefined;
