@@ -1,4 +1,10 @@
 export type { IntegerFactoring as Factorizer } from '../factor/integer/factor-integer.ts';
+export type { ExceptionalValues } from './base-fields/exceptional-values.ts';
+export { galoisGroupOverFiniteField } from './base-fields/finite-field.ts';
+export { galoisGroupOverFunctionField } from './base-fields/function-field.ts';
+export { galoisGroupOverNumberField } from './base-fields/number-field.ts';
+export { galoisGroupWithParameters, type ParametricGaloisGroup } from './base-fields/parameters.ts';
+export type { DescentControl, GeometricControl } from './context.ts';
 export { type NamedGroup, namedGroup, type ProvenGaloisGroup } from './galois-group.ts';
 export type { RationalGaloisGroup } from './rational-galois-group.ts';
 export { galoisGroupOverQ } from './stauduhar.ts';
