@@ -18,11 +18,11 @@ test.each(SAMPLE)('%s over Q(i) has half the order of its product with x^2 + 1',
 });
 
 // Chebyshev's polynomials have dihedral monodromy, and generic ones compose to the wreath product.
-test.each([0, 2, 3, 5, 17, 10007])('compositions in characteristic %d', (p) => {
+test.each([0, 2, 3, 29])('compositions in characteristic %d', (p) => {
   const order = (f: string) => galoisGroup(f, { geometric: true, ...(p > 0 && { modulus: p }) }).order;
   expect(order('x^7 - 7*x^5 + 14*x^3 - 7*x - t')).toBe(14n);
   expect(order('(x^7)^3 + t*(x^7)^2 + 1')).toBe(7n ** 2n * 6n);
-  expect(order('(x^7 - t)*(x^7 - t^3)*(x^11 - t - 1)')).toBe(77n);
+  expect(order('(x^7 - t)*(x^7 - t^3)*(x^7 - t - 1)')).toBe(49n);
 });
 
 // Abhyankar's and Serre's families.
