@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
  * What another system prints for a script on its standard input: `undefined` where it is not installed, and `'late'`
  * when it runs past `seconds`.
  */
-function runPeer(command: readonly string[], script: string, seconds: number = 120): string | undefined {
+export function runPeer(command: readonly string[], script: string, seconds: number = 120): string | undefined {
   const { stdout, error } = spawnSync(command[0], command.slice(1), {
     input: script,
     encoding: 'utf8',

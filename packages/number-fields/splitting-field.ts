@@ -1,9 +1,7 @@
-import { denseDerivative } from '../../categories/polynomials/dense-arithmetic.ts';
 import type { Dense } from '../../categories/rings/capabilities.ts';
-import { Integer } from '../../domains/numbers/integer.ts';
 import type { Rational } from '../../domains/numbers/rational.ts';
 import type { RationalGaloisGroup } from '../galois/rational-galois-group.ts';
-import { bitsToProveRoot, checkRoot, overDerivative, shorter } from './conjugates/modular.ts';
+import { bitsToProve, checkRoots, overDerivative, rootClaim } from './conjugates/modular.ts';
 import { fractions, unknownFrom, unknownOver } from './conjugates/stem-field.ts';
 import { type FieldOptions, normalClosureOf } from './normal-closure.ts';
 
@@ -36,19 +34,17 @@ export function splittingFieldOf(G: RationalGaloisGroup, options: FieldOptions =
   const isShort = logDenominator * a.degree * numerators.length <= MOST_POLYNOMIAL_BITS;
   const expressed = isShort ? overDerivative(a, numerators) : undefined;
 
-  const checks = roots.map(
-    ({ model }, i) => [a, model.polynomial, ...shorter(a, numerators[i], expressed?.[i])] as const,
-  );
-  const work = checks.reduce((sum, check) => sum + bitsToProveRoot(...check) * check[1].length * a.degree ** 2, 0);
+  const claims = roots.map(({ model }, i) => rootClaim(a, model.polynomial, numerators[i], expressed?.[i]));
+  const work = claims.reduce((sum, claim) => sum + bitsToProve(a, claim) * claim.polynomial.length * a.degree ** 2, 0);
   const substituted = work <= MOST_SUBSTITUTION;
-  for (const check of checks) checkRoot(...check, substituted ? undefined : SAMPLE_BITS);
+  checkRoots(a, claims, substituted ? undefined : SAMPLE_BITS);
 
   const field = { polynomial: a.polynomial, reduced, substituted };
   if (expressed) {
     const automorphisms = expressed.slice(roots.length).map(fractions);
     return { ...field, roots: roots.map(({ model }, i) => unknownFrom(expressed[i], model)), automorphisms };
   }
-  const denominator = denseDerivative(Integer, a.polynomial);
+  const denominator = a.derivative;
   const overScale = (N: Dense<bigint>, scale: bigint = 1n): Dense<Rational> =>
     fractions({ numerators: N, denominator: scale });
   return {

@@ -73,10 +73,8 @@ export function powerModulo<T>(R: Ring<T>, a: Dense<T>, exponent: bigint, f: Den
   return A.lift(power(A, A.classOf(a), exponent));
 }
 
-/** a ↦ a(h), by Brent and Kung's method, with a table sized for this many uses and built at the first. */
-export function substitution<T>(A: QuotientRing<T>, h: Class, uses: number): Endomorphism {
-  const degree = A.modulus.length - 1;
-  const width = Math.min(degree, Math.ceil(Math.sqrt(degree * Math.min(uses, MOST_COUNTED_USES))));
+/** The value of a polynomial at h, from a table of `width` powers that is built at the first use (Paterson and Stockmeyer). */
+export function evaluationAt<T>(A: QuotientRing<T>, h: Class, width: number): (a: Dense<T>) => Class {
   let combination: ((block: Dense<T>) => Class) | undefined;
   let stride = A.classOf([A.base.one]);
 
@@ -86,15 +84,25 @@ export function substitution<T>(A: QuotientRing<T>, h: Class, uses: number): End
     return powers;
   }
 
-  return (element) => {
+  return (a) => {
     combination ??= A.span(tabulate()).combination;
-    const a = A.lift(element);
     let value = A.classOf([]);
     for (let start = Math.floor((a.length - 1) / width) * width; start >= 0; start -= width) {
       value = A.add(A.mul(value, stride), combination(a.slice(start, start + width)));
     }
     return value;
   };
+}
+
+/** a ↦ a(h), by Brent and Kung's method, with a table sized for this many uses. */
+export function substitution<T>(A: QuotientRing<T>, h: Class, uses: number): Endomorphism {
+  const degree = A.modulus.length - 1;
+  const valueOf = evaluationAt(
+    A,
+    h,
+    Math.min(degree, Math.ceil(Math.sqrt(degree * Math.min(uses, MOST_COUNTED_USES)))),
+  );
+  return (element) => valueOf(A.lift(element));
 }
 
 /** Whether the power by q^k, for the size q of the field, takes fewer products than a substitution. */

@@ -1,9 +1,10 @@
-import { trimmed } from '../../../categories/polynomials/dense-arithmetic.ts';
+import { denseDerivative, trimmed } from '../../../categories/polynomials/dense-arithmetic.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
-import { type Fixed, product, rescale } from '../../../domains/complex/fixed-point.ts';
+import { type Fixed, product, rescale, sum } from '../../../domains/complex/fixed-point.ts';
 import { identity, type Permutation } from '../../../domains/groups/permutation.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
 import { checkpoint, type Control } from '../../../foundation/control.ts';
+import { groupedBy } from '../../../foundation/grouping.ts';
 import { integerPolynomial, logSeparation } from '../../galois/numerical/integer-polynomial.ts';
 import { type Conjugates, correctTo, FIRST_LOOK, logBound } from './conjugates.ts';
 
@@ -18,6 +19,7 @@ export class FieldGenerator {
   readonly conjugation: Permutation;
   /** The minimal polynomial F. */
   readonly polynomial: Dense<bigint>;
+  readonly derivative: Dense<bigint>;
   readonly degree: number;
   /** log2 of a bound on the conjugates. */
   readonly logRoot: number;
@@ -28,6 +30,7 @@ export class FieldGenerator {
     [this.degree, this.logRoot] = [conjugates.length, logBound(conjugates)];
     this.polynomial =
       polynomial ?? integerPolynomial({ conjugation, at: (bits) => correctTo(conjugates, bits) }, control);
+    this.derivative = denseDerivative(Integer, this.polynomial);
   }
 
   /** Another generator of the same field. */
@@ -50,26 +53,34 @@ export class FieldGenerator {
     const t = Math.ceil(Math.max(...elements.map(logBound)));
     const bits = n * s + t + guard;
     const kept = identity(n).filter((i) => conjugation[i] >= i);
-    const scaled = (values: Conjugates, size: number): Fixed[] =>
-      correctTo(
-        kept.map((i) => values[i]),
-        bits - size,
-      );
-    const [theta, values] = [scaled(this.conjugates, s), elements.map((v) => scaled(v, t))];
+    const theta = correctTo(
+      kept.map((i) => this.conjugates[i]),
+      bits - s,
+    );
+    // An element of a subfield takes each of its values many times, and is multiplied once for each.
+    const fibres = elements.map((v) =>
+      [...groupedBy(kept.keys(), (place) => v[kept[place]])].map(([z, places]) => ({
+        value: correctTo([z], bits - t)[0],
+        places,
+      })),
+    );
     const traces = elements.map((): bigint[] => []);
     let powers: Fixed[] = kept.map(() => ({ re: 1n << BigInt(bits), im: 0n }));
     for (let k = 0; k < n; k++) {
       checkpoint(this.control, 'traces', k, n);
       const dropped = BigInt((k - n) * s);
-      const short = powers.map((z) => rescale(z, dropped));
+      const short = powers.map((z, place) => {
+        const { re, im } = rescale(z, dropped);
+        return conjugation[kept[place]] === kept[place] ? { re, im: 0n } : { re: 2n * re, im: 2n * im };
+      });
       const shift = BigInt(k * s + t + 2 * guard);
-      values.forEach((v, e) => {
-        let sum = 1n << (shift - 1n);
-        kept.forEach((i, place) => {
-          const real = short[place].re * (v[place].re << dropped);
-          sum += conjugation[i] === i ? real : 2n * (real - short[place].im * (v[place].im << dropped));
-        });
-        traces[e].push(sum >> shift);
+      fibres.forEach((fibre, e) => {
+        let trace = 1n << (shift - 1n);
+        for (const { value, places } of fibre) {
+          const { re, im } = places.map((place) => short[place]).reduce(sum);
+          trace += re * (value.re << dropped) - im * (value.im << dropped);
+        }
+        traces[e].push(trace >> shift);
       });
       powers = powers.map((z, place) => product(z, theta[place], BigInt(bits)));
     }

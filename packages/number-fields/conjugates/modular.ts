@@ -1,6 +1,6 @@
 // Exact arithmetic in Z[θ] through word-size primes. An element that is divisible by M, and whose conjugates are all
 // below M, is zero: its quotient by M is an algebraic integer of norm less than 1.
-import { denseDerivative, denseSum, trimmed } from '../../../categories/polynomials/dense-arithmetic.ts';
+import { trimmed } from '../../../categories/polynomials/dense-arithmetic.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import { log2Majorant } from '../../../domains/complex/fixed-point.ts';
 import { identity } from '../../../domains/groups/permutation.ts';
@@ -16,6 +16,7 @@ import { liftRationals } from '../../../domains/numbers/rational-reconstruction.
 import { residuesOf } from '../../../domains/numbers/word-arithmetic.ts';
 import { checkpoint } from '../../../foundation/control.ts';
 import { seededRandom } from '../../../foundation/random.ts';
+import { evaluationAt, quotientRing } from '../../factor/modular/quotient-ring.ts';
 import { type Cleared, lowestTerms } from '../../fields/equation-order.ts';
 import type { FieldGenerator } from './generator.ts';
 
@@ -23,15 +24,9 @@ import type { FieldGenerator } from './generator.ts';
 const PROBES = 4;
 const MOST_WEIGHT = 1024;
 
-/** The product in (Z/p)[θ]. */
-function productIn(P: ResiduePolynomials, F: Dense<number>): (a: Dense<number>, b: Dense<number>) => Dense<number> {
-  return (a, b) => (a.length === 0 || b.length === 0 ? [] : P.divide(P.mul(a, b), F).remainder);
-}
-
 /** The quotients N(θ)/F'(θ) as polynomials in θ, from their images modulo primes. */
 export function overDerivative(theta: FieldGenerator, numerators: readonly Dense<bigint>[]): Cleared[] {
-  const { polynomial, degree: n, logRoot, control } = theta;
-  const derivative = denseDerivative(Integer, polynomial);
+  const { polynomial, derivative, degree: n, logRoot, control } = theta;
   const random = seededRandom();
   const weights = identity(PROBES).map(() => identity(n * numerators.length).map(() => random.below(MOST_WEIGHT)));
   const images = new Map<number, Uint32Array | undefined>();
@@ -39,9 +34,10 @@ export function overDerivative(theta: FieldGenerator, numerators: readonly Dense
     if (images.has(p)) return images.get(p);
     const P = new ResiduePolynomials(p);
     const F = P.reduce(polynomial);
-    const [inverse, times] = [P.inverseModulo(P.reduce(derivative), F), productIn(P, F)];
+    const [inverse, A] = [P.inverseModulo(P.reduce(derivative), F), quotientRing(ZmodP(p), F)];
+    const factor = A.classOf(inverse);
     const image = inverse.length > 0 ? new Uint32Array(n * numerators.length) : undefined;
-    numerators.forEach((N, e) => image?.set(times(P.reduce(N), inverse), e * n));
+    numerators.forEach((N, e) => image?.set(A.lift(A.mul(A.classOf(P.reduce(N)), factor)), e * n));
     images.set(p, image);
     return image;
   }
@@ -71,37 +67,39 @@ export function overDerivative(theta: FieldGenerator, numerators: readonly Dense
   return liftRationals(probes, prove, control);
 }
 
-/** The bits of the modulus that proves numerator(θ)/denominator(θ) a root of g. */
-export function bitsToProveRoot(
-  { logRoot }: FieldGenerator,
-  g: Dense<bigint>,
-  ...fraction: [numerator: Dense<bigint>, denominator: Dense<bigint>]
-): number {
-  const [above, below] = fraction.map((h) => Math.max(0, log2Majorant(h, logRoot)));
-  return log2Majorant(g, above - below) + (g.length - 1) * below + 1;
+/** The claim that numerator(θ)/denominator(θ) is a root of a polynomial. */
+export interface RootClaim {
+  readonly polynomial: Dense<bigint>;
+  readonly numerator: Dense<bigint>;
+  readonly denominator: Dense<bigint>;
 }
 
-/** Substitutes numerator(θ)/denominator(θ) in g, modulo a number of so many bits: by default, enough for a proof. */
-export function checkRoot(
-  theta: FieldGenerator,
-  g: Dense<bigint>,
-  numerator: Dense<bigint>,
-  denominator: Dense<bigint>,
-  bits: number = bitsToProveRoot(theta, g, numerator, denominator),
-): void {
-  for (let reached = 0, primes = smallPrimes(); reached <= bits;) {
-    checkpoint(theta.control, 'verifying a root', Math.floor(reached), Math.ceil(bits));
+/** The bits of the modulus that proves it. */
+export function bitsToProve({ logRoot }: FieldGenerator, { polynomial, numerator, denominator }: RootClaim): number {
+  const [above, below] = [numerator, denominator].map((h) => Math.max(0, log2Majorant(h, logRoot)));
+  return log2Majorant(polynomial, above - below) + (polynomial.length - 1) * below + 1;
+}
+
+/** Substitutes each root in its polynomial, modulo a number of so many bits: by default, enough for a proof. */
+export function checkRoots(theta: FieldGenerator, claims: readonly RootClaim[], bits?: number): void {
+  const missing = claims.map((claim) => bits ?? bitsToProve(theta, claim));
+  for (let done = 0, primes = smallPrimes(); missing.some((left) => left >= 0); done++) {
+    checkpoint(theta.control, 'verifying roots', done);
     const p = primes.next().value;
-    const [P, K] = [new ResiduePolynomials(p), ZmodP(p)];
-    const times = productIn(P, P.reduce(theta.polynomial));
-    const [above, below] = [P.reduce(numerator), P.reduce(denominator)];
-    let [value, power]: Dense<number>[] = [[], [1]];
-    for (const c of residuesOf(g, p).reverse()) {
-      value = denseSum(K, times(value, above), c === 0 ? [] : power.map((a) => (a * c) % p));
-      power = times(power, below);
-    }
-    if (value.length > 0) throw new Error('an element that was built as a root of a polynomial is none');
-    reached += Math.log2(p);
+    const P = new ResiduePolynomials(p);
+    const F = P.reduce(theta.polynomial);
+    const A = quotientRing(ZmodP(p), F);
+    const inverses = new Map<Dense<bigint>, Dense<number>>();
+    claims.forEach(({ polynomial, numerator, denominator }, i) => {
+      if (missing[i] < 0) return;
+      if (!inverses.has(denominator)) inverses.set(denominator, P.inverseModulo(P.reduce(denominator), F));
+      const inverse = inverses.get(denominator)!;
+      if (inverse.length === 0) return;
+      const root = A.mul(A.classOf(P.reduce(numerator)), A.classOf(inverse));
+      const value = evaluationAt(A, root, Math.ceil(Math.sqrt(polynomial.length)))(P.reduce(polynomial));
+      if (A.lift(value).length > 0) throw new Error('an element that was built as a root of a polynomial is none');
+      missing[i] -= Math.log2(p);
+    });
   }
 }
 
@@ -112,13 +110,16 @@ export function expressRoots(
 ): Cleared[] {
   const numerators = theta.numerators(roots.map(({ conjugates }) => conjugates));
   const expressed = overDerivative(theta, numerators);
-  roots.forEach(({ polynomial }, i) => checkRoot(theta, polynomial, ...shorter(theta, numerators[i], expressed[i])));
+  checkRoots(
+    theta,
+    roots.map(({ polynomial }, i) => rootClaim(theta, polynomial, numerators[i], expressed[i])),
+  );
   return expressed;
 }
 
-/** Of N/F' and the polynomial that equals it, the fraction with the shorter coefficients. */
-export function shorter(theta: FieldGenerator, N: Dense<bigint>, X?: Cleared): [Dense<bigint>, Dense<bigint>] {
-  if (X && Math.max(heightBits(X.numerators), log2Magnitude(X.denominator)) <= heightBits(N))
-    return [X.numerators, [X.denominator]];
-  return [N, denseDerivative(Integer, theta.polynomial)];
+/** The claim for N/F', or for the polynomial X that equals it if that has the shorter coefficients. */
+export function rootClaim(theta: FieldGenerator, polynomial: Dense<bigint>, N: Dense<bigint>, X?: Cleared): RootClaim {
+  return X && Math.max(heightBits(X.numerators), log2Magnitude(X.denominator)) <= heightBits(N)
+    ? { polynomial, numerator: X.numerators, denominator: [X.denominator] }
+    : { polynomial, numerator: N, denominator: theta.derivative };
 }

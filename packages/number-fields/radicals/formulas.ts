@@ -2,7 +2,7 @@
 // Q(ζ) and N is the degree. So its formula divides by radicals, and needs no norm: its coordinates are small integers,
 // which rounding finds exactly. Where a formula without the division is shorter, it is guessed and then proven.
 import { mapIfCan } from '../../../categories/polynomials/dense-arithmetic.ts';
-import { type Ball, centreBound, type ComplexBalls } from '../../../domains/complex/ball.ts';
+import { type Ball, centreBound, type ComplexBalls, rescaleBall } from '../../../domains/complex/ball.ts';
 import { withEnoughPrecision } from '../../../domains/complex/complex-number.ts';
 import { nearInteger } from '../../../domains/complex/fixed-point.ts';
 import { identity } from '../../../domains/groups/permutation.ts';
@@ -137,14 +137,23 @@ class Coordinates {
   #cyclotomic(v: readonly Ball[], places: number): Formula | undefined {
     const [B, { conductor: m, embeddings, unity }] = [this.#B, this.#ground];
     const duals = (this.#duals ??= dualBasis(B, m, unity));
+    // The embeddings with the units u and -u are complex conjugates, and the values need few of their binary places.
+    const kept = Math.min(B.bits, Math.ceil(places) + GUESS_BITS);
+    const half = embeddings.flatMap(({ unit }, c) =>
+      m === 1 || 2 * unit < m ? [{ unit, z: rescaleBall(v[c], B.bits, kept) }] : [],
+    );
+    const [copies, scale] = [m === 1 ? 1n : 2n, B.bits + kept];
     const coefficients = Array<bigint>(m).fill(0n);
     for (const { unit: j } of embeddings) {
-      // The embeddings with the units u and -u are complex conjugates.
-      const terms = embeddings.flatMap(({ unit }, c) => (2 * unit < m ? [B.mul(v[c], duals[(j * unit) % m])] : []));
-      const { re, radius } = m === 1 ? v[0] : B.multiple(terms.reduce(B.add), 2n);
-      const nearest = nearInteger(re, BigInt(B.bits), radius);
+      let [re, radius] = [0n, 0n];
+      for (const { unit, z } of half) {
+        const dual = duals[(j * unit) % m];
+        re += z.re * dual.re - z.im * dual.im;
+        radius += centreBound(z) * dual.radius + (centreBound(dual) + dual.radius) * z.radius;
+      }
+      const nearest = nearInteger(copies * re, BigInt(scale), copies * radius);
       if (nearest === undefined) return undefined;
-      if (log2Magnitude(radius) + 1 > B.bits - places) imprecise();
+      if (log2Magnitude(copies * radius) + 1 > scale - places) imprecise();
       coefficients[j % m] = nearest;
     }
     return [{ coefficients, scale: Rational.fraction(1n, BigInt(m)), powers: [] }];

@@ -2,17 +2,17 @@
 // A modulus that is not known to be prime is treated as one until it shows a factor (Buchmann and Lenstra, 1994).
 import { binaryPower } from '../../../categories/basic/iteration.ts';
 import { trimmed } from '../../../categories/polynomials/dense-arithmetic.ts';
-import { productModulo } from '../../../categories/polynomials/dense-division.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import { Field } from '../../../categories/rings/field.ts';
 import { type Matrix, matrixProduct, transpose } from '../../../domains/matrices/matrix.ts';
-import { residueOperations } from '../../../domains/modular/integer-mod.ts';
+import { IntegerMod, residueOperations } from '../../../domains/modular/integer-mod.ts';
 import { ZmodP } from '../../../domains/modular/zmodp.ts';
 import { gcd, inverseMod } from '../../../domains/numbers/integer-arithmetic.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
 import { isPrime } from '../../../domains/numbers/primality.ts';
 import { SMALL_PRIME_BOUND } from '../../../domains/numbers/word-arithmetic.ts';
 import { checkpoint, type Control } from '../../../foundation/control.ts';
+import { type QuotientRing, quotientRing } from '../../factor/modular/quotient-ring.ts';
 import { nullSpace } from '../../linear/linear-systems.ts';
 import { rootPowerSums } from '../../resultant/newton-identities.ts';
 
@@ -54,6 +54,7 @@ class Localization {
   readonly #m: bigint;
   readonly #K: Field<bigint>;
   readonly #powers = [1n];
+  readonly #quotients: QuotientRing<bigint>[] = [];
 
   constructor(f: Dense<bigint>, m: bigint) {
     [this.#f, this.#m, this.#K] = [f, m, residues(m)];
@@ -129,9 +130,16 @@ class Localization {
     return { numerator, exponent };
   }
 
+  #quotientModulo(modulus: bigint): QuotientRing<bigint> {
+    const R = IntegerMod(modulus);
+    return quotientRing(R, this.#f.map(R.fromInteger));
+  }
+
   /** A product in an order whose greatest exponent is given, modulo m²·Z[θ]. */
   #product(a: Local, b: Local, exponent: number): Local {
-    const whole = productModulo(Integer, trimmed(Integer, a.numerator), trimmed(Integer, b.numerator), this.#f);
+    const A = (this.#quotients[exponent] ??= this.#quotientModulo(this.#power(2 * exponent + 2)));
+    const [x, y] = [a, b].map(({ numerator }) => A.classOf(trimmed(A.base, numerator.map(A.base.fromInteger))));
+    const whole = A.lift(A.mul(x, y));
     const numerator = whole.map((c) => this.#scaled(c, exponent - a.exponent - b.exponent) % this.#power(exponent + 2));
     return { numerator, exponent };
   }

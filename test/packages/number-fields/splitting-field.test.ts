@@ -4,7 +4,7 @@ import { DenseTriangularQuotient } from '../../../domains/triangular/dense-quoti
 import { galoisGroup, relations, splittingField } from '../../../index.ts';
 import { keepsRelation } from '../../../packages/galois/formal/relations/decomposition-group.ts';
 import { galoisGroupOverQ } from '../../../packages/index.ts';
-import { checkRoot } from '../../../packages/number-fields/conjugates/modular.ts';
+import { checkRoots } from '../../../packages/number-fields/conjugates/modular.ts';
 import { stemFields } from '../../../packages/number-fields/conjugates/stem-field.ts';
 import { relationsFromRoots } from '../../../packages/number-fields/relations.ts';
 import { checkSplitting, polynomial } from './checks.ts';
@@ -39,8 +39,11 @@ test('a field past degree 32 is reduced only on request', () => {
 
 test('the verification rejects what is no root, even one that is right modulo the first prime', () => {
   const [{ generator }] = stemFields(groupOf('x^4 - 2'));
-  expect(() => checkRoot(generator, [-2n, 0n, 1n], [0n, 0n, 3n], [3n])).not.toThrow();
-  expect(() => checkRoot(generator, [-2n, 0n, 1n], [67108859n, 0n, 1n], [1n])).toThrow(/is none/);
+  const check = (numerator: bigint[], denominator: bigint[]) =>
+    checkRoots(generator, [{ polynomial: [-2n, 0n, 1n], numerator, denominator }]);
+  expect(() => check([0n, 0n, 1n], [67108859n])).toThrow(/is none/);
+  expect(() => check([0n, 0n, 3n], [3n])).not.toThrow();
+  expect(() => check([67108859n, 0n, 1n], [1n])).toThrow(/is none/);
 });
 
 test('a large field is refused, in a high degree before its group is sought', () => {
