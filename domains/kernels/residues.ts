@@ -86,7 +86,10 @@ export function readWords(address: number, count: number = 2 * wasm.lengthOf(add
 
 /** Copies residues in, as numbers around zero. */
 export function put(a: readonly number[], length: number = a.length): number {
-  return wasm.center(write(a, length));
+  const address = allocate(length);
+  // Faster than `set`, which takes a slow path for arrays that generic code has made.
+  for (let i = 0, at = address >>> 3; i < a.length; i++) doubles[at + i] = a[i];
+  return wasm.center(address);
 }
 
 /** Takes residues out, as numbers from 0 up. */

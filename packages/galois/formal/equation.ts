@@ -5,7 +5,7 @@ import type { Field } from '../../../categories/rings/field.ts';
 import { integralForm } from '../../../categories/rings/integral-form.ts';
 import type { Control } from '../../../foundation/control.ts';
 import { InvalidError, UnsupportedError } from '../../../foundation/errors.ts';
-import { type Places, placesOf } from './specialisation/places.ts';
+import { finitePlacesOf, type Places, placesOf } from './specialisation/places.ts';
 
 /** A polynomial made ready for the formal methods: monic, square-free, and without denominators. */
 export interface Equation<C> {
@@ -18,6 +18,8 @@ export interface Equation<C> {
   /** Its roots are those of the given polynomial, times this. */
   readonly scale: C;
   readonly places: Places<C>;
+  /** Those for resolvents, which are modulo primes over Q(t) and most number fields too. */
+  readonly resolventPlaces: Places<C>;
   readonly control: Control | undefined;
 }
 
@@ -58,5 +60,11 @@ export function equationOf<C>(K: Field<C>, given: Dense<C>, control?: Control): 
   const polynomial = scaleRoots(K, radical, scale);
   const factors = parts.map((part) => scaleRoots(K, part, scale));
   const places = placesOf(K, polynomial, control);
-  return { field: K, polynomial, degree: polynomial.length - 1, factors, scale, places, control };
+  let resolventPlaces: Places<C> | undefined;
+  return {
+    ...{ field: K, polynomial, degree: polynomial.length - 1, factors, scale, places, control },
+    get resolventPlaces() {
+      return (resolventPlaces ??= finitePlacesOf(K, polynomial, control) ?? places);
+    },
+  };
 }

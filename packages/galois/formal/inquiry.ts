@@ -3,7 +3,7 @@ import { checkpoint } from '../../../foundation/control.ts';
 import { type TransitiveGroup, transitiveGroups } from '../../groups/transitive-group.ts';
 import { namedGroup, type ProvenGaloisGroup } from '../galois-group.ts';
 import type { GaloisStep } from '../steps.ts';
-import { formalSchedule, TschirnhausSearch, UNTRANSFORMED } from '../tschirnhaus.ts';
+import { formalSchedule, type Transformation, TschirnhausSearch, UNTRANSFORMED } from '../tschirnhaus.ts';
 import { polynomialText } from '../wording.ts';
 import type { Equation } from './equation.ts';
 
@@ -25,6 +25,17 @@ export type StepClaim = Pick<FormalStep, 'by' | 'reason' | 'degree'> & Partial<G
 
 /** Past this many, the words of a step count the candidates instead of naming them. */
 const NAMED_CANDIDATES = 6;
+
+/** The words and the data for a resolvent, with the transformation that it took. */
+export function describeResolvent(
+  { name: invariant, degree }: { readonly name: string; readonly degree: number },
+  p: Transformation,
+): { subject: string; degree: number; invariant: string; transformation?: string } {
+  const subject = `the resolvent of degree ${degree} of ${invariant}`;
+  if (p === UNTRANSFORMED) return { subject, degree, invariant };
+  const transformation = polynomialText(p);
+  return { subject: `${subject} (after x → ${transformation})`, degree, invariant, transformation };
+}
 
 /** The search for the group of an irreducible polynomial: the transitive groups that are still possible, and why. */
 export class Inquiry<C> {
@@ -66,10 +77,6 @@ export class Inquiry<C> {
     invariant: string,
     resolvent: Dense<C>,
   ): { subject: string; degree: number; invariant: string; transformation?: string } {
-    const degree = resolvent.length - 1;
-    const subject = `the resolvent of degree ${degree} of ${invariant}`;
-    if (this.separation.transformations[0] === UNTRANSFORMED) return { subject, degree, invariant };
-    const transformation = polynomialText(this.separation.transformations[0]);
-    return { subject: `${subject} (after x → ${transformation})`, degree, invariant, transformation };
+    return describeResolvent({ name: invariant, degree: resolvent.length - 1 }, this.separation.transformations[0]);
   }
 }

@@ -11,7 +11,7 @@ import type { TransitiveGroup } from '../../../groups/transitive-group.ts';
 import { discriminant } from '../../../resultant/resultant.ts';
 import { irreducibleFactors } from '../equation.ts';
 import type { Inquiry } from '../inquiry.ts';
-import { evenPart } from './signatures.ts';
+import { evenPart, type Parity } from './signatures.ts';
 
 /** The discriminant, up to a square. */
 export function discriminantOf<C>(K: Field<C>, f: Dense<C>): C {
@@ -22,6 +22,22 @@ export function discriminantOf<C>(K: Field<C>, f: Dense<C>): C {
 /** Whether `c` is a square in a field that can factor. */
 export function isSquare<C>(K: Field<C>, c: C): boolean {
   return irreducibleFactors(K, [K.neg(c), K.zero, K.one])[0].length === 2;
+}
+
+/** Keeps the candidates of the right parity, and gives the discriminant up to a square. */
+export function examineDiscriminant<C>(inquiry: Inquiry<C>): C {
+  const { field: K, polynomial } = inquiry.equation;
+  const d = discriminantOf(K, polynomial);
+  const even = isSquare(K, d);
+  const reason = `The discriminant is ${even ? '' : 'not '}a square.`;
+  inquiry.learn({ by: 'discriminant', degree: 2, reason }, (G) => G.group.isEven() === even);
+  return d;
+}
+
+/** The parity of a factor of a resolvent, for a polynomial with this discriminant. */
+export function parityOf<C>(K: Field<C>, factor: Dense<C>, discriminant: C): Parity {
+  const d = discriminantOf(K, factor);
+  return isSquare(K, d) ? 'even' : isSquare(K, K.mul(d, discriminant)) ? 'as the polynomial' : 'odd';
 }
 
 const withSquareRoot = <C>(K: Field<C>, d: C): ExtensionField<C> =>

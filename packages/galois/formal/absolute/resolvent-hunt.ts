@@ -5,9 +5,15 @@ import type { TransitiveGroup } from '../../../groups/transitive-group.ts';
 import { equationOf } from '../equation.ts';
 import { Inquiry } from '../inquiry.ts';
 import { integerReader } from '../specialisation/places.ts';
-import { differInEvenPart, discriminantOf, examineEvenPart, isSquare, splitsWithSquareRoot } from './discriminants.ts';
+import {
+  differInEvenPart,
+  examineDiscriminant,
+  examineEvenPart,
+  parityOf,
+  splitsWithSquareRoot,
+} from './discriminants.ts';
 import { partialFactorization, type PartialFactorization } from './partial-factorization.ts';
-import { type FactorSignature, type Parity, predictedFactors } from './signatures.ts';
+import { type FactorSignature, predictedFactors } from './signatures.ts';
 import { type TestClass, testClasses } from './test-classes.ts';
 
 /** Tests dearer than this wait for the discriminant field. Over other fields than Q they are out of reach. */
@@ -33,19 +39,9 @@ export class ResolventHunt<C> {
 
   /** It opens with the cheapest resolvent of all, y^2 - discriminant. */
   constructor(inquiry: Inquiry<C>) {
-    const { field: K, polynomial } = inquiry.equation;
     this.#inquiry = inquiry;
     this.#tests = testClasses(inquiry.equation);
-    this.#discriminant = discriminantOf(K, polynomial);
-    const even = isSquare(K, this.#discriminant);
-    const reason = `The discriminant is ${even ? '' : 'not '}a square.`;
-    inquiry.learn({ by: 'discriminant', degree: 2, reason }, (G) => G.group.isEven() === even);
-  }
-
-  /** The test of least degree, if it is below `bound`, that can tell some of the candidates apart. */
-  smallest(bound: number): TestClass | undefined {
-    const small = this.#tests.filter(({ degree }) => degree < bound).sort((a, b) => a.degree - b.degree);
-    return small.find((test) => this.#differ(test, showing(CHEAP_TRAITS)));
+    this.#discriminant = examineDiscriminant(inquiry);
   }
 
   /** Runs the cheapest test that tells some candidates apart, until one is left. */
@@ -101,7 +97,7 @@ export class ResolventHunt<C> {
   examineFactors(test: TestClass, factorization: PartialFactorization<C>, asked = CHEAP_TRAITS): void {
     const inquiry = this.#inquiry;
     const traits = {
-      parity: { words: 'The parity of', of: (h: Dense<C>) => this.#parity(h) },
+      parity: { words: 'The parity of', of: (h: Dense<C>) => parityOf(inquiry.equation.field, h, this.#discriminant) },
       group: { words: 'The group of', of: (h: Dense<C>) => this.#group(h) },
       splitting: {
         words: 'Whether the square root of the discriminant splits',
@@ -140,12 +136,6 @@ export class ResolventHunt<C> {
   #differ(test: TestClass, aspect: (factors: FactorSignature[]) => string): boolean {
     const [first, ...others] = this.#inquiry.candidates;
     return others.some((G) => aspect(this.#predicted(G, test)) !== aspect(this.#predicted(first, test)));
-  }
-
-  #parity(factor: Dense<C>): Parity {
-    const { field: K } = this.#inquiry.equation;
-    const d = discriminantOf(K, factor);
-    return isSquare(K, d) ? 'even' : isSquare(K, K.mul(d, this.#discriminant)) ? 'as the polynomial' : 'odd';
   }
 
   #group(factor: Dense<C>): string {

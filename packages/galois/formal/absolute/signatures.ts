@@ -1,7 +1,7 @@
 // What a group predicts about the factors of a separable resolvent (Lehobey, sections 1.6 and 1.7).
 import { Orbit } from '../../../../domains/groups/orbit.ts';
 import { PermutationGroup } from '../../../../domains/groups/permutation-group.ts';
-import { isEven } from '../../../../domains/groups/permutation.ts';
+import { isEven, type Permutation } from '../../../../domains/groups/permutation.ts';
 import { symmetricGroup } from '../../../../domains/groups/symmetric-groups.ts';
 import { doubleCosets } from '../../../groups/cosets.ts';
 import { identifyGroup } from '../../../groups/identify.ts';
@@ -31,11 +31,14 @@ export function evenPart(G: PermutationGroup): PermutationGroup {
   return Orbit.of(G, true, { act: (g, even) => even === isEven(g), key: Number }).stabilizer();
 }
 
+/** The parity of a factor whose roots the generators of the Galois group `G` permute by `moves`. */
+export function predictedParity(G: PermutationGroup, moves: readonly Permutation[]): Parity {
+  if (moves.every(isEven)) return 'even';
+  return moves.every((move, i) => isEven(move) === isEven(G.generators[i])) ? 'as the polynomial' : 'odd';
+}
+
 /** The factors of a resolvent of `H`, by degree, when the Galois group is `G`. */
 export function predictedFactors(G: PermutationGroup, H: PermutationGroup): FactorSignature[] {
-  const signs = String(G.generators.map(isEven));
-  const parityOf = (moves: readonly number[][]): Parity =>
-    moves.every(isEven) ? 'even' : String(moves.map(isEven)) === signs ? 'as the polynomial' : 'odd';
   const signatures = doubleCosets(symmetricGroup(G.degree), G, H).map((orbit): FactorSignature => {
     const { size: degree, moves } = orbit;
     if (degree > PARITY_DEGREE) {
@@ -44,7 +47,7 @@ export function predictedFactors(G: PermutationGroup, H: PermutationGroup): Fact
     // Up to degree 3 the parity tells the group.
     const isEasier = degree > 3 && degree < G.degree;
     const group = isEasier ? identifyGroup(new PermutationGroup(degree, moves)).standard.label : undefined;
-    return { degree, parity: parityOf(moves), group };
+    return { degree, parity: predictedParity(G, moves), group };
   });
   return signatures.sort((a, b) => a.degree - b.degree);
 }

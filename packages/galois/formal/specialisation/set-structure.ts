@@ -84,6 +84,16 @@ function expanded<C>(F: Field<C>, f: Dense<C>, marks: Dense<C>, p: Transformatio
   return denseValue(X, marks.map(Fc.embed).map(X.embed), sum);
 }
 
+/** An element of the level of the first variables, with these variables in their place. */
+function substituted<C>(A: DenseTriangularQuotient<C>, a: Vector<C>, variables: readonly number[]): Vector<C> {
+  if (variables.length === 0) return a;
+  const coefficients = A.levels[variables.length].coefficients(a);
+  return A.evaluate(
+    coefficients.map((c) => substituted(A, c, variables.slice(0, -1))),
+    variables.at(-1)!,
+  );
+}
+
 /** The numberings of the roots that follow the levels, or `false` if their fibres are not of the structure's sizes. */
 function quotientOf<C>(
   f: Dense<C>,
@@ -96,14 +106,21 @@ function quotientOf<C>(
   const condition = expanded(F, f.map(image), marks, found.transformation);
   let A = DenseTriangularQuotient(F);
   let unused: Dense<Vector<unknown>> = f.map((c) => [image(c)]);
+  /** Where a set has just one more point, that point as a polynomial in the others, which are the first variables. */
+  let lastPoint: Vector<unknown> | undefined;
   for (const [v, { degree, partners }] of levels.entries()) {
-    const wide = A.extended(unused);
-    let next: DenseTriangularQuotient<unknown> | undefined = wide;
-    if (partners) {
+    let next: DenseTriangularQuotient<unknown> | undefined;
+    if (!partners) next = A.extended(unused);
+    else if (lastPoint && degree === 1) {
+      next = A.extended([A.neg(substituted(A, lastPoint, partners)), A.one]);
+      if (!next.isZero(next.evaluate(unused, v))) return false;
+    } else {
+      const wide = A.extended(unused);
       const sum = linearOperator(A, linearForm(v, partners), found.transformation);
       const powers = transpose(iterates(sum, A.one, marks.length - 1));
       const coefficients = condition.map((c) => powers.map((coordinates) => F.dot(c, coordinates.slice(0, c.length))));
       next = component(wide, wide.evaluate(coefficients, v), [...A.degrees, degree]);
+      if (next && degree === 1 && partners.length === v) lastPoint = A.neg(next.modulus[0]);
     }
     if (!next) return false;
     A = next;
@@ -117,14 +134,14 @@ function quotientOf<C>(
  * on its sets. The Galois group keeps the factor, so it then lies in that group.
  */
 export function bySetStructure<C>(
-  { polynomial, places }: Equation<C>,
+  equation: Equation<C>,
   structure: SetStructure,
   found: SetFactor<C>,
 ): ResolventOracle<C> | undefined {
   const quotientAt = oncePerPlace<C, DenseTriangularQuotient<unknown> | false>((place) =>
-    quotientOf(polynomial, structure, found, place),
+    quotientOf(equation.polynomial, structure, found, place),
   );
-  const fits = places.ask((place) => {
+  const fits = equation.resolventPlaces.ask((place) => {
     const A = quotientAt(place);
     if (!A) return A;
     const sumOver = (set: readonly number[]): Operator<unknown> =>
@@ -133,5 +150,5 @@ export function bySetStructure<C>(
       A.isZero(operatorPolynomial(A, found.factor.map(place.image), sumOver(set))(A.one)),
     );
   });
-  return fits ? byTriangularIdeal(places, (place) => quotientAt(place) || undefined, structure.variables) : undefined;
+  return fits ? byTriangularIdeal(equation, (place) => quotientAt(place) || undefined, structure.variables) : undefined;
 }

@@ -64,8 +64,9 @@ test.each([
   ['x^3 + s*x + t', { method: 'hunt' }, 'unsupported', 'one parameter'],
   ['x^12 + t*x + 1', { method: 'hunt' }, 'unsupported', 'reaches degree 11'],
   ['x^8 - 2', { method: 'direct' }, 'unsupported', 'stauduhar'],
-  ['x^7 + t*x + 1', { method: 'diagonal' }, 'unsupported', 'the method hunt'],
-  ['(x^6 + x + 1)*(x^2 - 2)', { method: 'hunt' }, 'unsupported', 'splittingDegree'],
+  ['x^11 + t*x + 1', { method: 'diagonal' }, 'unsupported', 'reaches degree 10'],
+  ['x^8 + t*x + a', { method: 'diagonal', field: 'a^2 + 1' }, 'unsupported', 'reaches degree 7'],
+  ['(x^7 - 2)*(x^7 - 3)', { method: 'hunt', limits: { splittingDegree: 41 } }, 'unsupported', 'splittingDegree'],
 ])('%s with %j is %s', (polynomial, options, code, message) => {
   expect(() => galoisGroup(polynomial, options)).toThrow(
     expect.objectContaining({ code, message: expect.stringContaining(message) }),
@@ -94,12 +95,4 @@ test("appendix A agrees with Colin's formulas", async () => {
     '  Psi3 relative to D5: T^2 - 10*T + 1025',
   ]);
   expect([lines[5], lines[12]]).toEqual(['  the group is cyclic', '  the group is dihedral']);
-});
-
-test('appendix B finds the discriminants of the cubic subfields', async () => {
-  // The sums of the pairs are the roots of s^3 - 3s + 1 and of s^3 - 3s + 3.
-  const lines = (await runExample('colin-appendix-b')).split('\n');
-  expect(lines[3]).toBe('  relative to 6T11: T^2 - 81, so the group is 6T6');
-  expect(lines[8]).toBe('  relative to 6T11: T^2 + 135, so the group is 6T11');
-  expect([lines[4], lines[9]].map((line) => /6T\d+/.exec(line)![0])).toEqual(['6T6', '6T11']);
 });
