@@ -28,6 +28,8 @@ export interface JobCommand {
   split?(args: readonly string[], flags: Flags): { inputs: string[][] | undefined; flags: Flags };
   /** The job's fields. Without it, they are the flags, and the input under the name `input`. */
   job?(inputs: readonly string[], flags: Flags): JobFields;
+  /** The answer on one line, for each input of a file. Without it, the lines of its text are joined. */
+  brief?(answer: Answer): string | undefined;
   /** Another view of the answer, for a flag such as `--explain`, or `undefined` for the usual one. */
   present?(answer: Answer, flags: Flags): string | undefined;
 }

@@ -1,7 +1,7 @@
 import type { Failure } from '../api/workers/failure.ts';
 
 /** Text with no character that a terminal would obey. */
-const harmless = (text: string): string =>
+export const harmless = (text: string): string =>
   text.replace(/[\t\r\n]/g, ' ').replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, '?');
 
 const CONTEXT = 38;

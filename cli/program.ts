@@ -23,19 +23,22 @@ const examples = (lines: readonly string[]): string =>
 const withInputFlags = (command: Command): Command =>
   command
     .optionsGroup('Input and output:')
-    .option('--file <path>', 'read the input from a file, one a line')
+    .option('--file <path>', 'read the input from a file: one a line, or a table')
+    .option('--column <name>', 'the column of a table to read, by its heading or its number')
     .addOption(new Option('--coefficients <order>', 'read lists of coefficients').choices(['ascending', 'descending']));
 
 function addJobCommand(program: Command, job: JobCommand, host: Host): void {
   const command = program
     .command(job.name)
     .description(job.summary)
-    .argument(`[${job.input}...]`, 'as text, or a file with one a line (default: standard input)')
+    .argument(`[${job.input}...]`, 'as text, or a file with one a line or a table (default: standard input)')
     .addHelpText('after', examples(job.examples));
   for (const [syntax, help] of job.flags) command.option(syntax, help);
   withInputFlags(command)
     .option('--json', 'print the answer as batch does')
-    .addOption(new Option('--latex', 'print LaTeX').conflicts('json'));
+    .addOption(new Option('--latex', 'print LaTeX').conflicts('json'))
+    .addOption(new Option('--select <fields>', 'print only these fields or columns, as CSV').conflicts('latex'))
+    .addOption(new Option('--count <fields>', 'tally the values of these fields').conflicts(['latex', 'select']));
   withSettings(command).action((args: string[], parsed: Flags) => {
     const [settings, flags] = splitSettings<Flags>(parsed);
     return runCommand(job, args, flags, settings, host);
@@ -45,7 +48,7 @@ function addJobCommand(program: Command, job: JobCommand, host: Host): void {
 function addBatch(program: Command, host: Host): void {
   const command = program
     .command('batch')
-    .description('answer JSON jobs, one a line, in order')
+    .description('answer JSON jobs, one a line or in one array, in order')
     .argument('[file]', 'the jobs, or - for standard input', '-')
     .option('--output <file>', 'write the answers to a file')
     .option('--resume', 'go on after the answers that the output file holds')
@@ -123,7 +126,13 @@ export function createProgram(host: Host, [wanted, next]: readonly string[] = []
     .version(PACKAGE_VERSION)
     .configureOutput({
       writeOut: (text) => writeLine(text.trimEnd()),
-      outputError: (text, write) => write(text.replace(/^error:/, 'evariste:').replace(/(?!\n)\p{Cc}/gu, '')),
+      outputError: (text, write) =>
+        write(
+          text
+            .replace(/^error:/, 'evariste:')
+            .replace(/\n\(Did (.*)\)/, '; did $1')
+            .replace(/(?!\n)\p{Cc}/gu, ''),
+        ),
     })
     .addHelpText(
       'after',

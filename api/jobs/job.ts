@@ -3,6 +3,7 @@ import type { Control } from '../../foundation/control.ts';
 import { InvalidError } from '../../foundation/errors.ts';
 import { DEFAULT_LIMITS, type Limits } from '../../foundation/limits.ts';
 import { suggestion } from '../../foundation/spelling.ts';
+import { isListOfNumbers, listText } from './coefficient-list.ts';
 import type { CoefficientOptions, Options } from './options.ts';
 
 /** The fields of a job, as they came from JSON or from a caller. */
@@ -20,8 +21,10 @@ function asText(value: unknown): string | undefined {
   return typeof value === 'bigint' || Number.isSafeInteger(value) ? `${value}` : undefined;
 }
 
-function asTexts(value: unknown): string[] | undefined {
-  const texts = (Array.isArray(value) ? value : [value]).map(asText);
+const asPolynomial = (value: unknown): string | undefined => (Array.isArray(value) ? listText(value) : asText(value));
+
+function asTexts(value: unknown, asItem: typeof asText = asText): string[] | undefined {
+  const texts = (Array.isArray(value) ? value : [value]).map((item) => asItem(item));
   return texts.every((text) => text !== undefined) ? texts : undefined;
 }
 
@@ -65,7 +68,7 @@ export class Job {
   }
 
   optionalText(name: string): string | undefined {
-    return this.#read(name, 'a string', asText);
+    return this.#read(name, 'a string', name === 'polynomial' ? asPolynomial : asText);
   }
 
   text(name: string): string {
@@ -74,7 +77,10 @@ export class Job {
 
   /** A list of strings. One string counts as a list of one. */
   optionalTexts(name: string): string[] | undefined {
-    return this.#read(name, 'a list of strings', asTexts);
+    if (name !== 'polynomials' && name !== 'polynomial') return this.#read(name, 'a list of strings', asTexts);
+    // Numbers in a stated order are the coefficients of one polynomial.
+    const isOne = (value: unknown): boolean => this.options.coefficients !== undefined && isListOfNumbers(value);
+    return this.#read(name, 'a list of strings', (value) => asTexts(isOne(value) ? [value] : value, asPolynomial));
   }
 
   texts(name: string): string[] {

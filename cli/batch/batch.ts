@@ -1,10 +1,9 @@
-import { throttled } from '../../api/workers/throttled.ts';
 import { InvalidError } from '../../foundation/errors.ts';
 import { openExecutor } from '../execution/executor.ts';
 import { runInOrder } from '../execution/in-order.ts';
 import type { Outcome } from '../execution/task.ts';
 import { STANDARD_OUTPUT, writeLine } from '../output.ts';
-import { ProgressLine, TERMINAL_PACE } from '../progress.ts';
+import { ProgressLine } from '../progress.ts';
 import type { Settings } from '../settings.ts';
 import type { Host } from '../start/host.ts';
 import { openAnswerFile } from './answer-file.ts';
@@ -26,15 +25,12 @@ export async function batch(path: string, flags: BatchFlags, settings: Settings,
   const executor = await openExecutor(settings, 'many', progress, host);
   try {
     const descriptor = output === undefined ? STANDARD_OUTPUT : await openAnswerFile(output, path, resume, jobs);
-    const showCount = throttled(progress.show, TERMINAL_PACE);
-    let done = 0;
-    const sharesTerminal = descriptor === STANDARD_OUTPUT && progress.isVisible && process.stdout.isTTY;
     const emit = (outcome: Outcome, job: JobLine): void => {
-      if (sharesTerminal) progress.clear();
+      if (descriptor === STANDARD_OUTPUT && progress.sharesTerminal) progress.clear();
       writeLine('output' in outcome ? outcome.output : errorAnswer(job, outcome.failure), descriptor);
-      if (progress.isVisible) showCount({ stage: 'jobs answered:', done: ++done });
+      progress.count(job.share);
     };
-    await runInOrder(jobs, executor, emit);
+    await runInOrder(jobs, executor, { run: ({ task }) => executor.run(task), emit, size: ({ task }) => task.length });
   } finally {
     progress.clear();
     await Promise.all([executor.close(), jobs.return(undefined)]);

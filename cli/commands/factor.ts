@@ -36,6 +36,7 @@ export const factorCommand: JobCommand = {
   ],
   present(answer, flags) {
     const { trace = [], graph, state } = answer as FactorAnswer;
+    if (trace.length === 0 && (state ?? graph) === undefined) return undefined;
     const result = state ?? graph ?? (flags.latex ? answer.toLatex() : answer.toString());
     return [...trace, result].join('\n');
   },

@@ -26,6 +26,11 @@ export const galoisCommand: JobCommand = {
     'galois "x^4 - 2" --field "a^2+1"',
     'galois "x^4 + t*x + 1" --exceptional',
   ],
+  brief(answer) {
+    const { label, familiarName, order, proven, exceptional } = answer as GaloisAnswer;
+    if (exceptional) return undefined;
+    return `${label === null ? '' : `${label}: `}${familiarName}, order ${order}${proven ? '' : ', not proven'}`;
+  },
   present(answer, flags) {
     const result = answer as GaloisAnswer;
     const format = askedGraph(flags);

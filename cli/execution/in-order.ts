@@ -1,20 +1,28 @@
-import type { Executor, Outcome, Task } from './task.ts';
+import type { Executor, Outcome } from './task.ts';
 
 /** The characters of jobs and answers that may wait behind a slow job, by the size of recent ones. */
 const WAITING_CHARACTERS = 2 ** 26;
 const MOST_WAITING = 4096;
 
+/** What to do with each item. */
+export interface Handling<Item> {
+  run(item: Item): Promise<Outcome>;
+  emit(outcome: Outcome, item: Item): void;
+  /** The characters that it holds while it waits. */
+  size(item: Item): number;
+}
+
 /**
- * Runs the task of each item and hands on the outcomes in the items' order, each as soon as those before it are out.
+ * Runs each item and hands on the outcomes in the items' order, each as soon as those before it are out.
  * Only a bounded window of items is read ahead, so memory does not grow with their number.
  */
-export async function runInOrder<Item extends { readonly task: Task }>(
+export async function runInOrder<Item>(
   items: AsyncIterable<Item> | Iterable<Item>,
   executor: Executor,
-  emit: (outcome: Outcome, item: Item) => void,
+  { run, emit, size }: Handling<Item>,
 ): Promise<void> {
   if (!executor.takesMany) {
-    for await (const item of items) emit(await executor.run(item.task), item);
+    for await (const item of items) emit(await run(item), item);
     return;
   }
   const least = 4 * executor.width;
@@ -22,10 +30,8 @@ export async function runInOrder<Item extends { readonly task: Task }>(
   let [window, largest] = [least, 0];
   try {
     for await (const item of items) {
-      const done = Promise.all([executor.run(item.task), emitted.at(-1)]).then(([outcome]) => {
-        const size =
-          (typeof item.task === 'string' ? item.task.length : 0) + ('output' in outcome ? outcome.output.length : 0);
-        largest = Math.max(size, 0.99 * largest);
+      const done = Promise.all([run(item), emitted.at(-1)]).then(([outcome]) => {
+        largest = Math.max(size(item) + ('output' in outcome ? outcome.output.length : 0), 0.99 * largest);
         window = Math.max(least, Math.min(window + least, MOST_WAITING, WAITING_CHARACTERS / largest));
         emit(outcome, item);
       });

@@ -9,20 +9,32 @@ import type { Registry } from '../../registry/registry.ts';
 import type { Flags } from '../command.ts';
 import { JOB_COMMANDS } from '../commands/index.ts';
 import { contestOf } from '../explore/contests.ts';
+import { mayRound, parseExactly } from '../input/exact-json.ts';
+import { select, type Selected, type Selection } from '../printing/selection.ts';
+
+/** What to make of a subcommand's answer, in place of its whole text. */
+export interface View {
+  /** Put it on one line. */
+  readonly isBrief?: boolean;
+  readonly selection?: Selection;
+}
 
 /** A job as a line of JSON, or as a subcommand's fields with the flags that say how to print the answer. */
 export type Task =
   | string
-  | {
+  | (View & {
       readonly fields: JobFields;
       readonly flags: Flags;
       /** The name of a representation. The outcome then tells whether the job used it. */
       readonly watched?: string;
-    };
+    });
 
 /** A printed answer. */
 export interface Printed {
   readonly output: string;
+  /** Whether it is the line that a brief view asked for. A drawing or a proof stays whole. */
+  readonly isBrief?: boolean;
+  readonly selected?: Selected;
   /** A subcommand's warnings, for standard error. A line of JSON gets them in its answer. */
   readonly warnings?: readonly string[];
 }
@@ -47,7 +59,10 @@ function parseJob(line: string): unknown {
   const undecoded = line.indexOf('\ufffd');
   if (undecoded >= 0) throw new ParseError('the job has a byte that is not UTF-8', line, undecoded);
   try {
-    return JSON.parse(line);
+    const job: unknown = JSON.parse(line);
+    if (!mayRound(line) || typeof job !== 'object' || Array.isArray(job)) return job;
+    const { id, limits } = job as JobFields;
+    return { ...(parseExactly(line) as JobFields), id, limits };
   } catch (error) {
     const position = /position (\d+)/.exec((error as Error).message)?.[1];
     const ended = /end of JSON/.test((error as Error).message);
@@ -82,6 +97,8 @@ export function withId(line: string, job: unknown, fields: object): string {
   return JSON.stringify({ id: 0, ...fields }).replace('0', spelling);
 }
 
+const oneLine = (text: string): string => text.trim().replace(/(:?)\n\s*/g, (_, colon) => (colon ? ': ' : '; '));
+
 function print(registry: Registry, task: Task, control: Control): Printed {
   if (typeof task === 'string') {
     const job = parseJob(task);
@@ -89,11 +106,17 @@ function print(registry: Registry, task: Task, control: Control): Printed {
       throw new LimitError(`the "id" is nested more than ${DEEPEST_ID} deep`);
     return { output: withId(task, job, answerJob(registry, job, control).toJSON()) };
   }
-  const { fields, flags } = task;
+  const { fields, flags, isBrief, selection } = task;
   const answer = answerJob(registry, fields, control);
-  const view = JOB_COMMANDS.find(({ name }) => name === fields.op)?.present?.(answer, flags);
+  const { warnings } = answer;
+  const command = JOB_COMMANDS.find(({ name }) => name === fields.op);
+  const brief = (): string => command?.brief?.(answer) ?? oneLine(answer.toString());
+  const latex = (): string => answer.toLatex().replace(/\s*\n\s*/g, ' ');
+  if (selection) return { output: '', selected: select(answer, selection, { answer: brief, latex }), warnings };
+  const view = command?.present?.(answer, flags);
   if (flags.json) return { output: JSON.stringify(answer) };
-  return { output: view ?? (flags.latex ? answer.toLatex() : answer.toString()), warnings: answer.warnings };
+  if (isBrief && view === undefined) return { output: flags.latex ? latex() : brief(), isBrief, warnings };
+  return { output: view ?? (flags.latex ? answer.toLatex() : answer.toString()), warnings };
 }
 
 /** `performance.now` would first load a module. */

@@ -4,12 +4,12 @@ import type { Slot } from '../../registry/binding.ts';
 import type { Registry } from '../../registry/registry.ts';
 import type { Flags, JobCommand } from '../command.ts';
 import { openExecutor } from '../execution/executor.ts';
-import type { Outcome, Task } from '../execution/task.ts';
+import type { Outcome } from '../execution/task.ts';
 import { report, warn } from '../failure.ts';
 import { writeLine } from '../output.ts';
+import { located, plan } from '../plan.ts';
 import { loadRegistry } from '../plugins.ts';
 import { ProgressLine } from '../progress.ts';
-import { located, plan } from '../run-command.ts';
 import type { Settings } from '../settings.ts';
 import type { Host } from '../start/host.ts';
 import { comparableNames, contestOf, isComparable } from './contests.ts';
@@ -118,17 +118,19 @@ export async function compare(
   const { methods, representations, json, ...flags } = given;
   const all = choicesFor(await loadRegistry(settings.plugin, host), op, { methods, representations });
   let gap = '';
-  for await (const { task, entries } of plan(command, args, flags)) {
-    const runs = await race((task as Exclude<Task, string>).fields, all, settings, host);
+  for await (const item of plan(command, args, flags)) {
+    const runs: Run[] = item.failure
+      ? [{ outcome: { failure: item.failure } }]
+      : await race(item.fields, all, settings, host);
     const outcomes = runs.map(({ outcome }) => outcome);
     const answers = [
       ...new Set(outcomes.flatMap((outcome) => ('output' in outcome ? answerOf(op, outcome.output) : []))),
     ];
     const failures = outcomes.flatMap((outcome) => ('failure' in outcome ? outcome.failure : []));
     if (answers.length === 0 && failures.every(({ message }) => message === failures[0].message)) {
-      const failure = located(failures[0], entries);
+      const failure = located(failures[0], item);
       // As in the other commands, an error keeps the place of its line.
-      if (json && entries.length > 0)
+      if (json && item.entries.length > 0)
         writeLine(JSON.stringify({ error: { code: failure.code, message: failure.message } }));
       report(failure);
       continue;
@@ -144,6 +146,6 @@ export async function compare(
     writeLine(json ? asJson(op, runs, answers, unused) : gap + asTable(op, runs, answers, unused));
     gap = '\n';
     const message = answers.length === 0 ? 'no method gave an answer' : 'the methods disagree';
-    if (answers.length !== 1) report(located({ code: 'invalid', message }, entries));
+    if (answers.length !== 1) report(located({ code: 'invalid', message }, item));
   }
 }

@@ -1,43 +1,59 @@
-import { warn } from '../failure.ts';
-import { type Line, linesOf } from './lines.ts';
+import type { CoefficientOrder } from '../../packages/parsing/parser.ts';
+import type { Entry, Layout, Wishes } from './entry.ts';
+import { blocksOf, type Line } from './lines.ts';
+import { commentRemover, plainReader } from './plain.ts';
+import { statedOrder } from './stated-order.ts';
 
-/** Magma's comment sign, unless it stands close between two operands, as in Julia's fraction 3//4. */
-const SLASHES = /(?<![\w)])\/\/|\/\/(?![\d(]|-\d|[a-z]\b)/;
-/** Comments to the end of the line, as in Sage and GAP, Magma, PARI/GP and LaTeX; and those in brackets. */
-const COMMENT = new RegExp(String.raw`/\*.*?\*/|\(\*\s.*?\*\)|(?:#|${SLASHES.source}|\\\\).*|^\s*%(?!\d+\s*=).*`, 'g');
-/** A comment that is all arithmetic may be the rest of a fraction that was typed with spaces. */
-const SPACED_FRACTION = /[\w)](?:\s+\/\/\s*|\/\/\s+)\d+(?:[\d\s()*/^+-]|[a-z]\b)*$/;
-/** PARI/GP's `%1 =` before a result, and the `data = [` that opens a list of entries. */
-const PREFIX = /^(?:%\d+\s*=|(?:\w+\s*:?=\s*)?\[(?=\s*(?:$|\[)))/;
+/** A table must begin within this many lines that are not comments. */
+const MOST_TITLE_LINES = 100;
 
-const count = (text: string, sign: string): number => text.split(sign).length - 1;
+/** One polynomial or number and no more: it has no separator, no quote and no word. */
+const ALONE = /^(?!.*[a-z]{3})(?!.* {2})[\w ()*/^+-]*[\d^+-][\w ()*/^+-]*[,;]?$/i;
 
-/** The text without the marks that end an entry. A regular expression would take quadratic time on a long run. */
-function withoutEnding(text: string): string {
-  let end = text.length;
-  while (end > 0 && /[\s,;\\]/.test(text[end - 1])) end--;
-  return text.slice(0, end);
-}
-
-/** A line without what surrounds its entry: comments, separators, quotes, and the brackets of an enclosing list. */
-function entryOf(line: string): string {
-  // eslint-disable-next-line no-control-regex -- DOS ends a file with Ctrl-Z
-  const bare = withoutEnding(line.replace(/[\ufeff\x1a]/g, '').replace(COMMENT, ' ')).trim();
-  const text = bare.replace(PREFIX, '').trim();
-  const closesList = text.endsWith(']') && count(text, ']') > count(text, '[');
-  return withoutEnding(closesList ? text.slice(0, -1) : text).replace(/^["'“‘](.*)["'”’]$/, '$1');
-}
-
-/** The entries of a file that holds one a line, as people and other programs save them. */
-export async function* entriesOf(path: string): AsyncGenerator<Line> {
-  let inComment = false;
-  for await (const { text, number } of linesOf(path)) {
-    if (inComment && !text.includes('*/')) continue;
-    const entry = entryOf(inComment ? text.slice(text.indexOf('*/') + 2) : text);
-    if (entry !== '' && SPACED_FRACTION.test(text.slice(-200))) {
-      warn(`line ${number}: the text after // is read as a comment; write a fraction without spaces, as 3//4`);
-    }
-    inComment = entry.startsWith('/*');
-    if (entry !== '' && !inComment) yield { text: entry, number };
+/** How to read a file that begins with these lines, or nothing if it takes more of them to tell. */
+async function layoutOf(
+  path: string,
+  sample: readonly Line[],
+  wishes: Wishes,
+  isAll: boolean,
+): Promise<Layout | undefined> {
+  const code = sample.map(({ text }) => text).map(commentRemover());
+  const first = code.findIndex((text) => text !== '');
+  // Rows that are numbered #1, #2, … look like comments.
+  const opening = code[first] ?? sample.find(({ text }) => /^#[,;|\t]/.test(text))?.text;
+  if (opening === undefined && !isAll) return undefined;
+  const isAlone = (text: string): boolean => !wishes.mayBeTable || (ALONE.test(text) && !/\.[ct]sv$/i.test(path));
+  const isPlain = opening === undefined || (wishes.column === undefined && isAlone(opening));
+  if (!isPlain) {
+    const isFinal = isAll || code.filter(Boolean).length > MOST_TITLE_LINES;
+    const { tableLayout } = await import('./tables/layout.ts');
+    const table = tableLayout({ path, lines: sample, code, isFinal }, wishes);
+    if (table !== 'plain') return table;
   }
+  const comments = sample.slice(0, Math.max(first, 0)).map(({ text }) => text);
+  return { read: plainReader(), order: statedOrder(comments.join('\n')) };
+}
+
+/** Some entries of a file, with the order of coefficients that it states. */
+export interface Entries {
+  readonly entries: readonly Entry[];
+  readonly order?: CoefficientOrder;
+}
+
+/** The entries of a file, each as soon as it is whole. Its first lines tell whether it is a table, and of what kind. */
+export async function* entriesOf(path: string, wishes: Wishes): AsyncGenerator<Entries> {
+  let layout: Layout | undefined;
+  let held: Line[] = [];
+  const taken = ({ read, order }: Layout): Entries => ({
+    entries: held.splice(0).flatMap((line) => read(line)),
+    order,
+  });
+  for await (const block of blocksOf(path)) {
+    held = held.concat(block);
+    layout ??= await layoutOf(path, held, wishes, false);
+    if (layout) yield taken(layout);
+  }
+  layout ??= (await layoutOf(path, held, wishes, true))!;
+  yield taken(layout);
+  yield { entries: layout.end?.() ?? [], order: layout.order };
 }

@@ -1,10 +1,12 @@
-import { createReadStream } from 'node:fs';
+import { createReadStream, fstatSync, statSync } from 'node:fs';
 import { InvalidError, LimitError } from '../../foundation/errors.ts';
 
 /** A line of a file, numbered from 1. */
 export interface Line {
   readonly text: string;
   readonly number: number;
+  /** About what share of its file ends with it. A pipe does not tell. */
+  readonly share?: number;
 }
 
 /** Half of what the engine can hold in a string. */
@@ -42,24 +44,37 @@ function encodingOf(start: Buffer, path: string): string {
   return /^(feff|00)/.test(mark) ? 'utf-16be' : 'utf-8';
 }
 
-async function* textOf(path: string): AsyncGenerator<string> {
-  let start = Buffer.alloc(0);
+/** The decoded chunks, each with the number of bytes read so far. */
+async function* textOf(path: string): AsyncGenerator<[text: string, read: number]> {
+  let [start, read] = [Buffer.alloc(0), 0];
   let decoder: TextDecoder | undefined;
   for await (let bytes of bytesOf(path)) {
+    read += bytes.length;
     if (!decoder) {
       bytes = start = Buffer.concat([start, bytes]);
       if (start.length < 2) continue;
       decoder = new TextDecoder(encodingOf(start, path));
     }
-    yield decoder.decode(bytes, { stream: true });
+    yield [decoder.decode(bytes, { stream: true }), read];
   }
-  yield decoder ? decoder.decode() : start.toString();
+  yield [decoder ? decoder.decode() : start.toString(), read];
 }
 
-/** The lines of a file, or of standard input for `-`, each as soon as it is whole. Any line end will do. */
-export async function* linesOf(path: string): AsyncGenerator<Line> {
-  let [rest, number, endedInReturn] = ['', 0, false];
-  for await (const chunk of textOf(path)) {
+/** The bytes of a file, or of standard input for `-`. A pipe or a terminal has no size. */
+export function sizeOf(path: string): number | undefined {
+  try {
+    const status = path === '-' ? fstatSync(0) : statSync(path);
+    return status.isFile() ? status.size : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The lines of a file, or of standard input for `-`, in blocks of those that arrive together. Any line end will do. */
+export async function* blocksOf(path: string): AsyncGenerator<Line[]> {
+  const size = sizeOf(path);
+  let [rest, number, before, endedInReturn] = ['', 0, 0, false];
+  for await (const [chunk, read] of textOf(path)) {
     const text: string = endedInReturn && chunk.startsWith('\n') ? chunk.slice(1) : chunk;
     if (chunk !== '') endedInReturn = text.endsWith('\r');
     const parts = text.includes('\r') ? text.split(/\r+\n|\r|\n/) : text.split('\n');
@@ -67,7 +82,9 @@ export async function* linesOf(path: string): AsyncGenerator<Line> {
     rest = parts.pop()!;
     if (rest.length > LONGEST_LINE)
       throw new LimitError(`line ${number + 1} is longer than ${LONGEST_LINE} characters`);
-    for (const part of parts) yield { text: part, number: ++number };
+    if (parts.length === 0) continue;
+    const step = (read - before) / parts.length;
+    yield parts.map((part) => ({ text: part, number: ++number, share: size ? (before += step) / size : undefined }));
   }
-  if (rest !== '') yield { text: rest, number: number + 1 };
+  if (rest !== '') yield [{ text: rest, number: number + 1, share: size ? 1 : undefined }];
 }

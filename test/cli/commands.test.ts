@@ -10,7 +10,8 @@ describe('files as people save them', () => {
   const text = `${CLEAN.join('\n')}\n`;
   async function entries(content: string | Buffer) {
     const found = [];
-    for await (const entry of entriesOf(file('input', content))) found.push(entry);
+    for await (const block of entriesOf(file('input', content), { hasLists: false, mayBeTable: true }))
+      found.push(...block.entries.map(({ text, number }) => ({ text, number })));
     return found;
   }
 
@@ -39,7 +40,10 @@ describe('files as people save them', () => {
   test('lists of coefficients, in the order that a flag states', () => {
     const path = file('fields.txt', 'data = [\n[-2, 0, 1],\n[1, 1, 1]\n]\n');
     const run = (order: string) => evariste(['resolvent', path, '--invariant', 'x1', '--coefficients', order]).stdout;
-    expect([run('ascending'), run('descending')]).toEqual(['y^2 - 2\ny^2 + y + 1\n', 'y^2 - 1/2\ny^2 + y + 1\n']);
+    expect([run('ascending'), run('descending')]).toEqual([
+      '[-2, 0, 1]\ty^2 - 2\n[1, 1, 1]\ty^2 + y + 1\n',
+      '[-2, 0, 1]\ty^2 - 1/2\n[1, 1, 1]\ty^2 + y + 1\n',
+    ]);
   });
 
   test('a bad line is named, and loses no other', () => {
