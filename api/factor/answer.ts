@@ -5,6 +5,7 @@ import type { Partition } from '../../domains/factored/state.ts';
 import { Expression } from '../../foundation/printing/expression.ts';
 import { toLatex, toText } from '../../foundation/printing/notation.ts';
 import { type Answer, printable } from '../jobs/answer.ts';
+import { type FactorKnowledge, knowledgeLines } from './knowledge.ts';
 
 /** A factor as text, with its exponent and its total degree. */
 export interface PrintedFactor {
@@ -17,7 +18,7 @@ export interface PrintedFactor {
 export interface FactorAnswer extends Answer {
   /** The sign and the content, or over a field other than Q the leading coefficient. */
   readonly unit: string;
-  /** Proven irreducible. With `degrees`, only those of the wanted degrees. */
+  /** Proven irreducible, if what is `assumed` is true. With `degrees` or their modular forms, only the wanted ones. */
   readonly factors: readonly PrintedFactor[];
   /** Factors that were not wanted or not reached, and may split. Absent when there are none. */
   readonly rest?: readonly PrintedFactor[];
@@ -27,6 +28,9 @@ export interface FactorAnswer extends Answer {
   readonly partition?: Partition;
   /** With `steps`, whether the work came to its end. */
   readonly finished?: boolean;
+  /** Present when the answer rests on an assumption. */
+  readonly assumed?: true;
+  readonly known?: FactorKnowledge;
   readonly trace?: readonly string[];
   readonly graph?: string;
   /** With `save`, the text to resume from. */
@@ -39,12 +43,19 @@ export interface ShownFactor {
   readonly multiplicity: number;
   readonly degree: number;
   readonly irreducible: boolean;
+  /** Whether it splits as is required modulo a prime, if something is. */
+  readonly required?: boolean;
 }
 
 /** What an answer shows besides the factors. */
-export interface Extras extends Pick<FactorAnswer, 'partition' | 'graph' | 'finished' | 'trace' | 'state'> {
+export interface Extras extends Pick<
+  FactorAnswer,
+  'partition' | 'graph' | 'finished' | 'trace' | 'state' | 'assumed' | 'known'
+> {
   /** The wanted degrees, if not all are. */
   readonly degrees?: readonly number[];
+  /** Whether the factors are sifted by `required`. */
+  readonly isSifted?: boolean;
   /** The steps that were taken. */
   readonly steps?: number;
 }
@@ -58,9 +69,10 @@ export function shownFactor<T>(R: CommutativeRing<T>, variable: string, known: K
 export function factorAnswer(
   unit: Expression,
   all: readonly ShownFactor[],
-  { degrees, steps, ...extras }: Extras = {},
+  { degrees, isSifted, steps, ...extras }: Extras = {},
 ): FactorAnswer {
-  const isFound = ({ degree, irreducible }: ShownFactor): boolean => irreducible && (degrees?.includes(degree) ?? true);
+  const isFound = ({ degree, irreducible, required = true }: ShownFactor): boolean =>
+    irreducible && required && (degrees?.includes(degree) ?? true);
   const [found, rest] = [all.filter(isFound), all.filter((factor) => !isFound(factor))];
   const printed = ({ expression, multiplicity, degree }: ShownFactor): PrintedFactor => ({
     polynomial: toText(expression),
@@ -77,11 +89,19 @@ export function factorAnswer(
   function summary(): Expression {
     const power = ({ expression, multiplicity }: ShownFactor): Expression => Expression.power(expression, multiplicity);
     if (extras.partition) return Expression.list(extras.partition.map((part) => Expression.integer(BigInt(part))));
-    return degrees ? Expression.list(found.map(power)) : Expression.product([unit, ...all.map(power)]);
+    return degrees || isSifted ? Expression.list(found.map(power)) : Expression.product([unit, ...all.map(power)]);
   }
-  const remark = extras.finished === false ? `\n(not finished at step ${steps})` : '';
+  const remarks = [
+    ...(extras.finished === false ? [`(not finished at step ${steps})`] : []),
+    ...(extras.assumed ? ['(if the assumptions are true)'] : []),
+    ...(extras.known ? knowledgeLines(extras.known) : []),
+  ];
   return printable(
     { ...fields },
-    { toString: () => toText(summary()) + remark, toLatex: () => toLatex(summary()), toJSON: () => fields },
+    {
+      toString: () => [toText(summary()), ...remarks].join('\n'),
+      toLatex: () => toLatex(summary()),
+      toJSON: () => fields,
+    },
   );
 }

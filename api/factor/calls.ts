@@ -8,6 +8,7 @@ import type { FactorAnswer } from './answer.ts';
 import { answerFactor, type FactorOptions } from './operation.ts';
 
 export type { FactorAnswer, PrintedFactor } from './answer.ts';
+export type { FactorKnowledge } from './knowledge.ts';
 export type { FactorOptions } from './operation.ts';
 export type { StageChoice } from '../../registry/slots/factor.ts';
 

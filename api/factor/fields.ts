@@ -16,22 +16,30 @@ function numbersIn(name: string, value: unknown): number[] {
 }
 
 /** `[[1, 3], [4]]`, or the same as text, or `1,3;4`. */
-function partitionsIn(value: unknown): number[][] {
+function partitionsIn(name: string, value: unknown): number[][] {
   const lists = typeof value === 'string' ? value.replace(/^[\s[]+|[\s\]]+$/g, '').split(/;|\][\s,;]*\[/) : value;
-  if (!Array.isArray(lists)) throw new InvalidError('"partitions" must be a list of lists, such as [[1, 3], [4]]');
-  return lists.map((list) => numbersIn('partitions', list));
+  if (!Array.isArray(lists)) throw new InvalidError(`"${name}" must be a list of lists, such as [[1, 3], [4]]`);
+  return lists.map((list) => numbersIn(name, list));
 }
 
 /** The options that a job's fields stand for. */
 export function factorOptions(job: Job): FactorOptions {
-  const { degrees, partitions, primes, graph } = job.fields;
+  const { graph } = job.fields;
+  const read = <T>(name: string, reader: (name: string, value: unknown) => T): T | undefined =>
+    isGiven(job.fields[name]) ? reader(name, job.fields[name]) : undefined;
   const names = (field: string): string[] | undefined =>
     job.optionalTexts(field)?.flatMap((text) => text.split(/\s*,\s*/));
   return {
     ...coefficientOptions(job),
-    degrees: isGiven(degrees) ? numbersIn('degrees', degrees) : undefined,
-    partitions: isGiven(partitions) ? partitionsIn(partitions) : undefined,
-    primes: isGiven(primes) ? numbersIn('primes', primes) : undefined,
+    degrees: read('degrees', numbersIn),
+    partitions: read('partitions', partitionsIn),
+    primes: read('primes', numbersIn),
+    modularDegrees: read('modularDegrees', numbersIn),
+    modularPartitions: read('modularPartitions', partitionsIn),
+    assumeDegrees: read('assumeDegrees', numbersIn),
+    assumeCount: read('assumeCount', numbersIn),
+    discriminant: job.optionalFlag('discriminant'),
+    known: job.optionalFlag('known'),
     representation: job.optionalText('representation'),
     stages: names('stages'),
     without: names('without'),

@@ -45,6 +45,18 @@ export interface FactorOptions extends CoefficientOptions, StageChoice {
   readonly partitions?: readonly Partition[];
   /** The primes to work modulo, over Z. */
   readonly primes?: readonly number[];
+  /** Find only the irreducible factors whose factors modulo the one prime in `primes` all have these degrees. */
+  readonly modularDegrees?: readonly number[];
+  /** Find only those whose degrees modulo that prime form one of these partitions. */
+  readonly modularPartitions?: readonly Partition[];
+  /** Take it as known that every irreducible factor has one of these degrees. */
+  readonly assumeDegrees?: readonly number[];
+  /** Take it as known that the number of irreducible factors lies between the least and the greatest of these. */
+  readonly assumeCount?: readonly number[];
+  /** Find the discriminant and complex conjugation too, over Z. It implies `known`. */
+  readonly discriminant?: boolean;
+  /** Add what the steps have shown: possible degrees, cycle types and more. */
+  readonly known?: boolean;
   /** Stop after this many steps. */
   readonly steps?: number;
   /** Add one line for each thing learned. */
@@ -97,6 +109,8 @@ function answerByStages(
     if (R.size !== R.characteristic && (options.save || options.resume)) {
       throw new UnsupportedError('a saved state names Z or a prime field; over other fields use "steps" or "trace"');
     }
+    const overQ = firstGiven(['modularDegrees', 'modularPartitions', 'discriminant'], options);
+    if (overQ) throw new UnsupportedError(`"${overQ}" is for factoring over Q`);
     if (options.primes) options.onWarning?.('"primes" are for factoring over Q, and are ignored');
     const setting = modularSetting(R, chosen(factorizer.modularStages(options)), x);
     return answerIn(

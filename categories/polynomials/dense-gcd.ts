@@ -25,14 +25,21 @@ export function densePrimitivePart<C>(R: GcdDomain<C>, a: Dense<C>, lead?: numbe
 /**
  * The subresultant sequence (Collins; Cohen, Algorithm 3.3.7), for deg a ≥ deg b ≥ 0. Its `last` non-zero member is
  * the gcd times a constant. The `resultant` needs deg a ≥ 1, and costs a power, so it waits until it is asked for.
+ * `visit` sees each member after `b`, with the constant by which its pseudo-remainder was divided.
  */
-export function subresultants<C>(R: IntegralDomain<C>, a: Dense<C>, b: Dense<C>): { last: Dense<C>; resultant(): C } {
+export function subresultants<C>(
+  R: IntegralDomain<C>,
+  a: Dense<C>,
+  b: Dense<C>,
+  visit?: (member: Dense<C>, divisor: C) => void,
+): { last: Dense<C>; resultant(): C } {
   let [g, h, negated] = [R.one, R.one, false];
   while (b.length > 1) {
     const gap = a.length - b.length;
     if (a.length % 2 === 0 && b.length % 2 === 0) negated = !negated;
     const divisor = R.mul(g, R.pow(h, gap));
     [a, b] = [b, densePseudoRemainder(R, a, b).map((c) => R.div(c, divisor))];
+    visit?.(b, divisor);
     g = a.at(-1)!;
     if (gap > 0) h = R.div(R.pow(g, gap), R.pow(h, gap - 1));
   }

@@ -1,16 +1,10 @@
 import { InvalidError, UnsupportedError } from '../../foundation/errors.ts';
 import { DIGIT_BITS } from '../modular/digits.ts';
 import { isPrime } from '../numbers/primality.ts';
+import { positiveIntegers } from './assumptions.ts';
 import { distinctPartitions } from './compatibility.ts';
 import type { FactorGuidance, StateDraft } from './state.ts';
 import { siftCandidates } from './stepping.ts';
-
-function positiveIntegers(list: readonly number[], what: string): number[] {
-  if (!Array.isArray(list) || !list.every((n) => Number.isSafeInteger(n) && n > 0)) {
-    throw new InvalidError(`${what} must be a list of positive integers`);
-  }
-  return [...list];
-}
 
 /** Refuses a number that is no prime to lift from: Hensel lifting needs one that fits a digit. */
 export function checkLiftingPrime(p: number): void {
@@ -18,27 +12,33 @@ export function checkLiftingPrime(p: number): void {
   if (p >= 2 ** DIGIT_BITS) throw new UnsupportedError(`the prime ${p} is too large; take one below 2^24`);
 }
 
-function checkedPartitions(partitions: readonly (readonly number[])[], degree: number): (readonly number[])[] {
+function checkedPartitions(partitions: readonly (readonly number[])[], degree?: number): (readonly number[])[] {
   if (!Array.isArray(partitions) || partitions.length === 0) {
     throw new InvalidError('the partitions must be a non-empty list');
   }
   for (const parts of partitions) {
     const sum = positiveIntegers(parts, 'a partition').reduce((a, b) => a + b, 0);
-    if (sum !== degree) throw new InvalidError(`the partition [${parts}] sums to ${sum}, not to the degree ${degree}`);
+    if (degree !== undefined && sum !== degree)
+      throw new InvalidError(`the partition [${parts}] sums to ${sum}, not to the degree ${degree}`);
   }
   return distinctPartitions(partitions);
 }
 
 /** Checks the guidance, and puts it in the place of the state's own. */
 export function setGuidance<T>(state: StateDraft<T>, guidance: FactorGuidance<T>): StateDraft<T> {
-  const { partitions, degrees, primes, wants } = guidance;
+  const { partitions, degrees, primes, modularDegrees, modularPartitions, discriminant, wants } = guidance;
   const { degree } = state.nodes[0];
   state.guidance = {
     partitions: partitions === undefined ? undefined : checkedPartitions(partitions, degree),
     degrees: degrees === undefined ? undefined : positiveIntegers(degrees, 'the degrees').filter((d) => d <= degree),
     primes: primes === undefined ? undefined : [...new Set(positiveIntegers(primes, 'the primes'))],
+    modularDegrees: modularDegrees === undefined ? undefined : positiveIntegers(modularDegrees, 'the modular degrees'),
+    modularPartitions: modularPartitions === undefined ? undefined : checkedPartitions(modularPartitions),
+    discriminant: discriminant === true || undefined,
     wants,
   };
+  if ((modularDegrees ?? modularPartitions) && state.guidance.primes?.length !== 1)
+    throw new InvalidError('modular degrees and partitions need exactly one prime, in "primes"');
   state.guidance.primes?.forEach(checkLiftingPrime);
   state.candidates = state.guidance.partitions;
   siftCandidates(state);

@@ -13,4 +13,14 @@ export {
   type NoteKey,
   type StageContext,
 } from './stage.ts';
-export type { CycleType, FactorGuidance, FactorNode, FactorState, Lesson, Note, Partition } from './state.ts';
+export type {
+  CycleType,
+  FactorAssumption,
+  FactorGuidance,
+  FactorNode,
+  FactorState,
+  Lesson,
+  ModularRequirement,
+  Note,
+  Partition,
+} from './state.ts';

@@ -4,6 +4,7 @@ import type { Dense } from '../../categories/rings/capabilities.ts';
 import type { Control } from '../../foundation/control.ts';
 import { Expression } from '../../foundation/printing/expression.ts';
 import type { Graph } from '../../foundation/printing/graph.ts';
+import { assume, checkAssumptions } from './assumptions.ts';
 import { isCompatible } from './compatibility.ts';
 import { DegreeSet } from './degree-set.ts';
 import { setGuidance } from './guidance.ts';
@@ -14,8 +15,8 @@ import { briefly, factorGraph, factorPowers, unitExpression } from './presentati
 import { resumeState } from './resuming.ts';
 import { type Codec, saveState } from './saving.ts';
 import type { Factorizer } from './stage.ts';
-import type { CycleType, FactorGuidance, FactorState, Partition, StateDraft } from './state.ts';
-import { ALL_DEGREES, consultStages, initialState, nextTask, siftCandidates } from './stepping.ts';
+import type { CycleType, FactorAssumption, FactorGuidance, FactorState, Partition, StateDraft } from './state.ts';
+import { ALL_DEGREES, consultStages, copyOf, initialState, nextTask, siftCandidates } from './stepping.ts';
 import * as knowledge from './knowledge.ts';
 
 /** Factorizations under way, with coefficients `T` and input coefficients `In`. Its elements are frozen states. */
@@ -24,6 +25,8 @@ export interface InteractiveFactoring<T, In = T> extends SetCategory<FactorState
   start(f: Dense<In>, guidance?: FactorGuidance<T>, control?: Control): FactorState<T>;
   /** The same knowledge under other guidance. */
   guide(state: FactorState<T>, guidance: FactorGuidance<T>): FactorState<T>;
+  /** The state that takes this as known too. All later answers rest on it, and work that refutes it is `invalid`. */
+  assume(state: FactorState<T>, assumption: FactorAssumption): FactorState<T>;
   /** The state after one bounded piece of work, with what it `learned`. A finished state learns nothing. */
   step(state: FactorState<T>, control?: Control): FactorState<T>;
   /** Each further state, until the guidance is served. */
@@ -49,6 +52,8 @@ export interface InteractiveFactoring<T, In = T> extends SetCategory<FactorState
   isSquareFree(state: FactorState<T>): boolean | undefined;
   /** Cycle types of elements of the Galois group, over Z. */
   cycleTypes(state: FactorState<T>): CycleType[];
+  /** The cycle type of complex conjugation, once the guidance `discriminant` has found it. */
+  conjugation(state: FactorState<T>): Partition | undefined;
   /** What the steps so far have shown of the discriminant. */
   discriminant(state: FactorState<T>): knowledge.DiscriminantKnowledge;
   /** False only if the degrees of the factors are proven not to form this partition. */
@@ -91,6 +96,7 @@ export function interactiveFactoring<T, In>(setting: InteractiveSetting<T, In>):
       learn(R, draft as StateDraft<T>, outcome.node, outcome.findings);
     });
     const next = { ...learned, steps: state.steps + 1 } as StateDraft<T>;
+    checkAssumptions(next);
     siftCandidates(next);
     return freeze({ ...next, learned: lessonsOf(outcome, state, next, patches, wording) }, true);
   }
@@ -117,6 +123,11 @@ export function interactiveFactoring<T, In>(setting: InteractiveSetting<T, In>):
       return guide({ ...initialState(R, numerators, control), denominator }, guidance);
     },
     guide,
+    assume(state, assumption) {
+      const next = copyOf(state);
+      assume(R, next, assumption);
+      return guide(next, state.guidance);
+    },
     step,
     steps,
     finish(state, control) {
@@ -138,6 +149,7 @@ export function interactiveFactoring<T, In>(setting: InteractiveSetting<T, In>):
     isIrreducible: knowledge.knownIrreducible,
     isSquareFree: (state) => knowledge.knownSquareFree(R, state),
     cycleTypes: (state) => knowledge.cycleTypes(state),
+    conjugation: knowledge.knownConjugation,
     discriminant: (state) => knowledge.discriminantKnowledge(R, state),
     isCompatible,
     partition: knowledge.decidedPartition,

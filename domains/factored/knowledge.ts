@@ -7,6 +7,7 @@ import type { Ring } from '../../categories/rings/ring.ts';
 import { InvalidError } from '../../foundation/errors.ts';
 import { integerRoot } from '../numbers/integer-arithmetic.ts';
 import type { DegreeSet } from './degree-set.ts';
+import { noteKey } from './stage.ts';
 import {
   type CycleType,
   type FactorNode,
@@ -36,6 +37,23 @@ export interface DiscriminantKnowledge {
   readonly isSquare?: boolean;
   /** Primes that divide it. */
   readonly primes: readonly number[];
+}
+
+/** What the stage that serves the discriminant has seen, beside its value. */
+export const DISCRIMINANT_SEEN = noteKey<{ readonly realRoots?: number; readonly isNoSquare?: boolean }>(
+  'discriminant seen',
+);
+
+/** The cycle type of complex conjugation on n distinct roots. */
+export const conjugationType = (n: number, realRoots: number): Partition => [
+  ...Array<number>((n - realRoots) / 2).fill(2),
+  ...Array<number>(realRoots).fill(1),
+];
+
+/** That of a state, if it is known. */
+export function knownConjugation<T>({ nodes: [root] }: FactorState<T>): Partition | undefined {
+  const realRoots = DISCRIMINANT_SEEN.read(root)?.realRoots;
+  return realRoots === undefined ? undefined : conjugationType(root.degree, realRoots);
 }
 
 /** The factors of a state so far, in the order of `gatheredFactors`. */
@@ -127,6 +145,7 @@ export function discriminantKnowledge<T>(R: Ring<T>, state: FactorState<T>): Dis
   const primes = [...new Set(below(0))].sort((a, b) => a - b);
   const value = knownSquareFree(R, state) === false ? 0n : root.degree === 1 ? 1n : root.discriminant;
   if (value !== undefined) return { value, isSquare: value >= 0n && integerRoot(value) ** 2n === value, primes };
+  if (DISCRIMINANT_SEEN.read(root)?.isNoSquare) return { isSquare: false, primes };
   const isOdd = (count: number): boolean => (root.degree - count) % 2 === 1;
   if (root.squareFree && root.least === root.most) {
     // Over a finite field the factors are the cycles of Frobenius (Stickelberger). In characteristic 2 all is square.

@@ -10,7 +10,7 @@ export interface Wording<T> {
 }
 
 /** A list with its long runs shortened: `1 to 5, 7`. */
-function ranges(list: readonly number[]): string {
+export function ranges(list: readonly number[]): string {
   const runs: number[][] = [];
   for (const d of list) {
     if (runs.at(-1)?.at(-1) === d - 1) runs.at(-1)!.push(d);
@@ -21,7 +21,7 @@ function ranges(list: readonly number[]): string {
 }
 
 /** A partition with its repeats as exponents: `4^3 2 1^2`. */
-function withExponents(parts: readonly number[]): string {
+export function withExponents(parts: readonly number[]): string {
   const count = (part: number): number => parts.filter((other) => other === part).length;
   return [...new Set(parts.toSorted((a, b) => b - a))]
     .map((part) => (count(part) > 1 ? `${part}^${count(part)}` : part))

@@ -6,10 +6,12 @@ import { denseContent, densePrimitivePart } from '../../categories/polynomials/d
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import type { Control } from '../../foundation/control.ts';
 import { InvalidError, UnsupportedError } from '../../foundation/errors.ts';
+import { assume, checkAssumptions } from './assumptions.ts';
 import { DegreeSet } from './degree-set.ts';
 import { setGuidance } from './guidance.ts';
 import { knownSquareFree } from './knowledge.ts';
 import { composed, learn } from './learning.ts';
+import { requirementOf } from './requirement.ts';
 import { checksum, type Codec, FORMAT, type SavedNode, type SavedState, VERSION } from './saving.ts';
 import type { Factorizer, FactorPart } from './stage.ts';
 import { type FactorState, leavesOf, type StateDraft } from './state.ts';
@@ -73,7 +75,11 @@ class Rebuilding<T> {
       const polynomial = densePrimitivePart(R, given);
       learn(R, this.state, 0, [{ kind: 'normalized', unit: denseContent(R, given), polynomial }]);
     }
+    const { assumptions = [] } = saved;
+    demand(Array.isArray(assumptions), 'the assumptions cannot be read');
+    for (const assumption of assumptions) assume(R, this.state, Object(assumption));
     this.#rebuild(0, saved.tree);
+    checkAssumptions(this.state);
     for (const [id, claims] of this.#claims) this.#prove(id, claims);
   }
 
@@ -179,6 +185,7 @@ export function resumeState<T>(
   const { state } = new Rebuilding(factorizer, codec, saved, control);
   state.denominator = codec.read(BigInt(saved.denominator));
   state.steps = saved.steps;
-  const { partitions, degrees, primes } = Object(saved.guidance);
-  return setGuidance(state, { partitions, degrees, primes });
+  const { guidance } = setGuidance(state, { ...Object(saved.guidance), wants: undefined });
+  demand(codec.modulus === 0n || !requirementOf(guidance), 'it has modular degrees over a finite field');
+  return state;
 }

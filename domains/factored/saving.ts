@@ -1,6 +1,6 @@
 import type { Dense } from '../../categories/rings/capabilities.ts';
 import type { Factorizer } from './stage.ts';
-import type { FactorGuidance, FactorNode, FactorState } from './state.ts';
+import type { FactorAssumption, FactorGuidance, FactorNode, FactorState } from './state.ts';
 
 /** The name by which a saved factorization is known. */
 export const FORMAT = 'evariste-factorization';
@@ -39,6 +39,7 @@ export interface SavedState {
   readonly polynomial: readonly string[];
   readonly denominator: string;
   readonly guidance: Omit<FactorGuidance<never>, 'wants'>;
+  readonly assumptions?: readonly FactorAssumption[];
   readonly steps: number;
   readonly tree: SavedNode;
 }
@@ -86,6 +87,7 @@ export function saveState<T>(
     polynomial: written(state.nodes[0].polynomial.map((c) => R.mul(state.unit, c))),
     denominator: `${codec.write(state.denominator)}`,
     guidance,
+    assumptions: state.assumptions,
     steps: state.steps,
     tree: saved(state.nodes[0]),
   };

@@ -4,7 +4,7 @@ import type { GcdDomain } from '../../categories/rings/gcd-domain.ts';
 import type { Control } from '../../foundation/control.ts';
 import type { Random } from '../../foundation/random.ts';
 import type { DegreeSet } from './degree-set.ts';
-import { type CycleType, type FactorNode, Note, type Partition } from './state.ts';
+import { type CycleType, type FactorNode, type ModularRequirement, Note, type Partition } from './state.ts';
 
 /** A normalized factor of positive degree, with what is already known of it. */
 export interface FactorPart<T> {
@@ -33,6 +33,11 @@ export interface StageContext<R> {
   readonly ring: R;
   /** The degrees of the irreducible factors that are looked for. */
   readonly wanted: DegreeSet;
+  /** Whether the caller wants less than every factor, so that a partial result may end the work. */
+  readonly isGuided?: boolean;
+  /** The degrees that a divisor has under some candidate partition. Others may be skipped, but are not refuted. */
+  readonly plausible?: DegreeSet;
+  readonly requirement?: ModularRequirement;
   readonly primes?: readonly number[];
   /** The stages by which a stage over Z factors modulo a prime. */
   readonly modularStages: readonly ModularStage[];
@@ -45,6 +50,8 @@ export interface FactorStage<T, R> {
   readonly name: string;
   /** What must be known before it is asked. By default, that the polynomial is normalized. */
   readonly needs?: 'nothing' | 'normalized' | 'squareFree';
+  /** It is asked only for this, about the whole polynomial, and never for a split. */
+  readonly serves?: 'discriminant';
   /** It is asked once for each polynomial. */
   readonly once?: boolean;
   /** A bounded piece of work on a polynomial that may still split, or undefined if it has none to do. */

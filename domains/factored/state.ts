@@ -59,8 +59,31 @@ export interface FactorGuidance<T> {
   readonly degrees?: readonly number[];
   /** Primes below 2^24 to work modulo, over Z. Others are tried only if none of these is fit. */
   readonly primes?: readonly number[];
+  /** Only irreducible factors are wanted whose factors modulo the one prime in `primes` all have these degrees. */
+  readonly modularDegrees?: readonly number[];
+  /** The same, for those whose degrees modulo that prime form one of these partitions. */
+  readonly modularPartitions?: readonly Partition[];
+  /** The discriminant and complex conjugation are wanted too, over Z. */
+  readonly discriminant?: boolean;
   /** Whether a factor that may still split deserves more work. */
   readonly wants?: (factor: FactorNode<T>) => boolean;
+}
+
+/** The part of the guidance that says how the wanted factors split modulo a prime. */
+export interface ModularRequirement extends Pick<
+  FactorGuidance<never>,
+  'degrees' | 'modularDegrees' | 'modularPartitions'
+> {
+  readonly prime: number;
+}
+
+/** What a caller vouches for. It is taken as known without proof. */
+export interface FactorAssumption {
+  /** Every irreducible factor has one of these degrees. */
+  readonly degrees?: readonly number[];
+  /** Bounds on the number of irreducible factors, with multiplicity. */
+  readonly least?: number;
+  readonly most?: number;
 }
 
 /** One thing that a step learned. */
@@ -78,6 +101,8 @@ export interface FactorState<T> {
   readonly guidance: FactorGuidance<T>;
   /** Those of the guidance's partitions that are still compatible. */
   readonly candidates?: readonly Partition[];
+  /** All that the nodes say rests on these. */
+  readonly assumptions?: readonly FactorAssumption[];
   readonly steps: number;
   /** What the last step learned. */
   readonly learned: readonly Lesson[];

@@ -7,16 +7,20 @@ import { checkpoint, type Control } from '../../foundation/control.ts';
 import { InvalidError, UnsupportedError } from '../../foundation/errors.ts';
 import { checkLimit } from '../../foundation/limits.ts';
 import { seededRandom } from '../../foundation/random.ts';
+import { checkAssumptions } from './assumptions.ts';
 import { isCompatible, separatingDegrees } from './compatibility.ts';
 import { DegreeSet } from './degree-set.ts';
+import { DISCRIMINANT_SEEN } from './knowledge.ts';
 import { addNode, learn } from './learning.ts';
+import { requirementKey, requirementOf, SETTLED } from './requirement.ts';
 import type { Factorizer, Finding, StageContext } from './stage.ts';
 import { type FactorNode, type FactorState, irreducibleDegrees, leavesOf, Note, type StateDraft } from './state.ts';
 
 /** A leaf to work on, and the degrees wanted of its factors. */
-export interface FactorTask<T> {
+export interface FactorTask<T> extends Pick<StageContext<never>, 'wanted' | 'isGuided' | 'plausible' | 'requirement'> {
   readonly node: FactorNode<T>;
-  readonly wanted: DegreeSet;
+  /** Set when the task is not to split the node. */
+  readonly serves?: 'discriminant';
 }
 
 /** What one stage found. */
@@ -44,6 +48,12 @@ export function initialState<T>(R: GcdDomain<T>, coefficients: Dense<T>, control
   return state;
 }
 
+/** A state that can be changed in place without changing the given one. */
+export const copyOf = <T>(state: FactorState<T>): StateDraft<T> => ({
+  ...state,
+  nodes: state.nodes.map((node) => ({ ...node, notes: { ...node.notes } })),
+});
+
 /** The least leaf under a node that may still split into a factor of a wanted degree. */
 export function taskUnder<T>(
   state: FactorState<T>,
@@ -64,12 +74,39 @@ export function taskUnder<T>(
   return ofOuter || { node, wanted };
 }
 
+/** Whether a node is the polynomial or one of its factors, and not an outer component, of which guidance says nothing. */
+function isDivisor<T>(state: FactorState<T>, { id, parent }: FactorNode<T>): boolean {
+  return parent === undefined ? id === 0 : isDivisor(state, state.nodes[parent]);
+}
+
+/** Work on the wanted degrees. The candidates seed the set of the degrees that are tried (Lehobey, section 5.5.1). */
+function taskForDegrees<T>(state: FactorState<T>, degrees: readonly number[] = []): FactorTask<T> | undefined {
+  const { guidance, candidates = [] } = state;
+  const task = taskUnder(state, 0, DegreeSet.of(degrees) | separatingDegrees(candidates), guidance.wants);
+  if (!task || !isDivisor(state, task.node)) return task;
+  const plausible = candidates.reduce((union, parts) => union | DegreeSet.sums(parts), 0n);
+  return { ...task, isGuided: true, plausible: candidates.length > 0 ? plausible : undefined };
+}
+
 /** The next piece of work that the guidance calls for. */
 export function nextTask<T>(state: FactorState<T>): FactorTask<T> | undefined {
-  const { guidance, candidates } = state;
-  if (!guidance.degrees && !candidates) return taskUnder(state, 0, ALL_DEGREES, guidance.wants);
-  const wanted = DegreeSet.of(guidance.degrees ?? []) | separatingDegrees(candidates ?? []);
-  return taskUnder(state, 0, wanted, guidance.wants);
+  const {
+    guidance,
+    candidates,
+    nodes: [root],
+  } = state;
+  const { degrees, wants } = guidance;
+  if (guidance.discriminant && root.normalized && root.degree > 0 && !DISCRIMINANT_SEEN.read(root))
+    return { node: root, wanted: 0n, serves: 'discriminant' };
+  const requirement = requirementOf(guidance);
+  if (!requirement)
+    return degrees || candidates ? taskForDegrees(state, degrees) : taskUnder(state, 0, ALL_DEGREES, wants);
+  const deciding = taskForDegrees(state);
+  if (deciding) return deciding;
+  const key = requirementKey(requirement);
+  const isOpen = (leaf: FactorNode<T>): boolean => SETTLED.read(leaf) !== key && (wants?.(leaf) ?? true);
+  const task = taskUnder(state, 0, degrees ? DegreeSet.of(degrees) : ALL_DEGREES, isOpen);
+  return task && isDivisor(state, task.node) ? { ...task, isGuided: true, requirement } : task;
 }
 
 /** What the stages are handed at this step. */
@@ -87,13 +124,14 @@ export function contextOf<T, R extends GcdDomain<T>>(
 export function consultStages<T, R extends GcdDomain<T>>(
   factorizer: Factorizer<T, R>,
   state: FactorState<T>,
-  { node, wanted }: FactorTask<T>,
+  { node, serves, ...task }: FactorTask<T>,
   control?: Control,
 ): StageOutcome<T> {
-  const context = contextOf(factorizer, state, wanted, control);
+  const context = { ...contextOf(factorizer, state, task.wanted, control), ...task };
   const asked: Finding<T>[] = [];
   for (const stage of factorizer.stages) {
     const { name, needs = 'normalized', once } = stage;
+    if (stage.serves !== serves) continue;
     if ((needs !== 'nothing' && !node[needs]) || (once && node.notes[name] === ASKED)) continue;
     const findings = stage.step(node, context);
     if (once) asked.push({ kind: 'note', name, note: ASKED });
@@ -101,6 +139,7 @@ export function consultStages<T, R extends GcdDomain<T>>(
     checkpoint(control, name, state.steps);
     return { stage: name, node: node.id, findings: [...asked, ...findings] };
   }
+  if (serves) throw new UnsupportedError(`the ${serves} needs the stage of that name, which works over Q only`);
   const names = factorizer.stages.map(({ name }) => name).join(', ');
   throw new UnsupportedError(
     `none of the stages (${names}) can go on with a factor of degree ${node.degree}; the default stages can`,
@@ -122,7 +161,9 @@ export function advance<T, R extends GcdDomain<T>>(
   const { node, findings } = consultStages(factorizer, state, task, control);
   learn(factorizer.ring, state, node, findings);
   state.steps++;
-  if (findings.some(({ kind }) => kind !== 'note')) siftCandidates(state);
+  if (findings.every(({ kind }) => kind === 'note')) return;
+  checkAssumptions(state);
+  siftCandidates(state);
 }
 
 /** Steps in place until the guidance is served, or until `enough` holds. No snapshot is kept. */

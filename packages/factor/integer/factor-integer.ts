@@ -6,6 +6,7 @@ import { Integer } from '../../../domains/numbers/integer.ts';
 import type { Control } from '../../../foundation/control.ts';
 import { content } from '../content.ts';
 import { collinsEncarnacion } from '../lifting/collins-encarnacion.ts';
+import { probableFactors } from '../lifting/probable-factors.ts';
 import { quadraticLifting } from '../lifting/quadratic-lifting.ts';
 import { modularStages } from '../modular/factor-modular.ts';
 import { vanHoeij } from '../recombination/van-hoeij.ts';
@@ -13,23 +14,30 @@ import { earlyDetection, recombination } from '../recombination/zassenhaus.ts';
 import { brillhartMonagan } from './brillhart-monagan.ts';
 import { capelli } from './capelli.ts';
 import { decomposition } from './decomposition.ts';
+import { discriminantStage } from './discriminant.ts';
 import { eisenstein } from './eisenstein.ts';
+import { lehmer } from './lehmer.ts';
 import { modularFactors } from './modular-factors.ts';
 import { musser } from './musser.ts';
+import { requiredFactors } from './required-factors.ts';
 import { specialForms } from './special-forms.ts';
 import { yun } from './yun.ts';
 
 /** The built-in stages over Z, in their order. */
 export const integerStages: readonly IntegerStage[] = [
   content,
+  discriminantStage,
   specialForms,
   yun,
   eisenstein,
+  lehmer,
   decomposition,
   capelli,
   brillhartMonagan,
+  requiredFactors,
   musser,
   modularFactors,
+  probableFactors,
   collinsEncarnacion,
   quadraticLifting,
   earlyDetection,

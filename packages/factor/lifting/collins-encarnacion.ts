@@ -15,7 +15,8 @@ type Basis = BezoutTree<number>;
 /** Past so many digits in a coefficient, or in the polynomial, quadratic lifting is faster. */
 const MOST_DIGITS = { coefficient: 4000, polynomial: 400_000 };
 
-const wordExponent = (p: number): number => Math.floor(DIGIT_BITS / Math.log2(p));
+/** The exponent of the base of the digits. */
+export const wordExponent = (p: number): number => Math.floor(DIGIT_BITS / Math.log2(p));
 
 const wordRing = (p: number): ResiduePolynomials => new ResiduePolynomials(p ** wordExponent(p));
 

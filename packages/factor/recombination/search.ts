@@ -51,7 +51,7 @@ export function search(
   node: FactorNode<bigint>,
   lifting: Lifting,
   from: Position,
-  reach: { readonly level: number; readonly degree: number },
+  reach: { readonly level: number; readonly degree: number; readonly plausible?: DegreeSet },
   control?: Control,
 ): SearchResult {
   const statusOf = judge(node.polynomial, lifting);
@@ -69,7 +69,7 @@ export function search(
     const isSmall = degree === smaller;
     let status: PatternStatus;
     if (isMirror || !DegreeSet.has(node.degrees, smaller)) status = 'refuted';
-    else if (smaller > reach.degree) status = 'open';
+    else if (smaller > reach.degree || !DegreeSet.has(reach.plausible ?? -1n, smaller)) status = 'open';
     else status = isSmall ? statusOf(rest, members, others) : statusOf(rest, others(), () => members);
     if (typeof status === 'string') {
       if (status === 'open') open |= 1n << BigInt(degree);

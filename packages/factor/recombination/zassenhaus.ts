@@ -1,6 +1,7 @@
 import { DegreeSet } from '../../../domains/factored/degree-set.ts';
 import { type Finding, type IntegerStage, noteKey } from '../../../domains/factored/stage.ts';
 import type { FactorNode } from '../../../domains/factored/state.ts';
+import { ALL_DEGREES } from '../../../domains/factored/stepping.ts';
 import {
   degreesOf,
   type Lifting,
@@ -53,7 +54,7 @@ function revealingBits(node: FactorNode<bigint>, lifting: Lifting, open: DegreeS
 /** Zassenhaus's search through all patterns, at growing precisions. It is exponential in the number of factors. */
 export const recombination: IntegerStage = {
   name: 'recombination',
-  step(node, { wanted, control }) {
+  step(node, { wanted, plausible: seeded = ALL_DEGREES, control }) {
     const lifting = readyLifting(node, wanted);
     if (lifting === undefined) return undefined;
     const degrees = degreesOf(lifting);
@@ -64,17 +65,37 @@ export const recombination: IntegerStage = {
     const bookmark = BOOKMARK.read(node);
     const from = bookmark?.key === keyOf(lifting, degrees.length, sought) ? bookmark : FIRST_POSITION;
     const level = highestLevel(degrees, sought);
-    const { found, rest, indices, position } = search(node, lifting, from, { level, degree: sought }, control);
+    // Once the degrees of the candidates are exhausted, a proof needs the others.
+    const plausible = (seeded & node.degrees & DegreeSet.range(1, sought)) === 0n ? ALL_DEGREES : seeded;
+    const { found, rest, indices, position } = search(
+      node,
+      lifting,
+      from,
+      { level, degree: sought, plausible },
+      control,
+    );
     const n = rest.length - 1;
     const findings: Finding<bigint>[] = [];
+    const members = position.open & DegreeSet.range(1, n - 1);
+    const possibleFrom = (least: number): DegreeSet =>
+      members | DegreeSet.complements(members, n) | DegreeSet.range(least, n - least);
     if (position.next.length <= Math.min(level, indices.length >> 1)) {
       const key = keyOf(lifting, indices.length, Math.min(sought, n >> 1));
       findings.push(BOOKMARK.write({ ...position, key }));
+      // A divisor too small for this level has been tried (Lehobey, section 5.5.3).
+      const smallest = indices
+        .map((i) => degrees[i])
+        .sort((a, b) => a - b)
+        .slice(0, position.next.length);
+      const least = Math.min(
+        sought + 1,
+        smallest.reduce((a, b) => a + b),
+      );
+      if (position.next.length > from.next.length) findings.push({ kind: 'degrees', degrees: possibleFrom(least) });
     } else {
-      const members = position.open & DegreeSet.range(1, n - 1);
-      const possible = members | DegreeSet.complements(members, n) | DegreeSet.range(sought + 1, n - sought - 1);
+      const possible = possibleFrom(sought + 1);
       findings.push({ kind: 'degrees', degrees: possible }, BOOKMARK.write(undefined));
-      const open = possible & DegreeSet.range(1, sought);
+      const open = possible & plausible & DegreeSet.range(1, sought);
       if (open !== 0n && found.length === 0) findings.push(WANTED_BITS.write(revealingBits(node, lifting, open)));
     }
     if (found.length === 0) return findings;
