@@ -15,7 +15,7 @@ import { readEliminationOrder, readProblem } from './reading.ts';
 /** The options of `resolvent` and `charpoly`. */
 export interface ResolventOptions extends CoefficientOptions, ResolventChoices {
   /**
-   * `auto`, `cauchy`, `lagrange`, `soicher`, `power-sums`, `modular`, `arnaudies`, or a plugin's.
+   * `auto`, `cauchy`, `lagrange`, `soicher`, `power-sums`, `modular`, `soicher-modular`, `arnaudies`, or a plugin's.
    * The default is `auto`, or `cauchy` when a part or a switch is chosen.
    */
   readonly method?: string;

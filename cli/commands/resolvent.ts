@@ -20,7 +20,7 @@ export const resolventCommand: JobCommand = {
   grouping: 'each',
   flags: [
     ['-i, --invariant <polynomial>', 'the invariant, in place of the last argument'],
-    ['--method <name>', 'auto, cauchy, lagrange, soicher, power-sums, modular or arnaudies'],
+    ['--method <name>', 'auto, cauchy, lagrange, soicher, power-sums, modular, soicher-modular or arnaudies'],
     ...COEFFICIENT_FLAGS,
     REPRESENTATION_FLAG,
     ['--resolvent-variable <name>', 'the variable of the answer, in place of y'],

@@ -17,6 +17,7 @@ import { cauchyMethod, type CauchyOptions } from '../../packages/resolvent/metho
 import { lagrangeMethod } from '../../packages/resolvent/methods/lagrange.ts';
 import { modularMethod } from '../../packages/resolvent/methods/modular.ts';
 import { powerSumMethod } from '../../packages/resolvent/methods/power-sums.ts';
+import { soicherModularMethod } from '../../packages/resolvent/methods/soicher-modular.ts';
 import { soicherMethod } from '../../packages/resolvent/methods/soicher.ts';
 import type { ResolventMethod } from '../../packages/resolvent/problem.ts';
 import { TunedResolvent } from '../../packages/resolvent/tuned/method.ts';
@@ -74,6 +75,7 @@ export const bindings: readonly Binding[] = [
   bindMethod('soicher', soicherMethod),
   bindMethod('power-sums', powerSumMethod),
   bindMethod('modular', modularMethod),
+  bindMethod('soicher-modular', soicherModularMethod),
   bindMethod('arnaudies', arnaudiesMethod),
   ...RESOLVENT_WORK.map((work) => bindValue(SHARED_WORK, work.name, work)),
 

@@ -20,24 +20,31 @@ import { methodOf } from './method.ts';
 /** Each value of the parameters costs a whole resolvent over Z. */
 const MOST_POINTS = 100_000;
 
+/** How a method finds the images of a resolvent, and modulo which primes. */
+export interface Imaging {
+  readonly name: string;
+  readonly solve: Solver;
+  primes(polynomials: readonly Dense<bigint>[]): Iterator<number, never>;
+}
+
 /** Enough images for a proven bound, then Chinese remaindering. No prime is bad, as the polynomials are monic. */
-function byPrimes(problem: NormalProblem<bigint>, inner: Solver, control?: Control): bigint[] {
+function byPrimes(problem: NormalProblem<bigint>, inner: Imaging, control?: Control): bigint[] {
   const bits = resolventBits(problem, log2Magnitude, control);
   const quiet = { limits: control?.limits, signal: control?.signal };
   function imageModulo(p: number): Uint32Array {
     const K = ZmodP(p);
     const image = normalProblem(mapProblem(problem, K, K.fromInteger), quiet, problem.blockOf);
     // Where coefficients of the invariant meet or vanish, its stabilizer grows, and each value comes equally often.
-    return Uint32Array.from(UnivariatePolynomial(K).pow(inner(image, quiet), problem.degree / image.degree));
+    return Uint32Array.from(UnivariatePolynomial(K).pow(inner.solve(image, quiet), problem.degree / image.degree));
   }
-  const residues = residuesUpTo(bits, transformPrimes(), imageModulo, (done, total) =>
+  const residues = residuesUpTo(bits, inner.primes(problem.polynomials), imageModulo, (done, total) =>
     checkpoint(control, 'resolvent modulo primes', done, total),
   );
   return chineseRemainder(residues, bits, control);
 }
 
 /** Values at enough integer points for the bounds on the degrees in the parameters, then interpolation. */
-function byPoints(problem: LiftedProblem, inner: Solver, control?: Control): Dense<Recursive<bigint>> {
+function byPoints(problem: LiftedProblem, inner: Imaging, control?: Control): Dense<Recursive<bigint>> {
   const Z = problem.ring;
   const bound = (degree: (c: Recursive<bigint>) => number): number =>
     Math.floor(problem.degree * valueSize(problem, degree, false) * (1 + 2 ** -30));
@@ -45,7 +52,7 @@ function byPoints(problem: LiftedProblem, inner: Solver, control?: Control): Den
   const support = lowerSet(caps, Array<number>(caps.length).fill(1), bound(Z.totalDegree), MOST_POINTS);
   if (!support) {
     throw new UnsupportedError(
-      `the method modular stops at ${MOST_POINTS} values of the parameters; use the method cauchy`,
+      `the method ${inner.name} stops at ${MOST_POINTS} values of the parameters; use the method cauchy`,
     );
   }
   const table = support.map((numbers) => {
@@ -60,13 +67,17 @@ function byPoints(problem: LiftedProblem, inner: Solver, control?: Control): Den
   return table[0].map((_, k) => Z.fromTerms(support.map((exponents, i) => ({ coefficient: table[i][k], exponents }))));
 }
 
-/** Cauchy moduli modulo many primes and at many values of the parameters (Lehobey, 3.7 and 4.5). */
-export function modularMethod(options: CauchyOptions = {}): ResolventMethod {
-  const inner = cauchySolver(options);
+/** The solver that works modulo many primes, and at many values of the parameters. */
+export function byImages(inner: Imaging): Solver {
   const solve: Solver = (problem, control) => {
     const fractions = asFractions(problem.ring);
     if (fractions) return withoutDenominators(problem, fractions, (cleared) => solve(cleared, control));
     return overIntegers(problem, (lifted) => byPoints(lifted, inner, control));
   };
-  return methodOf(solve);
+  return solve;
+}
+
+/** Cauchy moduli modulo many primes and at many values of the parameters (Lehobey, 4.5). */
+export function modularMethod(options: CauchyOptions = {}): ResolventMethod {
+  return methodOf(byImages({ name: 'modular', solve: cauchySolver(options), primes: () => transformPrimes() }));
 }

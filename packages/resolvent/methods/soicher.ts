@@ -1,4 +1,5 @@
-import type { Dense } from '../../../categories/rings/capabilities.ts';
+import type { Dense, Factorization } from '../../../categories/rings/capabilities.ts';
+import type { CommutativeRing } from '../../../categories/rings/commutative-ring.ts';
 import { gcd } from '../../../domains/numbers/integer-arithmetic.ts';
 import type { Control } from '../../../foundation/control.ts';
 import {
@@ -8,9 +9,10 @@ import {
   independentModuli,
   inFirstVariables,
   ringOfRoots,
+  type RootElimination,
 } from '../elimination/elimination.ts';
-import type { Monic } from '../elimination/monic-arithmetic.ts';
-import { byBlock, countTuples, type NormalProblem, resolventDegree } from '../normal-problem.ts';
+import type { Monic, MonicPower } from '../elimination/monic-arithmetic.ts';
+import { byBlock, countTuples, type NormalProblem, resolventDegree, type Solver } from '../normal-problem.ts';
 import type { ResolventMethod } from '../problem.ts';
 import { overAnyRing } from '../rings/dividing-ring.ts';
 import { checkFreeTuples, checkReach, methodOf } from './method.ts';
@@ -21,6 +23,13 @@ export interface SoicherOptions extends EliminationOptions {
   /** Get the resolvents of simple invariants by a change of variable. On by default. */
   readonly shortcuts?: boolean;
 }
+
+/** Monic factors of a polynomial, if the ring has a way to find some. */
+export type Splitter = <C>(
+  R: CommutativeRing<C>,
+  f: Dense<C>,
+  control?: Control,
+) => Factorization<Dense<C>>['factors'] | undefined;
 
 /** A polynomial whose `free` variables range over distinct roots. Its others are frozen: they belong to the ring. */
 interface Subproblem {
@@ -52,14 +61,27 @@ function weightedSubsets(variables: readonly number[]): { subset: number[]; weig
  * Lehobey's Theorem 3.9. One variable is frozen to a root y. The product over the other roots is a quotient N/D of
  * resolvents of lower arity, over the ring with y; its resultant with f(y) is a power of the resolvent.
  */
-function byFreezing<C>(problem: NormalProblem<C>, options: SoicherOptions, control?: Control): Dense<C> {
+function byFreezing<C>(
+  problem: NormalProblem<C>,
+  options: SoicherOptions,
+  split?: Splitter,
+  control?: Control,
+): Dense<C> {
   const { shortcuts = true } = options;
   const { blockOf, eliminationOrder } = problem;
   const variables = [...blockOf.keys()];
   checkReach('soicher', 'variables', variables.length, MOST_ARITY);
   checkReach('soicher', 'tuples of roots', countTuples(problem, variables), MOST_TUPLES);
   const P = ringOfRoots(problem, options);
-  const E = elimination(P, independentModuli(P, problem), options, control);
+  const moduli = independentModuli(P, problem);
+  const E = elimination(P, moduli, options, control);
+  const factorsOfBlock = problem.polynomials.map((f) => split?.(problem.ring, f, control));
+  const byFactor = blockOf.map((block, v) =>
+    factorsOfBlock[block]?.map(({ factor, multiplicity }): [RootElimination<unknown, C>, number] => {
+      const modulus = P.fromCoefficientsIn(factor.map(P.embed), v);
+      return [elimination(P, moduli.with(v, modulus), options, control), multiplicity];
+    }),
+  );
   const found = new Map<string, Monic<unknown>>();
 
   /** Renames the free variables that occur to the first of their blocks, so that equal subproblems meet. */
@@ -83,6 +105,23 @@ function byFreezing<C>(problem: NormalProblem<C>, options: SoicherOptions, contr
     const chosen = typeof simple === 'number' ? simple : free.at(-1)!;
     const y = free.findLast((v) => blockOf[v] === blockOf[chosen])!;
     return { theta: P.permute(polynomial, variables.with(chosen, y).with(y, chosen)), y };
+  }
+
+  /** The resultant of f(y) with a product that is known to `needed` terms. Where f is split, it is taken factor by factor. */
+  function resultantOf(
+    factors: readonly MonicPower<unknown>[],
+    y: number,
+    needed: number,
+    count: number,
+  ): Monic<unknown> {
+    const parts = byFactor[y]?.map(([F, exponent]) => {
+      const reduced = factors.map((power) => ({
+        ...power,
+        base: { ...power.base, known: power.base.known.map(F.element) },
+      }));
+      return { base: F.resultant(F.product(reduced, needed), y, count), exponent };
+    });
+    return parts ? E.product(parts, count) : E.resultant(E.product(factors, needed), y, count);
   }
 
   function byResultant(invariant: Subproblem, wanted: number): Monic<unknown> {
@@ -112,7 +151,7 @@ function byFreezing<C>(problem: NormalProblem<C>, options: SoicherOptions, contr
       base: resolventOf(lower, needed),
       exponent: exponent / common,
     }));
-    const power = E.resultant(E.product(factors, needed), y, count);
+    const power = resultantOf(factors, y, needed, count);
     return E.root(power, power.degree / degree, count);
   }
 
@@ -134,7 +173,11 @@ function byFreezing<C>(problem: NormalProblem<C>, options: SoicherOptions, contr
   );
 }
 
+/** The solver of Soicher's method, over any ring. */
+export const soicherSolver = (options: SoicherOptions, split?: Splitter): Solver =>
+  overAnyRing((problem, control) => byFreezing(problem, options, split, control), dividesFreely(options));
+
 /** Soicher's recursive method, as Lehobey extends it to any invariant. */
 export function soicherMethod(options: SoicherOptions = {}): ResolventMethod {
-  return methodOf(overAnyRing((problem, control) => byFreezing(problem, options, control), dividesFreely(options)));
+  return methodOf(soicherSolver(options));
 }

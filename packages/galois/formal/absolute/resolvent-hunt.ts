@@ -2,16 +2,13 @@ import { isSquareFree } from '../../../../categories/polynomials/dense-gcd.ts';
 import type { Dense } from '../../../../categories/rings/capabilities.ts';
 import { UnsupportedError } from '../../../../foundation/errors.ts';
 import type { TransitiveGroup } from '../../../groups/transitive-group.ts';
+import type { Transformation } from '../../tschirnhaus.ts';
 import { equationOf } from '../equation.ts';
 import { Inquiry } from '../inquiry.ts';
 import { integerReader } from '../specialisation/places.ts';
-import {
-  differInEvenPart,
-  examineDiscriminant,
-  examineEvenPart,
-  parityOf,
-  splitsWithSquareRoot,
-} from './discriminants.ts';
+import { canCollideInto } from './collisions.ts';
+import { differInEvenPart, examineDiscriminant, examineEvenPart, parityOf, splitsWithSquareRoot } from './discriminants.ts';
+import { examineElements } from './elements.ts';
 import { partialFactorization, type PartialFactorization } from './partial-factorization.ts';
 import { type FactorSignature, predictedFactors } from './signatures.ts';
 import { type TestClass, testClasses } from './test-classes.ts';
@@ -36,6 +33,8 @@ export class ResolventHunt<C> {
   #discriminant: C;
   readonly #matrix = new Map<string, FactorSignature[]>();
   readonly #tests: readonly TestClass[];
+  readonly #resolvents = new Map<string, Dense<C>>();
+  readonly #factorizations = new Map<TestClass, PartialFactorization<C>>();
 
   /** It opens with the cheapest resolvent of all, y^2 - discriminant. */
   constructor(inquiry: Inquiry<C>) {
@@ -47,7 +46,9 @@ export class ResolventHunt<C> {
   /** Runs the cheapest test that tells some candidates apart, until one is left. */
   finish(): void {
     const inquiry = this.#inquiry;
-    const isQ = integerReader(inquiry.equation.field) !== undefined;
+    const toInteger = integerReader(inquiry.equation.field);
+    const isQ = toInteger !== undefined;
+    if (isQ) examineElements(inquiry, inquiry.equation.polynomial.map(toInteger));
     const cheapest = (
       most: number,
       traits: readonly Trait[],
@@ -68,20 +69,54 @@ export class ResolventHunt<C> {
           `the group is one of ${labels}, and no resolvent within reach over this field tells which; over Q, the method stauduhar does`,
         );
       }
-      this.examineFactors(next.test, this.factor(next.test), next.traits);
+      if (!this.#learnsFromCollisions(next.test)) this.examineFactors(next.test, this.factor(next.test), next.traits);
     }
+  }
+
+  /** Whether the test's resolvent has repeated roots as it stands, and rules out some candidate all the same. */
+  #learnsFromCollisions(test: TestClass): boolean {
+    if (test.cost > MODEST_COST || this.#factorizations.has(test)) return false;
+    const inquiry = this.#inquiry;
+    const { field: K, control } = inquiry.equation;
+    const resolvent = this.#resolvent(test, inquiry.separation.transformations[0]);
+    if (isSquareFree(K, resolvent)) return false;
+    const factors = K.polynomialFactors!(resolvent, control).factors.map(({ factor, multiplicity }) => ({
+      degree: factor.length - 1,
+      multiplicity,
+    }));
+    const fits = (G: TransitiveGroup): boolean => canCollideInto(this.#partition(G, test), factors);
+    if (inquiry.candidates.every(fits)) return false;
+    const { subject, ...evidence } = inquiry.describe(test.name, resolvent);
+    const shapes = factors.map(({ degree, multiplicity }) =>
+      multiplicity > 1 ? `${degree} (${multiplicity} times)` : degree,
+    );
+    const reason = `For ${subject}, which is not separable, the factors have the degrees ${shapes.join(', ')}.`;
+    inquiry.learn({ by: 'collisions', ...evidence, factors, reason }, fits);
+    return true;
+  }
+
+  #resolvent(test: TestClass, transformation: Transformation): Dense<C> {
+    const key = `${this.#tests.indexOf(test)} ${transformation}`;
+    if (!this.#resolvents.has(key)) this.#resolvents.set(key, test.resolvent(this.#inquiry.equation, transformation));
+    return this.#resolvents.get(key)!;
+  }
+
+  #partition(G: TransitiveGroup, test: TestClass): number[] {
+    return this.#predicted(G, test).map(({ degree }) => degree);
   }
 
   /** Makes the test's resolvent separable, and factors it only as far as it takes to know the degrees. */
   factor(test: TestClass): PartialFactorization<C> {
+    if (this.#factorizations.has(test)) return this.#factorizations.get(test)!;
     const inquiry = this.#inquiry;
     const { equation } = inquiry;
     const resolvent = inquiry.separation.find(([transformation]) => {
-      const attempt = test.resolvent(equation, transformation);
+      const attempt = this.#resolvent(test, transformation);
       return isSquareFree(equation.field, attempt) ? attempt : undefined;
     });
     const factorization = partialFactorization(equation, resolvent);
-    const partitionFor = (G: TransitiveGroup): number[] => this.#predicted(G, test).map(({ degree }) => degree);
+    this.#factorizations.set(test, factorization);
+    const partitionFor = (G: TransitiveGroup): number[] => this.#partition(G, test);
     const possible = new Map(inquiry.candidates.map((G) => [String(partitionFor(G)), partitionFor(G)]));
     const partition = factorization.decide([...possible.values()]);
     const { subject, ...evidence } = inquiry.describe(test.name, resolvent);

@@ -48,7 +48,7 @@ test('the steps of a descent name each inclusion, degree and transformation', ()
     ['confirmed', '4T1', 2],
   ]);
   // The sums of two roots are 0 twice, so the hunt must transform them.
-  expect(galoisGroup('x^4 + 5*x^2 + 5', { method: 'hunt' }).steps[2]).toHaveProperty('transformation');
+  expect(galoisGroup('x^4 + 5*x^2 + 5', { method: 'hunt' }).steps[3]).toHaveProperty('transformation');
 });
 
 test('the seed and a scaling of the roots change nothing', () => {
