@@ -85,11 +85,13 @@ async function besidePari(): Promise<Report> {
   };
 }
 
-function deciding(): Report {
-  const F = interactiveFactorizer();
-  const rows = RESOLVENTS.map(([group, polynomial, sizes]) => {
+/** Lehobey's experiment. Without the lattice only the resolvents up to his degree are within reach. */
+function deciding(withLattice: boolean): Report {
+  const F = interactiveFactorizer({ without: withLattice ? [] : ['van-hoeij'] });
+  const rows = RESOLVENTS.flatMap(([group, polynomial, sizes]) => {
     const n = parseInt(group);
     const f = resolventOf(polynomial, linearInvariant(sizes));
+    if (!withLattice && P.degree(f) > 126) return [];
     const stabilizer = youngSubgroup([...sizes, n - total(sizes)]);
     const partitions = transitiveGroups(n).map((G) => cosetPartition(symmetricGroup(n), G.group, stabilizer));
     const start = F.start(f, { partitions });
@@ -97,7 +99,7 @@ function deciding(): Report {
     const [deciding, factoring] = [medianMs(() => F.decide(f, partitions)), medianMs(() => F.factor(f))];
     const partition = F.partition(decided)!;
     if (!F.isCompatible(factored, partition)) throw new Error(`the resolvent for ${group} is not separable`);
-    return [
+    const row = [
       `${group}, ${linearInvariant(sizes)}`,
       `${start.candidates!.length}`,
       partition.join(' + '),
@@ -105,9 +107,10 @@ function deciding(): Report {
       `${factored.steps} steps, ${duration(factoring)}`,
       ratio(deciding, factoring),
     ];
+    return [row];
   });
   return {
-    title: 'Deciding between partitions',
+    title: `Deciding between partitions${withLattice ? '' : ", without van Hoeij's lattice"}`,
     method:
       'Resolvents of linear invariants. The candidates are the partitions that the transitive groups of that degree give. Times are warm medians.',
     header: ['Resolvent', 'Candidates', 'Partition', 'Deciding', 'Factoring in full', 'Ratio'],
@@ -115,5 +118,5 @@ function deciding(): Report {
   };
 }
 
-const benchmark: Benchmark = async () => [await besidePari(), deciding()];
+const benchmark: Benchmark = async () => [await besidePari(), deciding(true), deciding(false)];
 export default benchmark;

@@ -136,7 +136,7 @@ describe('sets of degrees', () => {
   const byCombinations = interactiveFactorizer({ without: ['van-hoeij', 'decomposition'] });
 
   test('each level of combinations excludes the degrees below it', () => {
-    const least = [...byCombinations.steps(byCombinations.start(swinnertonDyer(5)))].map(
+    const least = [...byCombinations.steps(byCombinations.start(swinnertonDyer([2, 3, 5, 7, 11])))].map(
       (state) => byCombinations.possibleDegrees(state)[0],
     );
     expect(least).toEqual(least.toSorted((a, b) => a - b));
@@ -144,7 +144,7 @@ describe('sets of degrees', () => {
   });
 
   test('a degree that no candidate has is skipped, and stays possible', () => {
-    const f = P.mul(swinnertonDyer(2), P.compose(swinnertonDyer(3), read('x + 1')));
+    const f = P.mul(swinnertonDyer([2, 3]), P.compose(swinnertonDyer([2, 3, 5]), read('x + 1')));
     const state = byCombinations.finish(byCombinations.start(f, { partitions: [[6, 6], [12]] }));
     expect([state.nodes.length, byCombinations.isCompatible(state, [4, 8])]).toEqual([1, true]);
     expect(byCombinations.factors(byCombinations.finish(byCombinations.guide(state, {})))).toHaveLength(2);

@@ -7,7 +7,13 @@ import { equationOf } from '../equation.ts';
 import { Inquiry } from '../inquiry.ts';
 import { integerReader } from '../specialisation/places.ts';
 import { canCollideInto } from './collisions.ts';
-import { differInEvenPart, examineDiscriminant, examineEvenPart, parityOf, splitsWithSquareRoot } from './discriminants.ts';
+import {
+  differInEvenPart,
+  examineDiscriminant,
+  examineEvenPart,
+  parityOf,
+  splitsWithSquareRoot,
+} from './discriminants.ts';
 import { examineElements } from './elements.ts';
 import { partialFactorization, type PartialFactorization } from './partial-factorization.ts';
 import { type FactorSignature, predictedFactors } from './signatures.ts';
@@ -69,7 +75,7 @@ export class ResolventHunt<C> {
           `the group is one of ${labels}, and no resolvent within reach over this field tells which; over Q, the method stauduhar does`,
         );
       }
-      if (!this.#learnsFromCollisions(next.test)) this.examineFactors(next.test, this.factor(next.test), next.traits);
+      if (!this.#learnsFromCollisions(next.test)) this.#examineFactors(next.test, this.#factor(next.test), next.traits);
     }
   }
 
@@ -106,7 +112,7 @@ export class ResolventHunt<C> {
   }
 
   /** Makes the test's resolvent separable, and factors it only as far as it takes to know the degrees. */
-  factor(test: TestClass): PartialFactorization<C> {
+  #factor(test: TestClass): PartialFactorization<C> {
     if (this.#factorizations.has(test)) return this.#factorizations.get(test)!;
     const inquiry = this.#inquiry;
     const { equation } = inquiry;
@@ -129,7 +135,7 @@ export class ResolventHunt<C> {
   }
 
   /** Looks further at those factors about which the candidates disagree. */
-  examineFactors(test: TestClass, factorization: PartialFactorization<C>, asked = CHEAP_TRAITS): void {
+  #examineFactors(test: TestClass, factorization: PartialFactorization<C>, asked: readonly Trait[]): void {
     const inquiry = this.#inquiry;
     const traits = {
       parity: { words: 'The parity of', of: (h: Dense<C>) => parityOf(inquiry.equation.field, h, this.#discriminant) },

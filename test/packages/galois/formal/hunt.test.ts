@@ -47,7 +47,7 @@ test('a later question on a resolvent goes on from the work of the first', () =>
   const equation = equationOf(createRegistry().equip(Rational), [1n, 1n].map(Rational.fromInteger), {
     onProgress: ({ stage }) => void stages.push(stage),
   });
-  const [small, large] = [swinnertonDyer(2), P.compose(swinnertonDyer(3), [1n, 1n])];
+  const [small, large] = [swinnertonDyer([2, 3]), P.compose(swinnertonDyer([2, 3, 5]), [1n, 1n])];
   const factorization = partialFactorization(equation, P.mul(small, large).map(Rational.fromInteger));
   expect(factorization.decide([[4, 8], [12]])).toEqual([4, 8]);
   expect(stages.splice(0)).toContain('modular-factors');
