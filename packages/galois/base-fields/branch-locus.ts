@@ -5,6 +5,7 @@ import { denseOfTerms } from '../../../categories/polynomials/univariate-ring.ts
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import type { Field } from '../../../categories/rings/field.ts';
 import type { GcdDomain } from '../../../categories/rings/gcd-domain.ts';
+import { gcd } from '../../../domains/numbers/integer-arithmetic.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
 import { Rational } from '../../../domains/numbers/rational.ts';
 import { DistributedMultivariatePolynomial } from '../../../domains/polynomials/distributed-multivariate-polynomial.ts';
@@ -12,14 +13,6 @@ import { UnivariatePolynomial } from '../../../domains/polynomials/univariate-po
 import { discriminant } from '../../resultant/resultant.ts';
 import { type Algebraic, cleared } from '../grounds/number-field.ts';
 import type { Parametric } from './specialization.ts';
-
-/** The hypersurface on which a polynomial with parameters loses its degree or has a repeated root. */
-export interface BranchLocus {
-  /** The leading coefficient times the discriminant. */
-  readonly equation: Parametric;
-  /** The same, with each factor once. */
-  readonly reduced: Parametric;
-}
 
 /** Polynomials in the parameters, with the way there and back. Over Q they are taken over Z, which is much faster. */
 interface Working<P> {
@@ -85,13 +78,22 @@ export class ParameterRing {
     return clearedTerms(squareFreePart(ring, f.map(into)).map(back));
   }
 
-  /** The branch locus of a square-free polynomial. */
-  branchLocus(f: Dense<Parametric>): BranchLocus {
+  /** The square-free equation of the hypersurface on which a square-free `f` loses its degree or has a repeated root. */
+  branchLocus(f: Dense<Parametric>): Parametric {
     const { ring, derivatives, into, back } = this.#working;
-    const image = f.map(into);
-    const equation = ring.mul(image.at(-1), discriminant(ring, image));
-    const repeated = derivatives(equation).reduce((a, b) => ring.gcd(a, b), equation);
-    return { equation: back(equation), reduced: clearedTerms([back(ring.div(equation, repeated))])[0] };
+    // For f = g(x^k), or x·g(x^k), roots meet where those of g do or one of them is 0. That spares a k-th power.
+    const hasZero = f[0].length === 0;
+    const rest = f.slice(Number(hasZero));
+    const step = Number(rest.reduce((k, c, e) => (c.length > 0 ? gcd(k, BigInt(e)) : k), 0n)) || 1;
+    const g = rest.filter((_, e) => e % step === 0).map(into);
+    const parts = [g.at(-1), g.length > 1 ? discriminant(ring, g) : ring.one, hasZero || step > 1 ? g[0] : ring.one];
+    const radical = (c: unknown): unknown =>
+      ring.div(
+        c,
+        derivatives(c).reduce((a, b) => ring.gcd(a, b), c),
+      );
+    const equation = parts.map(radical).reduce((a, b) => ring.lcm(a, b));
+    return clearedTerms([back(equation)])[0];
   }
 }
 

@@ -24,7 +24,7 @@ import {
 import type { Algebraic } from '../grounds/number-field.ts';
 import { type GaloisStep, isProven } from '../steps.ts';
 import { note, polynomialText } from '../wording.ts';
-import { type BranchLocus, clearedTerms, ParameterRing } from './branch-locus.ts';
+import { clearedTerms, ParameterRing } from './branch-locus.ts';
 import { type ExceptionalValues, exceptionalValues } from './exceptional-values.ts';
 import { descendOverFunctionField, geometricGroup } from './function-field.ts';
 import { descendOverNumberField, groundFor, requireNumberField } from './number-field.ts';
@@ -42,15 +42,9 @@ export interface ParametricGaloisGroup<T> extends ProvenGaloisGroup {
 const totalDegreeOf = (c: Parametric): number => Math.max(0, ...c.map(({ exponents }) => totalDegree(exponents)));
 
 /** The number of branch points on the line, if they are as many, and as far from infinity, as they can be. */
-function branchPoints(
-  { equation, reduced }: BranchLocus,
-  at: Specialization,
-  direction: readonly bigint[],
-): number | undefined {
-  const keepsDegree = (c: Parametric): boolean => at.onLine(c, direction).length - 1 === totalDegreeOf(c);
-  const areApart =
-    keepsDegree(equation) && keepsDegree(reduced) && isSquareFree(at.residueField, at.onLine(reduced, direction));
-  return areApart ? totalDegreeOf(reduced) : undefined;
+function branchPoints(locus: Parametric, at: Specialization, direction: readonly bigint[]): number | undefined {
+  const [onLine, degree] = [at.onLine(locus, direction), totalDegreeOf(locus)];
+  return onLine.length - 1 === degree && isSquareFree(at.residueField, onLine) ? degree : undefined;
 }
 
 const isSymmetric = ({ group }: NamedGroup): boolean => group.order === factorial(group.degree);
@@ -126,7 +120,7 @@ export function galoisGroupWithParameters<T>(
   );
   const numbers = f.flat().map(({ coefficient }) => coefficient);
   const random = seededRandom(control?.seed);
-  let locus: BranchLocus | undefined;
+  let locus: Parametric | undefined;
 
   for (let tries = 1; ; tries++) {
     checkpoint(control, 'choosing a point and a prime', tries);
@@ -141,7 +135,7 @@ export function galoisGroupWithParameters<T>(
     );
     if (!at.isRegular) continue;
     const direction = names.map((_, v) => BigInt(v === 0 ? 1 : 1 + random.below(1000)));
-    const branchLocus = (): BranchLocus => (locus ??= parameters.branchLocus(f));
+    const branchLocus = (): Parametric => (locus ??= parameters.branchLocus(f));
     if (locus && branchPoints(locus, at, direction) === undefined) continue;
     const found = lowerBound(at, direction, names, control);
     const result = (last: GaloisStep): ParametricGaloisGroup<T> => ({
@@ -152,7 +146,7 @@ export function galoisGroupWithParameters<T>(
           throw new UnsupportedError('exceptional values need one parameter, and the arithmetic group');
         if (!isProven([...found.steps, last]))
           throw new UnsupportedError('exceptional values need the proof of the group');
-        return exceptionalValues(found.group, at, branchLocus().reduced, absolute.from, control);
+        return exceptionalValues(found.group, at, branchLocus(), absolute.from, control);
       },
     });
     if (isSymmetric(found))
