@@ -5,6 +5,7 @@ import { Rational } from '../../domains/numbers/rational.ts';
 import { freshName } from '../../foundation/names.ts';
 import { Expression } from '../../foundation/printing/expression.ts';
 import type { Family, InvariantValue } from '../../packages/solve/families/describe.ts';
+import type { SeparatingInvariants } from '../../packages/solve/families/separating-invariants.ts';
 import type { SystemSolution } from '../../packages/solve/solve-system.ts';
 import { formsOf } from '../../packages/solve/symmetry/coordinates.ts';
 import type { InvariantSystem, SymmetricSystem } from '../../packages/solve/system.ts';
@@ -32,15 +33,40 @@ export interface RewrittenDescription<F> {
   readonly relations?: readonly F[];
 }
 
+/** The polynomial of each orbit of variables. `short` gives the value of an invariant times a sign, if that is one term. */
+export function coordinateDescriptions<C, F>(
+  system: SymmetricSystem<C>,
+  { coordinates }: SeparatingInvariants<C>,
+  short: (name: string, sign: bigint) => Expression | undefined,
+  write: (e: Expression) => F,
+): FamilyDescription<F>['coordinates'] {
+  const { ring } = system;
+  const forms = formsOf(system);
+  const T = Expression.symbol(freshName('T', [...ring.symbols().keys()]));
+  const coefficient = (name: string, sign: bigint): Expression =>
+    short(name, sign) ?? Expression.term(Expression.integer(sign), Expression.symbol(name));
+  return coordinates
+    .filter(({ positions }) => positions.length > 1)
+    .map(({ names, power, positions }) => {
+      const coefficients = [
+        Expression.integer(1n),
+        ...names.map((name, k) => coefficient(name, k % 2 === 0 ? -1n : 1n)),
+      ];
+      const terms = coefficients.map((c, k) => Expression.term(c, Expression.power(T, power * (names.length - k))));
+      return {
+        roots: positions.map((position) => write(ring.toExpression(forms[position]))),
+        polynomial: write(Expression.sum(terms)),
+      };
+    });
+}
+
 /** One family in formulas, each passed through `write`. Its letters avoid the names of the unknowns. */
 export function familyDescription<F>(
   exact: SystemSolution,
   family: Family,
   write: (e: Expression) => F,
 ): FamilyDescription<F> {
-  const { ring } = exact.system;
-  const forms = formsOf(exact.system);
-  const [t, T] = ['t', 'T'].map((letter) => freshName(letter, ring.variables.names));
+  const t = freshName('t', exact.system.ring.variables.names);
   const inT = (p: Dense<bigint>): Expression => denseExpression(Integer, p, t);
   function valueOf({ numerator, denominator }: InvariantValue): Expression {
     if (denominator.length > 1) return Expression.quotient(inT(numerator), inT(denominator));
@@ -48,27 +74,11 @@ export function familyDescription<F>(
     return denseExpression(Rational, coefficients, t);
   }
 
-  /** The invariant, with a sign, as a coefficient: its value if that is one term, and else its name. */
-  function coefficient(name: string, sign: bigint): Expression {
+  function short(name: string, sign: bigint): Expression | undefined {
     const value = family.values.find((v) => v.name === name)!;
-    if (value.denominator.length === 1 && value.numerator.filter((c) => c !== 0n).length <= 1) {
-      return valueOf({ ...value, numerator: value.numerator.map((c) => sign * c) });
-    }
-    return Expression.term(Expression.integer(sign), Expression.symbol(name));
+    if (value.denominator.length > 1 || value.numerator.filter((c) => c !== 0n).length > 1) return undefined;
+    return valueOf({ ...value, numerator: value.numerator.map((c) => sign * c) });
   }
-  const coordinates = exact.invariants.coordinates
-    .filter(({ positions }) => positions.length > 1)
-    .map(({ names, power, positions }) => {
-      const coefficients = [
-        Expression.integer(1n),
-        ...names.map((name, k) => coefficient(name, k % 2 === 0 ? -1n : 1n)),
-      ];
-      const terms = coefficients.map((c, k) =>
-        Expression.term(c, Expression.power(Expression.symbol(T), power * (names.length - k))),
-      );
-      const form = (position: number): Expression => ring.toExpression(forms[position]);
-      return { roots: positions.map((position) => write(form(position))), polynomial: write(Expression.sum(terms)) };
-    });
   const weighted = family.values.map(({ name }, k) =>
     Expression.term(Expression.integer(family.weights[k]), Expression.symbol(name)),
   );
@@ -83,7 +93,7 @@ export function familyDescription<F>(
       value: write(valueOf(value)),
       minimalPolynomial: write(denseExpression(Integer, value.minimalPolynomial, value.name)),
     })),
-    coordinates,
+    coordinates: coordinateDescriptions(exact.system, exact.invariants, short, write),
   };
 }
 

@@ -1,19 +1,25 @@
 import { requiring } from '../../categories/category.ts';
+import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
+import type { Field } from '../../categories/rings/field.ts';
 import { GcdDomain } from '../../categories/rings/gcd-domain.ts';
+import { primeField } from '../../domains/modular/zmodp.ts';
 import { Fraction } from '../../domains/numbers/fraction.ts';
-import type { Rational } from '../../domains/numbers/rational.ts';
-import type { DistributedRing } from '../../domains/polynomials/distributed-multivariate-polynomial.ts';
+import { Integer } from '../../domains/numbers/integer.ts';
+import {
+  DistributedMultivariatePolynomial,
+  type DistributedRing,
+} from '../../domains/polynomials/distributed-multivariate-polynomial.ts';
 import { InvalidError, UnsupportedError } from '../../foundation/errors.ts';
 import { checkLimit } from '../../foundation/limits.ts';
 import type { Expression } from '../../foundation/printing/expression.ts';
-import { ringNotation } from '../../packages/fields/tower.ts';
+import { ringNotation, towerOf } from '../../packages/fields/tower.ts';
 import { compareNames } from '../../packages/parsing/names.ts';
 import type { Parsed } from '../../packages/parsing/parser.ts';
 import { valueIn } from '../../packages/parsing/read.ts';
 import { divisorsIn } from '../../packages/parsing/subexpressions.ts';
-import { type Polynomial, type PolynomialSystem, rationalPolynomials } from '../../packages/solve/system.ts';
+import type { Polynomial, PolynomialSystem } from '../../packages/solve/system.ts';
 import type { Registry } from '../../registry/registry.ts';
-import { isRational } from '../jobs/base-field.ts';
+import { baseField } from '../jobs/base-field.ts';
 import { Inverses, inversesNeeded } from '../jobs/coefficient-ring.ts';
 import type { CoefficientOptions, Options } from '../jobs/options.ts';
 import { Reader } from '../jobs/reader.ts';
@@ -40,52 +46,75 @@ export function listItems(text: string): string[] {
 }
 
 /** A system as it was typed: its equations, cleared of fractions, hold where `denominator` is not zero. */
-export interface TypedSystem extends PolynomialSystem {
-  readonly denominator?: Polynomial;
+export interface TypedSystem extends PolynomialSystem<unknown> {
+  /** The field of the constants, which can factor. */
+  readonly field: Field<unknown>;
+  /** The variables of the ring are these, and then the parameters. */
+  readonly unknowns: readonly string[];
+  readonly denominator?: Polynomial<unknown>;
 }
 
-function overQ(reader: Reader, parsed: readonly Parsed[], units: readonly string[]): readonly Parsed[] {
-  const adjoined = reader.adjoin(parsed, units);
-  if (isRational(adjoined.ring)) return adjoined.parsed;
-  const remedy =
-    adjoined.ring.characteristic === 0n
-      ? 'list each further letter or number in "variables", with its equation if it has one'
-      : 'groebnerBasis works over every field';
-  throw new UnsupportedError(`solve works over Q, not over ${ringNotation(adjoined.ring)}; ${remedy}`);
+/** The field of the constants, and the letters of a named ring that can be taken out of it as parameters. */
+function constantsOf(
+  registry: Registry,
+  R: CommutativeRing<unknown>,
+): [field: Field<unknown>, letters: readonly string[]] {
+  const { parameters = [], extensions = [] } = towerOf(R) ?? {};
+  const letters = extensions.length === 0 ? parameters : [];
+  const field = baseField(
+    registry,
+    letters.length === 0 ? R : R.characteristic === 0n ? Integer : primeField(R.characteristic),
+  );
+  if (field.polynomialFactors && field.multivariateFactors) return [field, letters];
+  throw new UnsupportedError(
+    `solve needs a field that can factor, and ${ringNotation(R)} cannot; name one with "modulus" or "field"`,
+  );
 }
 
-/** The numerators of equations with unknowns in denominators. Every divisor counts, even one that cancels. */
-function cleared(ring: DistributedRing<Rational>, parsed: readonly Parsed[], options: Options): TypedSystem {
+/** The numerators of equations with letters in denominators. Every divisor counts, even one that cancels. */
+function cleared<C>(
+  ring: DistributedRing<C>,
+  parsed: readonly Parsed[],
+  options: Options,
+): Pick<TypedSystem, 'equations' | 'denominator'> {
   const R = requiring(ring, GcdDomain, 'solve');
   const K = Fraction(R);
-  const numerator = (expression: Expression): Polynomial => K.numerator(valueIn(K, { expression, names: [] }, options));
+  const numerator = (expression: Expression): Polynomial<C> =>
+    K.numerator(valueIn(K, { expression, names: [] }, options));
   const equations = parsed.map(({ expression }) => numerator(expression));
   const divisors = parsed.flatMap(({ expression }) => divisorsIn(expression)).map(numerator);
   const denominator = divisors.reduce((a, b) => R.lcm(a, b));
-  return { ring, equations, denominator: ring.totalDegree(denominator) > 0 ? denominator : undefined };
+  return { equations, denominator: ring.totalDegree(denominator) > 0 ? denominator : undefined };
 }
 
 /**
- * Reads equations. Without a list of variables, they are the names that occur, in alphabetical order; I or i is one of
- * them if there are equations enough for all.
+ * Reads equations. Letters outside the list of variables are parameters. Without a list, the variables are the names
+ * that occur, in alphabetical order; I or i is one of them if there are equations enough for all.
  */
 export function readSystem(registry: Registry, texts: readonly string[], options: CoefficientOptions): TypedSystem {
   const { variables = options.variable, limits, onWarning } = options;
   const reader = new Reader(registry, options);
   const names = variables === undefined ? undefined : [variables].flat().flatMap(listItems);
   const typed = texts.flatMap(listItems).map((text) => reader.expression(text, names));
-  const letters = new Set(typed.flatMap((equation) => equation.names));
+  const letters = [...new Set(typed.flatMap((equation) => equation.names))].filter(
+    (name) => !reader.constants.includes(name),
+  );
   const units = reader.imaginaryUnits(typed);
-  const areUnknowns = names === undefined && typed.length >= letters.size;
+  const areUnknowns = names === undefined && typed.length >= letters.length;
   if (areUnknowns) for (const unit of units) onWarning?.(`${unit} is read as an unknown, not as the imaginary unit`);
-  const parsed = overQ(reader, typed, areUnknowns ? [] : units);
+  const { ring: ground, parsed } = reader.adjoin(typed, areUnknowns ? [] : units);
+  const [field, named] = constantsOf(registry, ground);
 
-  const unknowns = names ?? [...letters].sort(compareNames);
+  const free = letters.filter((name) => areUnknowns || !units.includes(name)).sort(compareNames);
+  const unknowns = names ?? free;
   if (unknowns.length === 0) throw new InvalidError('the system has no variable; name some with "variables"');
-  checkLimit('variables', unknowns.length, 'the number of variables', limits);
-  const ring = rationalPolynomials(unknowns);
-  if (parsed.some(({ expression }) => inversesNeeded(expression, unknowns) === Inverses.all)) {
-    return cleared(ring, parsed, options);
+  const taken = unknowns.find((name) => reader.constants.includes(name));
+  if (taken) throw new InvalidError(`${taken} belongs to the coefficients, so it cannot be one of the "variables"`);
+  const all = [...unknowns, ...named, ...free.filter((name) => !unknowns.includes(name))];
+  checkLimit('variables', all.length, 'the number of variables', limits);
+  const ring = DistributedMultivariatePolynomial(field, all, 'degrevlex');
+  if (parsed.some(({ expression }) => inversesNeeded(expression, all) === Inverses.all)) {
+    return { ring, field, unknowns, ...cleared(ring, parsed, options) };
   }
-  return { ring, equations: parsed.map((equation) => valueIn(ring, equation, options)) };
+  return { ring, field, unknowns, equations: parsed.map((equation) => valueIn(ring, equation, options)) };
 }

@@ -5,8 +5,11 @@ import { InvalidError } from '../../foundation/errors.ts';
 import { Expression } from '../../foundation/printing/expression.ts';
 import { OrderedVariableList, type Variables } from './ordered-variable-list.ts';
 
-/** The built-in monomial orders. `elimination` goes by the degree in the first variable, then by `degrevlex`. */
-export type MonomialOrder = 'lex' | 'degrevlex' | 'elimination';
+/**
+ * The built-in monomial orders. `elimination` goes by the degree in the first variable, then by `degrevlex`.
+ * `blocks(k)` is `degrevlex` in the first k variables, then in the others.
+ */
+export type MonomialOrder = 'lex' | 'degrevlex' | 'elimination' | `blocks(${number})`;
 
 /** Compares monomials by their first exponents that differ. */
 export function lex(a: Exponents, b: Exponents): number {
@@ -21,7 +24,18 @@ function degrevlex(a: Exponents, b: Exponents): number {
   return 0;
 }
 
-const ORDERS: Record<MonomialOrder, (a: Exponents, b: Exponents) => number> = {
+function blocks(count: number): (a: Exponents, b: Exponents) => number {
+  return (a, b) => {
+    let [difference, last] = [0, 0];
+    for (let i = 0; i < count && i < a.length; i++) {
+      difference += a[i] - b[i];
+      if (a[i] !== b[i]) last = b[i] - a[i];
+    }
+    return difference || last || degrevlex(a, b);
+  };
+}
+
+const ORDERS: Record<string, (a: Exponents, b: Exponents) => number> = {
   lex,
   degrevlex,
   elimination: (a, b) => a[0] - b[0] || degrevlex(a, b),
@@ -29,7 +43,8 @@ const ORDERS: Record<MonomialOrder, (a: Exponents, b: Exponents) => number> = {
 
 /** The monomials in some variables, as exponents indexed by the variables. */
 export function IndexedExponents(list: Variables, order: MonomialOrder = 'lex'): ExponentMonoid {
-  if (!Object.hasOwn(ORDERS, order)) {
+  const count = /^blocks\((\d+)\)$/.exec(order)?.[1];
+  if (count === undefined && !Object.hasOwn(ORDERS, order)) {
     throw new InvalidError(`there is no monomial order ${order}; choose lex, degrevlex or elimination`);
   }
   const variables = OrderedVariableList(list);
@@ -38,7 +53,7 @@ export function IndexedExponents(list: Variables, order: MonomialOrder = 'lex'):
     ...OrderedAbelianMonoidSup.define<Exponents>({
       name: `IndexedExponents([${variables.names.join(', ')}], ${order})`,
       zero,
-      compare: ORDERS[order],
+      compare: count === undefined ? ORDERS[order] : blocks(Number(count)),
       add: addExponents,
       subtractIfCan: (a, b) => (a.every((e, i) => e >= b[i]) ? a.map((e, i) => e - b[i]) : undefined),
       sup: (a, b) => a.map((e, i) => Math.max(e, b[i])),

@@ -48,3 +48,14 @@ export function normalForms<P, C>(
 export function normalForm<P, C>(R: PolynomialCategory<P, C>, p: P, basis: readonly P[], control?: GroebnerOptions): P {
   return normalForms(R, [p], basis, control)[0];
 }
+
+/** The normal form of f(t), by Horner's rule. */
+export function valueModulo<P, C>(
+  R: PolynomialCategory<P, C>,
+  f: readonly C[],
+  t: P,
+  basis: readonly P[],
+  control?: GroebnerOptions,
+): P {
+  return f.reduceRight((value, c) => normalForm(R, R.add(R.mul(value, t), R.embed(c)), basis, control), R.zero);
+}

@@ -1,10 +1,17 @@
-// The change of order of Faugère, Gianni, Lazard and Mora, for the powers of one linear form t. Multiplying by t only
+// The change of order of Faugère, Gianni, Lazard and Mora, for the powers of one element t. Multiplying by t only
 // renames the columns of a row, so all the arithmetic is row reduction, and a grading keeps the rows in blocks.
+import type { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
+import { trimmed } from '../../categories/polynomials/dense-arithmetic.ts';
+import type { Dense } from '../../categories/rings/capabilities.ts';
+import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
+import type { Control } from '../../foundation/control.ts';
 import { Echelon } from '../linear/echelon.ts';
 import type { Pivots, Row } from '../linear/rows.ts';
 import type { F4Setting } from './f4.ts';
 import { macaulayMatrix } from './macaulay-matrix.ts';
 import type { Monomial, TablePolynomial } from './monomial-table.ts';
+import { standardMonomials } from './staircase.ts';
+import { inKernel } from './workspace.ts';
 
 /** Rows whose column k stands for t^k. */
 export interface PowerRelations<C> {
@@ -16,7 +23,7 @@ export interface PowerRelations<C> {
 
 /**
  * How the powers of t depend on each other, modulo a Gröbner basis with these `standard` monomials, greatest first.
- * `form` lists the variables in t, and as coefficients a 1 and then those of -t. `ones` is a pair of ones.
+ * `form` lists the monomials of t, and as coefficients a 1 and then those of -t. `ones` is a pair of ones.
  */
 export function powerRelations<C>(
   { table, elimination, control }: F4Setting<C>,
@@ -63,4 +70,44 @@ export function powerRelations<C>(
     minimal: inPowers(row),
     variables: normalForms.slice(size).map((x) => inPowers(echelon.reduce(renamed(x, marker)))),
   };
+}
+
+/** The powers of an element t of a finite algebra. */
+export interface Powers<C> {
+  /** Monic. */
+  readonly minimalPolynomial: Dense<C>;
+  /** Each variable as a polynomial in t, if t generates the algebra. */
+  readonly variables?: readonly Dense<C>[];
+}
+
+/** The relations as polynomials over `K`. `overLast` divides the entries of a row by its last one. */
+export function readPowers<S, C>(
+  K: CommutativeRing<C>,
+  { minimal, variables }: PowerRelations<S>,
+  overLast: (entries: readonly S[]) => readonly C[],
+): Powers<C> {
+  function dense({ columns, coefficients }: Row<S>): C[] {
+    const list = Array<C>(columns.at(-1)! + 1).fill(K.zero);
+    overLast(coefficients).forEach((c, k) => (list[columns[k]] = c));
+    return list;
+  }
+  return {
+    minimalPolynomial: dense(minimal),
+    variables: variables?.map((row) => trimmed(K, dense(row).slice(0, -1).map(K.neg))),
+  };
+}
+
+/** The powers of `t` modulo a Gröbner basis of dimension zero. */
+export function powersOf<P, C>(R: PolynomialCategory<P, C>, basis: readonly P[], t: P, control?: Control): Powers<C> {
+  const K = R.base;
+  return inKernel(R, control, (space) => {
+    const { table } = space;
+    const standard = standardMonomials(R, basis, control).map((exponents) => table.intern(exponents));
+    const form = {
+      monomials: R.terms(t).map(({ exponents }) => table.intern(exponents)),
+      coefficients: space.clear([K.one, ...R.terms(t).map(({ coefficient }) => K.neg(coefficient))]),
+    };
+    const relations = powerRelations(space, space.read(basis), standard.reverse(), form, space.clear([K.one, K.one]));
+    return readPowers(K, relations, (entries) => space.quotients(entries, entries.at(-1)));
+  });
 }

@@ -1,17 +1,21 @@
 import type { Exponents } from '../../categories/polynomials/monomials.ts';
 import type { IntegerNumberSystem } from '../../categories/rings/integer-number-system.ts';
+import { RowReducer } from '../../domains/modular/row-reducer.ts';
 import { mod } from '../../domains/numbers/integer-arithmetic.ts';
 import { Echelon } from '../linear/echelon.ts';
-import { GREATEST_SMALL_PRIME, smallPrimeElimination } from '../linear/elimination.ts';
+import { GREATEST_SMALL_PRIME, kernelElimination } from '../linear/elimination.ts';
 import type { Row } from '../linear/rows.ts';
 import { f4, type F4Setting, interreduce, sparseDegree } from './f4.ts';
 import type { MacaulayMatrix } from './macaulay-matrix.ts';
 import { MonomialTable, type TablePolynomial } from './monomial-table.ts';
 
 /** Picks the rows that do not reduce to zero modulo a prime. An unlucky one costs time, never the answer. */
-function survivors<C>(Z: IntegerNumberSystem<C>): (matrix: MacaulayMatrix<C>) => readonly Row<C>[] {
-  const elimination = smallPrimeElimination(GREATEST_SMALL_PRIME);
-  const prime = BigInt(GREATEST_SMALL_PRIME);
+function survivors<C>(
+  Z: IntegerNumberSystem<C>,
+  reducer: RowReducer,
+): (matrix: MacaulayMatrix<C>) => readonly Row<C>[] {
+  const elimination = kernelElimination(reducer);
+  const prime = BigInt(reducer.prime);
   const images = new WeakMap<readonly C[], readonly number[]>();
   function image({ columns, coefficients }: Row<C>): Row<number> {
     if (!images.has(coefficients)) {
@@ -47,7 +51,9 @@ export function liftedBasis<C>(
     const degree = sparseDegree(p);
     return { ...p, monomials: p.monomials.map((m) => table.intern([...m.exponents, degree - m.degree])) };
   });
-  const basis = f4({ ...setting, table, select: survivors(Z) }, homogeneous);
+  const basis = RowReducer.using(GREATEST_SMALL_PRIME, (reducer) =>
+    f4({ ...setting, table, select: survivors(Z, reducer) }, homogeneous),
+  );
   return interreduce(
     setting,
     basis.map((p) => ({ ...p, monomials: p.monomials.map((m) => affine.intern(dehomogenize(m.exponents))) })),

@@ -2,8 +2,10 @@ import { requiring } from '../../categories/category.ts';
 import type { Term } from '../../categories/polynomials/monomials.ts';
 import type { PolynomialCategory } from '../../categories/polynomials/multivariate.ts';
 import { Field } from '../../categories/rings/field.ts';
+import { RowReducer } from '../../domains/modular/row-reducer.ts';
 import type { Control } from '../../foundation/control.ts';
-import { type Entries, entriesOver } from '../linear/entries.ts';
+import { kernelElimination } from '../linear/elimination.ts';
+import { type Entries, entriesOver, smallPrimeOf } from '../linear/entries.ts';
 import type { F4Setting } from './f4.ts';
 import { MonomialTable, type TablePolynomial } from './monomial-table.ts';
 
@@ -31,4 +33,16 @@ export function workspace<P, C>(R: PolynomialCategory<P, C>, control?: Control):
       return R.fromTerms(monomials.map(({ exponents }, i) => ({ coefficient: quotients[i], exponents })));
     },
   };
+}
+
+/** Runs one long elimination in a workspace, which over a small prime field reduces its rows in a kernel. */
+export function inKernel<P, C, T>(
+  R: PolynomialCategory<P, C>,
+  control: Control | undefined,
+  work: (space: Workspace<P, C>) => T,
+): T {
+  const [space, p] = [workspace(R, control), smallPrimeOf(R.base)];
+  return p
+    ? RowReducer.using(p, (reducer) => work({ ...space, elimination: kernelElimination(reducer) }))
+    : work(space);
 }

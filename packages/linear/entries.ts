@@ -1,9 +1,11 @@
 import { has } from '../../categories/category.ts';
+import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import type { Field } from '../../categories/rings/field.ts';
 import { FiniteFieldCategory } from '../../categories/rings/finite-field.ts';
 import { integralForm } from '../../categories/rings/integral-form.ts';
 import { SMALL_PRIME_BOUND } from '../../domains/numbers/word-arithmetic.ts';
 import { type Elimination, FractionFreeElimination, residueQuotients, smallPrimeElimination } from './elimination.ts';
+import { orderEntries } from './order-entries.ts';
 
 /** How the elements `C` of a field are held as the entries `S` of rows, which count only up to a constant. */
 export interface Entries<C, S = unknown> {
@@ -21,9 +23,16 @@ export const residueEntries = (p: number): Entries<number, number> => ({
   quotients: (entries, divisor) => residueQuotients(entries, divisor, p),
 });
 
-/** Doubles for a small prime field, numerators for a field of fractions, and else the field's own elements. */
+/** The size of a prime field whose residues fit the kernels. */
+export function smallPrimeOf<C>(K: CommutativeRing<C>): number | undefined {
+  return has(K, FiniteFieldCategory) && K.size === K.characteristic && K.size < SMALL_PRIME_BOUND
+    ? Number(K.size)
+    : undefined;
+}
+
+/** Doubles for a small prime field, numerators for a field of fractions or a number field, and else the field's own elements. */
 export function entriesOver<C>(K: Field<C>, staysPrimitive: boolean = false): Entries<C> {
-  if (has(K, FiniteFieldCategory) && K.size === K.characteristic && K.size < SMALL_PRIME_BOUND) {
+  if (has(K, FiniteFieldCategory) && smallPrimeOf(K)) {
     const { elimination, quotients } = residueEntries(Number(K.size));
     const residues: Entries<C, number> = {
       elimination,
@@ -33,9 +42,11 @@ export function entriesOver<C>(K: Field<C>, staysPrimitive: boolean = false): En
     return residues;
   }
   const { base, commonDenominator, fraction } = integralForm(K);
-  return {
-    elimination: new FractionFreeElimination(base, 0, staysPrimitive),
-    clear: (values) => commonDenominator(values).numerators,
-    quotients: (entries, divisor) => entries.map((entry) => fraction(entry, divisor)),
-  };
+  return (
+    orderEntries(K) ?? {
+      elimination: new FractionFreeElimination(base, 0, staysPrimitive),
+      clear: (values) => commonDenominator(values).numerators,
+      quotients: (entries, divisor) => entries.map((entry) => fraction(entry, divisor)),
+    }
+  );
 }

@@ -1,3 +1,6 @@
+export type { SolutionComponent, SolutionComponents } from './components/components.ts';
+export type { Embedding } from './components/embeddings.ts';
+export { type ComponentOptions, type ComponentSolution, solveByComponents } from './components/solve-by-components.ts';
 export type { Family as SolutionFamily, InvariantValue } from './families/describe.ts';
 export { type DecimalPoint, listSolutions } from './families/listing.ts';
 export { autoRoute } from './routes/auto.ts';

@@ -8,9 +8,7 @@ import { scalingClasses, scalingOrder } from './families/scaling.ts';
 import { separatingInvariants, type SeparatingInvariants } from './families/separating-invariants.ts';
 import { rewriteInInvariants } from './rewriting.ts';
 import { autoRoute } from './routes/auto.ts';
-import { findSymmetries } from './symmetry/detect.ts';
-import { onOwnForms } from './symmetry/overgroups.ts';
-import { checkPreserved } from './symmetry/preservation.ts';
+import { symmetricSystem } from './symmetry/symmetric-system.ts';
 import { type InvariantSystem, rationalPolynomials, type SolvingRoute, type SymmetricSystem } from './system.ts';
 
 /** What `solveSystem` takes. */
@@ -57,10 +55,8 @@ export function solveSystem<P>(
   const { route = autoRoute } = options;
   if (R.variables.names.length === 0) throw new InvalidError('a system needs at least one variable');
   const ring = rationalPolynomials(R.variables.names);
-  const bare = { ring, equations: equations.filter((p) => !R.isZero(p)).map((p) => ring.fromTerms(R.terms(p))) };
-  const group = options.group ? onOwnForms(options.group, options) : findSymmetries(bare, options);
-  const system = { ...bare, group, ignoresSymmetry: options.group?.order === 1n };
-  if (options.group) checkPreserved(system, options);
+  const bare = { ring, equations: equations.map((p) => ring.fromTerms(R.terms(p))) };
+  const system = symmetricSystem(bare, ring.variables.names.length, options.group, options);
 
   const found = route(system, options);
   const allOrbits = found.families.flatMap(({ orbits }) => orbits);

@@ -15,21 +15,21 @@ export interface Parametrization<C = bigint> {
   readonly numerators: readonly Dense<C>[];
 }
 
-/** A polynomial over Q, as its terms. @inline */
-export type Polynomial = Distributed<Rational>;
+/** A polynomial as its terms, over Q unless a type says otherwise. @inline */
+export type Polynomial<C = Rational> = Distributed<C>;
 
 /** A finite group of rational matrices. @inline */
 export type RationalGroup = LinearGroup<Rational>;
 
-/** Equations over Q. Each polynomial is set to zero. */
-export interface PolynomialSystem {
-  readonly ring: DistributedRing<Rational>;
-  readonly equations: readonly Polynomial[];
+/** Equations over a field, by default Q. Each polynomial is set to zero. */
+export interface PolynomialSystem<C = Rational> {
+  readonly ring: DistributedRing<C>;
+  readonly equations: readonly Polynomial<C>[];
 }
 
-/** A system, and a finite group that maps its solutions to solutions. */
-export interface SymmetricSystem extends PolynomialSystem {
-  readonly group: LinearGroup<Rational>;
+/** A system, and a finite group that maps its solutions to solutions. Variables past those of the group are parameters. */
+export interface SymmetricSystem<C = Rational> extends PolynomialSystem<C> {
+  readonly group: LinearGroup<C>;
   /** Whether no symmetry at all is to be used, not even scaling by roots of unity. */
   readonly ignoresSymmetry?: boolean;
 }

@@ -87,7 +87,7 @@ describe('radicals are adjoined', () => {
     expect(galoisGroup('x^4-I', { variables: ['I'] })).toMatchObject({ label: '4T3', base: 'Q(I)' });
     expect(galoisGroup('x^2-i', { field: 'i^3-2' }).base).toBe('Q[i]/(i^3 - 2)');
     expect(solve('i+j=3, i-j=1').solutions).toHaveLength(1);
-    expect(() => solve('x^2-I')).toThrow(refusal('unsupported', /I\^2 \+ 1/));
+    expect(solve('x^2-I')).toMatchObject({ base: 'Q[I]/(I^2 + 1)', variables: ['x'], dimension: 0 });
   });
 });
 

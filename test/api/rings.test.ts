@@ -74,7 +74,10 @@ const OPS: Record<string, [job: object, answers: Record<string, object | undefin
     { polynomials: ['x^2-2', 'x^2+2'] },
     { F_5: { disjoint: false }, [GAUSSIAN]: { disjoint: false }, [F9]: { orders: ['1', '1'] } },
   ],
-  solve: [{ equations: ['x^2+1'] }, {}],
+  solve: [
+    { equations: ['x^2+1'] },
+    { F_5: { points: [['2'], ['3']] }, [GAUSSIAN]: { embedding: [{ name: 'a' }] }, [F9]: { points: [['a'], ['2*a']] } },
+  ],
   expand: [{ polynomial: '7*(a*x)^2' }, byRing('expanded', '2*x^2*a^2', '-7*x^2', '2*x^2')],
   gcd: [{ polynomials: ['x^2+1', '(x-2)*(x-a)'] }, byRing('gcd', 'x + 3', 'x - a', 'x + 2*a')],
   resultant: [
@@ -135,7 +138,7 @@ describe('every op honours or refuses every way to name a ring', () => {
     expect(`${symmetric('(a*x+a*y)^2', { field })}`).toBe('-e1^2');
     expect(invariants('2T1', { modulus: 3, field }).base).toBe(F9);
     expect(relations('x^2+1', { field }).order).toBe(1n);
-    expect(() => solve('x^2+1', { modulus: 5 })).toThrow(refusal('unsupported', /F_5/));
+    expect(solve('x^2+1', { modulus: 5 }).points).toEqual([['2'], ['3']]);
   });
 
   test('every job field has its flag', () => {

@@ -26,7 +26,11 @@ function comparePoints(a: DecimalPoint, b: DecimalPoint): number {
 }
 
 /** The solutions by family and by orbit, correctly rounded. Those that would print alike get more digits. */
-export function listSolutions(families: readonly Family[], digits: number, control?: Control): DecimalPoint[][][] {
+export function listSolutions(
+  families: readonly Pick<Family, 'orbits'>[],
+  digits: number,
+  control?: Control,
+): DecimalPoint[][][] {
   let crowded = families.flatMap(({ orbits }) => orbits.flat());
   const bits = 4 * digits * crowded.length * (crowded[0]?.length ?? 0);
   checkLimit('polynomialBits', 2 * bits, 'the number of bits in all the solutions', control?.limits);

@@ -1,7 +1,7 @@
 import { polynomialWithRoots } from '../../../categories/polynomials/horner.ts';
 import { type Ball, ComplexBalls, mayBeEqual } from '../../../domains/complex/ball.ts';
 import { withEnoughPrecision } from '../../../domains/complex/complex-number.ts';
-import { Rational } from '../../../domains/numbers/rational.ts';
+import type { Rational } from '../../../domains/numbers/rational.ts';
 import { monomialsOfDegree } from '../../../domains/symmetric/weighted-monomials.ts';
 import { checkpoint, type Control } from '../../../foundation/control.ts';
 import { freshStem } from '../../../foundation/names.ts';
@@ -11,16 +11,16 @@ import { imagesOf } from '../symmetry/invariant-equations.ts';
 import type { Point, Polynomial, SymmetricSystem } from '../system.ts';
 
 /** The elementary symmetric polynomials in the images of a variable, or in their squares when `power` is 2. */
-export interface CoordinateInvariants extends CoordinateOrbit {
+export interface CoordinateInvariants<C = Rational> extends CoordinateOrbit<C> {
   readonly names: readonly string[];
 }
 
 /** Invariants whose values tell all orbits of solutions apart. */
-export interface SeparatingInvariants {
+export interface SeparatingInvariants<C = Rational> {
   /** They give the coordinates up to order. A variable that the group fixes stands for itself. */
-  readonly coordinates: readonly CoordinateInvariants[];
+  readonly coordinates: readonly CoordinateInvariants<C>[];
   /** Orbit sums of monomials, which settle the order where several orbits have the same coordinates. */
-  readonly arrangements: readonly { readonly name: string; readonly polynomial: Polynomial }[];
+  readonly arrangements: readonly { readonly name: string; readonly polynomial: Polynomial<C> }[];
 }
 
 /** Each invariant's name, and a bound on its degree in each orbit of coordinates, in the order of `invariantValues`. */
@@ -56,9 +56,26 @@ export function pairsBelow(count: number): (readonly [number, number])[] {
   return Array.from({ length: count }, (_, j) => Array.from({ length: j }, (_, i) => [i, j] as const)).flat();
 }
 
-function coordinateInvariants(system: SymmetricSystem): CoordinateInvariants[] {
+/** The sums over the orbits of the monomials of one degree. */
+export function* orbitSums<C>(system: SymmetricSystem<C>, degree: number, control?: Control): Generator<Polynomial<C>> {
+  const { ring, group } = system;
+  const met = new Set<string>();
+  for (const exponents of monomialsOfDegree(degree, Array<number>(group.dimension).fill(1))) {
+    const monomial = ring.monomial(
+      ring.base.one,
+      ring.exponents.zero.map((_, v) => exponents[v] ?? 0),
+    );
+    if (met.has(ring.format(monomial))) continue;
+    const images = imagesOf(system, monomial, control);
+    for (const image of images) met.add(ring.format(image));
+    yield ring.sum(images);
+  }
+}
+
+/** The orbits of coordinates, with names for their symmetric functions. */
+export function coordinateInvariants<C>(system: SymmetricSystem<C>): CoordinateInvariants<C>[] {
   const { names } = system.ring.variables;
-  const stem = freshStem('e', names);
+  const stem = freshStem('e', [...names, ...system.ring.base.symbols().keys()]);
   let count = 0;
   return coordinateOrbits(system).map(({ positions, power, values }) => ({
     names: positions.length === 1 ? [names[positions[0]]] : values.map(() => `${stem}${++count}`),
@@ -105,14 +122,8 @@ export function separatingInvariants(
     checkpoint(control, 'separating the orbits', degree);
     const B = ComplexBalls(bits + ROUGH_BITS * degree);
     keepAlike(B);
-    const met = new Set<string>();
-    for (const exponents of monomialsOfDegree(degree, Array<number>(system.group.dimension).fill(1))) {
-      const monomial = ring.monomial(Rational.one, exponents);
+    for (const polynomial of orbitSums(system, degree, control)) {
       if (together.length === 0) break;
-      if (met.has(ring.format(monomial))) continue;
-      const images = imagesOf(system, monomial, control);
-      for (const image of images) met.add(ring.format(image));
-      const polynomial = ring.sum(images);
       const left = stillTogether((point) => [ballValue(B, polynomial, enclose(B, point))]);
       if (left.length < together.length) arrangements.push({ name: `${stem}${arrangements.length + 1}`, polynomial });
       together = left;

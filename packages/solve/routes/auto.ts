@@ -5,12 +5,11 @@ import { equationOrbits, lowInvariantEquations } from '../symmetry/invariant-equ
 import { cheapIndex, permutingSubgroup } from '../symmetry/overgroups.ts';
 import type { SolutionOrbits, SymmetricSystem } from '../system.ts';
 import { directRoute } from './direct.ts';
+import { hasFewSolutions } from '../zeros/root-bound.ts';
 import { gatherOrbits } from './gathering.ts';
 import { gradedRoute } from './graded.ts';
 import { hironakaRoute } from './hironaka.ts';
 
-/** Up to this Bézout number the direct route is cheap anyway. */
-const FEW_SOLUTIONS = 64;
 /** The syzygies grow as the square of the index in a reflection group. */
 const SMALL_INDEX = 8;
 
@@ -28,9 +27,7 @@ function invariantsPay(system: SymmetricSystem, control?: PolynomialControl): bo
 /** The Hironaka route where it pays, for the group or for its permutations alone, and else the graded one. */
 export function autoRoute(system: SymmetricSystem, control?: PolynomialControl): SolutionOrbits {
   if (system.ignoresSymmetry) return directRoute(system, control);
-  const degrees = system.equations.map(system.ring.totalDegree).sort((a, b) => a - b);
-  if (degrees.slice(0, system.group.dimension).reduce((a, b) => a * b, 1) <= FEW_SOLUTIONS)
-    return directRoute(system, control);
+  if (hasFewSolutions(system)) return directRoute(system, control);
   if (invariantsPay(system, control)) return hironakaRoute(system, control);
   const isSigned = formsOf(system).every(
     (form) => form.length === 1 && Integer.abs(form[0].coefficient.numerator * form[0].coefficient.denominator) === 1n,

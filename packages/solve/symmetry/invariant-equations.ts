@@ -7,35 +7,39 @@ import type { Polynomial, SymmetricSystem } from '../system.ts';
 import { isFull } from './overgroups.ts';
 
 /** The distinct images of a polynomial. */
-export function imagesOf({ ring, group }: SymmetricSystem, p: Polynomial, control?: PolynomialControl): Polynomial[] {
+export function imagesOf<C>(
+  { ring, group }: SymmetricSystem<C>,
+  p: Polynomial<C>,
+  control?: PolynomialControl,
+): Polynomial<C>[] {
   const checkSize = (size: number): void =>
     checkLimit('groupOrder', size, 'the number of images of a polynomial', control?.limits);
   return imagesUnder(group.generators, p, (g, q) => group.act(ring, g, q), ring.format, checkSize);
 }
 
 /** The elementary symmetric polynomials e1, e2, … in some polynomials. */
-export function elementaryIn(
-  { ring }: SymmetricSystem,
-  values: readonly Polynomial[],
+export function elementaryIn<C>(
+  { ring }: SymmetricSystem<C>,
+  values: readonly Polynomial<C>[],
   control?: PolynomialControl,
-): Polynomial[] {
+): Polynomial<C>[] {
   const { ring: P, into, back } = workingRing(ring, control);
   return elementarySymmetric(P, values.map(into), control).map(back);
 }
 
 /** The orbits of the equations. An equation that is a multiple of one in an earlier orbit adds nothing. */
-export function equationOrbits(system: SymmetricSystem, control?: PolynomialControl): Polynomial[][] {
+export function equationOrbits<C>(system: SymmetricSystem<C>, control?: PolynomialControl): Polynomial<C>[][] {
   const { ring, equations } = system;
-  const isMultiple = (p: Polynomial, q: Polynomial): boolean =>
+  const isMultiple = (p: Polynomial<C>, q: Polynomial<C>): boolean =>
     ring.equals(ring.scale(q[0].coefficient, p), ring.scale(p[0].coefficient, q));
-  const orbits: Polynomial[][] = [];
+  const orbits: Polynomial<C>[][] = [];
   for (const p of equations)
     if (!orbits.flat().some((q) => isMultiple(p, q))) orbits.push(imagesOf(system, p, control));
   return orbits;
 }
 
 /** A bound on the terms in the product of an orbit. */
-export function productTerms({ ring }: SymmetricSystem, orbit: readonly Polynomial[]): bigint {
+export function productTerms<C>({ ring }: SymmetricSystem<C>, orbit: readonly Polynomial<C>[]): bigint {
   const variables = new Set(orbit.flatMap(ring.variablesOf)).size;
   const [dense, sparse] = [
     binomial(variables + orbit.length * ring.totalDegree(orbit[0]), variables),
@@ -45,18 +49,18 @@ export function productTerms({ ring }: SymmetricSystem, orbit: readonly Polynomi
 }
 
 /** For a group that holds the reflection between any two images of a variable: one whose stabilizer fixes `p`. */
-function anchorOf({ ring, group }: SymmetricSystem, p: Polynomial): number | undefined {
-  return [...ring.variables.names.keys()].find(
+function anchorOf<C>({ ring, group }: SymmetricSystem<C>, p: Polynomial<C>): number | undefined {
+  return [...ring.variables.names.slice(0, group.dimension).keys()].find(
     (v) => !group.subgroup(group.permutations.stabilizer(v)).moving(ring, p),
   );
 }
 
 /** Invariants with the same zeros as one orbit of equations, if they can be had with degrees that stay low. */
-export function lowInvariantEquations(
-  system: SymmetricSystem,
-  [p, ...others]: readonly Polynomial[],
+export function lowInvariantEquations<C>(
+  system: SymmetricSystem<C>,
+  [p, ...others]: readonly Polynomial<C>[],
   control?: PolynomialControl,
-): Polynomial[] | undefined {
+): Polynomial<C>[] | undefined {
   const { ring, group } = system;
   if (others.length === 0) return [p];
   const v = isFull(group, control) ? anchorOf(system, p) : undefined;
@@ -69,8 +73,8 @@ export function lowInvariantEquations(
 }
 
 /** Invariant equations with the same zeros. In general they are the symmetric functions of each orbit (Colin, 10.7.2). */
-export function invariantEquations(system: SymmetricSystem, control?: PolynomialControl): Polynomial[] {
-  function symmetricFunctions(orbit: readonly Polynomial[]): Polynomial[] {
+export function invariantEquations<C>(system: SymmetricSystem<C>, control?: PolynomialControl): Polynomial<C>[] {
+  function symmetricFunctions(orbit: readonly Polynomial<C>[]): Polynomial<C>[] {
     const what = 'the method direct may do better: the size of the product of an orbit of equations';
     checkLimit('terms', productTerms(system, orbit), what, control?.limits);
     return elementaryIn(system, orbit, control);

@@ -1,19 +1,14 @@
 import type { PolynomialControl } from '../../../categories/polynomials/representation.ts';
-import { Rational } from '../../../domains/numbers/rational.ts';
 import { InvalidError } from '../../../foundation/errors.ts';
 import { groebnerBasis } from '../../groebner/groebner-basis.ts';
 import { normalForm } from '../../groebner/normal-form.ts';
 import type { Polynomial, SymmetricSystem } from '../system.ts';
 
 /** Refuses a group that takes an equation out of the ideal of the system. */
-export function checkPreserved({ ring, equations, group }: SymmetricSystem, control?: PolynomialControl): void {
-  const { length } = ring.variables.names;
-  if (group.dimension !== length) {
-    throw new InvalidError(`the group acts on ${group.dimension} variables, and the system has ${length}`);
-  }
-  const monic = (p: Polynomial): string => ring.format(ring.scale(Rational.inverse(p[0].coefficient), p));
+export function checkPreserved<C>({ ring, equations, group }: SymmetricSystem<C>, control?: PolynomialControl): void {
+  const monic = (p: Polynomial<C>): string => ring.format(ring.scale(group.field.inverse(p[0].coefficient), p));
   const given = new Set(equations.map(monic));
-  let basis: Polynomial[] | undefined;
+  let basis: Polynomial<C>[] | undefined;
   for (const g of group.generators) {
     for (const equation of equations) {
       const image = group.act(ring, g, equation);

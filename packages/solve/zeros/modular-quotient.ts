@@ -1,5 +1,3 @@
-import { trimmed } from '../../../categories/polynomials/dense-arithmetic.ts';
-import type { Dense } from '../../../categories/rings/capabilities.ts';
 import type { Recording, RowReducer } from '../../../domains/modular/row-reducer.ts';
 import { ZmodP } from '../../../domains/modular/zmodp.ts';
 import { Rational } from '../../../domains/numbers/rational.ts';
@@ -8,20 +6,11 @@ import type { Control } from '../../../foundation/control.ts';
 import { checkLimit } from '../../../foundation/limits.ts';
 import { f4, type F4Setting, interreduce } from '../../groebner/f4.ts';
 import { type Monomial, MonomialTable, type TablePolynomial } from '../../groebner/monomial-table.ts';
-import { powerRelations, type PowerRelations } from '../../groebner/power-relation.ts';
+import { powerRelations, type PowerRelations, type Powers, readPowers } from '../../groebner/power-relation.ts';
 import { idealDimension, standardMonomials } from '../../groebner/staircase.ts';
 import { kernelElimination, residueQuotients } from '../../linear/elimination.ts';
-import type { Row } from '../../linear/rows.ts';
 import type { PolynomialSystem } from '../system.ts';
 import type { IntegerForm } from './linear-forms.ts';
-
-/** The powers of a linear form t in a finite algebra over F_p. */
-export interface Powers {
-  /** Monic, constant term first. */
-  readonly minimalPolynomial: Dense<number>;
-  /** Each variable as a polynomial in t, if t generates the algebra. */
-  readonly variables?: readonly Dense<number>[];
-}
 
 interface BasisTrace {
   readonly recording: Recording;
@@ -75,7 +64,7 @@ export class ModularQuotient {
   }
 
   /** The powers of a form modulo p, unless the prime is unlucky. */
-  powers(form: IntegerForm, p: number): Powers | undefined {
+  powers(form: IntegerForm, p: number): Powers<number> | undefined {
     if (!this.#moveTo(p)) return undefined;
     const [reducer, trace] = [this.#reducer, this.#trace!];
     const { table } = this.#setting;
@@ -95,21 +84,14 @@ export class ModularQuotient {
     return this.#read(known.relations, p);
   }
 
-  #read({ minimal, variables }: PowerRelations<number>, p: number): Powers | undefined {
-    const overLast = ({ columns, coefficients }: Row<number>): number[] => {
-      const residues = this.#reducer.residuesOf(coefficients);
-      const dense = new Array<number>(columns.at(-1)! + 1).fill(0);
-      if (residues.at(-1) !== 0)
-        residueQuotients(residues, residues.at(-1)!, p).forEach((c, k) => (dense[columns[k]] = c));
-      return dense;
-    };
-    const [minimalPolynomial, ...relations] = [minimal, ...(variables ?? [])].map(overLast);
-    if ([minimalPolynomial, ...relations].some((dense) => dense.at(-1) === 0)) return undefined;
-    const K = ZmodP(p);
-    return {
-      minimalPolynomial,
-      variables: variables && relations.map((dense) => trimmed(K, dense.slice(0, -1).map(K.neg))),
-    };
+  #read(relations: PowerRelations<number>, p: number): Powers<number> | undefined {
+    const reducer = this.#reducer;
+    const rows = [relations.minimal, ...(relations.variables ?? [])];
+    if (rows.some(({ coefficients }) => reducer.residuesOf(coefficients).at(-1) === 0)) return undefined;
+    return readPowers(ZmodP(p), relations, (entries) => {
+      const residues = reducer.residuesOf(entries);
+      return residueQuotients(residues, residues.at(-1)!, p);
+    });
   }
 
   #moveTo(p: number): boolean {

@@ -2,8 +2,7 @@ import { squareFreePart } from '../../../categories/polynomials/dense-gcd.ts';
 import type { PolynomialControl } from '../../../categories/polynomials/representation.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
 import { liftRationals } from '../../../domains/numbers/rational-reconstruction.ts';
-import { checkpoint } from '../../../foundation/control.ts';
-import { normalForm } from '../../groebner/normal-form.ts';
+import { valueModulo } from '../../groebner/normal-form.ts';
 import type { Polynomial, PolynomialSystem } from '../system.ts';
 import { coordinateForm } from './linear-forms.ts';
 import type { ModularQuotient } from './modular-quotient.ts';
@@ -18,12 +17,8 @@ export function nilpotentIn(
   v: number,
   control?: PolynomialControl,
 ): Polynomial {
-  const x = ring.variable(v);
   const valueOf = (f: readonly bigint[]): Polynomial =>
-    f.reduceRight((value, c, k) => {
-      checkpoint(control, 'removing multiplicities', f.length - k, f.length);
-      return normalForm(ring, ring.add(ring.mul(value, x), ring.fromInteger(c)), basis, control);
-    }, ring.zero);
+    valueModulo(ring, f.map(ring.base.fromInteger), ring.variable(v), basis, control);
   const form = coordinateForm(ring.variables.names.length, v);
   const minimal = liftRationals(
     (p) => quotient.powers(form, p)?.minimalPolynomial.toReversed(),

@@ -1,6 +1,18 @@
+import { totalDegree } from '../../../categories/polynomials/terms.ts';
 import type { Control } from '../../../foundation/control.ts';
-import type { PolynomialSystem } from '../system.ts';
+import type { PolynomialSystem, SymmetricSystem } from '../system.ts';
 import { mixedVolume } from './mixed-volume.ts';
+
+/** Up to this Bézout number, solving in the unknowns is cheap anyway. */
+const FEW_SOLUTIONS = 64;
+
+/** Whether the degrees of the equations allow only few isolated solutions. */
+export function hasFewSolutions<C>({ equations, group }: SymmetricSystem<C>): boolean {
+  const degreeOf = (p: (typeof equations)[number]): number =>
+    p.reduce((most, { exponents }) => Math.max(most, totalDegree(exponents.slice(0, group.dimension))), 0);
+  const degrees = equations.map(degreeOf).sort((a, b) => a - b);
+  return degrees.slice(0, group.dimension).reduce((a, b) => a * b, 1) <= FEW_SOLUTIONS;
+}
 
 /** The mixed volume takes time in proportion to Bézout's number. Past this many times the count, it is not tried. */
 const MOST_DEFICIT = 256;

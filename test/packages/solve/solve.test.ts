@@ -151,7 +151,6 @@ describe('input', () => {
     ['x+2*y, x*y-1', { group: '(1,2)' }, 'invalid', '(1,2) sends the equation x + 2*y to 2*x + y'],
     ['x+y', { group: '[1,1;0,1]' }, 'invalid', 'infinite'],
     ['x+y', { group: '5T2' }, 'invalid', '5 variables'],
-    ['x+a', { variables: 'x' }, 'invalid', 'a is unknown'],
     ['x+y', { variables: 'x,x,y' }, 'invalid', 'x'],
     ['1', {}, 'invalid', 'no variable'],
     ['x', { digits: 0 }, 'invalid', 'digits'],
