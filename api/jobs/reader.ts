@@ -69,7 +69,8 @@ export class Reader {
   /** A polynomial with one letter as its unknown. */
   univariate(text: string, { anyUnknown }: UnivariateOptions = {}): ParsedUnivariate {
     const { constants, declared } = this;
-    const [first] = setsOfNames(this.#options.variable ?? []).flat();
+    const { variable } = this.#options;
+    const first = variable === undefined ? undefined : setsOfNames(variable).flat()[0];
     const parsed = parseUnivariate(text, { ...this.#options, variable: first, constants, names: declared, anyUnknown });
     if (!constants.includes(parsed.unknown)) return parsed;
     throw new InvalidError(`${parsed.unknown} is the unknown, so the coefficients need another letter, as a^2+1`);

@@ -80,7 +80,8 @@ class Parser {
   }
 
   #take(sign: string): boolean {
-    if (this.#next.kind !== 'sign' || this.#next.text !== sign) return false;
+    const { kind, text } = this.#tokens[this.#at];
+    if (text !== sign || kind !== 'sign') return false;
     this.#at++;
     return true;
   }
@@ -161,9 +162,10 @@ class Parser {
   /** Julia's fraction binds tighter than other divisions. */
   #ratio(): Expression {
     const numerator = this.#signed();
+    if (this.#next.text !== '//') return numerator;
     const factors: Expression[] = [];
     while (this.#take('//')) factors.push(this.#signed());
-    return factors.length === 0 ? numerator : { kind: 'quotient', numerator, denominator: joined(factors) };
+    return { kind: 'quotient', numerator, denominator: joined(factors) };
   }
 
   #startsFactor(): boolean {
@@ -303,7 +305,8 @@ class Parser {
   #number(digits: string): Expression {
     checkLimit('numberBits', digits.length * Math.log2(10), 'the number of bits in a number', this.#options.limits);
     const point = digits.indexOf('.');
-    if (point < 0) return { kind: 'natural', value: BigInt(digits) };
+    // A short number is read faster through a double.
+    if (point < 0) return { kind: 'natural', value: BigInt(digits.length < 16 ? Number(digits) : digits) };
     const scale = 10n ** BigInt(digits.length - 1 - point);
     return Expression.quotient(Expression.integer(BigInt(digits.replace('.', ''))), Expression.integer(scale));
   }

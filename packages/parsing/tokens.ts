@@ -49,6 +49,8 @@ const FUNCTION_SPELLINGS: Record<string, string | undefined> = {
   '∛': 'cbrt',
 };
 
+const PLAIN_ENDS = new Set(' +-*/^),');
+
 const LONGEST_QUOTE = 40;
 const SHORTEST_UNKNOWN_FUNCTION = 5;
 
@@ -147,10 +149,22 @@ export function tokenize(text: string, options: ReadingOptions = {}, start: numb
     throw new ParseError(`unexpected ${describe(sign)}`, text, at);
   }
 
+  /** Takes digits, or one small letter, if a space or a plain sign ends them. Tables hold little else. */
+  function takePlain(): boolean {
+    const isLetter = text[at] >= 'a' && text[at] <= 'z';
+    let end = at + Number(isLetter);
+    while (!isLetter && text[end] >= '0' && text[end] <= '9') end++;
+    if (end === at || (end < text.length && !PLAIN_ENDS.has(text[end]))) return false;
+    take(isLetter ? 'name' : 'number', text.slice(at, end), end);
+    return true;
+  }
+
   while (at < text.length) {
     const next = text[at];
     if (next === ' ') at++;
-    else if ('+-^()'.includes(next) || (next === '*' && text[at + 1] !== '*')) take('sign', next, at + 1);
+    else if (PLAIN_ENDS.has(next) && (next !== '*' || text[at + 1] !== '*') && next !== '/') take('sign', next, at + 1);
+    else if (next === '(') take('sign', next, at + 1);
+    else if (takePlain()) continue;
     else if (matchAt(BLANK, text, at)) at = BLANK.lastIndex;
     else takeWord();
   }
