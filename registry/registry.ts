@@ -15,6 +15,8 @@ interface Wired {
   readonly container: Container;
   readonly bindings: readonly Binding[];
   readonly parent: Wired | undefined;
+  /** The parts that `get` has had from the container, which takes some microseconds to find one again. */
+  readonly made: Map<string, unknown>;
 }
 
 /** inversify's own errors, such as a cycle or a missing service, name the tokens but have no code. */
@@ -62,13 +64,16 @@ export class Registry {
 
   /** The part of that name. It is made once. */
   get<T>(slot: Slot<T>, name: string): T {
-    const [{ container }, token] = [this.#wired(), part(slot, name)];
+    const [{ container, made }, token] = [this.#wired(), part(slot, name)];
+    if (made.has(token)) return made.get(token) as T;
     if (!container.isBound(token)) {
       const names = this.names(slot);
       throw new InvalidError(`there is no ${token}; choose among ${names.join(', ')}${suggestion(name, names)}`);
     }
     try {
-      return withoutCycle(this, token, token, () => container.get<T>(token));
+      const value = withoutCycle(this, token, token, () => container.get<T>(token));
+      made.set(token, value);
+      return value;
     } catch (error) {
       throw asInvalid(error);
     }
@@ -121,6 +126,6 @@ export class Registry {
     wire((token) => container.bind(token), bindings, parent?.bindings.length);
     container.bind(REGISTRY).toConstantValue(this);
     container.bind(DomainBuilder).toConstantValue(new DomainBuilder(this));
-    return (this.#current = { container, bindings, parent });
+    return (this.#current = { container, bindings, parent, made: new Map() });
   }
 }

@@ -4,6 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { missingNodeFlags } from '../cli/execution/address-space.ts';
 import { labelsForCommand, labelsForLibrary, writeLabelFiles } from './bundle-labels.ts';
+import { avoidCloning } from './bundle-spreads.ts';
 
 const OUT = 'dist/bin';
 const { version, exports } = JSON.parse(readFileSync('package.json', 'utf8')) as {
@@ -29,7 +30,8 @@ const lightCommander: Plugin = {
 
 for (const folder of [OUT, 'dist/shared']) rmSync(folder, { recursive: true, force: true });
 writeLabelFiles();
-await build({
+const library = await build({
+  metafile: true,
   entryPoints: Object.values(exports)
     .flatMap((entry) => [entry.default, entry.node])
     .flatMap((path) => path?.replace(/dist\/(.*)js$/, '$1ts') ?? []),
@@ -73,6 +75,9 @@ await build({
   entryPoints: ['evariste', 'worker', 'watchdog', 'save-code-cache'].map((name) => `cli/start/${name}.ts`),
   format: 'cjs',
 });
+
+for (const path of [...Object.keys(library.metafile.outputs), 'dist/api/async/worker.js', `${OUT}/program.cjs`])
+  avoidCloning(path);
 
 const embedded = new Set(
   Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),

@@ -8,9 +8,14 @@ import type { NamedGroup } from '../../packages/galois/galois-group.ts';
 import { FACTORS_HEADING, familiarName } from '../../packages/groups/names/familiar-name.ts';
 import { storedName } from '../../packages/groups/names/stored-names.ts';
 
+/** The groups of the table serve for job after job. */
+const writtenGenerators = new WeakMap<PermutationGroup, string[]>();
+
 /** The generators in cycle notation. The trivial group has the one generator "()". */
-export function generatorTexts({ generators }: PermutationGroup): string[] {
-  return generators.length > 0 ? generators.map(formatPermutation) : ['()'];
+export function generatorTexts(G: PermutationGroup): string[] {
+  if (!writtenGenerators.has(G))
+    writtenGenerators.set(G, G.generators.length > 0 ? G.generators.map(formatPermutation) : ['()']);
+  return [...writtenGenerators.get(G)!];
 }
 
 const title = ({ label, name }: NamedGroup): string => (label === null || label === name ? name : `${label}: ${name}`);
