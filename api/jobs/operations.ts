@@ -57,6 +57,7 @@ const SYNONYMS = new Map(
     base: 'ring',
     over: 'ring',
     domain: 'ring',
+    mod: 'modulus',
     p: 'modulus',
     prime: 'modulus',
     characteristic: 'modulus',
