@@ -9,6 +9,9 @@ export {
 export { createRegistry } from './api/builtin.ts';
 export type { Answer } from './api/jobs/answer.ts';
 export type { CoefficientOptions, Options } from './api/jobs/options.ts';
+export type { Coefficient } from './api/jobs/coefficient-list.ts';
+export { type Polynomial, polynomial } from './api/values/polynomial.ts';
+export type { PolynomialInput, PolynomialInputs } from './api/values/written.ts';
 export * from './api/everyday/calls.ts';
 export * from './api/factor/calls.ts';
 export * from './api/fields/calls.ts';

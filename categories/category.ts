@@ -1,4 +1,5 @@
 import { InvalidError } from '../foundation/errors.ts';
+import { PRINTS_BY_NAME } from '../foundation/printing/inspect.ts';
 import type { SetCategory } from './basic/set.ts';
 
 /** A category's interface as a function of the element type, which TypeScript cannot pass around directly. */
@@ -38,7 +39,7 @@ export function category<K extends Kind>(
   laws: Record<string, Law<Structure<K, unknown>>>,
 ): Category<K> {
   const lineage = new Map(parents.flatMap((parent) => [...parent.lineage]));
-  const witness = { name, parents, laws, lineage };
+  const witness = { name, parents, laws, lineage, ...PRINTS_BY_NAME };
   lineage.set(name, witness);
   return witness;
 }

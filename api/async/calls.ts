@@ -2,6 +2,7 @@ import type * as Calls from '../../index.ts';
 import type { Answer } from '../jobs/answer.ts';
 import type { JobFields } from '../jobs/job.ts';
 import type { Options } from '../jobs/options.ts';
+import { areOptions } from '../values/written.ts';
 import { callRemotely, type Remote } from './remote.ts';
 
 export {
@@ -22,9 +23,6 @@ export type AsynchronousCalls = {
     ? (...args: P) => Promise<Remote<A>>
     : never;
 };
-
-const areOptions = (value: unknown): value is Options | undefined =>
-  value === undefined || (typeof value === 'object' && value !== null && !Array.isArray(value));
 
 const calls = new Proxy({} as AsynchronousCalls, {
   get:

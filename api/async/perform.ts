@@ -6,6 +6,7 @@ import type { Registry } from '../../registry/registry.ts';
 import type { Answer } from '../jobs/answer.ts';
 import { answerJob } from '../jobs/operations.ts';
 import { isPlainData } from '../jobs/plain-data.ts';
+import { originOf, sendableOrigin } from '../values/written.ts';
 import { attempt } from '../workers/attempt.ts';
 import type { Outcome } from '../workers/messages.ts';
 import type { AnswerData, Called, CallTask } from './task.ts';
@@ -15,7 +16,7 @@ type Methods = Readonly<Record<string, (...args: readonly unknown[]) => unknown>
 const isAnswer = (value: unknown): value is Answer => typeof (value as Partial<Answer>)?.toLatex === 'function';
 
 function dataOf(answer: Answer): AnswerData {
-  const json = answer.toJSON();
+  const [json, origin] = [answer.toJSON(), originOf(answer)];
   const [fields, methods]: [Record<string, unknown>, string[]] = [{}, []];
   for (const name of Object.keys(answer)) {
     // What JSON leaves out by name may be dear to compute, as the roots are in a high degree.
@@ -24,7 +25,14 @@ function dataOf(answer: Answer): AnswerData {
     if (typeof value === 'function') methods.push(name);
     else if (isPlainData(value)) fields[name] = value;
   }
-  return { fields, methods, json, text: answer.toString(), latex: answer.toLatex() };
+  return {
+    fields,
+    methods,
+    json,
+    text: answer.toString(),
+    latex: answer.toLatex(),
+    origin: origin && sendableOrigin(origin),
+  };
 }
 
 /** The latest answer. A method is most often called on the answer that has just come. */

@@ -3,6 +3,7 @@ import { InvalidError, UnsupportedError } from '../../foundation/errors.ts';
 import { type Answer, printable } from '../jobs/answer.ts';
 import type { CoefficientOptions } from '../jobs/options.ts';
 import { isPlainData } from '../jobs/plain-data.ts';
+import { ringName, sendable, withOrigin } from '../values/written.ts';
 import type { Pace } from '../workers/throttled.ts';
 import { runTask } from './session.ts';
 import type { CallTask } from './task.ts';
@@ -59,8 +60,9 @@ async function resultOf(task: CallTask, listeners: Listeners): Promise<unknown> 
   const following = guarded(listeners);
   const called = await runTask({ ...task, pace: listeners.onProgress && PACE }, following).finally(following.release);
   if ('value' in called) return called.value;
-  const { fields, json, text, latex, methods } = called.answer;
+  const { fields, json, text, latex, methods, origin } = called.answer;
   const answer = printable(fields, { toString: () => text, toLatex: () => latex, toJSON: () => json });
+  if (origin) withOrigin(answer, () => origin);
   for (const name of methods) {
     const value = async (...args: unknown[]): Promise<unknown> => {
       checkPlain(args, `the arguments of ${name}`);
@@ -76,12 +78,12 @@ async function resultOf(task: CallTask, listeners: Listeners): Promise<unknown> 
 /** Makes a call on a worker. */
 export async function callRemotely(
   call: string,
-  args: readonly unknown[],
+  given: readonly unknown[],
   { signal, onProgress, onWarning, registry, team, ring, ...rest }: CoefficientOptions = {},
 ): Promise<Answer> {
   if (registry) throw new UnsupportedError('a registry cannot be sent to a worker; use configure({ plugins })');
   if (team) throw new UnsupportedError('the workers are the team of an asynchronous call; use configure({ threads })');
-  const options = { ...rest, ring: typeof ring === 'object' ? ring?.name : ring };
+  const [args, options] = [call === 'job' ? given : given.map(sendable), { ...rest, ring: ringName(ring) }];
   checkPlain(args, 'the arguments');
   checkPlain(options, 'the options');
   const task = { call, args, options, id: ++lastId, methods: [] };

@@ -1,4 +1,5 @@
 // What crosses between a caller and a worker.
+import type { Origin } from '../values/written.ts';
 import type { Pace } from '../workers/throttled.ts';
 
 /** A call to make on a worker. */
@@ -22,6 +23,7 @@ export interface AnswerData {
   readonly json: Record<string, unknown>;
   readonly text: string;
   readonly latex: string;
+  readonly origin?: Origin;
   /** The names of its other methods. */
   readonly methods: readonly string[];
 }

@@ -46,9 +46,11 @@ export function readPolynomials(
 /** The unknown, which is `variable`, or x, or the only letter, and the other letters that occur. */
 export function unknownOf(
   { letters, parsed }: TypedPolynomials,
-  { variable }: CoefficientOptions,
+  { variable, carried }: CoefficientOptions,
 ): [unknown: string, parameters: string[]] {
   const occurring = letters.filter((name) => parsed.some(({ names }) => names.includes(name)));
+  const [brought] = variable === undefined ? (carried?.unknowns.values() ?? []) : [];
+  if (brought !== undefined) return [brought, occurring.filter((name) => name !== brought)];
   if (variable === undefined && occurring.length > 1 && !occurring.includes('x')) {
     throw new InvalidError(`which of ${occurring.join(', ')} is the unknown? Call it x, or name it with "variable"`);
   }

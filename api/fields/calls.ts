@@ -1,6 +1,6 @@
-import { call } from '../builtin.ts';
-import { Job } from '../jobs/job.ts';
+import { asJob, callOn } from '../builtin.ts';
 import type { CoefficientOptions } from '../jobs/options.ts';
+import type { PolynomialInput } from '../values/written.ts';
 import { type RadicalsAnswer, radicalsOperation } from './radicals.ts';
 import { type ReduceAnswer, reduceOperation } from './reduce.ts';
 import { type SplittingFieldAnswer, splittingFieldOperation } from './splitting-field.ts';
@@ -30,29 +30,21 @@ export interface RadicalsOptions extends CoefficientOptions {
 }
 
 /** Every subfield of the field of an irreducible polynomial, as in `subfields('x^6 - 2')`. */
-export function subfields(polynomial: string, options: SubfieldsOptions = {}): SubfieldsAnswer {
-  return call('subfields', options, (registry, given) =>
-    subfieldsOperation(registry, new Job({ ...given, polynomial }, given)),
-  );
+export function subfields(polynomial: PolynomialInput, options: SubfieldsOptions = {}): SubfieldsAnswer {
+  return callOn('subfields', polynomial, options, asJob(subfieldsOperation));
 }
 
 /** The splitting field with the roots and the automorphisms, as in `splittingField('x^3 - 2')`. */
-export function splittingField(polynomial: string, options: SplittingFieldOptions = {}): SplittingFieldAnswer {
-  return call('splitting-field', options, (registry, given) =>
-    splittingFieldOperation(registry, new Job({ ...given, polynomial }, given)),
-  );
+export function splittingField(polynomial: PolynomialInput, options: SplittingFieldOptions = {}): SplittingFieldAnswer {
+  return callOn('splitting-field', polynomial, options, asJob(splittingFieldOperation));
 }
 
 /** The roots of a solvable polynomial in radicals, as in `radicals('x^5 - 5x + 12')`. */
-export function radicals(polynomial: string, options: RadicalsOptions = {}): RadicalsAnswer {
-  return call('radicals', options, (registry, given) =>
-    radicalsOperation(registry, new Job({ ...given, polynomial }, given)),
-  );
+export function radicals(polynomial: PolynomialInput, options: RadicalsOptions = {}): RadicalsAnswer {
+  return callOn('radicals', polynomial, options, asJob(radicalsOperation));
 }
 
 /** A small polynomial for the same number field, as in `reduce('x^2 + 640000')`. */
-export function reduce(polynomial: string, options: CoefficientOptions = {}): ReduceAnswer {
-  return call('reduce', options, (registry, given) =>
-    reduceOperation(registry, new Job({ ...given, polynomial }, given)),
-  );
+export function reduce(polynomial: PolynomialInput, options: CoefficientOptions = {}): ReduceAnswer {
+  return callOn('reduce', polynomial, options, asJob(reduceOperation));
 }

@@ -1,6 +1,6 @@
-import { call } from '../builtin.ts';
-import { Job } from '../jobs/job.ts';
+import { asJob, callOn, callOnAll } from '../builtin.ts';
 import type { CoefficientOptions } from '../jobs/options.ts';
+import type { PolynomialInput } from '../values/written.ts';
 import type { GaloisAnswer } from './answer.ts';
 import { type DisjointAnswer, disjointOperation } from './disjoint.ts';
 import { galoisOperation } from './operation.ts';
@@ -24,10 +24,8 @@ export interface GaloisOptions extends CoefficientOptions {
 }
 
 /** The proven Galois group of a polynomial, as in `galoisGroup('x^5 - 2')`. */
-export function galoisGroup(polynomial: string, options: GaloisOptions = {}): GaloisAnswer {
-  return call('galois', options, (registry, given) =>
-    galoisOperation(registry, new Job({ ...given, polynomial }, given)),
-  );
+export function galoisGroup(polynomial: PolynomialInput, options: GaloisOptions = {}): GaloisAnswer {
+  return callOn('galois', polynomial, options, asJob(galoisOperation));
 }
 
 /** What to take the relations over, and what to compute from them. */
@@ -39,15 +37,11 @@ export interface RelationsOptions extends CoefficientOptions {
 }
 
 /** The ideal of relations between the roots as a triangular set, as in `relations('x^4 - 2')`. */
-export function relations(polynomial: string, options: RelationsOptions = {}): RelationsAnswer {
-  return call('relations', options, (registry, given) =>
-    relationsOperation(registry, new Job({ ...given, polynomial }, given)),
-  );
+export function relations(polynomial: PolynomialInput, options: RelationsOptions = {}): RelationsAnswer {
+  return callOn('relations', polynomial, options, asJob(relationsOperation));
 }
 
 /** Whether the splitting fields of two polynomials are linearly disjoint, as in `disjoint('x^3 - 2', 'x^2 + 3')`. */
-export function disjoint(f: string, g: string, options: GaloisOptions = {}): DisjointAnswer {
-  return call('disjoint', options, (registry, given) =>
-    disjointOperation(registry, new Job({ ...given, polynomials: [f, g] }, given)),
-  );
+export function disjoint(f: PolynomialInput, g: PolynomialInput, options: GaloisOptions = {}): DisjointAnswer {
+  return callOnAll('disjoint', [f, g], options, asJob(disjointOperation, 'polynomials'));
 }

@@ -1,5 +1,6 @@
 import { isGroupName } from '../../packages/groups/names/group-named.ts';
-import { call } from '../builtin.ts';
+import { call, callOn } from '../builtin.ts';
+import type { PolynomialInput } from '../values/written.ts';
 import type { InvariantsAnswer } from './answer.ts';
 import { answerInvariants, type InvariantsOptions } from './invariants.ts';
 import type { GroupGenerator } from './read-group.ts';
@@ -11,8 +12,8 @@ export type { GroupGenerator } from './read-group.ts';
 export type { SymmetricAnswer, SymmetricOptions } from './symmetric.ts';
 
 /** A symmetric polynomial in the elementary symmetric polynomials e1, e2, …. */
-export function symmetric(polynomial: string, options: SymmetricOptions = {}): SymmetricAnswer {
-  return call('symmetric', options, (registry, given) => answerSymmetric(registry, polynomial, given));
+export function symmetric(polynomial: PolynomialInput, options: SymmetricOptions = {}): SymmetricAnswer {
+  return callOn('symmetric', polynomial, options, answerSymmetric);
 }
 
 /** The Molien series and the primary and secondary invariants of a group, given by a label such as `5T2`, a name such as `D4`, or generators. */

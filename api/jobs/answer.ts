@@ -1,5 +1,6 @@
 import type { CommutativeRing } from '../../categories/rings/commutative-ring.ts';
 import { withinEngineCaps } from '../../foundation/engine-caps.ts';
+import { INSPECT } from '../../foundation/printing/inspect.ts';
 import { ringNotation } from '../../packages/fields/tower.ts';
 
 /** A result that prints as mathematics. */
@@ -14,8 +15,6 @@ export interface Answer {
   /** The fields that `evariste batch` and `--json` print. */
   toJSON(): Record<string, unknown>;
 }
-
-const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
 const hidden = <T>(form: () => T): PropertyDescriptor => ({
   value(this: unknown): T {
@@ -43,6 +42,12 @@ export function withFields<A extends Answer>(answer: A, fields: Pick<Answer, 'ba
   });
 }
 
+const RING = Symbol.for('evariste.ring');
+
 /** The answer, stating that it holds over this ring. */
 export const over = <A extends Answer>(R: CommutativeRing<unknown>, answer: A): A =>
-  withFields(answer, { base: ringNotation(R) });
+  Object.defineProperty(withFields(answer, { base: ringNotation(R) }), RING, { value: R, configurable: true });
+
+/** The ring that an answer holds over, if it states one. */
+export const ringOf = (answer: Answer): CommutativeRing<unknown> | undefined =>
+  (answer as { [RING]?: CommutativeRing<unknown> })[RING];

@@ -16,6 +16,16 @@ export interface Options extends Control {
   readonly onWarning?: (message: string) => void;
 }
 
+/** What the results among a call's arguments bring with them. */
+export interface Carried {
+  /** The radicals and the imaginary unit that were adjoined to their coefficients. */
+  readonly adjoined: readonly string[];
+  /** Names to read whole, and never as the imaginary unit. */
+  readonly names: readonly string[];
+  /** The unknown of each text that has parameters. */
+  readonly unknowns: ReadonlyMap<string, string>;
+}
+
 /** Where the coefficients of typed polynomials lie. Other letters are parameters or variables over that ring. */
 export interface CoefficientOptions extends Options {
   /** Work modulo this prime. */
@@ -26,4 +36,6 @@ export interface CoefficientOptions extends Options {
   readonly ring?: string | CommutativeRing<unknown>;
   /** Names to read as variables, although they are longer than a letter, or are I or i. */
   readonly variables?: string | readonly string[];
+  /** The call fills it in. @hidden */
+  readonly carried?: Carried;
 }

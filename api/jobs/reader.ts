@@ -44,6 +44,8 @@ export class Reader {
   readonly constants: readonly string[];
   /** The names that `variable` and `variables` declare. */
   readonly declared: readonly string[];
+  /** Those, and the names that results bring. */
+  readonly #names: readonly string[];
   readonly #registry: Registry;
   readonly #options: CoefficientOptions;
   readonly #radicalsOfField: RadicalSymbol[] = [];
@@ -51,34 +53,36 @@ export class Reader {
   constructor(registry: Registry, options: CoefficientOptions) {
     this.#registry = registry;
     this.#options = options;
-    const { modulus, field, ring, limits, variable, variables } = options;
+    const { modulus, field, ring, limits, variable, variables, carried } = options;
     this.declared = [variable, variables].flatMap((names) => (names === undefined ? [] : setsOfNames(names).flat()));
     if (isGiven(modulus) && isGiven(ring)) throw new InvalidError('give "modulus" or "ring", not both');
     let R: AnyRing = isGiven(modulus) ? primeField(readModulus(modulus, limits)) : Integer;
     if (isGiven(ring)) R = requiring(this.#domain(ring), CommutativeRing, '"ring"');
-    this.ground = isGiven(field) ? this.#extension(R, field) : R;
+    this.#names = carried ? [...this.declared, ...carried.names] : this.declared;
+    this.ground = this.#withAdjoined(isGiven(field) ? this.#extension(R, field) : R, carried?.adjoined ?? []);
     this.constants = [...this.ground.symbols().keys()];
   }
 
   /** A polynomial in any number of letters. */
   expression(text: string, names: readonly string[] = []): Parsed {
     const { limits, onWarning } = this.#options;
-    return parseExpression(text, { limits, onWarning, names: [...this.constants, ...this.declared, ...names] });
+    return parseExpression(text, { limits, onWarning, names: [...this.constants, ...this.#names, ...names] });
   }
 
   /** A polynomial with one letter as its unknown. */
   univariate(text: string, { anyUnknown }: UnivariateOptions = {}): ParsedUnivariate {
-    const { constants, declared } = this;
-    const { variable } = this.#options;
-    const first = variable === undefined ? undefined : setsOfNames(variable).flat()[0];
-    const parsed = parseUnivariate(text, { ...this.#options, variable: first, constants, names: declared, anyUnknown });
+    const { constants } = this;
+    const { limits, onWarning, coefficients, variable: stated, carried } = this.#options;
+    const variable = isGiven(stated) ? setsOfNames(stated).flat()[0] : carried?.unknowns.get(text);
+    const names = this.#names;
+    const parsed = parseUnivariate(text, { limits, onWarning, coefficients, variable, constants, names, anyUnknown });
     if (!constants.includes(parsed.unknown)) return parsed;
     throw new InvalidError(`${parsed.unknown} is the unknown, so the coefficients need another letter, as a^2+1`);
   }
 
   /** The letters I and i of some texts, where neither the job nor its ring claims them and they are no unknown. */
   imaginaryUnits(parsed: readonly (Parsed | ParsedUnivariate)[]): string[] {
-    const claimed = [...this.constants, ...this.declared, ...parsed.flatMap((p) => ('unknown' in p ? p.unknown : []))];
+    const claimed = [...this.constants, ...this.#names, ...parsed.flatMap((p) => ('unknown' in p ? p.unknown : []))];
     return IMAGINARY_UNITS.filter((unit) => !claimed.includes(unit) && parsed.some((p) => p.names.includes(unit)));
   }
 
@@ -117,6 +121,16 @@ export class Reader {
     if (!names.includes(unknown) && (isUnit || given.radicals)) return K;
     const modulus = coefficientsIn(K, unknown, parsed[0], this.#options);
     return extensionField(this.#registry, K, modulus, { kind: 'symbol', name: unknown });
+  }
+
+  #withAdjoined(R: AnyRing, adjoined: readonly string[]): AnyRing {
+    return adjoined.reduce((K, text) => {
+      if (K.symbols().has(text)) return K;
+      const parsed = parseExpression(text, { limits: this.#options.limits, names: [...K.symbols().keys()] });
+      const { ring } = this.#adjoin(K, [parsed], IMAGINARY_UNITS.includes(text) ? [text] : []);
+      this.#radicalsOfField.push(...(parsed.radicals ?? []));
+      return ring;
+    }, R);
   }
 
   #adjoin<P extends readonly Parsed[]>(R: AnyRing, parsed: P, units: readonly string[]): OverRing<P> {

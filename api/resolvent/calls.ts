@@ -1,5 +1,6 @@
-import { call } from '../builtin.ts';
-import type { ResolventAnswer } from './answer.ts';
+import { callOnAll } from '../builtin.ts';
+import { type PolynomialInput, type PolynomialInputs, several } from '../values/written.ts';
+import type { ResolventAnswer, ResolventKind } from './answer.ts';
 import { answerModuli, type ModuliAnswer, type ModuliOptions } from './moduli.ts';
 import { answerResolvent, type ResolventOptions } from './operation.ts';
 
@@ -7,29 +8,40 @@ export type { ResolventAnswer } from './answer.ts';
 export type { ModuliAnswer, ModuliOptions } from './moduli.ts';
 export type { ResolventOptions } from './operation.ts';
 
+function resolventOf<K extends ResolventKind>(
+  kind: K,
+  polynomials: PolynomialInputs,
+  invariant: PolynomialInput,
+  options: ResolventOptions,
+): ResolventAnswer<K> {
+  return callOnAll(
+    kind,
+    several(polynomials),
+    options,
+    (registry, texts, given, [text]) => answerResolvent(registry, kind, texts, text, given),
+    [invariant],
+  );
+}
+
 /** The product of y - θ(roots) over the orbit of the invariant θ. Several polynomials make a multi-resolvent. */
 export function resolvent(
-  polynomials: string | readonly string[],
-  invariant: string,
+  polynomials: PolynomialInputs,
+  invariant: PolynomialInput,
   options: ResolventOptions = {},
 ): ResolventAnswer<'resolvent'> {
-  return call('resolvent', options, (registry, given) =>
-    answerResolvent(registry, 'resolvent', [polynomials].flat(), invariant, given),
-  );
+  return resolventOf('resolvent', polynomials, invariant, options);
 }
 
 /** The product of y - θ(roots) over all the permutations of the roots: a power of the resolvent. */
 export function charpoly(
-  polynomials: string | readonly string[],
-  invariant: string,
+  polynomials: PolynomialInputs,
+  invariant: PolynomialInput,
   options: ResolventOptions = {},
 ): ResolventAnswer<'charpoly'> {
-  return call('charpoly', options, (registry, given) =>
-    answerResolvent(registry, 'charpoly', [polynomials].flat(), invariant, given),
-  );
+  return resolventOf('charpoly', polynomials, invariant, options);
 }
 
 /** The Cauchy moduli of each polynomial: a Gröbner basis of the symmetric relations between its roots. */
-export function moduli(polynomials: string | readonly string[], options: ModuliOptions = {}): ModuliAnswer {
-  return call('moduli', options, (registry, given) => answerModuli(registry, [polynomials].flat(), given));
+export function moduli(polynomials: PolynomialInputs, options: ModuliOptions = {}): ModuliAnswer {
+  return callOnAll('moduli', several(polynomials), options, answerModuli);
 }

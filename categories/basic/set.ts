@@ -1,4 +1,5 @@
 import type { Expression } from '../../foundation/printing/expression.ts';
+import { PRINTS_BY_NAME } from '../../foundation/printing/inspect.ts';
 import { toText } from '../../foundation/printing/notation.ts';
 import type { Random } from '../../foundation/random.ts';
 import { category, type Category, joining, type Kind, type Operations, supplied } from '../category.ts';
@@ -40,6 +41,11 @@ export const SetCategory = {
   /** Completes the operations that a domain supplies with the category's defaults. */
   define<T>(own: Operations<SetCategory<T>, SetNeeds>): SetCategory<T> {
     own = supplied('SetCategory', SET_NEEDS, own);
-    return { format: (a) => toText(own.toExpression(a)), ...own, categories: joining(SetCategory, own) };
+    return {
+      format: (a) => toText(own.toExpression(a)),
+      ...PRINTS_BY_NAME,
+      ...own,
+      categories: joining(SetCategory, own),
+    };
   },
 };

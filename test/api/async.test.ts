@@ -37,8 +37,10 @@ const forms = (answer: local.Answer) => [`${answer}`, answer.toLatex(), JSON.str
 
 describe('the calls', () => {
   test('are all there', () => {
-    const others = Object.keys(local).filter((name) => !(name in remote));
-    expect(others).toEqual(['createRegistry', 'interactiveFactorizer']);
+    const others = Object.keys(local)
+      .filter((name) => !(name in remote))
+      .sort();
+    expect(others).toEqual(['createRegistry', 'interactiveFactorizer', 'polynomial']);
   });
 
   test.each(Object.entries(CALLS))('%s answers as it does here', async (name, args) => {
@@ -54,6 +56,12 @@ describe('the calls', () => {
     // Both workers now hold other answers.
     await map(factor, ['x', 'x', 'x', 'x']);
     expect(`${await there.fixedField(['()'])}`).toBe(`${here.fixedField(['()'])}`);
+  });
+
+  test('take and give results that carry their rings', async () => {
+    const R = await resolvent(local.polynomial('x^2 + 1', { modulus: 5 }), 'x1');
+    const { factors } = await factor(R);
+    expect([factors.length, local.factor(R).base, (await remote.gcd(R, factors[0])).base]).toEqual([2, 'F_5', 'F_5']);
   });
 
   test('resume a saved factorization', async () => {

@@ -132,6 +132,12 @@ describe('exploring', () => {
     expect(evariste(['repl'], input).stdout).toMatch(/p\^2 - 4\*q[^]*12n/);
   });
 
+  test('the REPL prints rings and groups as mathematics', () => {
+    const input =
+      'UnivariatePolynomial(Rational)\nPermutationGroup.parse(["(1,2)"])\n[Integer, polynomial("2x")]\nnull\n';
+    expect(evariste(['repl'], input).stdout).toMatch(/> Q\[x\]: Univ.*\n.*\(1,2\).*\n.*\[ Integer, 2\*x \]\n.*null/);
+  });
+
   test('the REPL has the library', () => {
     expect(evariste(['repl'], 'resolvent("x^4+x^3+2", "x1*x2+x3*x4")\nZmodP(7).inverse(3)\n').stdout).toMatch(
       /y\^3 - 8\*y - 2\nevariste> 5\n/,
