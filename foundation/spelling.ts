@@ -11,7 +11,7 @@ export function nearestName(name: string, known: readonly string[]): string | un
   };
   const isNear = (candidate: string): boolean =>
     slips(candidate) <= Math.min(2, Math.floor((candidate.length - 1) / 2));
-  return known.filter(isNear).sort((a, b) => slips(a) - slips(b))[0];
+  return known.filter(isNear).sort((a, b) => slips(a) - slips(b) || a.length - b.length)[0];
 }
 
 /** The end of a message that suggests that name, or nothing. */

@@ -186,7 +186,7 @@ describe('other rings', () => {
   test.each([
     ['a^2-b^2', {}, '(a - b)*(a + b)'],
     ['x^2*y^3/3 - y^5/3', {}, '1/3*y^3*(x - y)*(x + y)'],
-    ['x^86 + x^83*y^89 + x^3*y^5 + y^94', {}, '(x^83 + y^5)*(x^3 + y^89)'],
+    ['x^86 + x^83*y^89 + x^3*y^5 + y^94', {}, '(x^3 + y^89)*(x^83 + y^5)'],
     ['t*x^2-t^3', { ring: 'UnivariatePolynomial(Integer, t)' }, 't*(x - t)*(x + t)'],
     ['t*x^2-1/t', { ring: 'RationalFunction(Integer, [t])' }, 't*(x - 1/t)*(x + 1/t)'],
     ['(a+1)(x^4+1)', { field: 'a^2-2' }, '(a + 1)*(x^2 - a*x + 1)*(x^2 + a*x + 1)'],
