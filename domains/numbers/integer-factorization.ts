@@ -10,16 +10,12 @@ const MOST_STEPS = 2 ** 25;
 /** A gcd costs as much as many steps, so their differences are multiplied up first. */
 const STEPS_PER_GCD = 64;
 
-/** A proper divisor of a composite number, by Pollard's rho with Brent's cycle search. */
-function properDivisor(n: bigint): bigint {
-  // The method is slow on a perfect power, whose root is above the trial bound of 2^10.
-  for (let k = 2; k * 10 <= bitLength(n); k++) if (integerRoot(n, k) ** BigInt(k) === n) return integerRoot(n, k);
+/** A proper divisor by Pollard's rho with Brent's cycle search, if so many steps find one. */
+export function pollardDivisor(n: bigint, mostSteps: number): bigint | undefined {
   for (let c = 1n, batch = STEPS_PER_GCD; ; c++, batch = Math.ceil(batch / 2)) {
     let [anchor, x, product, divisor] = [2n, 2n, 1n, 1n];
     for (let step = 1; divisor === 1n; step++) {
-      if (step > MOST_STEPS) {
-        throw new UnsupportedError(`a ${bitLength(n)}-bit composite has no factor small enough for Pollard's method`);
-      }
+      if (step > mostSteps) return undefined;
       x = (x * x + c) % n;
       product = (product * (x - anchor)) % n;
       if (step % batch === 0) divisor = gcd(product, n);
@@ -27,6 +23,15 @@ function properDivisor(n: bigint): bigint {
     }
     if (divisor !== n) return divisor;
   }
+}
+
+/** A proper divisor of a composite number. */
+function properDivisor(n: bigint): bigint {
+  // Pollard's method is slow on a perfect power, whose root is above the trial bound of 2^10.
+  for (let k = 2; k * 10 <= bitLength(n); k++) if (integerRoot(n, k) ** BigInt(k) === n) return integerRoot(n, k);
+  const divisor = pollardDivisor(n, MOST_STEPS);
+  if (divisor) return divisor;
+  throw new UnsupportedError(`a ${bitLength(n)}-bit composite has no factor small enough for Pollard's method`);
 }
 
 /** The sign and the prime factors, least first. Large factors are prime in the sense of `isPrime`. */

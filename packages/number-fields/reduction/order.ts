@@ -1,7 +1,9 @@
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import { asPower, easyFactors } from '../../../domains/numbers/easy-factors.ts';
-import { gcd, inverseMod, symmetricMod } from '../../../domains/numbers/integer-arithmetic.ts';
+import { bitLength, gcd, inverseMod, symmetricMod } from '../../../domains/numbers/integer-arithmetic.ts';
+import { pollardDivisor } from '../../../domains/numbers/integer-factorization.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
+import { isPrime } from '../../../domains/numbers/primality.ts';
 import { SMALL_PRIME_BOUND } from '../../../domains/numbers/word-arithmetic.ts';
 import type { Control } from '../../../foundation/control.ts';
 import { discriminant } from '../../resultant/resultant.ts';
@@ -20,12 +22,25 @@ function coprimeBase(numbers: readonly bigint[], degree: number): bigint[] {
   return base;
 }
 
+/** So many steps of Pollard's method find most primes of up to seven digits. They are spent on numbers up to so many bits. */
+const [POLLARD_STEPS, POLLARD_BITS] = [4096, 4096];
+
+/** Divisors whose product is the number. Round 2 cannot tell a ramified prime times a square from a square-free number. */
+function pollardParts(n: bigint): bigint[] {
+  const divisor = bitLength(n) <= POLLARD_BITS && !isPrime(n) && pollardDivisor(n, POLLARD_STEPS);
+  return divisor ? [divisor, n / divisor].flatMap(pollardParts) : [n];
+}
+
 /** An order at each of some coprime moduli, which hold every prime that may divide the index of Z[θ]. */
 function localOrders(f: Dense<bigint>, ramified: bigint, control?: Control): Map<bigint, LocalBasis> {
   const [n, D] = [f.length - 1, discriminant(Integer, f)];
-  const waiting = easyFactors(D, n).flatMap(({ factor, multiplicity }) =>
-    multiplicity === 1 && factor < SMALL_PRIME_BOUND ? [] : coprimeBase([factor, gcd(factor, ramified)], n),
-  );
+  const waiting = easyFactors(D, n).flatMap(({ factor, multiplicity }) => {
+    if (multiplicity === 1 && factor < SMALL_PRIME_BOUND) return [];
+    return coprimeBase(
+      multiplicity === 1 && ramified === 1n ? pollardParts(factor) : [factor, gcd(factor, ramified)],
+      n,
+    );
+  });
   const orders = new Map<bigint, LocalBasis>();
   for (const m of waiting) {
     let multiplicity = 0;

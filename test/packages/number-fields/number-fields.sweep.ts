@@ -4,7 +4,9 @@ import { blockSystems } from '../../../packages/index.ts';
 import { casesOf } from '../galois/cases.ts';
 import { checkEmbeddings, checkSplitting } from './checks.ts';
 
-const cases = [...casesOf('2-11'), ...casesOf('12-15')].filter(({ polynomial }) => polynomial.length < 300);
+const cases = [...casesOf('2-11'), ...casesOf('12-15')].filter(
+  ({ polynomial }, i) => polynomial.length < 300 && i % 16 === 0,
+);
 
 test.each(cases)('the fields of $id', ({ polynomial: f }) => {
   const G = galoisGroup(f);

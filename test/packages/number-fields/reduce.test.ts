@@ -35,6 +35,7 @@ test.each([
   ["Dedekind's cubic", [-8n, -2n, -1n, 1n], -503n],
   ['wild ramification', [108n, 0n, 0n, 0n, 0n, 0n, 1n], -34992n],
   ['a composite square', [-2n * (P * Q) ** 2n, 0n, 1n], 8n],
+  ['a ramified prime of six digits beside a square', [-999_983n * P ** 2n, 0n, 1n], 4n * 999_983n],
   ['a modulus that splits', [-(Q ** 3n) * (2n * P ** 3n + 4n), -6n * P * Q * Q, 0n, 1n], -108n],
 ])('the order is maximal: %s', (_, f, expected) => {
   const { rows, denominator } = enlargedOrder(f);
