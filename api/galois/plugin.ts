@@ -2,6 +2,7 @@ import {
   type FormalMethod,
   galoisByDiagonalDescent,
   galoisByDirectDescent,
+  galoisByHironaka,
   galoisByHunt,
 } from '../../packages/galois/formal/methods.ts';
 import { bind, type Binding, parts, REGISTRY } from '../../registry/binding.ts';
@@ -43,4 +44,5 @@ export const bindings: readonly Binding[] = [
   bindFormal('hunt', galoisByHunt, ({ polynomial }) => polynomial.parameters.length <= 1),
   bindFormal('direct', galoisByDirectDescent),
   bindFormal('diagonal', galoisByDiagonalDescent),
+  bindFormal('hironaka', galoisByHironaka),
 ];

@@ -12,6 +12,8 @@ export type ResolventKind = 'resolvent' | 'charpoly';
 export type ResolventAnswer<K extends string = 'resolvent'> = Answer &
   Readonly<Record<K, string>> & {
     readonly degree: number;
+    /** The invariant, when it was chosen for a `group`. */
+    readonly invariant?: string;
     /** The ring that the input called for. */
     readonly ring: CommutativeRing<unknown>;
     /** Elements of `ring`, constant term first. */
@@ -76,4 +78,17 @@ export function answerFromTexts<K extends ResolventKind>(
   };
   const [coefficients, text] = [once(() => texts.map(value).reverse()), once(() => joinTerms(texts, y))];
   return answerOf(kind, ring, texts.length - 1, y, coefficients, text);
+}
+
+/** The answer, stating the invariant that was chosen for it. */
+export function withInvariant<K extends ResolventKind>(
+  answer: ResolventAnswer<K>,
+  invariant: string,
+): ResolventAnswer<K> {
+  const { toString, toLatex, toJSON } = answer;
+  return printable(Object.assign(answer, { invariant }), {
+    toString: () => `${toString.call(answer)}\ninvariant: ${invariant}`,
+    toLatex,
+    toJSON: () => ({ ...toJSON.call(answer), invariant }),
+  });
 }

@@ -11,7 +11,7 @@ export type { ResolventOptions } from './operation.ts';
 function resolventOf<K extends ResolventKind>(
   kind: K,
   polynomials: PolynomialInputs,
-  invariant: PolynomialInput,
+  invariant: PolynomialInput | undefined,
   options: ResolventOptions,
 ): ResolventAnswer<K> {
   return callOnAll(
@@ -19,14 +19,17 @@ function resolventOf<K extends ResolventKind>(
     several(polynomials),
     options,
     (registry, texts, given, [text]) => answerResolvent(registry, kind, texts, text, given),
-    [invariant],
+    invariant === undefined ? [] : [invariant],
   );
 }
 
-/** The product of y - θ(roots) over the orbit of the invariant θ. Several polynomials make a multi-resolvent. */
+/**
+ * The product of y - θ(roots) over the orbit of the invariant θ. Several polynomials make a multi-resolvent.
+ * With the option `group`, θ is left `undefined`.
+ */
 export function resolvent(
   polynomials: PolynomialInputs,
-  invariant: PolynomialInput,
+  invariant: PolynomialInput | undefined,
   options: ResolventOptions = {},
 ): ResolventAnswer<'resolvent'> {
   return resolventOf('resolvent', polynomials, invariant, options);
@@ -35,7 +38,7 @@ export function resolvent(
 /** The product of y - θ(roots) over all the permutations of the roots: a power of the resolvent. */
 export function charpoly(
   polynomials: PolynomialInputs,
-  invariant: PolynomialInput,
+  invariant: PolynomialInput | undefined,
   options: ResolventOptions = {},
 ): ResolventAnswer<'charpoly'> {
   return resolventOf('charpoly', polynomials, invariant, options);

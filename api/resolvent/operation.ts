@@ -1,5 +1,5 @@
 import { checkpoint } from '../../foundation/control.ts';
-import { InvalidError } from '../../foundation/errors.ts';
+import { InvalidError, UnsupportedError } from '../../foundation/errors.ts';
 import { isName } from '../../packages/parsing/names.ts';
 import { checkGroupOrder, type ResolventProblem } from '../../packages/resolvent/problem.ts';
 import type { Registry } from '../../registry/registry.ts';
@@ -9,11 +9,18 @@ import { coefficientOptions, isGiven, type Job } from '../jobs/job.ts';
 import { COEFFICIENT_FIELDS, type OperationFields } from '../jobs/operations.ts';
 import type { CoefficientOptions } from '../jobs/options.ts';
 import { withRepresentation } from '../jobs/representation.ts';
-import { answerFromCoefficients, answerFromTexts, type ResolventAnswer, type ResolventKind } from './answer.ts';
+import {
+  answerFromCoefficients,
+  answerFromTexts,
+  type ResolventAnswer,
+  type ResolventKind,
+  withInvariant,
+} from './answer.ts';
+import { type GroupOptions, invariantFor, relativeResolvent } from './groups.ts';
 import { readEliminationOrder, readProblem } from './reading.ts';
 
 /** The options of `resolvent` and `charpoly`. */
-export interface ResolventOptions extends CoefficientOptions, ResolventChoices {
+export interface ResolventOptions extends CoefficientOptions, ResolventChoices, GroupOptions {
   /**
    * `auto`, `cauchy`, `lagrange`, `soicher`, `power-sums`, `modular`, `soicher-modular`, `arnaudies`, or a plugin's.
    * The default is `auto`, or `cauchy` when a part or a switch is chosen.
@@ -35,10 +42,19 @@ function methodName(options: ResolventOptions): string {
   return method === 'auto' && isGiven(options.eliminationOrder) ? 'cauchy' : method;
 }
 
-/** The fields of a `resolvent` or `charpoly` job. A group would ask for a relative resolvent. */
+/** The fields of a `resolvent` or `charpoly` job. */
 export const RESOLVENT_FIELDS: OperationFields = {
-  reads: ['polynomials', 'invariant', 'method', 'resolventVariable', ...COEFFICIENT_FIELDS, ...CHOICES],
-  refuses: ['group', 'generators'],
+  reads: [
+    'polynomials',
+    'invariant',
+    'group',
+    'relativeTo',
+    'method',
+    'resolventVariable',
+    ...COEFFICIENT_FIELDS,
+    ...CHOICES,
+  ],
+  refuses: ['generators'],
 };
 
 /** The options in the fields of a `resolvent` or `charpoly` job. */
@@ -46,6 +62,8 @@ export function resolventOptions(job: Job): ResolventOptions {
   const texts = ['method', 'resolventVariable', ...PARTS];
   return {
     ...coefficientOptions(job),
+    group: job.optionalTexts('group'),
+    relativeTo: job.optionalTexts('relativeTo'),
     eliminationOrder: job.optionalTexts('eliminationOrder'),
     ...Object.fromEntries(texts.map((name) => [name, job.optionalText(name)])),
     ...Object.fromEntries(SWITCHES.map((name) => [name, job.optionalFlag(name)])),
@@ -68,14 +86,14 @@ function readResolvent(
       `${y} is the variable of the answer, so it cannot be a parameter; rename it, or set "resolventVariable"`,
     );
   }
-  if (kind === 'charpoly') checkGroupOrder(problem, options);
+  if (kind === 'charpoly' && options.relativeTo === undefined) checkGroupOrder(problem, options);
   if (!isGiven(options.eliminationOrder)) return problem;
   if (options.renumbering) throw new InvalidError('give "eliminationOrder" or "renumbering", not both');
   return { ...problem, eliminationOrder: readEliminationOrder(options.eliminationOrder, problem) };
 }
 
 /** Reads the texts, runs the chosen method and makes its result printable. */
-export function answerResolvent<K extends ResolventKind>(
+function absoluteAnswer<K extends ResolventKind>(
   registry: Registry,
   kind: K,
   polynomials: readonly string[],
@@ -98,4 +116,40 @@ export function answerResolvent<K extends ResolventKind>(
       : answerFromCoefficients(kind, problem.ring, method[kind](problem, options), options.resolventVariable);
     return over(problem.ring, answer);
   });
+}
+
+/** The same relative to a group, which has one method. */
+function relativeAnswer<K extends ResolventKind>(
+  registry: Registry,
+  kind: K,
+  polynomials: readonly string[],
+  invariant: string,
+  options: ResolventOptions,
+): ResolventAnswer<K> {
+  const chosen = (options.method ?? 'auto') === 'auto' ? CHOICES.find((name) => isGiven(options[name])) : 'method';
+  if (chosen) throw new UnsupportedError(`"relativeTo" has a method of its own, and cannot honour "${chosen}"`);
+  const problem = readResolvent(registry, kind, polynomials, invariant, options);
+  const { field, coefficients } = relativeResolvent(registry, kind, problem, options);
+  return over(field, answerFromCoefficients(kind, field, coefficients, options.resolventVariable));
+}
+
+/** Answers for the given invariant, or for one that is chosen to have the stabilizer `group`. */
+export function answerResolvent<K extends ResolventKind>(
+  registry: Registry,
+  kind: K,
+  polynomials: readonly string[],
+  invariant: string | undefined,
+  options: ResolventOptions,
+): ResolventAnswer<K> {
+  const { group, relativeTo } = options;
+  const answer = relativeTo === undefined ? absoluteAnswer : relativeAnswer;
+  if (group === undefined) {
+    if (invariant === undefined)
+      throw new InvalidError('"invariant" is missing; give one, or a "group" to choose one for');
+    return answer(registry, kind, polynomials, invariant, options);
+  }
+  if (invariant !== undefined)
+    throw new InvalidError('give "invariant" or "group", not both; "relativeTo" names the group of the orbit');
+  const chosen = invariantFor(readProblem(registry, polynomials, '1', options), group, options);
+  return withInvariant(answer(registry, kind, polynomials, chosen, options), chosen);
 }

@@ -8,7 +8,7 @@ import { answerResolvent, RESOLVENT_FIELDS, resolventOptions } from './operation
 export const bindings: readonly Binding[] = [
   ...(['resolvent', 'charpoly'] as const).map((kind) =>
     bindOperation(kind, RESOLVENT_FIELDS, (registry, job) =>
-      answerResolvent(registry, kind, job.texts('polynomials'), job.text('invariant'), resolventOptions(job)),
+      answerResolvent(registry, kind, job.texts('polynomials'), job.optionalText('invariant'), resolventOptions(job)),
     ),
   ),
   bindOperation(

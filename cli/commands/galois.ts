@@ -10,7 +10,7 @@ export const galoisCommand: JobCommand = {
   input: 'polynomial',
   grouping: 'each',
   flags: [
-    ['--method <name>', 'auto (the default), stauduhar, hunt, direct or diagonal'],
+    ['--method <name>', 'auto (the default), stauduhar, hunt, direct, diagonal or hironaka'],
     ...COEFFICIENT_FLAGS,
     ['--geometric', 'work over the algebraic closure of the constants'],
     ['--exceptional', 'list the values of the parameter at which the group may drop'],

@@ -20,6 +20,8 @@ export const resolventCommand: JobCommand = {
   grouping: 'each',
   flags: [
     ['-i, --invariant <polynomial>', 'the invariant, in place of the last argument'],
+    ['--group <group>', 'choose an invariant with this stabilizer: a label, a name or generators'],
+    ['--relative-to <group>', 'take the orbit under this group, which must hold the Galois group'],
     ['--method <name>', 'auto, cauchy, lagrange, soicher, power-sums, modular, soicher-modular or arnaudies'],
     ...COEFFICIENT_FLAGS,
     REPRESENTATION_FLAG,
@@ -38,17 +40,20 @@ export const resolventCommand: JobCommand = {
     'resolvent "x^5+a*x+b" "x1+x2"',
     'resolvent "x^2-2" "x^2-3" "x1*x3+x2*x4"',
     'resolvent "x^4+x+1" "x1+2*x2" --modulus 5 --method cauchy --representation distributed',
+    'resolvent "x^5-5*x+12" --group F20',
+    'resolvent "x^4-2" "x1+2*x2" --relative-to "(1,2,3,4), (1,3)"',
     'resolvent --invariant "x1*x2" --file polynomials.txt',
   ],
   split(args, flags) {
-    const isLast = flags.invariant === undefined;
+    // With a group, a last argument in the roots is still read as the invariant, so that the job is refused as having both.
+    const isLast = flags.invariant === undefined && (flags.group === undefined || /x_?\d/.test(args.at(-1) ?? ''));
     if (isLast && (args.length === 0 || (args.length === 1 && !ROOT.test(args[0])))) {
       throw new InvalidError('the invariant is missing: give it after the polynomial, as in "x^4+x^3+2" "x1*x2+x3*x4"');
     }
     const polynomials = isLast ? args.slice(0, -1) : [...args];
     return {
       inputs: polynomials.length > 0 ? [polynomials] : undefined,
-      flags: { ...flags, invariant: flags.invariant ?? args.at(-1) },
+      flags: { ...flags, invariant: isLast ? args.at(-1) : flags.invariant },
     };
   },
   // A switch that was not turned off is left to the method.

@@ -1,6 +1,6 @@
 import { type Action, type Orbit, orbitsOn } from '../../domains/groups/orbit.ts';
 import type { PermutationGroup } from '../../domains/groups/permutation-group.ts';
-import { compose, identity, type Permutation } from '../../domains/groups/permutation.ts';
+import { compose, identity, type Permutation, samePermutation } from '../../domains/groups/permutation.ts';
 import type { ChainLevel } from '../../domains/groups/stabilizer-chain.ts';
 import { checkEngineCap, ENGINE_CAPS } from '../../foundation/engine-caps.ts';
 import { InvalidError } from '../../foundation/errors.ts';
@@ -104,6 +104,18 @@ export function onCosets(H: PermutationGroup): Action<Permutation> {
   const lessen = (sigma: Permutation, { orbit, transversal }: ChainLevel): Permutation =>
     compose(sigma, transversal[orbit.reduce((best, q) => (sigma[q] < sigma[best] ? q : best))]);
   return { act: (g, sigma) => levels.reduce(lessen, compose(g, sigma)), key: listKey };
+}
+
+/** A σ in `L` such that σHσ⁻¹ holds `G`, if there is one. Both are subgroups of `L`, and the cosets of `H` are listed. */
+export function containingConjugate(
+  L: PermutationGroup,
+  G: PermutationGroup,
+  H: PermutationGroup,
+  limits?: Partial<Limits>,
+): Permutation | undefined {
+  if (H.order % G.order !== 0n) return undefined;
+  const { act } = onCosets(H);
+  return leftCosets(L, H, limits).find((sigma) => G.generators.every((g) => samePermutation(act(g, sigma), sigma)));
 }
 
 /** The double cosets GσH in L: for each, the orbit of `G` on the left cosets of `H` that it holds. */

@@ -13,6 +13,7 @@ import { checkLimit } from '../../foundation/limits.ts';
 import { listKey } from '../../foundation/list-key.ts';
 import { indexedNames } from '../../foundation/names.ts';
 import { combinationSolver } from '../linear/combination-solver.ts';
+import { EchelonForm } from '../linear/echelon-form.ts';
 import type { Row } from '../linear/rows.ts';
 import type { InvariantRing } from './invariant-ring.ts';
 
@@ -86,7 +87,46 @@ export class HironakaDecomposition<P, C> {
   /** The coordinates of the product of two secondary invariants, which are numbered from 0 here. */
   product(i: number, j: number): Distributed<C>[] {
     if (i > j) return this.product(j, i);
-    return ((this.#table[i] ??= [])[j] ??= this.#coordinates(this.#multiply(this.#secondary[i], this.#secondary[j])));
+    return ((this.#table[i] ??= [])[j] ??=
+      this.#byAssociativity(j, i) ??
+      this.#byAssociativity(i, j) ??
+      this.#coordinates(this.#multiply(this.#secondary[i], this.#secondary[j])));
+  }
+
+  /**
+   * The coordinates of s_a s_b with no linear system in their degree, if up to lower secondary invariants s_a is a
+   * combination of products s_h s_l with h below a and b. Each s_h (s_l s_b) then needs only products that come earlier,
+   * by degree and then by their first factor.
+   */
+  #byAssociativity(a: number, b: number): Distributed<C>[] | undefined {
+    const A = this.coefficientRing;
+    const K = this.invariants.group.field;
+    const degrees = this.#secondary.map((s) => this.#degree(s));
+    const ofDegree = (degree: number): number[] => [...degrees.keys()].filter((k) => degrees[k] === degree);
+    const alike = ofDegree(degrees[a]);
+    const span = new EchelonForm(K);
+    const pairs: [h: number, l: number][] = [];
+    for (let h = 1; h < Math.min(a, b) && degrees[h] < degrees[a]; h++) {
+      for (const l of ofDegree(degrees[a] - degrees[h])) {
+        if (!span.insert(alike.map((k) => this.product(h, l)[k][0]?.coefficient ?? K.zero))) pairs.push([h, l]);
+      }
+    }
+    const weights = span.express(alike.map((k) => (k === a ? K.one : K.zero)))?.map(A.embed);
+    if (!weights) return undefined;
+    const combination = (
+      factors: readonly Distributed<C>[],
+      row: (k: number) => Distributed<C>[],
+    ): Distributed<C>[] => {
+      const used = [...factors.keys()].filter((k) => !A.isZero(factors[k]));
+      const rows = used.map(row);
+      return degrees.map((_, m) => A.sum(used.map((k, at) => A.mul(factors[k], rows[at][m]))));
+    };
+    const times = (k: number, coordinates: readonly Distributed<C>[]): Distributed<C>[] =>
+      combination(coordinates, (m) => this.product(k, m));
+    const excess = times(b, combination(weights, (k) => this.product(...pairs[k])).with(a, A.zero));
+    return combination(weights, (k) => times(pairs[k][0], this.product(pairs[k][1], b))).map((c, m) =>
+      A.sub(c, excess[m]),
+    );
   }
 
   /** That product as an element of `syzygyRing`. */
@@ -101,7 +141,7 @@ export class HironakaDecomposition<P, C> {
   syzygies(): Distributed<C>[] {
     const S = this.syzygyRing;
     const count = this.#secondary.length - 1;
-    if (count > 0) this.#checkDegree(2 * this.#degree(this.#secondary[count]));
+    if (count > 0) this.#checkDegree(this.#degree(this.#secondary[1]) + this.#degree(this.#secondary[count]));
     return Array.from({ length: count }, (_, i) =>
       Array.from({ length: count - i }, (_, k) =>
         S.sub(S.mul(S.variable(i), S.variable(i + k)), this.rewriteProduct(i + 1, i + k + 1)),

@@ -13,8 +13,8 @@ import { Rational } from '../../domains/numbers/rational.ts';
 import { UnivariatePolynomial } from '../../domains/polynomials/univariate-polynomial.ts';
 import { checkpoint, type Control } from '../../foundation/control.ts';
 import { checkEngineCap, ENGINE_CAPS } from '../../foundation/engine-caps.ts';
-import { UnsupportedError } from '../../foundation/errors.ts';
 import { groupedBy } from '../../foundation/grouping.ts';
+import { liftedSeries } from './brauer-lift.ts';
 
 /** The product of the 1 - t^d. */
 function cyclicProduct(degrees: readonly number[]): Dense<bigint> {
@@ -85,20 +85,21 @@ const ELEMENTS_PER_REPORT = 1024;
 export function molienSeries<C>(group: LinearGroup<C>, control?: Control): MolienSeries {
   const K = group.field;
   group.checkNonModular("Molien's formula");
-  if (!group.permutesVariables && K.characteristic !== 0n) {
-    throw new UnsupportedError('invariants of matrices need characteristic 0; those of permutations do not');
-  }
   const elements = group.permutations.elements(control?.limits);
   if (group.permutesVariables) {
     const types = [...groupedBy(elements.map(cycleType), String).values()];
     const classes = types.map((alike) => ({ value: cyclicProduct(alike[0]).map(Rational.embed), count: alike.length }));
     return meanOfReciprocals(Rational, classes);
   }
-  const determinants = elements.map((g, i) => {
+  const members = elements.map((element, i) => {
     if (i % ELEMENTS_PER_REPORT === 0) checkpoint(control, 'Molien series', i, elements.length);
-    return matrixCharacteristicPolynomial(K, group.matrix(g)).toReversed();
+    return { element, polynomial: matrixCharacteristicPolynomial(K, group.matrix(element)) };
   });
-  const equal = groupedBy(determinants, (p) => p.map((c) => K.format(c)).join());
-  const classes = [...equal.values()].map((alike) => ({ value: alike[0], count: alike.length }));
-  return meanOfReciprocals(K, classes);
+  const equal = groupedBy(members, ({ polynomial }) => polynomial.map((c) => K.format(c)).join());
+  const classes = [...equal.values()].map((alike) => ({ ...alike[0], count: alike.length }));
+  if (K.characteristic !== 0n) return new MolienSeries(...liftedSeries(group, classes, control));
+  return meanOfReciprocals(
+    K,
+    classes.map(({ polynomial, count }) => ({ value: polynomial.toReversed(), count })),
+  );
 }

@@ -1,5 +1,7 @@
+import { has } from '../../categories/category.ts';
 import type { Term } from '../../categories/polynomials/monomials.ts';
 import { totalDegree } from '../../categories/polynomials/terms.ts';
+import { FiniteFieldCategory } from '../../categories/rings/finite-field.ts';
 import { determinant } from '../../domains/matrices/determinant.ts';
 import {
   type Distributed,
@@ -23,6 +25,9 @@ const SHORT_LENGTHS = [2, 3, 4, 6, 12];
 
 /** The ranges of generic weights, which the answer may show, and of the point at which a Jacobian is evaluated. */
 const [GENERIC_RANGE, POINT_RANGE] = [1000, 2 ** 24];
+
+/** In a field with fewer elements, random invariants often fail where others would serve. So many systems are drawn. */
+const [SMALL_FIELD, SMALL_FIELD_TRIALS] = [100n, 24];
 
 /** The ways to write `product` with `count` factors from `least` up, each in increasing order. */
 function* factorizations(product: number, count: number, least: number = 1): Generator<number[]> {
@@ -61,7 +66,11 @@ export class PrimarySearch<C> {
     for (const degrees of candidates.sort((a, b) => totalDegree(a) - totalDegree(b))) {
       if (this.#budget.left < 0) break;
       if (!molien.secondaryCounts(degrees)) continue;
-      const found = rank === 1 ? this.#generating(degrees) : this.#parameters(degrees);
+      const found = this.#isSmallField
+        ? this.#byTrial(degrees)
+        : rank === 1
+          ? this.#generating(degrees)
+          : this.#parameters(degrees);
       if (found) return found;
     }
     return undefined;
@@ -77,6 +86,22 @@ export class PrimarySearch<C> {
     const quotient = GradedQuotient.of(field, ring.exponents, polynomials.map(reduce), budget, this.#control);
     if (quotient) this.#proven = { polynomials, quotient };
     return quotient;
+  }
+
+  /** Whether the weights of a combination have few values. Outside a finite field they are integers. */
+  get #isSmallField(): boolean {
+    const K = this.#invariants.group.field;
+    return K.characteristic > 0n && (has(K, FiniteFieldCategory) ? K.size : K.characteristic) < SMALL_FIELD;
+  }
+
+  /** Tests whole systems, since a small field may lack the linear forms that complete a start, and points for a Jacobian. */
+  #byTrial(degrees: readonly number[]): Distributed<C>[] | undefined {
+    for (let trial = 0; trial < SMALL_FIELD_TRIALS && this.#budget.left >= 0; trial++) {
+      const system = degrees.map((d) => this.#combination(this.#invariants.basis(d)));
+      if (!this.quotient(system, this.#budget)) continue;
+      return this.#thinned(system, (start, budget) => this.#isStart([...start, ...system.slice(start.length)], budget));
+    }
+    return undefined;
   }
 
   #parameters(degrees: readonly number[]): Distributed<C>[] | undefined {
@@ -120,7 +145,9 @@ export class PrimarySearch<C> {
 
   #combination(polynomials: readonly Distributed<C>[], spread: number = GENERIC_RANGE): Distributed<C> {
     const { ring, into, back } = this.#invariants.working;
-    const weight = (): C => ring.base.fromInteger(BigInt(1 + this.#random.below(spread)));
+    const K = this.#invariants.group.field;
+    const element = has(K, FiniteFieldCategory) ? (n: bigint) => K.elementAt(n % K.size) : K.fromInteger;
+    const weight = (): C => element(BigInt(1 + this.#random.below(spread)));
     return back(ring.sum(polynomials.map((p) => ring.scale(weight(), into(p)))));
   }
 

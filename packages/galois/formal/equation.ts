@@ -1,5 +1,7 @@
 import { denseProduct, trimmed } from '../../../categories/polynomials/dense-arithmetic.ts';
 import { densePrimitivePart } from '../../../categories/polynomials/dense-gcd.ts';
+import type { Term } from '../../../categories/polynomials/monomials.ts';
+import { totalDegree } from '../../../categories/polynomials/terms.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
 import type { Field } from '../../../categories/rings/field.ts';
 import { integralForm } from '../../../categories/rings/integral-form.ts';
@@ -26,6 +28,22 @@ export interface Equation<C> {
 /** The monic polynomial whose roots are those of the monic `f`, times `c`. */
 export function scaleRoots<C>(K: Field<C>, f: Dense<C>, c: C): Dense<C> {
   return K.isOne(c) ? f : f.map((a, k) => K.mul(a, K.pow(c, f.length - 1 - k)));
+}
+
+/** A polynomial in the roots x1, …, xn, as non-zero terms with distinct monomials. */
+export type RootPolynomial<C> = readonly Term<C>[];
+
+/** An invariant of the given roots as one with integral coefficients in those of the equation, over a denominator. */
+export function inScaledRoots<C>(
+  { field: K, scale }: Equation<C>,
+  invariant: RootPolynomial<C>,
+): { terms: RootPolynomial<C>; denominator: C } {
+  const { base, commonDenominator, fraction } = integralForm(K);
+  const { numerators, denominator } = commonDenominator(
+    invariant.map((term) => K.mul(term.coefficient, K.pow(scale, -totalDegree(term.exponents)))),
+  );
+  const terms = invariant.map(({ exponents }, i) => ({ coefficient: fraction(numerators[i], base.one), exponents }));
+  return { terms, denominator: fraction(denominator, base.one) };
 }
 
 /** The distinct monic irreducible factors, by degree. */

@@ -53,6 +53,19 @@ function* divisorsOfDegree<C>(K: Field<C>, all: readonly Dense<C>[], degree: num
   }
 }
 
+/** The monic factors that occur once, and the degrees of all. */
+export function factorResolvent<C>(
+  K: Field<C>,
+  resolvent: Dense<C>,
+): Pick<FactoredResolvent<C>, 'factors' | 'partition'> {
+  const { factors } = K.polynomialFactors!(resolvent);
+  const degrees = factors.flatMap(({ factor, multiplicity }) => Array<number>(multiplicity).fill(factor.length - 1));
+  return {
+    factors: factors.flatMap(({ factor, multiplicity }) => (multiplicity === 1 ? [densePrimitivePart(K, factor)] : [])),
+    partition: degrees.sort((a, b) => a - b),
+  };
+}
+
 /** The tests of Colin's chapters 8 and 9 for the subgroups of a group L that is known to hold the Galois group. */
 export class InclusionTests<C> {
   readonly equation: Equation<C>;
@@ -117,13 +130,7 @@ export class InclusionTests<C> {
         : this.oracle.resolvent(theta);
       const isSeparable = isSquareFree(K, resolvent);
       if (!isSeparable && !forRoots) return undefined;
-      const all = K.polynomialFactors!(resolvent).factors;
-      const factors = all.flatMap(({ factor, multiplicity }) =>
-        multiplicity === 1 ? [densePrimitivePart(K, factor)] : [],
-      );
-      const partition = all
-        .flatMap(({ factor, multiplicity }) => Array<number>(multiplicity).fill(factor.length - 1))
-        .sort((a, b) => a - b);
+      const { factors, partition } = factorResolvent(K, resolvent);
       if (partition.includes(1) && !factors.some((h) => h.length === 2)) return undefined;
       return { conjugates, theta, resolvent, factors, partition, isSeparable };
     });

@@ -6,6 +6,7 @@ import { examineDiscriminant } from './absolute/discriminants.ts';
 import { ResolventHunt } from './absolute/resolvent-hunt.ts';
 import { Descent } from './descent.ts';
 import { type Equation, equationOf } from './equation.ts';
+import { descendByHironaka } from './hironaka-descent.ts';
 import { type FormalGaloisGroup, Inquiry } from './inquiry.ts';
 import { groupOfProduct } from './reducible.ts';
 import { integerReader } from './specialisation/places.ts';
@@ -22,6 +23,7 @@ interface Reach {
 
 const HUNT: Reach = { modular: 11, elsewhere: 11 };
 const DIRECT: Reach = { modular: 7, elsewhere: 5 };
+const HIRONAKA: Reach = { modular: 5, elsewhere: 5 };
 const DIAGONAL: Reach = { modular: 10, elsewhere: 7 };
 
 function checkReach<C>(name: string, reach: Reach, equation: Equation<C>): void {
@@ -46,7 +48,7 @@ function formalMethod(name: string, reach: Reach, decide: <C>(inquiry: Inquiry<C
     const equation = equationOf(K, f, control);
     if (equation.factors.length === 1) return closedInquiry(equation).result;
     const factors = equation.factors.map((factor) => closedInquiry(equationOf(K, factor, control)));
-    return groupOfProduct(equation, factors, reach !== DIRECT);
+    return groupOfProduct(equation, factors, reach === DIAGONAL || reach === HUNT);
   };
 }
 
@@ -57,6 +59,9 @@ export const galoisByHunt: FormalMethod = formalMethod('hunt', HUNT, (inquiry) =
 export const galoisByDirectDescent: FormalMethod = formalMethod('direct', DIRECT, (inquiry) => {
   new Descent(inquiry, { isDiagonal: false }).identify();
 });
+
+/** The direct descent with generic resolvents, specialised through Hironaka decompositions (Colin, section 6.4.3). */
+export const galoisByHironaka: FormalMethod = formalMethod('hironaka', HIRONAKA, descendByHironaka);
 
 /** The diagonal descent (Colin, chapter 9), which keeps the degrees of the polynomials that it factors low. */
 export const galoisByDiagonalDescent: FormalMethod = formalMethod('diagonal', DIAGONAL, (inquiry) => {

@@ -17,12 +17,9 @@ import { InclusionTests } from './inclusion-tests.ts';
 import type { FormalGaloisGroup, FormalStep, Inquiry, StepClaim } from './inquiry.ts';
 import { decompositionGroup } from './relations/decomposition-group.ts';
 import { splittingField } from './relations/splitting-field.ts';
-import type { PrimitiveElements } from './specialisation/primitive-elements.ts';
+import { MOST_COSETS, type PrimitiveElements } from './specialisation/primitive-elements.ts';
 import { diagonalTest, directTest } from './subgroup-test.ts';
 import { Witnesses } from './witnesses.ts';
-
-/** Lagrange's formula has a term for each coset in the product of the symmetric groups. This many take seconds. */
-const MOST_COSETS = 4000;
 
 const noted = (by: string, degree: number, reason: string): StepClaim => ({ by, degree, reason });
 

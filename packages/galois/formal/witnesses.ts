@@ -17,9 +17,18 @@ export class Conjugates {
   readonly cosets: readonly Permutation[];
   readonly #orbit: Orbit<FormSum>;
 
-  constructor(L: PermutationGroup, invariant: Invariant, limits?: Partial<Limits>) {
+  /** `multipliers` name those of the terms, where they differ. */
+  constructor(
+    L: PermutationGroup,
+    invariant: Invariant,
+    limits?: Partial<Limits>,
+    multipliers: readonly string[] = [],
+  ) {
     const products = new FormProducts();
-    const sum = invariant.terms.map((forms) => ({ coefficient: 1n, product: products.product(forms) }));
+    const sum = invariant.terms.map((forms, i) => ({
+      coefficient: BigInt(multipliers.indexOf(multipliers[i])),
+      product: products.product(forms),
+    }));
     this.invariant = invariant;
     this.#orbit = Orbit.of(L, sum, onSums(products), limits);
     this.cosets = this.#orbit.values.map((_, i) => this.#orbit.representative(i));

@@ -73,6 +73,36 @@ describe('fundamental invariants', () => {
     expectHironaka(invariantRing(ringFor(cyclic), cyclic));
   });
 
+  test.each<[string[], number, string]>([
+    [['[0,1;-1,0]'], 5, '2,4'],
+    [['[0,1;-1,0]'], 3, '2,4'],
+    [['[0,1;1,1]'], 2, '2,3'],
+    [['[0,1;-1,0]', '[1,1;1,-1]'], 3, '4,4'],
+    [['[0,1,0;0,0,1;1,1,0]', '[1,0,0;0,0,1;0,1,1]'], 2, '3,4,7'],
+    [['[2,0;0,4]'], 11, '5,10'],
+    [['[0,1;-1,-1]', '(1,2)'], 1009, '2,3'],
+  ])('the matrices %j in characteristic %i', (generators, p, degrees) => {
+    const group = readLinearGroup(ZmodP(p), generators);
+    const ring = invariantRing(ringFor(group), group);
+    expect(ring.primary.map(ring.polynomials.totalDegree).join()).toBe(degrees);
+    expectHironaka(ring);
+    expect(ring.molien).toEqual(molienSeries(group));
+  });
+
+  test('a series modulo p is that of the lifted group, and counts the monomials of a diagonal one', () => {
+    const series = (generators: string[], options: InvariantsOptions) =>
+      invariants(generators, { ...options, seriesOnly: true });
+    expect(series(['[0,1;-1,0]', '[1,1;1,-1]'], { modulus: 3 }).series).toBe(
+      series(['[i,0;0,-i]', '[0,1;-1,0]'], { field: 'i^2+1' }).series,
+    );
+    // In the field of 8 elements a has order 7, and x1^i x2^(d-i) is invariant when 7 divides i + 3 (d - i).
+    const counts = Array.from(
+      { length: 16 },
+      (_, d) => [...Array(d + 1).keys()].filter((i) => (3 * d - 2 * i) % 7 === 0).length,
+    );
+    expect(series(['[a,0;0,a^3]'], { modulus: 2, field: 'a^3+a+1' }).molien).toEqual(counts);
+  });
+
   test('groups too large to list, and groups over a number field', () => {
     expect(invariants(['(1,2,3,4,5,6,7,8,9,10)', '(1,2)']).secondary).toEqual(['1']);
     expect(invariants(['(1,2,3,4,5)', '(1,2)', '(1,6)(2,7)(3,8)(4,9)(5,10)']).secondary).toHaveLength(16);
@@ -101,7 +131,7 @@ describe('fundamental invariants', () => {
 
   test.each<[string | string[], InvariantsOptions, string, string]>([
     ['4T3', { modulus: 2 }, 'unsupported', 'characteristic 2'],
-    [ROTATION, { modulus: 5 }, 'unsupported', 'characteristic 0'],
+    [['[0,1;-1,-1]'], { modulus: 3 }, 'unsupported', 'characteristic 3'],
     [ROTATION, { primary: 'blocks' }, 'unsupported', 'permutes'],
     ['11T1', {}, 'limit', 'secondary invariants'],
     ['11T6', {}, 'limit', 'terms'],
@@ -116,7 +146,7 @@ describe('fundamental invariants', () => {
     [['(1,2'], {}, 'syntax', 'cycle'],
     [[], {}, 'invalid', 'degree'],
     ['5T2', { degree: 6 }, 'invalid', 'degree'],
-    ['6T3', { syzygies: true }, 'limit', 'degree 18'],
+    ['6T3', { syzygies: true, limits: { terms: 100_000 } }, 'limit', 'degree 12'],
     ['4T1', { express: 'x1' }, 'invalid', 'changes it'],
   ])('refusal %#', (group, options, code, message) => {
     expect(() => invariants(group, options)).toThrow(

@@ -1,8 +1,6 @@
-import type { Term } from '../../../../categories/polynomials/monomials.ts';
 import { totalDegree } from '../../../../categories/polynomials/terms.ts';
 import type { Dense } from '../../../../categories/rings/capabilities.ts';
 import type { Field } from '../../../../categories/rings/field.ts';
-import { integralForm } from '../../../../categories/rings/integral-form.ts';
 import type { PermutationGroup } from '../../../../domains/groups/permutation-group.ts';
 import { log2Magnitude } from '../../../../domains/numbers/magnitude.ts';
 import {
@@ -16,13 +14,12 @@ import { checkLimit } from '../../../../foundation/limits.ts';
 import { orbitUnder } from '../../../resolvent/orbit.ts';
 import { discriminant } from '../../../resultant/resultant.ts';
 import { operatorResolvent } from '../../../triangular/components.ts';
-import { type Equation, equationOf, scaleRoots } from '../equation.ts';
+import { type Equation, equationOf, inScaledRoots, type RootPolynomial, scaleRoots } from '../equation.ts';
 import { type AtPlace, integerReader } from '../specialisation/places.ts';
 import { decompositionGroup, keepsRelation } from './decomposition-group.ts';
 import { splittingField } from './splitting-field.ts';
 
-/** A polynomial in the roots x1, …, xn, as non-zero terms with distinct monomials. */
-export type RootPolynomial<C> = readonly Term<C>[];
+export type { RootPolynomial };
 
 /** The ideal of relations between the distinct roots of a polynomial. Its quotient is the splitting field. */
 export interface RelationIdeal<C> {
@@ -81,18 +78,13 @@ function relationsOf<C>(
 /** The ideal of relations (Colin, chapter 7), over a field of characteristic zero that can factor. */
 export function idealOfRelations<C>(K: Field<C>, f: Dense<C>, control?: Control): RelationIdeal<C> {
   const equation = equationOf(K, f, control);
-  const { places, scale } = equation;
+  const { places } = equation;
   const { quotientAt } = splittingField(equation);
   const A = places.ask(quotientAt);
   const group = decompositionGroup(A);
 
   function resolvent(invariant: RootPolynomial<C>): Dense<C> {
-    // A multiple of the invariant has integral coefficients in the scaled roots.
-    const { base, commonDenominator, fraction } = integralForm(K);
-    const { numerators, denominator } = commonDenominator(
-      invariant.map((term) => K.mul(term.coefficient, K.pow(scale, -totalDegree(term.exponents)))),
-    );
-    const terms = invariant.map(({ exponents }, i) => ({ coefficient: fraction(numerators[i], base.one), exponents }));
+    const { terms, denominator } = inScaledRoots(equation, invariant);
     checkVariables(invariant, group.degree);
     const degree = orbitUnder(invariant, group, K.format).size;
     const toInteger = integerReader(K) ?? (() => 1n);
@@ -108,7 +100,7 @@ export function idealOfRelations<C>(K: Field<C>, f: Dense<C>, control?: Control)
       const images = terms.map((term) => ({ ...term, coefficient: place.image(term.coefficient) }));
       return at && operatorResolvent(at, at.multiplier(at.fromTerms(images)), degree);
     });
-    return scaleRoots(K, multiple, fraction(base.one, denominator));
+    return scaleRoots(K, multiple, K.inverse(denominator));
   }
   return {
     relations: relationsOf(equation, quotientAt),

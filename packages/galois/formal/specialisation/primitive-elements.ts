@@ -27,6 +27,9 @@ import {
   type ResolventOracle,
 } from './resolvent-oracle.ts';
 
+/** Lagrange's formula has a term for each coset in the product of the symmetric groups. This many take seconds. */
+export const MOST_COSETS = 4000;
+
 /** One step down: Ψ is the sum of q(σΘ) over the `orbit`, and has the given value. */
 interface Level<C> {
   readonly theta: Omit<RelativeInvariant, 'cosets'>;
@@ -71,11 +74,6 @@ export class PrimitiveElements<C> implements ResolventOracle<C> {
 
   constructor(equation: Equation<C>, families: readonly Family<C>[], chain: readonly Level<C>[] = []) {
     [this.#equation, this.#families, this.#chain] = [equation, families, chain];
-  }
-
-  /** The index of the last group in the first: the number of terms of Lagrange's formula. */
-  get index(): number {
-    return this.#chain.reduce((product, { cosets }) => product * cosets.length, 1);
   }
 
   get #size(): number {

@@ -1,4 +1,5 @@
 import type { Dense } from '../../../../categories/rings/capabilities.ts';
+import { rationalValue } from '../../../../domains/groups/finiteness.ts';
 import type { PermutationGroup } from '../../../../domains/groups/permutation-group.ts';
 import type { Permutation } from '../../../../domains/groups/permutation.ts';
 import { abs } from '../../../../domains/numbers/integer-arithmetic.ts';
@@ -56,7 +57,8 @@ export function recoverResolvent<C>(
   { invariant, coefficients, cosets, transformation }: RelativeInvariant<C>,
   images: AtPlace<C, Dense<unknown>>,
 ): Dense<C> {
-  const places = coefficients ? equation.places : equation.resolventPlaces;
+  const areIntegers = (coefficients ?? []).every((c) => rationalValue(equation.field, c)?.denominator === 1n);
+  const places = areIntegers ? equation.resolventPlaces : equation.places;
   const weight = transformation.reduce((sum, c) => sum + Number(abs(c)), 0);
   const imageBits = Math.log2(weight) + (transformation.length - 1) * places.rootBits;
   const termBits = invariant.terms.map((forms, i) =>

@@ -1,9 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { galoisGroup } from '../../../../index.ts';
+import { runExample } from '../../../support/examples.ts';
 import { casesOf, ofDegrees, solved } from './cases.ts';
 
 describe.each([
   ['hunt', ofDegrees(8, 11)],
+  ['hironaka', ofDegrees(5, 5)],
   ['direct', ofDegrees(6, 7)],
   ['auto', casesOf('galois-base-fields')],
 ])('%s', (method, cases) => {
@@ -26,4 +28,26 @@ test('small groups of large index take the ideal of relations', () => {
 
 test('diagonal steps to 7T4 over a cubic field', () => {
   expect(galoisGroup('x^7 - 2', { method: 'diagonal', field: 'a^3 + a^2 - 2*a - 1' }).label).toBe('7T2');
+});
+
+test('the generic resolvents of appendix A are as printed', async () => {
+  expect((await runExample('colin-appendix-a-generic')).split(/\n +T\^\d: |\n/)).toEqual([
+    'Pi3 relative to A5',
+    '-3*a',
+    '3*a^2 - 5*c',
+    '-a^3 + 10*a*c',
+    '-8*a^2*c + a*b^2 - 25*b*d + 15*c^2',
+    '-v + 3*a^3*c - a^2*b^2 + 25*a*b*d - 15*a*c^2',
+    '1/2*v*a - 15/2*a^2*b*d + a^2*c^2 + 7/2*a*b^2*c + 125/2*a*d^2 - b^4 - 25*b*c*d + 5*c^3',
+    'Sigma2 relative to A5',
+    '9*b',
+    '2*a*c + 33*b^2',
+    '12*a*b*c + 63*b^3',
+    'a^2*b*d + a^2*c^2 + 26*a*b^2*c - 25*a*d^2 + 66*b^4 + 15*b*c*d - 4*c^3',
+    '-v*d + 3*a^2*b^2*d + 3*a^2*b*c^2 + 24*a*b^3*c - 75*a*b*d^2 + 36*b^5 + 45*b^2*c*d - 12*b*c^3',
+    '-3/2*v*b*d - a^4*d^2 + a^3*b*c*d + 2*a^2*b^3*d + 2*a^2*b^2*c^2 + 10*a^2*c*d^2 + 8*a*b^4*c - 115/2*a*b^2*d^2 - 3*a*b*c^2*d + 8*b^6 + 69/2*b^3*c*d - 9*b^2*c^3 + 125/2*b*d^3 - 25*c^2*d^2',
+    'Psi relative to D5',
+    'sigma2 + 3*b',
+    '-1/2*pi3^3 + 5/2*pi3^2*a - 3/2*pi3*sigma4 - 5*pi3*a^2 + 11/2*pi3*c + 2*sigma2*b + 2*sigma4*a + 4*a^3 - 9*a*c + 7*b^2',
+  ]);
 });

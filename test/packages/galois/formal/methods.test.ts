@@ -8,6 +8,7 @@ const named = (...ids: string[]) => ofDegrees(2, 11).filter(({ id }) => ids.incl
 describe.each([
   ['hunt', [...ofDegrees(2, 7), ...named('8T5', '9T6', '10T40', '11T5')]],
   ['direct', [...ofDegrees(2, 5), ...named('6T2', '6T9', '7T5')]],
+  ['hironaka', ofDegrees(2, 4)],
   ['diagonal', [...ofDegrees(2, 4), ...named('5T1', '6T5', '7T4')]],
 ])('%s over Q', (method, cases) => {
   test.each(cases)('$id', (job) => expect(solved(job, method)).toMatchObject({ ...job.expect, proven: true }));
@@ -19,7 +20,7 @@ describe('other base fields', () => {
     expect(solved(job, 'auto')).toMatchObject(job.expect),
   );
 
-  test.each(['direct', 'diagonal'])('%s runs over them unchanged', (method) => {
+  test.each(['direct', 'diagonal', 'hironaka'])('%s runs over them unchanged', (method) => {
     for (const job of cases.filter(({ id }) => /-[34]T/.test(id)))
       expect(solved(job, method)).toMatchObject(job.expect);
   });
@@ -63,6 +64,7 @@ test.each([
   ['a^2 + 1 + 0*x', { field: 'a^2 + 1' }, 'invalid', 'has no Galois group'],
   ['x^3 + s*x + t', { method: 'hunt' }, 'unsupported', 'one parameter'],
   ['x^12 + t*x + 1', { method: 'hunt' }, 'unsupported', 'reaches degree 11'],
+  ['x^6 - 2', { method: 'hironaka' }, 'unsupported', 'reaches degree 5'],
   ['x^8 - 2', { method: 'direct' }, 'unsupported', 'stauduhar'],
   ['x^11 + t*x + 1', { method: 'diagonal' }, 'unsupported', 'reaches degree 10'],
   ['x^8 + t*x + a', { method: 'diagonal', field: 'a^2 + 1' }, 'unsupported', 'reaches degree 7'],
