@@ -13,6 +13,7 @@ import { type Benchmark, duration, memory, ratio, type Report } from './harness/
 
 const P = UnivariatePolynomial(Integer);
 
+const P_GAMMA_L = 'x^10 - 4*x^9 + 12*x^7 + 6*x^6 - 24*x^5 + 6*x^4 + 36*x^3 + 21*x^2 - 20*x + 14';
 const M11 =
   'x^11 - 2*x^10 - 130*x^9 + 280*x^8 + 6230*x^7 - 13784*x^6 - 126712*x^5 + 253960*x^4 + 803165*x^3 + 31690*x^2 - 402336*x - 17870868';
 
@@ -23,7 +24,7 @@ const RESOLVENTS: readonly (readonly [group: string, polynomial: string, sizes: 
   ['7T4', 'x^7 - 2', [2, 2]],
   ['7T7', 'x^7 - x - 1', [2, 2]],
   ['8T50', 'x^8 - x - 1', [1, 1, 1]],
-  ['10T35', 'x^10 - 4*x^9 + 12*x^7 + 6*x^6 - 24*x^5 + 6*x^4 + 36*x^3 + 21*x^2 - 20*x + 14', [4]],
+  ['10T35', P_GAMMA_L, [4]],
   ['11T4', 'x^11 - 2', [4]],
   ['11T6', M11, [5]],
 ];
@@ -85,13 +86,11 @@ async function besidePari(): Promise<Report> {
   };
 }
 
-/** Lehobey's experiment. Without the lattice only the resolvents up to his degree are within reach. */
-function deciding(withLattice: boolean): Report {
-  const F = interactiveFactorizer({ without: withLattice ? [] : ['van-hoeij'] });
-  const rows = RESOLVENTS.flatMap(([group, polynomial, sizes]) => {
+function deciding(): Report {
+  const F = interactiveFactorizer();
+  const rows = RESOLVENTS.map(([group, polynomial, sizes]) => {
     const n = parseInt(group);
     const f = resolventOf(polynomial, linearInvariant(sizes));
-    if (!withLattice && P.degree(f) > 126) return [];
     const stabilizer = youngSubgroup([...sizes, n - total(sizes)]);
     const partitions = transitiveGroups(n).map((G) => cosetPartition(symmetricGroup(n), G.group, stabilizer));
     const start = F.start(f, { partitions });
@@ -99,7 +98,7 @@ function deciding(withLattice: boolean): Report {
     const [deciding, factoring] = [medianMs(() => F.decide(f, partitions)), medianMs(() => F.factor(f))];
     const partition = F.partition(decided)!;
     if (!F.isCompatible(factored, partition)) throw new Error(`the resolvent for ${group} is not separable`);
-    const row = [
+    return [
       `${group}, ${linearInvariant(sizes)}`,
       `${start.candidates!.length}`,
       partition.join(' + '),
@@ -107,10 +106,9 @@ function deciding(withLattice: boolean): Report {
       `${factored.steps} steps, ${duration(factoring)}`,
       ratio(deciding, factoring),
     ];
-    return [row];
   });
   return {
-    title: `Deciding between partitions${withLattice ? '' : ", without van Hoeij's lattice"}`,
+    title: 'Deciding between partitions',
     method:
       'Resolvents of linear invariants. The candidates are the partitions that the transitive groups of that degree give. Times are warm medians.',
     header: ['Resolvent', 'Candidates', 'Partition', 'Deciding', 'Factoring in full', 'Ratio'],
@@ -118,5 +116,26 @@ function deciding(withLattice: boolean): Report {
   };
 }
 
-const benchmark: Benchmark = async () => [await besidePari(), deciding(true), deciding(false)];
+function experiment(): Report {
+  const f = resolventOf(P_GAMMA_L, 'x1*x2*x3*x4*x5 + x6*x7*x8*x9*x10');
+  const rows = [['van-hoeij'], []].map((without) => {
+    const F = interactiveFactorizer({ without });
+    const [deciding, factoring] = [medianMs(() => F.decide(f, [[36, 90], [126]])), medianMs(() => F.factor(f))];
+    return [
+      without.length > 0 ? 'Combinations' : "Van Hoeij's lattice",
+      duration(deciding),
+      duration(factoring),
+      ratio(deciding, factoring),
+    ];
+  });
+  return {
+    title: "Lehobey's experiment",
+    method:
+      'A resolvent of degree 126 is irreducible or splits as 36 + 90, as in his appendix B.2. Times are warm medians.',
+    header: ['Recombination', 'Deciding', 'Factoring in full', 'Ratio'],
+    rows,
+  };
+}
+
+const benchmark: Benchmark = async () => [await besidePari(), deciding(), experiment()];
 export default benchmark;
