@@ -20,9 +20,13 @@ function compareDecimals(a: string, b: string): number {
 
 /** Descending, by the first part that differs. */
 function comparePoints(a: DecimalPoint, b: DecimalPoint): number {
-  const [s, t] = [a.flat(), b.flat()];
-  const at = s.findIndex((part, k) => part !== t[k]);
-  return at < 0 ? 0 : Number(t[at]) - Number(s[at]) || compareDecimals(t[at], s[at]);
+  for (let v = 0; v < a.length; v++) {
+    if (a[v] === b[v]) continue;
+    const part = a[v][0] === b[v][0] ? 1 : 0;
+    const [s, t] = [a[v][part], b[v][part]];
+    if (s !== t) return Number(t) - Number(s) || compareDecimals(t, s);
+  }
+  return 0;
 }
 
 /** The solutions by family and by orbit, correctly rounded. Those that would print alike get more digits. */

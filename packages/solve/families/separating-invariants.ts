@@ -7,7 +7,7 @@ import { checkpoint, type Control } from '../../../foundation/control.ts';
 import { freshStem } from '../../../foundation/names.ts';
 import { ballValue, enclose, FINE_BITS, locator, ROUGH_BITS } from '../points.ts';
 import { type CoordinateOrbit, coordinateOrbits } from '../symmetry/coordinates.ts';
-import { imagesOf } from '../symmetry/invariant-equations.ts';
+import { imagesOf, polynomialKey } from '../symmetry/invariant-equations.ts';
 import type { Point, Polynomial, SymmetricSystem } from '../system.ts';
 
 /** The elementary symmetric polynomials in the images of a variable, or in their squares when `power` is 2. */
@@ -65,9 +65,9 @@ export function* orbitSums<C>(system: SymmetricSystem<C>, degree: number, contro
       ring.base.one,
       ring.exponents.zero.map((_, v) => exponents[v] ?? 0),
     );
-    if (met.has(ring.format(monomial))) continue;
+    if (met.has(polynomialKey(ring, monomial))) continue;
     const images = imagesOf(system, monomial, control);
-    for (const image of images) met.add(ring.format(image));
+    for (const image of images) met.add(polynomialKey(ring, image));
     yield ring.sum(images);
   }
 }

@@ -1,9 +1,9 @@
 import { densePrimitivePart } from '../../../categories/polynomials/dense-gcd.ts';
 import type { Dense } from '../../../categories/rings/capabilities.ts';
+import { type QuotientAlgebra, quotientAlgebra } from '../../../domains/extensions/quotient-algebra.ts';
 import { bitLength } from '../../../domains/numbers/integer-arithmetic.ts';
 import { Integer } from '../../../domains/numbers/integer.ts';
 import { Rational } from '../../../domains/numbers/rational.ts';
-import { UnivariatePolynomial } from '../../../domains/polynomials/univariate-polynomial.ts';
 
 interface Quotient {
   readonly numerator: Dense<bigint>;
@@ -25,6 +25,9 @@ function lowestTerms(above: Dense<bigint>, below: Dense<bigint>): Quotient {
   return { numerator: both.slice(0, above.length), denominator: both.slice(above.length) };
 }
 
+/** The values of one family share their field. */
+const fields = new WeakMap<Dense<bigint>, QuotientAlgebra<Rational>>();
+
 /** The shorter way to write an element of Q(t), for t a root of `field`: as the given quotient, or as a polynomial. */
 export function simplifiedValue(
   field: Dense<bigint>,
@@ -35,9 +38,11 @@ export function simplifiedValue(
     return lowestTerms(minimalPolynomial[0] === 0n ? [] : [-minimalPolynomial[0]], [minimalPolynomial[1]]);
   const quotient = lowestTerms(above, below);
   if (field.length > 3 && lengthOf(field) > MOST_BITS) return quotient;
-  const Qt = UnivariatePolynomial(Rational, 't');
   const [f, g, h] = [field, quotient.numerator, quotient.denominator].map((p) => p.map(Rational.fromInteger));
-  const { remainder } = Qt.divide(Qt.mul(g, Qt.extendedGcd(h, f).s), f);
+  if (!fields.has(field)) fields.set(field, quotientAlgebra(Rational, f, 't'));
+  const L = fields.get(field)!;
+  const remainder =
+    h.length === 1 ? L.scale(Rational.inverse(h[0]), L.reduce(g)) : L.mul(L.reduce(g), L.recip(L.reduce(h))!);
   const { numerators, denominator } = Rational.commonDenominator(remainder);
   return field.length === 3 || lengthOf(numerators) <= lengthOf([...quotient.numerator, ...quotient.denominator])
     ? lowestTerms(numerators, [denominator])

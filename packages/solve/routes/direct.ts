@@ -18,8 +18,9 @@ function singleFamilies(zeros: ZeroSet): ConjugateOrbits[] {
 export function directRoute(system: SymmetricSystem, control?: PolynomialControl): SolutionOrbits {
   const zeros = zeroSet(system, control);
   if (system.group.order === 1n) return { dimension: zeros.dimension, families: singleFamilies(zeros) };
-  // Every coordinate of a solution is one of these variables at some point of its orbit.
-  const denominators = coordinateOrbits(system).map(({ positions }) => zeros.denominator([positions[0]]));
+  // Any variable stands for its orbit of coordinates, and the last is the cheapest.
+  const lastOf = (positions: readonly number[]): number => positions.findLast((v) => v < system.group.dimension)!;
+  const denominators = coordinateOrbits(system).map(({ positions }) => zeros.denominator([lastOf(positions)]));
   const components = zeros.components.map((points) => ({ points, denominators }));
   return { dimension: zeros.dimension, families: gatherOrbits(system, components, control) };
 }

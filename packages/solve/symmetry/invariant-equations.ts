@@ -6,6 +6,14 @@ import { elementarySymmetric } from '../../symmetric/elementary.ts';
 import type { Polynomial, SymmetricSystem } from '../system.ts';
 import { isFull } from './overgroups.ts';
 
+/** Text that tells polynomials apart, and is far cheaper than their printed form. */
+export const polynomialKey = <C>({ base }: SymmetricSystem<C>['ring'], p: Polynomial<C>): string =>
+  p
+    .map(({ coefficient, exponents }) =>
+      base.isOne(coefficient) ? `${exponents}` : `${exponents}:${base.format(coefficient)}`,
+    )
+    .join(' ');
+
 /** The distinct images of a polynomial. */
 export function imagesOf<C>(
   { ring, group }: SymmetricSystem<C>,
@@ -14,7 +22,13 @@ export function imagesOf<C>(
 ): Polynomial<C>[] {
   const checkSize = (size: number): void =>
     checkLimit('groupOrder', size, 'the number of images of a polynomial', control?.limits);
-  return imagesUnder(group.generators, p, (g, q) => group.act(ring, g, q), ring.format, checkSize);
+  return imagesUnder(
+    group.generators,
+    p,
+    (g, q) => group.act(ring, g, q),
+    (q) => polynomialKey(ring, q),
+    checkSize,
+  );
 }
 
 /** The elementary symmetric polynomials e1, e2, … in some polynomials. */
