@@ -9,39 +9,55 @@ export interface ChainLevel {
   readonly transversal: readonly Permutation[];
 }
 
+/** How the elements of a level act and multiply. They may be permutations that carry more, such as a word. */
+export interface LevelElements<T> {
+  permutationOf(g: T): Permutation;
+  compose(g: T, h: T): T;
+  invert(g: T): T;
+}
+
+const PERMUTATIONS: LevelElements<Permutation> = { permutationOf: (g) => g, compose, invert };
+
 /** A level that can take more generators. */
-export interface GrowingLevel extends ChainLevel {
-  readonly generators: Permutation[];
+export interface GrowingLevel<T = Permutation> {
+  readonly point: number;
+  readonly generators: T[];
   readonly orbit: number[];
-  readonly transversal: Permutation[];
+  readonly transversal: T[];
   /** The inverses of the transversal. */
-  readonly inverses: Permutation[];
+  readonly inverses: T[];
+  readonly elements: LevelElements<T>;
 }
 
 /** The orbit of a point, with a transversal. `one` is the identity. */
-export function levelAt(point: number, generators: Permutation[], one: Permutation): GrowingLevel {
-  const [transversal, inverses] = [new Array<Permutation>(one.length), new Array<Permutation>(one.length)];
+export function levelOf<T>(elements: LevelElements<T>, point: number, generators: T[], one: T): GrowingLevel<T> {
+  const { length } = elements.permutationOf(one);
+  const [transversal, inverses] = [new Array<T>(length), new Array<T>(length)];
   transversal[point] = inverses[point] = one;
-  const level = { point, generators, orbit: [point], transversal, inverses };
+  const level = { point, generators, orbit: [point], transversal, inverses, elements };
   closeOrbit(level, 0);
   return level;
 }
 
+/** The same, for plain permutations. */
+export const levelAt = (point: number, generators: Permutation[], one: Permutation): GrowingLevel =>
+  levelOf(PERMUTATIONS, point, generators, one);
+
 /** Gives a level one more generator. */
-export function extendLevel(level: GrowingLevel, added: Permutation): void {
+export function extendLevel<T>(level: GrowingLevel<T>, added: T): void {
   level.generators.push(added);
   closeOrbit(level, level.orbit.length);
 }
 
 /** The first `known` points of the orbit have met all generators but the last. */
-function closeOrbit({ generators, orbit, transversal, inverses }: GrowingLevel, known: number): void {
+function closeOrbit<T>({ generators, orbit, transversal, inverses, elements }: GrowingLevel<T>, known: number): void {
   for (let i = 0; i < orbit.length; i++) {
     for (let g = i < known ? generators.length - 1 : 0; g < generators.length; g++) {
-      const image = generators[g][orbit[i]];
+      const image = elements.permutationOf(generators[g])[orbit[i]];
       if (transversal[image] !== undefined) continue;
       orbit.push(image);
-      transversal[image] = compose(generators[g], transversal[orbit[i]]);
-      inverses[image] = invert(transversal[image]);
+      transversal[image] = elements.compose(generators[g], transversal[orbit[i]]);
+      inverses[image] = elements.invert(transversal[image]);
     }
   }
 }

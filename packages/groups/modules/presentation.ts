@@ -1,3 +1,4 @@
+import { extendLevel, type GrowingLevel, type LevelElements, levelOf } from '../../../domains/groups/chain-level.ts';
 import type { PermutationGroup } from '../../../domains/groups/permutation-group.ts';
 import { compose, identity, invert, type Permutation } from '../../../domains/groups/permutation.ts';
 import type { ChainLevel } from '../../../domains/groups/stabilizer-chain.ts';
@@ -13,16 +14,6 @@ export type Word = { readonly permutation: Permutation } & (
 /** Words whose product is the identity of the presented group. */
 export type Relator = readonly Word[];
 
-interface Level {
-  readonly point: number;
-  /** The length that the orbit will have. */
-  readonly size: number;
-  readonly generators: Word[];
-  readonly orbit: number[];
-  readonly transversal: Word[];
-  readonly inverses: Word[];
-}
-
 /** Random words that may sift in a row before the generators are taken to be too few. */
 const PATIENCE = 8;
 
@@ -32,6 +23,12 @@ const productOf = (...factors: Word[]): Word => ({
   permutation: factors.map(({ permutation }) => permutation).reduce(compose),
 });
 
+const WORDS: LevelElements<Word> = {
+  permutationOf: ({ permutation }) => permutation,
+  compose: productOf,
+  invert: (word) => ({ kind: 'inverse', of: word, permutation: invert(word.permutation) }),
+};
+
 /**
  * A presentation, on a few random generators, of G modulo the normal subgroup that fixes some base points. It is a
  * stabilizer chain whose elements remember their words; its relators say that each Schreier generator sifts.
@@ -40,28 +37,16 @@ export class Presentation {
   readonly generators: Permutation[] = [];
   readonly #letters: Word[] = [];
   readonly #pool: Word[] = [];
-  readonly #levels: Level[];
+  readonly #levels: GrowingLevel<Word>[];
   readonly #random: Random;
 
   /** `levels` are the first ones of a chain of G, and the next is a normal subgroup. */
   constructor(G: PermutationGroup, levels: readonly ChainLevel[], random: Random) {
     this.#random = random;
     const one: Word = { kind: 'product', factors: [], permutation: identity(G.degree) };
-    this.#levels = levels
-      .filter(({ orbit }) => orbit.length > 1)
-      .map(({ point, orbit }) => {
-        const level: Level = {
-          point,
-          size: orbit.length,
-          generators: [],
-          orbit: [point],
-          transversal: [],
-          inverses: [],
-        };
-        level.transversal[point] = level.inverses[point] = one;
-        return level;
-      });
-    const isComplete = (): boolean => this.#levels.every(({ orbit, size }) => orbit.length === size);
+    const moving = levels.filter(({ orbit }) => orbit.length > 1);
+    this.#levels = moving.map(({ point }) => levelOf(WORDS, point, [], one));
+    const isComplete = (): boolean => this.#levels.every(({ orbit }, i) => orbit.length === moving[i].orbit.length);
     do {
       const letter: Word = { kind: 'generator', number: this.generators.length, permutation: G.random(random) };
       this.generators.push(letter.permutation);
@@ -123,18 +108,7 @@ export class Presentation {
     const { factors, depth } = this.#sift([word], 0);
     if (depth === this.#levels.length) return false;
     const residue = productOf(...factors);
-    for (const { generators, orbit, transversal, inverses } of this.#levels.slice(0, depth + 1)) {
-      generators.push(residue);
-      for (const q of orbit) {
-        for (const g of generators) {
-          const image = g.permutation[q];
-          if (transversal[image]) continue;
-          orbit.push(image);
-          const step = (transversal[image] = productOf(g, transversal[q]));
-          inverses[image] = { kind: 'inverse', of: step, permutation: invert(step.permutation) };
-        }
-      }
-    }
+    for (const level of this.#levels.slice(0, depth + 1)) extendLevel(level, residue);
     return true;
   }
 }
