@@ -6,7 +6,7 @@ import { byNames } from '../../groebner/block-orders.ts';
 import type { SeparatingInvariants } from '../families/separating-invariants.ts';
 import { reflectionOvergroup } from '../symmetry/overgroups.ts';
 import type { Polynomial, SymmetricSystem } from '../system.ts';
-import { decompose, valueAt } from './decomposition.ts';
+import { decompose, isCondition, valueAt } from './decomposition.ts';
 import type { Embedding } from './embeddings.ts';
 import { distinctFactors } from './function-field.ts';
 import { type OrbitClass, orbitClasses } from './orbit-classes.ts';
@@ -103,29 +103,28 @@ export function componentsIn<C>(
   const { layers, excluded } = decompose(model, control);
   const { invariants, formulas: S, classes } = orbitClasses(R, model, layers, control);
   const found = classes.map((own) => component(S, model, own, control));
-  const isCondition = (ring: DistributedRing<C>, q: Polynomial<C>): boolean =>
-    ring.variablesOf(q).every((v) => model.parameters.includes(ring.variables.names[v]));
-  const typed = model.parameters.length > 0 ? distinctFactors(R, [denominator], control) : [];
+  const { parameters } = model;
+  const typed = parameters.length > 0 ? distinctFactors(R, [denominator], control) : [];
   // A solution meets a typed divisor where the norm of its value vanishes.
   const norms = layers
-    .filter(({ over }) => over.free.length === model.parameters.length)
+    .filter(({ over }) => over.free.length === parameters.length)
     .flatMap(({ over, points }) =>
       typed
-        .filter((q) => !isCondition(R, q))
+        .filter((q) => !isCondition(R, q, parameters))
         .flatMap((q) =>
           points.map((point) => over.cleared(S, [point.field.norm(valueAt(over, point, R, q)), over.field.one])[0]),
         ),
     );
   const conditions = [
     ...excluded.map(byNames(model.ring, S)),
-    ...typed.filter((q) => isCondition(R, q)).map(byNames(R, S)),
+    ...typed.filter((q) => isCondition(R, q, parameters)).map(byNames(R, S)),
     ...norms,
-    ...found.flatMap(({ poles }) => poles.filter((q) => isCondition(S, q))),
+    ...found.flatMap(({ poles }) => poles.filter((q) => isCondition(S, q, parameters))),
   ];
   const text = ({ polynomial, values }: SolutionComponent<C>): string =>
     [polynomial, ...values.map(({ numerator }) => numerator)].map((f) => f.map(S.format)).join(';');
   const components = found
-    .map((own) => ({ ...own, poles: own.poles.filter((q) => !isCondition(S, q)) }))
+    .map((own) => ({ ...own, poles: own.poles.filter((q) => !isCondition(S, q, parameters)) }))
     .sort(
       (a, b) =>
         b.free.length - a.free.length ||

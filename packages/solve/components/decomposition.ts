@@ -36,6 +36,10 @@ export interface Decomposition<C> {
   readonly excluded: readonly Polynomial<C>[];
 }
 
+/** Whether a polynomial holds no variable but the parameters. */
+export const isCondition = <C>(R: DistributedRing<C>, q: Polynomial<C>, parameters: readonly string[]): boolean =>
+  R.variablesOf(q).every((v) => parameters.includes(R.variables.names[v]));
+
 /** The value of a polynomial at a generic point. */
 export function valueAt<C>(
   F: FunctionField<C>,
@@ -98,8 +102,6 @@ function withFreeVariables<C>(model: Model<C>, generic: BlockBasis<C>, control?:
 /** The components of the zeros. Formulas with free unknowns are subject to the limit `familyTerms`. */
 export function decompose<C>(model: Model<C>, control?: GroebnerOptions): Decomposition<C> {
   const { ring: R, parameters } = model;
-  const isCondition = (q: Polynomial<C>): boolean =>
-    R.variablesOf(q).every((v) => parameters.includes(R.variables.names[v]));
   const checkTerms = (terms: number): void =>
     checkLimit('familyTerms', terms, 'the number of terms in a formula for a family', control?.limits);
   const layers: Layer<C>[] = [];
@@ -123,7 +125,7 @@ export function decompose<C>(model: Model<C>, control?: GroebnerOptions): Decomp
     for (const q of distinctFactors(R, leads, control)) {
       const saturated = saturation(R, closure, q, control);
       if (saturated.length === closure.length && saturated.every((p, i) => R.equals(p, closure[i]))) continue;
-      (isCondition(q) ? excluded : divisors).push(q);
+      (isCondition(R, q, parameters) ? excluded : divisors).push(q);
       closure = saturated;
     }
     if (divisors.length === 0) return { layers, excluded };

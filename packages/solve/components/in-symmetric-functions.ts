@@ -8,7 +8,6 @@ import { Field } from '../../../categories/rings/field.ts';
 import type { ExtensionField } from '../../../domains/extensions/simple-algebraic-extension.ts';
 import { factorial } from '../../../domains/numbers/integer-arithmetic.ts';
 import { DistributedMultivariatePolynomial } from '../../../domains/polynomials/distributed-multivariate-polynomial.ts';
-import { imagesUnder } from '../../../foundation/combinatorics/orbit-search.ts';
 import { checkLimit } from '../../../foundation/limits.ts';
 import { type CoordinateInvariants, coordinateInvariants } from '../families/separating-invariants.ts';
 import { equationOrbits, lowInvariantEquations } from '../symmetry/invariant-equations.ts';
@@ -17,7 +16,7 @@ import { symmetricInvariants } from '../symmetry/reflection-invariants.ts';
 import type { SymmetricSystem } from '../system.ts';
 import type { Embedding } from './embeddings.ts';
 import type { GenericPoint } from './maximal-ideals.ts';
-import type { OrbitModel } from './orbit-model.ts';
+import { type OrbitModel, orbitOfValues } from './orbit-model.ts';
 
 /** The roots of a polynomial: how many are zero, and the monic polynomials of the others that are at least k+1-fold. */
 interface Roots<E> {
@@ -113,9 +112,7 @@ export function inSymmetricFunctions<C>(
       });
     }
     checkLimit('groupOrder', orbitSize(point), 'the number of solutions in an orbit', control?.limits);
-    const pattern = values.map((z) => values.indexOf(z));
-    const orbit = imagesUnder(group.generators, pattern, (g, own) => g.map((i) => own[i]), String);
-    return orbit.map((own) => own.slice(0, group.dimension).map((i) => values[i]));
+    return orbitOfValues(group, values, Object.is).map((own) => own.slice(0, group.dimension));
   }
   return {
     ring,

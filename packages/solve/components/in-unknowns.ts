@@ -1,6 +1,5 @@
 import type { PolynomialControl } from '../../../categories/polynomials/representation.ts';
 import { DistributedMultivariatePolynomial } from '../../../domains/polynomials/distributed-multivariate-polynomial.ts';
-import { imagesUnder } from '../../../foundation/combinatorics/orbit-search.ts';
 import { byNames } from '../../groebner/block-orders.ts';
 import { coordinateInvariants, orbitSums } from '../families/separating-invariants.ts';
 import { formsOf } from '../symmetry/coordinates.ts';
@@ -8,7 +7,7 @@ import { elementaryIn } from '../symmetry/invariant-equations.ts';
 import { reflectionOvergroup } from '../symmetry/overgroups.ts';
 import type { SymmetricSystem } from '../system.ts';
 import { valueAt } from './decomposition.ts';
-import type { OrbitModel } from './orbit-model.ts';
+import { type OrbitModel, orbitOfValues } from './orbit-model.ts';
 
 /**
  * The equations as they are, under any group. Where there are `families`, the symmetric functions of the coordinates
@@ -45,8 +44,7 @@ export function inUnknowns<C>(
     symmetricValues: (F, point) => symmetric.map(({ polynomial }) => valueAt(F, point, R, polynomial)),
     orbitOf(F, point) {
       const values = forms.map((form) => valueAt(F, point, R, form));
-      const pattern = values.map((a) => values.findIndex((b) => point.field.equals(a, b)));
-      const size = imagesUnder(group.generators, pattern, (g, own) => g.map((i) => own[i]), String).length;
+      const size = orbitOfValues(group, values, point.field.equals).length;
       return { size, zeros: size };
     },
     solutions: ({ coordinates: x }, embedding) => [unknowns.map((name) => embedding.image(x.get(name)))],

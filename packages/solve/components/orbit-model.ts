@@ -1,4 +1,6 @@
 import type { Dense } from '../../../categories/rings/capabilities.ts';
+import type { LinearGroup } from '../../../domains/groups/linear-group.ts';
+import { imagesUnder } from '../../../foundation/combinatorics/orbit-search.ts';
 import type { SeparatingInvariants } from '../families/separating-invariants.ts';
 import type { Polynomial } from '../system.ts';
 import type { Model } from './decomposition.ts';
@@ -18,4 +20,16 @@ export interface OrbitModel<C> extends Model<C> {
   solutions<V>(point: GenericPoint, embedding: Embedding<V>): V[][];
   /** Further invariants, by rising degree, that in the end tell all orbits apart. */
   arrangements(): Iterable<Polynomial<C>>;
+}
+
+/** The orbit of a point under a group, given the values of its forms there. Each point comes as such a list of values. */
+export function orbitOfValues<C, V>(
+  group: LinearGroup<C>,
+  values: readonly V[],
+  equals: (a: V, b: V) => boolean,
+): V[][] {
+  const pattern = values.map((a) => values.findIndex((b) => equals(a, b)));
+  return imagesUnder(group.generators, pattern, (g, own) => g.map((i) => own[i]), String).map((own) =>
+    own.map((i) => values[i]),
+  );
 }

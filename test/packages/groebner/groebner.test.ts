@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import type { Field, PolynomialCategory } from '../../../categories/index.ts';
+import { quotientAlgebra } from '../../../domains/extensions/quotient-algebra.ts';
+import { asField } from '../../../domains/extensions/simple-algebraic-extension.ts';
 import { Fraction, Integer, Rational, ZmodP } from '../../../domains/index.ts';
 import {
   DistributedMultivariatePolynomial as Polynomials,
@@ -45,6 +47,21 @@ describe('Gröbner bases', () => {
     ];
     for (const R of rings) expect(basisOf(R, system)).toEqual(expected.map((text) => parse(R, text)));
   });
+
+  it.each(['lex', 'degrevlex', 'blocks(2)'] as const)(
+    'are those of Buchberger’s algorithm over a tower, in %s',
+    (order) => {
+      const K = asField(quotientAlgebra(Rational, [-2n, 0n, 1n].map(Rational.fromInteger), 'a'));
+      const L = asField(quotientAlgebra(K, [K.one, K.generator, K.one], 'b'));
+      const R = Polynomials(L, ['x', 'y', 'z'], order);
+      const inputs = ['(a+2*b)*x^2 - y/3 + b*z', '6*x*y + (a*b-1)*z - 1/5', 'b*y^2 - 4*a*x'].map((text) =>
+        parse(R, text),
+      );
+      const basis = groebnerBasis(R, inputs);
+      expect(basis).toEqual(groebnerBasis(R, inputs, { algorithm: 'buchberger' }));
+      expect(normalForm(R, parse(R, 'x^3*y + a'), basis)).toEqual(remainder(R, parse(R, 'x^3*y + a'), basis));
+    },
+  );
 
   const fields: Field<unknown>[] = [Rational, ZmodP(2), ZmodP(32003), ZmodP(2n ** 61n - 1n)];
   it.each(fields)('meets Buchberger’s criterion on random ideals over $name', (K) => {

@@ -24,7 +24,8 @@ it.each(cases)('solves $id', ({ equations, variables, expect: { dimension, count
 
 it.each([
   ['Katsura', katsura(7), 64],
-  ['Noonburg', noonburg(4), 73],
+  ['Noonburg', noonburg(5), 233],
+  ['cyclic', cyclic(6), 156],
 ])('solves a larger %s system', (_, equations, count) => {
   const answer = solve(equations);
   expect(answer.solutions).toHaveLength(count);
@@ -38,4 +39,10 @@ it.each(['hironaka', 'primitive', 'tower'])('finds the same cyclic 5-roots by %s
 it('finds the same cyclic 6-roots by hironaka', () => {
   const group = '(1,2,3,4,5,6), (2,6)(3,5)';
   expect(solve(cyclic(6), { group, method: 'hironaka' }).toJSON()).toEqual(solve(cyclic(6), { group }).toJSON());
+});
+
+it('finds the 924 cyclic 7-roots', () => {
+  const answer = solve(cyclic(7));
+  expect(new Set(answer.solutions.map(String)).size).toBe(924);
+  checkDecimals({ ...answer, solutions: answer.solutions.filter((_, i) => i % 29 === 0) });
 });
