@@ -34,9 +34,10 @@ export interface JobCommand {
   present?(answer: Answer, flags: Flags): string | undefined;
 }
 
-/** The job that a command makes of one input and its flags. */
-export function jobFields(command: JobCommand, inputs: readonly string[], flags: Flags): JobFields {
+/** The function that makes a command's job of one input, under these flags. */
+export function jobMaker(command: JobCommand, flags: Flags): (inputs: readonly string[]) => JobFields {
   const views = ['json', 'latex', ...(command.views ?? [])];
   const given = Object.fromEntries(Object.entries(flags).filter(([name]) => !views.includes(name)));
-  return { ...given, ...(command.job?.(inputs, given) ?? { [command.input]: inputs[0] }), op: command.name };
+  const op = { op: command.name };
+  return (inputs) => Object.assign({}, given, command.job?.(inputs, given) ?? { [command.input]: inputs[0] }, op);
 }

@@ -3,21 +3,18 @@ import { statSync } from 'node:fs';
 import type { JobFields } from '../api/jobs/job.ts';
 import type { Failure } from '../api/workers/failure.ts';
 import { InvalidError } from '../foundation/errors.ts';
-import { type Flags, type JobCommand, jobFields } from './command.ts';
+import { type Flags, type JobCommand, jobMaker } from './command.ts';
 import { warn } from './failure.ts';
 import type { Entry, Wishes } from './input/entry.ts';
 import type { Source } from './printing/printer.ts';
 
-/** An entry of a file. `place` names it in messages. */
-interface Placed extends Entry {
-  readonly place: string;
-}
+/** An entry, as messages name it. */
+export const placeOf = ({ path, number }: Entry): string => `${path === undefined ? '' : `${path}, `}line ${number}`;
 
 /** A job, with what it was made from. */
 export interface Item extends Source {
   readonly fields: JobFields;
   readonly flags: Flags;
-  readonly entries: readonly Placed[];
   /** Why it is not to be run. */
   readonly failure?: Failure;
 }
@@ -32,16 +29,15 @@ function isPath(argument: string): boolean {
   }
 }
 
-function itemOf(
-  command: JobCommand,
-  flags: Flags,
-  inputs: readonly string[],
-  entries: readonly Placed[] = [],
-  isTied: boolean = false,
-): Item {
-  const faulty = entries.find(({ fault }) => fault !== undefined);
-  const failure = faulty && ({ code: 'invalid', message: `${faulty.place}: ${faulty.fault}` } as const);
-  return { fields: jobFields(command, inputs, flags), flags, inputs, entries, isTied, failure };
+type ItemMaker = (inputs: readonly string[], entries?: readonly Entry[], isTied?: boolean) => Item;
+
+function itemMaker(command: JobCommand, flags: Flags): ItemMaker {
+  const jobOf = jobMaker(command, flags);
+  return (inputs, entries = [], isTied = false) => {
+    const faulty = entries.find(({ fault }) => fault !== undefined);
+    const failure = faulty && ({ code: 'invalid', message: `${placeOf(faulty)}: ${faulty.fault}` } as const);
+    return { fields: jobOf(inputs), flags, inputs, entries, isTied, failure };
+  };
 }
 
 async function* itemsFromFiles(
@@ -58,7 +54,7 @@ async function* itemsFromFiles(
     hasLists: !isEach,
     mayBeTable: command.input === 'polynomial' && !given.resume,
   };
-  const all: Placed[] = [];
+  const all: Entry[] = [];
   let [flags, isEmpty] = [given, true];
   for (const [k, path] of paths.entries()) {
     const isFile = (path !== '-' || sizeOf(path) !== undefined) && !given.resume;
@@ -72,20 +68,18 @@ async function* itemsFromFiles(
           throw new InvalidError('the files do not state one order of coefficients; give it with --coefficients');
         [flags, isFirst] = [{ ...given, coefficients }, false];
       }
-      for (const entry of entries) {
-        const place = `${paths.length > 1 ? `${path}, ` : ''}line ${entry.number}`;
-        const placed = { ...entry, place, share: entry.share && (k + entry.share) / paths.length };
-        isEmpty = false;
-        if (isEach) yield itemOf(command, flags, [entry.text], [placed], isFile || entry.row !== undefined);
-        else all.push(placed);
+      const itemOf = itemMaker(command, flags);
+      isEmpty &&= entries.length === 0;
+      for (const read of entries) {
+        const entry = paths.length > 1 ? { ...read, path, share: read.share && (k + read.share) / paths.length } : read;
+        if (isEach) yield itemOf([entry.text], [entry], isFile || entry.row !== undefined);
+        else all.push(entry);
       }
     }
   }
   if (isEmpty) throw new InvalidError(`the input holds no ${command.input}; see evariste ${command.name} --help`);
   if (!isEach)
-    yield itemOf(
-      command,
-      flags,
+    yield itemMaker(command, flags)(
       all.map(({ text }) => text),
       all,
     );
@@ -97,7 +91,7 @@ export function located(failure: Failure, { entries, failure: own }: Item): Fail
   const quoted =
     entries.find((entry) => entry.text === text) ?? entries.find((entry) => text && entry.text.includes(text));
   const entry = entries.length === 1 ? entries[0] : quoted;
-  return entry && !own ? { ...failure, message: `${entry.place}: ${message}` } : failure;
+  return entry && !own ? { ...failure, message: `${placeOf(entry)}: ${message}` } : failure;
 }
 
 /** The jobs that the arguments stand for, and whether they stream from files. */
@@ -116,7 +110,7 @@ export function plan(
   if (inputs && paths.length > 0)
     throw new InvalidError(`give the ${command.input} as an argument or in a file, not both`);
   if (inputs && column !== undefined) throw new InvalidError('--column needs a table, from a file or standard input');
-  if (inputs) return inputs.map((input) => itemOf(command, flags, input));
+  if (inputs) return inputs.map((input) => itemMaker(command, flags)(input));
   if (paths.length === 0 && process.stdin.isTTY) {
     throw new InvalidError(`no ${command.input} was given; try: evariste ${command.examples[0]}`);
   }

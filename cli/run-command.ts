@@ -5,7 +5,7 @@ import { runInOrder } from './execution/in-order.ts';
 import type { Outcome } from './execution/task.ts';
 import { report, warn } from './failure.ts';
 import { writeLine } from './output.ts';
-import { type Item, located, plan } from './plan.ts';
+import { type Item, located, placeOf, plan } from './plan.ts';
 import { answerPrinter } from './printing/answers.ts';
 import type { Printer } from './printing/printer.ts';
 import { ProgressLine } from './progress.ts';
@@ -40,17 +40,20 @@ export async function runCommand(
     const result = 'failure' in outcome ? { failure: located(outcome.failure, item) } : outcome;
     const warnings = 'failure' in result ? [] : (result.warnings ?? []);
     if (progress.sharesTerminal || 'failure' in result || warnings.length > 0) progress.clear();
-    for (const warning of warnings) warn(entries.length === 1 ? `${entries[0].place}: ${warning}` : warning);
+    for (const warning of warnings) warn(entries.length === 1 ? `${placeOf(entries[0])}: ${warning}` : warning);
     const text = printer.lines(result, item);
     if (text !== undefined) writeLine(text);
     if ('failure' in result) report(result.failure);
     progress.count(entries.at(-1)?.share);
   }
 
-  const run = (item: Item): Promise<Outcome> =>
-    item.failure
-      ? Promise.resolve({ failure: item.failure })
-      : executor.run({ fields: item.fields, flags: item.flags, ...printer.viewFor(item) });
+  function run(item: Item): Promise<Outcome> {
+    const { fields, flags, failure } = item;
+    if (failure) return Promise.resolve({ failure });
+    const { isBrief, selection } = printer.viewFor(item);
+    return executor.run({ fields, flags, isBrief, selection });
+  }
+
   try {
     await runInOrder(items, executor, { run, emit, size: ({ inputs }) => inputs[0]?.length ?? 0 });
     progress.clear();

@@ -28,6 +28,8 @@ function asTexts(value: unknown, asItem: typeof asText = asText): string[] | und
   return texts.every((text) => text !== undefined) ? texts : undefined;
 }
 
+const LIMITS_EXPECTED = `numbers named among ${Object.keys(DEFAULT_LIMITS).join(', ')}`;
+
 function asLimits(value: unknown): Partial<Limits> | undefined {
   const isLimit = ([name, most]: [string, unknown]): boolean =>
     Object.hasOwn(DEFAULT_LIMITS, name) && typeof most === 'number' && most >= 0;
@@ -44,14 +46,14 @@ export class Job {
     if (!isRecord(fields))
       throw new InvalidError('a job must be an object, such as {"op": "factor", "polynomial": "x^2-1"}');
     this.fields = fields;
-    const limits = this.#read('limits', `numbers named among ${Object.keys(DEFAULT_LIMITS).join(', ')}`, asLimits);
-    this.options = {
-      ...control,
-      limits: { ...control.limits, ...limits },
+    const limits = this.#read('limits', LIMITS_EXPECTED, asLimits);
+    // For small jobs it counts that V8 takes several times as long over a spread that adds fields.
+    this.options = Object.assign({}, control, {
+      limits: Object.assign({}, control.limits, limits),
       seed: this.optionalInteger('seed') ?? control.seed,
       coefficients: this.optionalChoice('coefficients', ['ascending', 'descending']),
       variable: this.optionalText('variable'),
-    };
+    });
   }
 
   #read<T>(name: string, expected: string, convert: (value: unknown) => T | undefined): T | undefined {
@@ -100,6 +102,7 @@ export class Job {
   }
 
   optionalChoice<const T extends string>(name: string, choices: readonly T[]): T | undefined {
+    if (!isGiven(this.fields[name])) return undefined;
     const expected = choices.join(' or ') + suggestion(this.fields[name], choices);
     return this.#read(name, expected, (value) => choices.find((choice) => choice === value));
   }
@@ -108,12 +111,11 @@ export class Job {
 /** The options of a job that has coefficients. A caller may give `ring` as a domain. */
 export function coefficientOptions(job: Job): CoefficientOptions {
   const { ring } = job.fields;
-  return {
-    ...job.options,
+  return Object.assign({}, job.options, {
     modulus: job.optionalText('modulus'),
     field: job.optionalText('field'),
     ring:
       isRecord(ring) && 'categories' in ring ? (ring as unknown as CommutativeRing<unknown>) : job.optionalText('ring'),
     variables: job.optionalTexts('variables'),
-  };
+  });
 }

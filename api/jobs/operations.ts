@@ -113,6 +113,6 @@ export function answerJob(registry: Registry, fields: unknown, control?: Control
   const job = new Job(fields, control);
   const op = job.text('op');
   return answering(registry, op, job.fields, control?.onWarning, (onWarning) =>
-    registry.get(OPERATIONS, op)(new Job(fields, { ...control, onWarning })),
+    registry.get(OPERATIONS, op)(new Job(fields, Object.assign({}, control, { onWarning }))),
   );
 }

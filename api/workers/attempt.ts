@@ -6,7 +6,7 @@ import type { Outcome } from './messages.ts';
 export function attempt<Done extends object>(work: () => Done, now: () => number = Date.now): Outcome<Done> {
   const start = now();
   try {
-    return { ...withinEngineCaps(work), milliseconds: now() - start };
+    return Object.assign(withinEngineCaps(work), { milliseconds: now() - start });
   } catch (error) {
     return { failure: failureOf(error) };
   }

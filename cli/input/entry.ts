@@ -12,6 +12,8 @@ export interface Row {
 
 /** One input of a file. */
 export interface Entry extends Line {
+  /** Its file, where there are several. */
+  readonly path?: string;
   readonly row?: Row;
   /** Why a row gives no input. */
   readonly fault?: string;

@@ -54,6 +54,6 @@ export function plainReader(): (line: Line) => Line[] {
     if (text !== '' && line.text.includes('//') && SPACED_FRACTION.test(line.text.slice(-200))) {
       warn(`line ${line.number}: the text after // is read as a comment; write a fraction without spaces, as 3//4`);
     }
-    return text === '' ? [] : [{ ...line, text }];
+    return text === '' ? [] : [{ text, number: line.number, share: line.share }];
   };
 }

@@ -9,8 +9,13 @@ const CONTROLS = /(?![\t\n])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
 
 const MOST_EARLY = 1000;
 
-const csvLine = (cells: readonly string[]): string =>
-  Papa.unparse([cells.map((cell) => cell.replace(CONTROLS, '?'))], { escapeFormulae: FORMULA }) || '""';
+/** Most cells need neither quotes nor an escape, and the library is slow to find that out. */
+const isBare = (cell: string): boolean => /^\w[\w.]*$/.test(cell);
+
+function csvLine(cells: readonly string[]): string {
+  if (cells.every(isBare)) return cells.join();
+  return Papa.unparse([cells.map((cell) => cell.replace(CONTROLS, '?'))], { escapeFormulae: FORMULA }) || '""';
+}
 
 /** `--select`: a header and one row for each job, or with `--json` one object. A failed job keeps its row. */
 export function selectPrinter(list: string, { json }: Flags): Printer {
@@ -32,7 +37,8 @@ export function selectPrinter(list: string, { json }: Flags): Printer {
   return {
     viewFor: (source) => fields.viewFor(source),
     lines(result, source) {
-      if (!('failure' in result) || !early || early.length >= MOST_EARLY) return withEarly(print(result, source));
+      if (!early) return print(result, source);
+      if (!('failure' in result) || early.length >= MOST_EARLY) return withEarly(print(result, source));
       early.push([result, source]);
       return undefined;
     },

@@ -31,6 +31,7 @@ function rejoined(pieces: readonly string[], delimiter: string): string[] {
 /** The cells of a row, or nothing while one of its quotes is open. */
 function cellsOf(text: string, delimiter: string, width: number): string[] | undefined {
   if (delimiter === SPACES) return text.trim().split(/ {2,}/).map(cellText);
+  if (!/["[({]/.test(text)) return text.split(delimiter).map(cellText);
   const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n' });
   if (errors.some(({ code }) => code === 'MissingQuotes')) return undefined;
   const [pieces = []] = data;
@@ -63,7 +64,7 @@ function cutter(delimiter: string, start: number, width: number = 0, header?: re
     const fault = isWide
       ? `the row has ${used} cells, not ${width}; put quotes around one that holds "${delimiter}"`
       : undefined;
-    return [{ ...first, cells, fault }];
+    return [{ text, number: first.number, share: first.share, cells, fault }];
   }
 
   function end(): Cut[] {

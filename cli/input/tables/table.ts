@@ -46,10 +46,10 @@ export function layoutOfTable(
   wishes: Wishes,
 ): Layout {
   const column = chooseColumn(header, rows, wishes.column);
-  const entryOf = ({ cells, fault, ...line }: Cut): Entry => {
+  const entryOf = ({ cells, fault, number, share }: Cut): Entry => {
     const text = cells[column] ?? '';
     const missing = text === '' ? `the column ${header[column] || column + 1} is empty` : undefined;
-    return { ...line, text, row: { header, cells, column }, fault: fault ?? missing };
+    return { text, number, share, row: { header, cells, column }, fault: fault ?? missing };
   };
   return {
     read: (line) => cutter.read(line).map(entryOf),
