@@ -8,14 +8,14 @@ const CALLS_AT_ONCE = 2048;
  * Makes a call for each input, on all cores, and gives the results in order. The call gets the options, with a signal
  * of the map's. `onProgress` hears how many inputs are done. The first error stops the other calls.
  */
-export async function map<Input, Result, Options extends Control>(
+export async function map<Input, Result, Options extends object | undefined = Control>(
   call: (input: Input, options: Options) => Promise<Result>,
   inputs: Iterable<Input> | AsyncIterable<Input>,
-  options: Options = {} as Options,
+  options?: Options & Control,
 ): Promise<Result[]> {
   if (typeof call !== 'function' || typeof inputs !== 'object')
     throw new InvalidError('map takes a call and a list of inputs, as in map(factor, ["x^2 - 1", "x^3 - 1"])');
-  const { signal, onProgress } = options;
+  const { signal, onProgress }: Control = options ?? {};
   signal?.throwIfAborted();
   const stop = new AbortController();
   const stopped = new Promise<never>((_, reject) =>
@@ -24,7 +24,7 @@ export async function map<Input, Result, Options extends Control>(
   const forward = (): void => stop.abort(signal!.reason);
   signal?.addEventListener('abort', forward);
 
-  const each = { ...options, signal: stop.signal, onProgress: undefined };
+  const each = { ...options, signal: stop.signal, onProgress: undefined } as Options;
   const total = Array.isArray(inputs) ? inputs.length : undefined;
   const results: Result[] = [];
   let [begun, done] = [0, 0];

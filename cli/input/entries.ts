@@ -7,8 +7,9 @@ import { statedOrder } from './stated-order.ts';
 /** A table must begin within this many lines that are not comments. */
 const MOST_TITLE_LINES = 100;
 
-/** One polynomial or number and no more: it has no separator, no quote and no word. */
-const ALONE = /^(?!.*[a-z]{3})(?!.* {2})[\w ()*/^+-]*[\d^+-][\w ()*/^+-]*[,;]?$/i;
+/** Whether a line is plainly one polynomial or number: it has no separator, no quote and no word. */
+const isOneInput = (text: string): boolean =>
+  /^[\w ()*/^+-]+[,;]?$/.test(text) && /[\d*^+-]|^\w$/.test(text) && !/[a-z]{3}| {2}/i.test(text);
 
 /** How to read a file that begins with these lines, or nothing if it takes more of them to tell. */
 async function layoutOf(
@@ -22,7 +23,7 @@ async function layoutOf(
   // Rows that are numbered #1, #2, … look like comments.
   const opening = code[first] ?? sample.find(({ text }) => /^#[,;|\t]/.test(text))?.text;
   if (opening === undefined && !isAll) return undefined;
-  const isAlone = (text: string): boolean => !wishes.mayBeTable || (ALONE.test(text) && !/\.[ct]sv$/i.test(path));
+  const isAlone = (text: string): boolean => !wishes.mayBeTable || (isOneInput(text) && !/\.[ct]sv$/i.test(path));
   const isPlain = opening === undefined || (wishes.column === undefined && isAlone(opening));
   if (!isPlain) {
     const isFinal = isAll || code.filter(Boolean).length > MOST_TITLE_LINES;

@@ -69,6 +69,7 @@ describe('the column of polynomials is found', () => {
     ['rows with text', '/*\n [label, polynomial]\n*/\ndata = [\\\n["a#", x^2 + 1],\\\n["b", x^3 - 2],\\\n];', TEXTS],
     ['rows in no list', '["a", x^2 + 1]\n["b", x^3 - 2]', TEXTS],
     ['JSON records', '[{"n": 2, "coeffs": [1, 0, 1]},\n {"coeffs": [-2, 0,\n 0, 1], "n": 3}]', LISTS],
+    ['a JSON reply', '{"table": "t", "data": [{"coeffs": [1, 0, 1]}, {"coeffs": [-2, 0, 0, 1]}], "next": 2}', LISTS],
     ['JSON lines', '{"n": 2, "poly": "x^2 + 1"}\n{"n": 3, "poly": "x^3 - 2"}', TEXTS],
     ['JSON strings', '["x^2 + 1", "x^3 - 2"]', TEXTS],
     ['lists on one line', '[[1, 0, 1], [-2, 0, 0, 1]]', LISTS],
@@ -100,6 +101,12 @@ test.each<[string, Partial<Wishes>?]>([
 ])('%s is one input and no table', async (line, wishes) =>
   expect(await read(`${line}\n${line}`, wishes)).toEqual([line, line]),
 );
+
+test('a long first line is told from a table in linear time', async () => {
+  for (const line of [`${'1'.repeat(300_000)}*x = 1`, `[${'1, '.repeat(100_000)}1]`, `${'1,'.repeat(100_000)}1`]) {
+    expect((await read(line))[0] === line).toBe(true);
+  }
+});
 
 test('a damaged row is blamed, and the others are read', async () => {
   expect(await read('n,coeffs\n1,"1,1"\n2,1,0,1\n3,\n4,"1,2\n5,[1,3]')).toEqual([

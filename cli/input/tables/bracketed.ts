@@ -9,6 +9,8 @@ import { commentedHeader, type Cut, type Cutter, layoutOfTable, type Sample, SAM
 
 /** The bracket that opens a list of rows, as in `data = {[`. Nothing follows it on its line but a row or a string. */
 const OPENING = /^(?:\w+\s*:?=\s*|\{?\s*"\w+"\s*:\s*)?\{?\[\*?(?=\s*(?:\\?$|[[{("]))/;
+/** The same in an object on one line, as the LMFDB's API gives it. */
+const WRAPPING = /^\{.*?"data"\s*:\s*\[(?=\s*\{)/;
 const COLUMNS = /^columns\s*:?=\s*(\[.*\])/;
 /** A row that stands alone on its line, in no list. */
 const LONE_ROW = /^(?:\[\*?\s*".*\]|\{\s*".*\})[\s,;\\]*$/;
@@ -57,7 +59,7 @@ function itemReader(start: number, isEnclosed: boolean): { read(line: Line): Lin
         if (!opens) return isPolynomial(code) && !/^\s|=/.test(line.text) ? [{ ...line, text: code }] : [];
         scanner = new ListScanner();
       }
-      const text = (opens ? code.replace(OPENING, '') : code).replace(/[\\;]$/, '');
+      const text = (opens ? code.replace(WRAPPING.test(code) ? WRAPPING : OPENING, '') : code).replace(/[\\;]$/, '');
       return scanner.read({ ...line, text }).filter((item) => item.text !== '*');
     },
     end: () => scanner.end(),
@@ -75,7 +77,8 @@ export function bracketedLayout(
   if (at < 0 || !(OPENING.test(code[at]) || LONE_ROW.test(code[at]))) return 'none';
   const start = lines[at].number;
   const isListOfTexts = (): boolean => cellsOf({ text: code[at], number: start }, []).every(isPolynomial);
-  const isEnclosed = OPENING.test(code[at]) && (!LONE_ROW.test(code[at]) || isListOfTexts());
+  const isEnclosed =
+    WRAPPING.test(code[at]) || (OPENING.test(code[at]) && (!LONE_ROW.test(code[at]) || isListOfTexts()));
   const trial = itemReader(start, isEnclosed);
   const items = lines.flatMap(trial.read).slice(0, SAMPLE_ROWS);
   if (items.length === 0) return isFinal ? 'plain' : undefined;
