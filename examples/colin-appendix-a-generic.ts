@@ -61,6 +61,7 @@ const [p1, p2, p3, p4, p5] = [1, 2, 3, 4, 5].map((k) => cyclicSum(`x1^${k}`));
 const inA5 = relativeTo(A5, elementary, [P.one, V], ['v', '0', 'a', 'b', 'c', 'd']);
 console.log(`Pi3 relative to A5\n${inA5(D5, Pi3)}`);
 console.log(`Sigma2 relative to A5\n${inA5(D5, Sigma2)}`);
+console.log(`Sigma4 relative to A5\n${inA5(D5, Sigma4)}`);
 
 // The last secondary invariant has degree 8, which these coefficients do not reach.
 const inD5 = relativeTo(

@@ -62,13 +62,15 @@ export class Descent<C> {
   }
 
   /** Steps until one candidate is left. */
-  identify(): void {
+  identify(): this {
     while (this.#inquiry.isOpen) this.#step();
+    return this;
   }
 
   /** Steps until it stands at the Galois group itself, whose invariants it can then specialise. */
-  reach(): void {
+  reach(): InclusionTests<C> {
     while (this.#inquiry.isOpen || this.group !== this.#inquiry.candidates[0]) this.#step();
+    return this.tests;
   }
 
   #arrive(): void {

@@ -8,7 +8,7 @@ import { Descent } from './descent.ts';
 import { type Equation, equationOf } from './equation.ts';
 import { descendByHironaka } from './hironaka-descent.ts';
 import { type FormalGaloisGroup, Inquiry } from './inquiry.ts';
-import { groupOfProduct } from './reducible.ts';
+import { type Factor, groupOfProduct } from './reducible.ts';
 import { integerReader } from './specialisation/places.ts';
 
 /** The Galois group of a polynomial over a field of characteristic zero that can factor, found without any root. */
@@ -37,18 +37,22 @@ function checkReach<C>(name: string, reach: Reach, equation: Equation<C>): void 
   );
 }
 
-function formalMethod(name: string, reach: Reach, decide: <C>(inquiry: Inquiry<C>) => void): FormalMethod {
-  function closedInquiry<C>(equation: Equation<C>): Inquiry<C> {
+/** How a method closes an inquiry. One that descends hands back its descent, which a product carries further. */
+type Decision = <C>(inquiry: Inquiry<C>, isFactor: boolean) => Descent<C> | void;
+
+function formalMethod(name: string, reach: Reach, decide: Decision): FormalMethod {
+  const isDiagonal = reach === DIAGONAL || reach === HUNT;
+  function closed<C>(equation: Equation<C>, isFactor: boolean): Factor<C> {
     checkReach(name, reach, equation);
     const inquiry = new Inquiry(equation);
-    if (inquiry.isOpen) decide(inquiry);
-    return inquiry;
+    const descent = inquiry.isOpen ? decide(inquiry, isFactor) : undefined;
+    return { inquiry, descent: () => descent ?? new Descent(inquiry, { isDiagonal, isChained: true }) };
   }
   return (K, f, control) => {
     const equation = equationOf(K, f, control);
-    if (equation.factors.length === 1) return closedInquiry(equation).result;
-    const factors = equation.factors.map((factor) => closedInquiry(equationOf(K, factor, control)));
-    return groupOfProduct(equation, factors, reach === DIAGONAL || reach === HUNT);
+    if (equation.factors.length === 1) return closed(equation, false).inquiry.result;
+    const factors = equation.factors.map((factor) => closed(equationOf(K, factor, control), true));
+    return groupOfProduct(equation, factors, isDiagonal);
   };
 }
 
@@ -56,15 +60,15 @@ function formalMethod(name: string, reach: Reach, decide: <C>(inquiry: Inquiry<C
 export const galoisByHunt: FormalMethod = formalMethod('hunt', HUNT, (inquiry) => new ResolventHunt(inquiry).finish());
 
 /** The direct descent (Colin, chapter 8): Stauduhar's, with relative resolvents specialised by primitive elements. */
-export const galoisByDirectDescent: FormalMethod = formalMethod('direct', DIRECT, (inquiry) => {
-  new Descent(inquiry, { isDiagonal: false }).identify();
-});
+export const galoisByDirectDescent: FormalMethod = formalMethod('direct', DIRECT, (inquiry) =>
+  new Descent(inquiry, { isDiagonal: false }).identify(),
+);
 
 /** The direct descent with generic resolvents, specialised through Hironaka decompositions (Colin, section 6.4.3). */
 export const galoisByHironaka: FormalMethod = formalMethod('hironaka', HIRONAKA, descendByHironaka);
 
 /** The diagonal descent (Colin, chapter 9), which keeps the degrees of the polynomials that it factors low. */
-export const galoisByDiagonalDescent: FormalMethod = formalMethod('diagonal', DIAGONAL, (inquiry) => {
+export const galoisByDiagonalDescent: FormalMethod = formalMethod('diagonal', DIAGONAL, (inquiry, isFactor) => {
   examineDiscriminant(inquiry);
-  new Descent(inquiry, { isDiagonal: true }).identify();
+  return new Descent(inquiry, { isDiagonal: true, isChained: isFactor }).identify();
 });

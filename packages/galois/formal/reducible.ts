@@ -11,7 +11,7 @@ import { findSeed } from '../../groups/invariant-search.ts';
 import { Invariant } from '../../groups/invariant.ts';
 import { maximalSubgroups } from '../../groups/maximal/maximal-subgroups.ts';
 import { namedProduct } from '../galois-group.ts';
-import { Descent } from './descent.ts';
+import type { Descent } from './descent.ts';
 import type { Equation } from './equation.ts';
 import { InclusionTests } from './inclusion-tests.ts';
 import type { FormalGaloisGroup, FormalStep, Inquiry, StepClaim } from './inquiry.ts';
@@ -20,6 +20,12 @@ import { splittingField } from './relations/splitting-field.ts';
 import { MOST_COSETS, type PrimitiveElements } from './specialisation/primitive-elements.ts';
 import { diagonalTest, directTest } from './subgroup-test.ts';
 import { Witnesses } from './witnesses.ts';
+
+/** An irreducible factor whose group is known, with a descent by primitive elements that can go on to that group. */
+export interface Factor<C> {
+  readonly inquiry: Inquiry<C>;
+  descent(): Descent<C>;
+}
 
 const noted = (by: string, degree: number, reason: string): StepClaim => ({ by, degree, reason });
 
@@ -38,12 +44,12 @@ class ProductDescent<C> {
   #tests: InclusionTests<C> | undefined;
   #group: PermutationGroup;
   /** The factors whose invariants nothing has needed yet. */
-  readonly #pending: Inquiry<C>[];
+  readonly #pending: Factor<C>[];
   readonly #labels: string[];
   #order: bigint;
 
-  constructor(equation: Equation<C>, first: Inquiry<C>, isDiagonal: boolean) {
-    const [{ group, label, order }] = first.candidates;
+  constructor(equation: Equation<C>, first: Factor<C>, isDiagonal: boolean) {
+    const [{ group, label, order }] = first.inquiry.candidates;
     [this.#equation, this.#isDiagonal, this.#group] = [equation, isDiagonal, group];
     [this.#pending, this.#labels, this.#order] = [[first], [label], order];
   }
@@ -52,9 +58,9 @@ class ProductDescent<C> {
     return this.#group;
   }
 
-  /** Goes from the group so far to that with one more factor. There is none if that takes too many cosets. */
-  adjoin(factor: Inquiry<C>): boolean {
-    const [{ group, label, order }] = factor.candidates;
+  /** Goes from the group so far to that with one more factor. It fails if that takes too many cosets. */
+  adjoin(factor: Factor<C>): boolean {
+    const [{ group, label, order }] = factor.inquiry.candidates;
     const split = this.#group.degree;
     this.#group = directProduct(this.#group, group);
     this.#pending.push(factor);
@@ -74,11 +80,7 @@ class ProductDescent<C> {
 
   /** The tests for the present group, once each pending factor has descended to its own. */
   #placed(): InclusionTests<C> {
-    const oracles = this.#pending.splice(0).map((inquiry) => {
-      const descent = new Descent(inquiry, { isDiagonal: this.#isDiagonal, isChained: true });
-      descent.reach();
-      return descent.tests.oracle;
-    });
+    const oracles = this.#pending.splice(0).map(({ descent }) => descent().reach().oracle);
     const chains = [...(this.#tests ? [this.#tests.oracle] : []), ...oracles] as PrimitiveElements<C>[];
     const oracle = chains.reduce((a, b) => a.times(b, this.#equation));
     return (this.#tests = new InclusionTests(this.#equation, this.#group, oracle));
@@ -128,15 +130,17 @@ function bySplittingField<C>(equation: Equation<C>, parts: readonly Inquiry<C>[]
   }
 }
 
-/** The group of a reducible polynomial, which no table lists. `factors` are the closed inquiries into its factors. */
+/** The group of a reducible polynomial, which no table lists. */
 export function groupOfProduct<C>(
   equation: Equation<C>,
-  factors: readonly Inquiry<C>[],
+  parts: readonly Factor<C>[],
   isDiagonal: boolean,
 ): FormalGaloisGroup {
   const n = equation.degree;
+  const factors = parts.map(({ inquiry }) => inquiry);
   const moving = factors.filter((factor) => factor.equation.degree > 1);
-  const [first, ...others] = moving.length > 0 ? moving : factors.slice(0, 1);
+  const [first, ...others] =
+    moving.length > 0 ? parts.filter(({ inquiry }) => moving.includes(inquiry)) : parts.slice(0, 1);
   const descent = new ProductDescent(equation, first, isDiagonal);
   const [group, claims] = others.every((factor) => descent.adjoin(factor))
     ? [directProduct(descent.group, new PermutationGroup(n - descent.group.degree, [])), descent.steps]

@@ -27,7 +27,7 @@ import {
   type ResolventOracle,
 } from './resolvent-oracle.ts';
 
-/** Lagrange's formula has a term for each coset in the product of the symmetric groups. This many take seconds. */
+/** Lagrange's formula has a term for each coset in the product of the symmetric groups. This many take up to minutes. */
 export const MOST_COSETS = 4000;
 
 /** One step down: Ψ is the sum of q(σΘ) over the `orbit`, and has the given value. */
