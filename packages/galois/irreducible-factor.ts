@@ -59,11 +59,7 @@ export class IrreducibleFactor implements Factor<bigint> {
 
   /** Those roots, as the descent sees them. */
   get approximateRoots(): ApproximateRoots<bigint> {
-    const equationOf: EquationOf = (polynomial) => {
-      const equation = new IrreducibleFactor(polynomial, this.#control);
-      return { equation, roots: equation.modelRoots.mapped([[equation.model.shift, 1n]]) };
-    };
-    return new ComplexRoots(this.roots, equationOf, this.#control);
+    return asApproximate(this.roots, this.#control);
   }
 
   projectiveRoots(size: number, height: number): ProjectiveRoots<bigint> {
@@ -87,4 +83,13 @@ export class IrreducibleFactor implements Factor<bigint> {
   get #complexRoots(): CertifiedRoots {
     return (this.#complex ??= new CertifiedRoots(this.model.polynomial, this.#control));
   }
+}
+
+/** Some complex roots as the descent sees them. */
+export function asApproximate(roots: NumberedRoots, control?: DescentControl): ApproximateRoots<bigint> {
+  const equationOf: EquationOf = (polynomial) => {
+    const equation = new IrreducibleFactor(polynomial, control);
+    return { equation, roots: equation.modelRoots.mapped([[equation.model.shift, 1n]]) };
+  };
+  return new ComplexRoots(roots, equationOf, control);
 }

@@ -7,7 +7,7 @@ import type { Control } from '../../foundation/control.ts';
 import { InvalidError, UnsupportedError } from '../../foundation/errors.ts';
 import { lazyField } from '../../foundation/lazy-field.ts';
 import type { NamedGroup, ProvenGaloisGroup } from './galois-group.ts';
-import type { Solved } from './irreducible-factor.ts';
+import { asApproximate, type Solved } from './irreducible-factor.ts';
 import { approximateTogether } from './numerical/approximations.ts';
 import type { IntegralModel } from './numerical/integral-model.ts';
 import { NumberedRoots } from './numerical/numbered-roots.ts';
@@ -69,14 +69,14 @@ export function withRoots(
       const terms = invariant.map(({ coefficient, exponents }, i) => {
         return { coefficient: (coefficient.numerator * multiple) / denominators[i], exponents };
       });
-      const R = relativeResolvent(scaled, terms, L, control);
+      const R = relativeResolvent(asApproximate(scaled, control), terms, L, control);
       return R.map((c, k) => Rational.fraction(c, multiple ** BigInt(R.length - 1 - k)));
     },
 
     fixedField(H) {
       if (!H.isSubgroupOf(G))
         throw new InvalidError(`${H} is not a subgroup of the Galois group ${G} on its ${G.degree} roots`);
-      return fixedFieldPolynomial(numbered('roots'), G, H, control);
+      return fixedFieldPolynomial(asApproximate(numbered('roots'), control), G, H, control);
     },
   };
   return withLazyRoots(fields, () =>

@@ -13,7 +13,7 @@ import { checkpoint, type Control } from '../../../foundation/control.ts';
 import { checkLimit } from '../../../foundation/limits.ts';
 
 /** A list of numbers that complex conjugation permutes. */
-export interface Conjugates {
+export interface ClosedUnderConjugation {
   readonly conjugation: Permutation;
   /** The numbers, correct to `bits`. */
   at(bits: number): readonly Fixed[];
@@ -30,7 +30,7 @@ export interface Closeness {
  * none is found, P certainly has not.
  */
 export function integerPolynomialNear(
-  values: Conjugates,
+  values: ClosedUnderConjugation,
   { logRadius, logError }: Closeness,
   control?: Control,
 ): bigint[] | undefined {
@@ -63,7 +63,7 @@ export function integerPolynomialNear(
 }
 
 /** Π(y - value), for a list of algebraic integers that the Galois group permutes. */
-export function integerPolynomial(values: Conjugates, control?: Control): bigint[] {
+export function integerPolynomial(values: ClosedUnderConjugation, control?: Control): bigint[] {
   return integerPolynomialNear(values, { logRadius: 0, logError: -1 }, control) as bigint[];
 }
 

@@ -1,14 +1,21 @@
-// The invariants that belong to an orbit sum, as programs.
+// Sums of products of linear forms, as programs.
+import { binaryPower } from '../../../categories/basic/iteration.ts';
 import type { Arithmetic } from '../../../categories/rings/arithmetic.ts';
 import { groupedBy } from '../../../foundation/grouping.ts';
 import { listKey } from '../../../foundation/list-key.ts';
 import type { PointValues } from '../../groups/layers/families.ts';
-import { type FormProduct, formValue, type LinearForm } from '../../groups/linear-forms.ts';
+import {
+  type FormProduct,
+  type FormProducts,
+  type FormSum,
+  formValue,
+  type LinearForm,
+} from '../../groups/linear-forms.ts';
 import type { OrbitSum } from '../../groups/orbit-sum.ts';
 import type { Invariants } from '../roots/approximate-roots.ts';
 
 function formValues<T>(R: Arithmetic<T>, at: PointValues<T>, forms: readonly LinearForm[]): T[] {
-  const point = forms[0].map((_, i) => at(i));
+  const point = forms[0]?.map((_, i) => at(i));
   return forms.map((form) => formValue(R, form, point));
 }
 
@@ -18,7 +25,7 @@ function productValues<T>(R: Arithmetic<T>, forms: readonly T[], products: reado
   return products.map(({ negative, factors }) => {
     let value = opposites?.get(listKey(factors));
     if (value === undefined) {
-      value = forms[factors[0]];
+      value = factors.length > 0 ? forms[factors[0]] : R.one;
       for (let i = 1; i < factors.length; i++) value = R.mul(value, forms[factors[i]]);
       opposites?.set(listKey(factors), value);
     }
@@ -69,6 +76,33 @@ export function termsOf({ products, orbit }: OrbitSum, operation: 'product' | 's
       return operation === 'sum'
         ? terms.map(({ factors }) => total(R, forms, factors))
         : productValues(R, forms, terms);
+    },
+  };
+}
+
+/** Some conjugate sums with integer coefficients. Their terms in one place have one shape and one coefficient. */
+export function sumsAsInvariants(
+  { forms }: FormProducts,
+  sums: readonly FormSum[],
+  permute: Invariants['permute'],
+): Invariants {
+  return {
+    size: sums.length,
+    areAlike: true,
+    permute,
+    members: (chosen) => (R, at) => {
+      const [values, own] = [formValues(R, at, forms), chosen?.map((i) => sums[i]) ?? sums];
+      const totals = own.map(() => R.zero);
+      sums[0].forEach(({ coefficient: c }, place) => {
+        const scale = binaryPower(R.add, R.zero, R.one, c < 0n ? -c : c);
+        const column = productValues(
+          R,
+          values,
+          own.map((sum) => sum[place].product),
+        );
+        column.forEach((z, i) => (totals[i] = (c < 0n ? R.sub : R.add)(totals[i], c === 1n ? z : R.mul(scale, z))));
+      });
+      return totals;
     },
   };
 }
