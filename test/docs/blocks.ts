@@ -16,15 +16,26 @@ export interface Block {
   line: number;
 }
 
+const FENCED = /^```(\w*)(?: file=(\S+))?\n(.*?)^```$/gms;
+
 export function blocksOf(page: string): Block[] {
   const text = readFileSync(page, 'utf8');
-  return [...text.matchAll(/^```(\w*)(?: file=(\S+))?\n(.*?)^```$/gms)].map(
-    ({ 1: language, 2: file, 3: code, index }) => ({
-      language,
-      file,
-      code,
-      line: text.slice(0, index).split('\n').length,
-    }),
+  return [...text.matchAll(FENCED)].map(({ 1: language, 2: file, 3: code, index }) => ({
+    language,
+    file,
+    code,
+    line: text.slice(0, index).split('\n').length,
+  }));
+}
+
+/** The anchors of a page's headings, as GitHub spells them. */
+export function anchorsOf(page: string): string[] {
+  const prose = readFileSync(page, 'utf8').replace(FENCED, '');
+  return [...prose.matchAll(/^#+ (.*)$/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/\]\(.*?\)|[^\p{L}\d _-]/gu, '')
+      .replaceAll(' ', '-'),
   );
 }
 

@@ -4,7 +4,7 @@ import { dirname, join, resolve } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import { COMMAND } from '../support/command.ts';
 import { printedBy } from '../support/examples.ts';
-import { type Block, blocksOf, comparable, PAGES, sessionOf } from './blocks.ts';
+import { anchorsOf, type Block, blocksOf, comparable, PAGES, sessionOf } from './blocks.ts';
 
 // Inside the package, so that the blocks can import it by name.
 const SCRATCH = resolve('test/docs/scratch');
@@ -65,5 +65,13 @@ describe.each(PAGES)('%s', (page) => {
       ),
     ].map((match) => match[1]);
     expect([...links, ...paths].filter((path) => !existsSync(path))).toEqual([]);
+  });
+
+  test('links only to headings that exist', () => {
+    const links = [...readFileSync(page, 'utf8').matchAll(/\]\(([\w./-]+\.md)?#([^)]+)\)/g)];
+    const broken = links.filter(
+      ([, file, anchor]) => !anchorsOf(file ? join(dirname(page), file) : page).includes(anchor),
+    );
+    expect(broken.map(([link]) => link)).toEqual([]);
   });
 });
