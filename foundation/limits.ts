@@ -34,8 +34,8 @@ export interface Limits {
   readonly radicalDegree: number;
   /** Zeros of a system, with multiplicities, that are found by linear algebra at one time. */
   readonly zeros: number;
-  /** Terms in the formulas for a family of solutions with free variables. It is checked as they grow. */
-  readonly familyTerms: number;
+  /** Terms handled in one search for the components of infinitely many solutions. It is checked as the work goes on. */
+  readonly familyWork: number;
   /** Secondary invariants of a group. */
   readonly secondaryInvariants: number;
   /** Work on the proof of a doubly transitive Galois group, in millions of operations on words. */
@@ -60,7 +60,7 @@ export const DEFAULT_LIMITS: Limits = Object.freeze({
   subfields: 3000,
   radicalDegree: 10_000,
   zeros: 2000,
-  familyTerms: 200,
+  familyWork: 3_000_000,
   secondaryInvariants: 20_000,
   proofWork: 60_000,
 });

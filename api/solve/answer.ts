@@ -28,7 +28,7 @@ export interface SolveAnswer extends Answer {
   readonly invariants: readonly { readonly names: readonly string[]; readonly of: readonly string[] }[];
   /** The exact form, in dimension 0 over Q. */
   readonly families: readonly FamilyDescription<string>[];
-  /** The exact form in positive dimension, and over other fields. It is absent past the limit `familyTerms`. */
+  /** The exact form in positive dimension, and over other fields. It is absent past the limit `familyWork`. */
   readonly components?: readonly ComponentDescription<string>[];
   /** The group whose orbits the components have, if it is smaller than `group`. */
   readonly subgroup?: { readonly order: string; readonly generators: readonly string[] };

@@ -62,7 +62,7 @@ const IN_INVARIANTS = new Map([
   ['tower', true],
 ]);
 
-/** The components with their listing. Formulas that are too long leave only a warning. */
+/** The components with their listing. A search that meets a limit leaves only a warning. */
 function componentsOf(
   system: SymmetricSystem<unknown>,
   digits: number,
@@ -70,7 +70,7 @@ function componentsOf(
 ): { dimension: number; components?: ListedComponents } {
   const { dimension, found } = solveByComponents(system, options);
   if (!(found instanceof LimitError)) return { dimension, components: listed(system, found, digits, options) };
-  options.onWarning?.(`the families are left out: ${found.message}`);
+  options.onWarning?.(`the components are left out: ${found.message}`);
   return { dimension };
 }
 

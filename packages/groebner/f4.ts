@@ -1,3 +1,4 @@
+import { bitLength } from '../../domains/numbers/integer-arithmetic.ts';
 import type { Control } from '../../foundation/control.ts';
 import { Echelon } from '../linear/echelon.ts';
 import type { Elimination } from '../linear/elimination.ts';
@@ -6,13 +7,25 @@ import { type BasisMember, type CriticalPair, CriticalPairs } from './critical-p
 import { macaulayMatrix, type MacaulayMatrix, rowPolynomial } from './macaulay-matrix.ts';
 import { dividesMonomial, type Monomial, type MonomialTable, type TablePolynomial } from './monomial-table.ts';
 
+/** A control that is told of the work as it is done, in terms handled, and may refuse more by throwing. */
+export interface Metered extends Control {
+  spend?(terms: number): void;
+}
+
+/** A term with a long integer counts as one for each so many bits. */
+const TERM_BITS = 64;
+
+/** The work that so many terms stand for, judged by one of their coefficients. */
+export const workOf = (terms: number, coefficient: unknown): number =>
+  typeof coefficient === 'bigint' ? terms * Math.ceil(bitLength(coefficient) / TERM_BITS) : terms;
+
 /** What a run of F4 works with. */
 export interface F4Setting<C> {
   readonly table: MonomialTable;
   readonly elimination: Elimination<C>;
   /** Picks the rows worth reducing. With it, the result lies in the ideal, but is not proven to be a basis. */
   readonly select?: (matrix: MacaulayMatrix<C>) => readonly Row<C>[];
-  readonly control?: Control;
+  readonly control?: Metered;
 }
 
 /** The greatest degree of a monomial. */
@@ -56,6 +69,12 @@ export function f4<C>(
   for (const p of start) add(p, sparseDegree(p));
   for (const round of pairs.rounds(inputs, sparseDegree, control)) {
     const matrix = macaulayMatrix(table, [...halves(table, round.pairs), ...round.inputs], pairs.basis);
+    control?.spend?.(
+      [...matrix.rows, ...matrix.pivots].reduce(
+        (sum, row) => sum + (row ? workOf(row.columns.length, row.coefficients[0]) : 0),
+        0,
+      ),
+    );
     const rows = select(matrix);
     const echelon = new Echelon(elimination, matrix.pivots);
     const found = rows.flatMap((row) => echelon.insert(row) ?? []);

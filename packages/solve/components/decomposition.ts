@@ -6,6 +6,7 @@ import type { DistributedRing } from '../../../domains/polynomials/distributed-m
 import { subsetsOfSize } from '../../../foundation/combinatorics/subsets.ts';
 import { checkLimit } from '../../../foundation/limits.ts';
 import { type BlockBasis, blockBasis, byNames, inBoundVariables } from '../../groebner/block-orders.ts';
+import type { Metered } from '../../groebner/f4.ts';
 import { groebnerBasis } from '../../groebner/groebner-basis.ts';
 import type { GroebnerOptions } from '../../groebner/options.ts';
 import { saturation } from '../../groebner/saturation.ts';
@@ -17,6 +18,8 @@ import { type GenericPoint, maximalIdeals } from './maximal-ideals.ts';
 /** Equations whose last variables are parameters, and the variables that may be taken as free, the best first. */
 export interface Model<C> extends PolynomialSystem<C> {
   readonly parameters: readonly string[];
+  /** Whether the dimension is known to be positive. */
+  readonly hasFamilies?: boolean;
   /** The other variables are integral over these and the parameters. */
   readonly eligible: readonly string[];
   /** All the variables, in the order in which they are tried as generators of fields. */
@@ -99,11 +102,18 @@ function withFreeVariables<C>(model: Model<C>, generic: BlockBasis<C>, control?:
   throw new RangeError('the variables are not integral over the eligible ones');
 }
 
-/** The components of the zeros. Formulas with free unknowns are subject to the limit `familyTerms`. */
-export function decompose<C>(model: Model<C>, control?: GroebnerOptions): Decomposition<C> {
+/** The control, with a count of the work that is subject to the limit `familyWork`. */
+function metered(control?: GroebnerOptions): GroebnerOptions & Metered {
+  let spent = 0;
+  const spend = (terms: number): void =>
+    checkLimit('familyWork', (spent += terms), 'the number of terms handled for them', control?.limits);
+  return { ...control, spend };
+}
+
+/** The components of the zeros. The work is metered once they are known to be infinitely many. */
+export function decompose<C>(model: Model<C>, given?: GroebnerOptions): Decomposition<C> {
   const { ring: R, parameters } = model;
-  const checkTerms = (terms: number): void =>
-    checkLimit('familyTerms', terms, 'the number of terms in a formula for a family', control?.limits);
+  let control = model.hasFamilies ? metered(given) : given;
   const layers: Layer<C>[] = [];
   const excluded: Polynomial<C>[] = [];
   /** For each layer, the ideal of its components. */
@@ -111,9 +121,9 @@ export function decompose<C>(model: Model<C>, control?: GroebnerOptions): Decomp
   for (let ideal = groebnerBasis(R, model.equations, control); ;) {
     const generic = blockBasis(R, ideal, parameters, control);
     if (generic.relation) return { layers, excluded: [...excluded, byNames(generic.ring, R)(generic.relation)] };
+    if (control === given && dimensionOf(generic) > 0) control = metered(given);
     const blocks = withFreeVariables({ ...model, equations: ideal }, generic, control);
-    const hasFamilies = blocks.free.length > parameters.length;
-    const over = functionField(constantsOf(R), blocks.free, hasFamilies ? checkTerms : () => undefined, control);
+    const over = functionField(constantsOf(R), blocks.free, control);
     const isNew = (point: GenericPoint): boolean =>
       closures.every((closure) => closure.some((p) => !point.field.isZero(valueAt(over, point, R, p))));
     layers.push({ over, points: maximalIdeals(over, blocks, model.generators, control).filter(isNew) });

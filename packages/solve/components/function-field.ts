@@ -13,6 +13,7 @@ import {
 import type { Control } from '../../../foundation/control.ts';
 import { groupedBy } from '../../../foundation/grouping.ts';
 import { byNames } from '../../groebner/block-orders.ts';
+import { type Metered, workOf } from '../../groebner/f4.ts';
 import type { Polynomial } from '../system.ts';
 
 /** The rational functions k(free), with the ways from and to polynomials. With no letter it is k itself. */
@@ -65,13 +66,8 @@ function constants<C>(k: Field<C>, control?: Control): FunctionField<C, C> {
   };
 }
 
-/** k(free), for a field that can factor. `checkSize` sees the number of terms in every product, and may refuse it. */
-export function functionField<C>(
-  k: Field<C>,
-  free: readonly string[],
-  checkSize: (terms: number) => void,
-  control?: Control,
-): FunctionField<C> {
+/** k(free), for a field that can factor. Every product of polynomials is metered. */
+export function functionField<C>(k: Field<C>, free: readonly string[], control?: Metered): FunctionField<C> {
   if (free.length === 0) return constants(k, control);
   type Numerator = Distributed<unknown>;
   const { base, commonDenominator, fraction } = integralForm(k);
@@ -80,9 +76,8 @@ export function functionField<C>(
     DistributedMultivariatePolynomial(base, free),
   ];
   function mul(p: Numerator, q: Numerator): Numerator {
-    const product = P.mul(p, q);
-    checkSize(product.length);
-    return product;
+    control?.spend?.(workOf(p.length * q.length, p[0]?.coefficient));
+    return P.mul(p, q);
   }
   const field = Fraction<Numerator>({ ...P, mul });
   const inConstants = (p: Numerator): Polynomial<C> =>

@@ -40,6 +40,7 @@ export function inUnknowns<C>(
     parameters,
     eligible: added.length === 0 ? unknowns.toReversed() : symmetric.map(({ name }) => name),
     generators: names,
+    hasFamilies: families,
     coordinates,
     symmetricValues: (F, point) => symmetric.map(({ polynomial }) => valueAt(F, point, R, polynomial)),
     orbitOf(F, point) {

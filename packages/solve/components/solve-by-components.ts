@@ -19,7 +19,7 @@ export interface ComponentOptions<C> extends PolynomialControl {
   readonly denominator?: Polynomial<C>;
 }
 
-/** The dimension for general parameters, with the components, or with the limit that their formulas met. */
+/** The dimension for general parameters, with the components, or with the limit that the search for them met. */
 export interface ComponentSolution<C> {
   readonly dimension: number;
   readonly found: SolutionComponents<C> | LimitError;
@@ -30,7 +30,7 @@ const MOST_FREE_INVARIANTS = 2;
 
 /**
  * Solves over any field that can factor. The variables of the ring past those of the group are parameters. Where the
- * formulas under the group would be too long, a subgroup is used.
+ * formulas under the group would take too long, a subgroup is used.
  */
 export function solveByComponents<C>(
   system: SymmetricSystem<C>,

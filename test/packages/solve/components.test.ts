@@ -202,10 +202,10 @@ describe('positive dimension', () => {
   });
 
   it('leaves out formulas past the limit, with a warning', () => {
-    const run = (familyTerms: number) =>
-      solve('x^2 + y*z + z^2 + y + 1, y^2 + x*z + x*y + 3*z^2 + x + 2', { limits: { familyTerms } });
-    expect(run(2)).toMatchObject({ dimension: 1, warnings: [expect.stringContaining('familyTerms')] });
-    expect([run(2).components, run(50).components?.length]).toEqual([undefined, 1]);
+    const run = (familyWork: number) =>
+      solve('x^2 + y*z + z^2 + y + 1, y^2 + x*z + x*y + 3*z^2 + x + 2', { limits: { familyWork } });
+    expect(run(2)).toMatchObject({ dimension: 1, warnings: [expect.stringContaining('familyWork')] });
+    expect([run(2).components, run(10 ** 5).components?.length]).toEqual([undefined, 1]);
   });
 });
 
