@@ -25,7 +25,7 @@ export interface RadicalsAnswer extends RadicalDescription, Answer {
   readonly approximations: readonly Decimals[];
   /** Whether ruler and compass construct every root. */
   readonly constructible: boolean;
-  /** The assignments in Python, for after `from sympy import *`. The usual text serves PARI/GP and Mathematica. */
+  /** The assignments in Python, to follow `from sympy import *`. PARI/GP and Mathematica read the usual text. */
   toSympy(): string;
 }
 

@@ -80,7 +80,7 @@ export function stauduharMethod(factorizer: StepwiseFactorizer, registry: Regist
     isModular: true,
     solve(problem) {
       const why = obstacle(registry, problem);
-      if (why) throw new UnsupportedError(`the method stauduhar does not serve ${why}`);
+      if (why) throw new UnsupportedError(`the method stauduhar cannot handle ${why}`);
       const { options, proof, geometric } = problem;
       if (problem.polynomial.parameters.length > 0) return withParameters(problem, { ...options, proof, geometric });
       return geometric

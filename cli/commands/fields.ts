@@ -48,7 +48,7 @@ export const radicalsCommand: JobCommand = {
   grouping: 'each',
   flags: [
     ['--one', 'only one root of each irreducible factor'],
-    ['--sympy', 'write Python for SymPy; the usual text serves PARI/GP and Mathematica'],
+    ['--sympy', 'write Python for SymPy; PARI/GP and Mathematica read the usual text'],
     ...COEFFICIENT_FLAGS,
   ],
   views: ['sympy'],

@@ -29,7 +29,7 @@ export function recognizeGiant<C>(factor: Irreducible<C>, ground: Ground<C>): Fa
   const squareRoot = odd ? undefined : discriminantRoot(ground, factor.polynomial);
   const even = squareRoot !== undefined;
 
-  const jordan = `The cycle type ${describeType(witness)} gives a ${witness.cycleType[0]}-cycle, so by Jordan's theorem the group holds A${n}.`;
+  const jordan = `The cycle type ${describeType(witness)} gives a ${witness.cycleType[0]}-cycle, so by Jordan's theorem the group contains A${n}.`;
   const steps: GaloisStep[] = [
     note('cycle type', jordan, { group: edge.group, ...witness }),
     odd ? cycleTypeStep(edge, odd) : discriminantStep(ground.ring, edge, squareRoot),

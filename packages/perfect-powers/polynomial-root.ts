@@ -21,7 +21,7 @@ function candidate<C>(R: CommutativeRing<C>, p: Dense<C>, r: number, chosen?: Ro
   if (lacking === undefined) return algorithm.root(R, p.toReversed(), r, s)?.toReversed();
   throw new UnsupportedError(
     `this r-th root needs ${lacking}, which ${R.name} lacks; ` +
-      'the default one serves every finite field, and every ring that can divide by r',
+      'the default one works over every finite field, and every ring that can divide by r',
   );
 }
 

@@ -64,7 +64,7 @@ function lowerBound(
     steps.push(
       note(
         'specialization',
-        `The group holds that of the polynomial at ${where}, which comes first, on its own roots.`,
+        `The group contains that of the polynomial at ${where}, which comes first, on its own roots.`,
       ),
       ...special.steps,
     );
@@ -80,7 +80,7 @@ function lowerBound(
   steps.push(
     note(
       'reduction',
-      `The group holds that of the polynomial on the line ${line}, ${at.completion.place.name}, which comes next, on its own roots.`,
+      `The group contains that of the polynomial on the line ${line}, ${at.completion.place.name}, which comes next, on its own roots.`,
     ),
   );
   if (!special) {

@@ -33,7 +33,7 @@ function checkReach<C>(name: string, reach: Reach, equation: Equation<C>): void 
   if (degree <= most) return;
   const where = integerReader(field) ? 'Q' : 'this field';
   throw new UnsupportedError(
-    `the method ${name} reaches degree ${most} over ${where}, not ${degree}; the method stauduhar goes further`,
+    `the method ${name} stops at degree ${most} over ${where}, not ${degree}; the method stauduhar goes further`,
   );
 }
 

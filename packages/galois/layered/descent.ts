@@ -111,7 +111,7 @@ export function descendProduct<C>(
   const G = factors.reduce(directProduct);
   if (G.degree > MOST_PRODUCT_ROOTS) {
     throw new UnsupportedError(
-      `the group lies in ${name} and maps onto each of these groups of the irreducible factors, but they move more than ${MOST_PRODUCT_ROOTS} roots, which is past this version's reach. Each factor alone can be answered`,
+      `the group lies in ${name} and maps onto each of these groups of the irreducible factors, but they move more than ${MOST_PRODUCT_ROOTS} roots, which is not supported. Each factor alone can be answered`,
     );
   }
   const roots = moving

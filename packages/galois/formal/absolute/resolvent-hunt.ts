@@ -72,7 +72,7 @@ export class ResolventHunt<C> {
       if (!next) {
         const labels = inquiry.candidates.map(({ label }) => label).join(', ');
         throw new UnsupportedError(
-          `the group is one of ${labels}, and no resolvent within reach over this field tells which; over Q, the method stauduhar does`,
+          `the group is one of ${labels}, and no resolvent of a workable degree over this field tells which; over Q, the method stauduhar does`,
         );
       }
       if (!this.#learnsFromCollisions(next.test)) this.#examineFactors(next.test, this.#factor(next.test), next.traits);

@@ -63,11 +63,11 @@ test.each([
   ['x^3 - 2', { field: '(a^2 + 1)^2' }, 'invalid', 'reducible'],
   ['a^2 + 1 + 0*x', { field: 'a^2 + 1' }, 'invalid', 'has no Galois group'],
   ['x^3 + s*x + t', { method: 'hunt' }, 'unsupported', 'one parameter'],
-  ['x^12 + t*x + 1', { method: 'hunt' }, 'unsupported', 'reaches degree 11'],
-  ['x^6 - 2', { method: 'hironaka' }, 'unsupported', 'reaches degree 5'],
+  ['x^12 + t*x + 1', { method: 'hunt' }, 'unsupported', 'stops at degree 11'],
+  ['x^6 - 2', { method: 'hironaka' }, 'unsupported', 'stops at degree 5'],
   ['x^8 - 2', { method: 'direct' }, 'unsupported', 'stauduhar'],
-  ['x^11 + t*x + 1', { method: 'diagonal' }, 'unsupported', 'reaches degree 10'],
-  ['x^8 + t*x + a', { method: 'diagonal', field: 'a^2 + 1' }, 'unsupported', 'reaches degree 7'],
+  ['x^11 + t*x + 1', { method: 'diagonal' }, 'unsupported', 'stops at degree 10'],
+  ['x^8 + t*x + a', { method: 'diagonal', field: 'a^2 + 1' }, 'unsupported', 'stops at degree 7'],
   ['(x^7 - 2)*(x^7 - 3)', { method: 'hunt', limits: { splittingDegree: 41 } }, 'unsupported', 'splittingDegree'],
 ])('%s with %j is %s', (polynomial, options, code, message) => {
   expect(() => galoisGroup(polynomial, options)).toThrow(
