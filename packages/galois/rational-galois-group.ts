@@ -20,7 +20,7 @@ export interface RationalGaloisGroup extends ProvenGaloisGroup {
   readonly roots: NonNullable<ProvenGaloisGroup['roots']>;
   /** The distinct irreducible factors. The roots are numbered through them in turn. */
   readonly factors: readonly Dense<bigint>[];
-  /** The integral model of each factor, and the roots of all the models, numbered as the points. */
+  /** The integral model of each factor, and the roots of all the models, numbered as the points. @internal */
   integralRoots(): { readonly models: readonly IntegralModel[]; readonly roots: NumberedRoots };
   /** The product of y - θ(roots) over the conjugates of θ under `L`, a group that holds this one and by default is it. */
   resolvent(invariant: readonly Term<Rational>[], L?: PermutationGroup): Dense<Rational>;
