@@ -4,7 +4,7 @@ import jsdoc from 'eslint-plugin-jsdoc';
 import tseslint from 'typescript-eslint';
 
 // A layer imports only from those after it, and only the command line touches Node.
-const LAYERS = ['cli', 'api', 'registry', 'packages', 'domains', 'categories', 'foundation'];
+const LAYERS = ['cli', 'playground', 'pictures', 'api', 'registry', 'packages', 'domains', 'categories', 'foundation'];
 
 const importsRunOneWay = LAYERS.slice(1).map((layer, above) => ({
   files: [`${layer}/**`],

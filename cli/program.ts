@@ -2,10 +2,12 @@ import { type Command, Option } from 'commander';
 import type { BatchFlags } from './batch/batch.ts';
 import type { Flags, JobCommand } from './command.ts';
 import { charpolyCommand } from './commands/charpoly.ts';
+import { DRAWING_FORMATS } from './commands/graph-flags.ts';
 import { JOB_COMMANDS } from './commands/index.ts';
 import { resolventCommand } from './commands/resolvent.ts';
 import { comparableNames, sharedFlags } from './explore/contests.ts';
 import type { DomainsFlags } from './explore/domains.ts';
+import type { PlaygroundFlags } from './explore/playground.ts';
 import { MathCommand } from './math-command.ts';
 import { writeLine } from './output.ts';
 import { loadRegistry } from './plugins.ts';
@@ -99,7 +101,7 @@ function addDomains(program: Command, host: Host): void {
     .command('domains')
     .description('list what is registered, with its categories')
     .argument('[type]', 'a type expression to describe instead')
-    .addOption(new Option('--graph [format]', 'draw the category graph').choices(['mermaid', 'dot']))
+    .addOption(new Option('--graph [format]', 'draw the category graph').choices(DRAWING_FORMATS))
     .option('--json', 'print JSON')
     .addHelpText('after', examples(['domains', 'domains "UnivariatePolynomial(ZmodP(7))"', 'domains --graph dot']));
   withSettings(command, 'plugin', 'limit').action(async (type: string | undefined, parsed: DomainsFlags) => {
@@ -117,6 +119,19 @@ function addRepl(program: Command, host: Host): void {
   withSettings(command, 'plugin').action(async (parsed: object) => {
     await (await import('./explore/repl.ts')).repl(splitSettings(parsed)[0], host);
   });
+}
+
+function addPlayground(program: Command, host: Host): void {
+  program
+    .command('playground')
+    .description('open the playground in a browser; only this machine can reach it')
+    .argument('[polynomial]', 'the polynomial to start with')
+    .option('--port <number>', 'the port to listen on (default: 1832, or any that is free)')
+    .option('--no-open', 'only print the address')
+    .addHelpText('after', examples(['playground', 'playground "x^5 - 5x + 12" --port 8080']))
+    .action(async (polynomial: string | undefined, flags: PlaygroundFlags) => {
+      await (await import('./explore/playground.ts')).playground(polynomial, flags, host);
+    });
 }
 
 /** The commands and their flags. When the first argument names a job command the others are left out, to start sooner. */
@@ -140,6 +155,6 @@ export function createProgram(host: Host, [wanted, next]: readonly string[] = []
     );
   const only = JOB_COMMANDS.find(({ name }) => name === wanted);
   for (const job of only ? [only] : JOB_COMMANDS) addJobCommand(program, job, host);
-  if (!only) for (const add of [addBatch, addCompare, addDomains, addRepl]) add(program, host, next);
+  if (!only) for (const add of [addBatch, addCompare, addDomains, addRepl, addPlayground]) add(program, host, next);
   return program;
 }

@@ -2,11 +2,13 @@
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { execFileSync } from 'node:child_process';
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { missingNodeFlags } from '../cli/execution/address-space.ts';
 import { labelsForCommand, labelsForLibrary, writeLabelFiles } from './bundle-labels.ts';
 import { avoidCloning } from './bundle-spreads.ts';
 
 const OUT = 'dist/bin';
+const WORKER = 'dist/playground/worker.js';
 const { version, exports } = JSON.parse(readFileSync('package.json', 'utf8')) as {
   version: string;
   exports: Record<string, { node?: string; default?: string }>;
@@ -28,7 +30,17 @@ const lightCommander: Plugin = {
     ),
 };
 
-for (const folder of [OUT, 'dist/shared']) rmSync(folder, { recursive: true, force: true });
+/** The layout of graphs is a file of its own, which only a job that draws loads. */
+const layoutOnDemand: Plugin = {
+  name: 'layout-on-demand',
+  setup(bundler): void {
+    const contents = "export const layOut = (...args) => require('./layout.cjs').layOut(...args);";
+    bundler.onLoad({ filter: /pictures.layout\.ts$/ }, () => ({ contents }));
+    bundler.onResolve({ filter: /^\.\/layout\.cjs$/ }, ({ path }) => ({ path, external: true }));
+  },
+};
+
+for (const folder of [OUT, 'dist/shared', dirname(WORKER)]) rmSync(folder, { recursive: true, force: true });
 writeLabelFiles();
 const library = await build({
   metafile: true,
@@ -46,15 +58,17 @@ const library = await build({
   chunkNames: 'shared/[hash]',
 });
 
-// A worker in a browser has no import map, so its one file holds all that it needs.
+// A worker in a browser has no import map, so its one file holds all that it needs. The package has room for one copy,
+// which lies in the playground so that that folder can be served alone.
 await build({
   entryPoints: ['api/async/worker.ts'],
   bundle: true,
   format: 'esm',
   target: 'es2023',
   minify: true,
-  outdir: 'dist/api/async',
+  outfile: WORKER,
 });
+writeFileSync('dist/api/async/worker.js', "import '../../playground/worker.js';\n");
 
 const { metafile } = await build({
   metafile: true,
@@ -65,7 +79,7 @@ const { metafile } = await build({
   globalName: 'program',
   banner: { js: '(function (require) {' },
   footer: { js: 'return program; })' },
-  plugins: [lightCommander, labelsForCommand],
+  plugins: [lightCommander, labelsForCommand, layoutOnDemand],
   minify: true,
   supported: { 'dynamic-import': false },
   define: { PACKAGE_VERSION: JSON.stringify(version) },
@@ -75,19 +89,23 @@ await build({
   entryPoints: ['evariste', 'worker', 'watchdog', 'save-code-cache'].map((name) => `cli/start/${name}.ts`),
   format: 'cjs',
 });
+await build({ ...shared, entryPoints: ['pictures/layout.ts'], format: 'cjs', minify: true });
 
-for (const path of [...Object.keys(library.metafile.outputs), 'dist/api/async/worker.js', `${OUT}/program.cjs`])
-  avoidCloning(path);
+for (const path of [...Object.keys(library.metafile.outputs), WORKER, `${OUT}/program.cjs`]) avoidCloning(path);
+
+const page = await import('./bundle-playground.ts');
 
 const embedded = new Set(
-  Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
+  Object.keys({ ...metafile.inputs, ...page.metafile.inputs }).flatMap(
+    (path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
+  ),
 );
 const notices = [...embedded].flatMap((folder) =>
   readdirSync(folder)
     .filter((file) => /^(licen[sc]e|copyright)/i.test(file))
     .map((file) => `# ${folder.replace(/^.*node_modules\//, '')}\n\n${readFileSync(`${folder}/${file}`, 'utf8')}`),
 );
-writeFileSync(`${OUT}/THIRD-PARTY-LICENSES.txt`, notices.join('\n'));
+for (const folder of [OUT, dirname(WORKER)]) writeFileSync(`${folder}/THIRD-PARTY-LICENSES.txt`, notices.join('\n'));
 chmodSync(`${OUT}/evariste.cjs`, 0o755);
 
 // esbuild leaves Unicode in regular expressions, and one such character would make the whole file slow to read.

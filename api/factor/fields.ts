@@ -1,4 +1,5 @@
 import { InvalidError } from '../../foundation/errors.ts';
+import { GRAPH_FORMATS } from '../../foundation/printing/graph.ts';
 import { coefficientOptions, isGiven, type Job } from '../jobs/job.ts';
 import type { FactorOptions } from './operation.ts';
 
@@ -45,8 +46,7 @@ export function factorOptions(job: Job): FactorOptions {
     without: names('without'),
     steps: job.optionalInteger('steps'),
     trace: job.optionalFlag('trace'),
-    graph:
-      typeof graph === 'boolean' ? (graph ? 'mermaid' : undefined) : job.optionalChoice('graph', ['mermaid', 'dot']),
+    graph: typeof graph === 'boolean' ? (graph ? 'mermaid' : undefined) : job.optionalChoice('graph', GRAPH_FORMATS),
     save: job.optionalFlag('save'),
     resume: job.optionalFlag('resume'),
   };

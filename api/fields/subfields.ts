@@ -44,7 +44,7 @@ export interface SubfieldsAnswer extends Answer {
   readonly subfields: readonly SubfieldDescription[];
   /** The same as lists of coefficients. It is not in the JSON. */
   readonly exact: readonly (Subfield | FixedField)[];
-  /** The lattice as Mermaid or DOT source. With `closure`, each field has its subgroup beside it. */
+  /** The lattice as Mermaid, DOT or JSON. With `closure`, each field has its subgroup beside it. */
   graph(format?: GraphFormat): string;
 }
 
@@ -79,7 +79,9 @@ function latticeGraph(subfields: readonly SubfieldDescription[]): Graph {
   const edges = subfields.flatMap(({ degree, contains }, from) =>
     contains.map((to) => ({ from, to, label: `${degree / subfields[to].degree}` })),
   );
-  return { nodes, edges };
+  const shortNodes = subfields.map(({ degree }, place) => `${nameOf(place)}\ndegree ${degree}`);
+  const marked = subfields.flatMap(({ normal }, place) => (normal ? place : []));
+  return { nodes, edges, shortNodes, marked, undirected: true };
 }
 
 function findSubfields(

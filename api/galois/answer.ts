@@ -20,6 +20,7 @@ import { reduceField } from '../../packages/number-fields/reduction/reduce.ts';
 import { parseExpression } from '../../packages/parsing/parser.ts';
 import { termsIn } from '../../packages/parsing/read.ts';
 import {
+  annotatedDescent,
   type FamiliarlyNamed,
   generatorTexts,
   groupFields,
@@ -54,7 +55,7 @@ export interface GaloisAnswer extends ProvenGaloisGroup, FamiliarlyNamed, Answer
   readonly exceptional?: ExceptionalAnswer;
   /** The proof in words. */
   explain(): string;
-  /** The descent as Mermaid or DOT source. */
+  /** The descent as Mermaid, DOT or JSON. */
   graph(format?: GraphFormat): string;
   /** The resolvent of a polynomial in x1, x2, … relative to a group that holds this one, and by default is it. */
   resolvent(invariant: string, group?: RootGroup): FieldPolynomial<Rational>;
@@ -98,7 +99,7 @@ export function galoisAnswer(
     proven,
     ...extras,
     explain: () => explainSteps(steps),
-    graph: (format) => drawGraph(descentGraph(steps), format),
+    graph: (format) => drawGraph(annotatedDescent(descentGraph(steps), result), format),
     resolvent(invariant, L = group) {
       const variables = rootNames(group.degree);
       const terms = termsIn(Rational, variables, parseExpression(invariant, options), options);

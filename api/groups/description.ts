@@ -3,6 +3,7 @@ import { formatPermutation } from '../../domains/groups/cycle-notation.ts';
 import type { PermutationGroup } from '../../domains/groups/permutation-group.ts';
 import { withinEngineCaps } from '../../foundation/engine-caps.ts';
 import { lazyField } from '../../foundation/lazy-field.ts';
+import type { Graph } from '../../foundation/printing/graph.ts';
 import { escapeLatex } from '../../foundation/printing/notation.ts';
 import type { NamedGroup } from '../../packages/galois/galois-group.ts';
 import { FACTORS_HEADING, familiarName } from '../../packages/groups/names/familiar-name.ts';
@@ -44,6 +45,22 @@ const withLazyName = lazyField('familiarName');
 /** Gives the facts about a group their field `familiarName`. */
 export function withFamiliarName<T extends NamedGroup>(named: T): T & FamiliarlyNamed {
   return withLazyName(named, () => familiarNameOf(named));
+}
+
+/** Marks a group in its descent, where a node names it, and gives the labels there their stored familiar names. */
+export function annotatedDescent(graph: Graph, { label, name, order }: NamedGroup): Graph {
+  const labels = graph.nodes.map((node) => /^\d+T\d+(?=( \(\w\))?$)/.exec(node)?.[0]);
+  const names = labels.map((found) => (found && storedName(found)) ?? '');
+  // A descent may come last and yet be that of a subgroup, such as the geometric group.
+  const last = graph.nodes.findLastIndex((_, i) => graph.edges.every(({ to, style }) => to !== i || style === 'bold'));
+  const isGroup =
+    last >= 0 &&
+    (labels[last] === label || graph.nodes[last] === name || graph.nodes[last].endsWith(` of order ${order}`));
+  return {
+    ...graph,
+    captions: names.map((familiar) => (familiar.startsWith(FACTORS_HEADING) ? '' : familiar)),
+    marked: isGroup ? [last] : [],
+  };
 }
 
 /** A familiar name as mathematics. */

@@ -1,6 +1,7 @@
 import type { FactorAnswer } from '../../api/factor/answer.ts';
 import type { JobCommand } from '../command.ts';
 import { COEFFICIENT_FLAGS } from './coefficient-flags.ts';
+import { askedGraph, drawing, graphFlag } from './graph-flags.ts';
 
 /** `evariste factor`. It prints the trace first, and a saved state or a graph in place of the factors. */
 export const factorCommand: JobCommand = {
@@ -20,7 +21,7 @@ export const factorCommand: JobCommand = {
     ['--discriminant', 'find the discriminant and complex conjugation too'],
     ['--known', 'print what the steps have shown: their number, degrees, cycle types'],
     ['--trace', 'print one line for each thing learned'],
-    ['--graph [format]', 'print the factor tree, as mermaid (the default) or dot'],
+    graphFlag('the factor tree'),
     ['--stages <names>', 'the stages to run, in order'],
     ['--without <names>', 'stages to switch off'],
     ['--representation <name>', "compute with dense or sparse polynomials, or a plugin's"],
@@ -40,10 +41,14 @@ export const factorCommand: JobCommand = {
     'factor "x^8 - 16" --steps 3 --save > state.json',
     'factor --resume < state.json',
   ],
+  job: ([polynomial], flags) => ({ polynomial, ...(flags.graph && { graph: askedGraph(flags) }) }),
   present(answer, flags) {
     const { trace = [], graph, state } = answer as FactorAnswer;
     if (trace.length === 0 && (state ?? graph) === undefined) return undefined;
-    const result = state ?? graph ?? (flags.latex ? answer.toLatex() : answer.toString());
+    const result =
+      state ??
+      drawing(flags, 'The tree of factors', () => graph!) ??
+      (flags.latex ? answer.toLatex() : answer.toString());
     return [...trace, result].join('\n');
   },
 };

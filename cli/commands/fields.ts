@@ -3,7 +3,7 @@ import type { RadicalsAnswer } from '../../api/fields/radicals.ts';
 import type { SubfieldsAnswer } from '../../api/fields/subfields.ts';
 import type { Flag, JobCommand } from '../command.ts';
 import { COEFFICIENT_FLAGS } from './coefficient-flags.ts';
-import { askedGraph, graphFlags } from './graph-flags.ts';
+import { drawing, graphFlags } from './graph-flags.ts';
 
 const REDUCE_FLAGS: readonly Flag[] = [
   ['--reduce', 'reduce the polynomials of fields past degree 32 too, which is slow'],
@@ -24,10 +24,7 @@ export const subfieldsCommand: JobCommand = {
   ],
   views: ['graph', 'graphFormat'],
   examples: ['subfields "x^6 - 2"', 'subfields "x^4 + 1" --graph', 'subfields "x^4 - 2" --closure --graph'],
-  present(answer, flags) {
-    const format = askedGraph(flags);
-    return format && (answer as SubfieldsAnswer).graph(format);
-  },
+  present: (answer, flags) => drawing(flags, 'The lattice of subfields', (answer as SubfieldsAnswer).graph),
 };
 
 /** `evariste splitting-field`. */

@@ -1,9 +1,20 @@
 import type { GaloisAnswer } from '../../api/galois/answer.ts';
+import { InvalidError, UnsupportedError } from '../../foundation/errors.ts';
+import { rootsPicture } from '../../pictures/roots.ts';
+import { svgText } from '../../pictures/svg.ts';
 import type { JobCommand } from '../command.ts';
 import { COEFFICIENT_FLAGS } from './coefficient-flags.ts';
-import { askedGraph, graphFlags } from './graph-flags.ts';
+import { drawing, graphFlags } from './graph-flags.ts';
 
-/** `evariste galois`. `--explain` and `--graph` are views of one and the same answer. */
+/** The roots as SVG, with the arrows of the generator that has this number. */
+function plot({ roots, generators }: GaloisAnswer, number: string): string {
+  if (!roots) throw new UnsupportedError('--plot needs complex roots, which the default method finds over Q');
+  const generator = generators.find((_, i) => `${i + 1}` === number);
+  if (!generator) throw new InvalidError(`--plot takes the number of a generator, from 1 to ${generators.length}`);
+  return svgText(rootsPicture(roots, generator));
+}
+
+/** `evariste galois`. `--explain`, `--graph` and `--plot` are views of one and the same answer. */
 export const galoisCommand: JobCommand = {
   name: 'galois',
   summary: 'find the Galois group of a polynomial, with proof',
@@ -17,12 +28,14 @@ export const galoisCommand: JobCommand = {
     ['--no-proof', 'skip the proofs that take long; the answer says whether it is proven'],
     ['--explain', 'tell the proof in words'],
     ...graphFlags('the descent'),
+    ['--plot <number>', 'draw the roots as SVG, with this generator as arrows'],
   ],
-  views: ['explain', 'graph', 'graphFormat'],
+  views: ['explain', 'graph', 'graphFormat', 'plot'],
   examples: [
     'galois "x^5 - 5x + 12"',
     'galois "x^8 - 2" --explain',
     'galois "(x^3 - 2)(x^2 + 3)" --graph',
+    'galois "x^8 - 2" --graph svg > descent.svg',
     'galois "x^4 - 2" --field "a^2+1"',
     'galois "x^4 + t*x + 1" --exceptional',
   ],
@@ -33,8 +46,11 @@ export const galoisCommand: JobCommand = {
   },
   present(answer, flags) {
     const result = answer as GaloisAnswer;
-    const format = askedGraph(flags);
-    const views = [flags.explain && `${result}\n\n${result.explain()}`, format && result.graph(format)];
+    const views = [
+      flags.explain && `${result}\n\n${result.explain()}`,
+      drawing(flags, 'The descent', result.graph),
+      flags.plot !== undefined && plot(result, `${flags.plot}`),
+    ];
     return views.filter(Boolean).join('\n\n') || undefined;
   },
 };

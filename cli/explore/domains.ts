@@ -1,14 +1,15 @@
 import { categoriesOf, type Category } from '../../categories/category.ts';
-import { drawGraph, type GraphFormat } from '../../foundation/printing/graph.ts';
+import { drawGraph } from '../../foundation/printing/graph.ts';
 import { catalogue, type CatalogueEntry, categoryGraph, mostSpecific } from '../../registry/catalogue.ts';
 import { DOMAINS } from '../../registry/domain-constructor.ts';
 import type { Registry } from '../../registry/registry.ts';
+import { drawing } from '../commands/graph-flags.ts';
 import type { Settings } from '../settings.ts';
 import { table } from './table.ts';
 
 /** The flags of `evariste domains`. */
 export interface DomainsFlags {
-  readonly graph?: GraphFormat | true;
+  readonly graph?: string | true;
   readonly json?: boolean;
 }
 
@@ -28,7 +29,7 @@ export function describeDomains(
   settings: Settings,
 ): string {
   const graph = (categories: Category[]): string =>
-    drawGraph(categoryGraph(categories), flags.graph === 'dot' ? 'dot' : 'mermaid');
+    drawing({ graph: flags.graph }, 'The categories', (format) => drawGraph(categoryGraph(categories), format))!;
   if (expression !== undefined) {
     const domain = registry.domain(expression, undefined, settings.limit);
     const categories = categoriesOf(domain);

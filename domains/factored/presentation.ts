@@ -39,6 +39,7 @@ export function factorGraph<T>(R: CommutativeRing<T>, { nodes }: FactorState<T>,
       const status = most === 1 ? '\nirreducible' : most > 1 && children.length === 0 ? '\nmay split' : '';
       return `f${id} = ${briefly(R, polynomial, variable)}${status}`;
     }),
+    marked: nodes.flatMap(({ id, most }) => (most === 1 ? id : [])),
     edges: nodes.flatMap(({ id, children, multiplicity, decomposition }) => [
       ...children.map((to) => {
         const power = nodes[to].multiplicity / multiplicity;

@@ -40,12 +40,13 @@ export function descentGraph(steps: readonly GaloisStep[]): Graph {
   const nodes: string[] = [];
   const edges: Graph['edges'][number][] = [];
   let current = -1;
-  for (const { by, outcome, group, subgroup, proven } of steps) {
+  for (const { by, outcome, group, subgroup, proven, reason } of steps) {
     if (group !== undefined && (outcome === 'noted' || !isNamed(nodes[current], group)))
       current = nodes.push(group) - 1;
     if (subgroup === undefined || outcome === 'noted' || current < 0) continue;
     const to = nodes.push(subgroup) - 1;
-    edges.push({ from: current, to, label: `${proven === false ? 'likely' : outcome} by ${by}` });
+    const label = `${proven === false ? 'likely' : outcome} by ${by}`;
+    edges.push({ from: current, to, label, reason, style: outcome === 'confirmed' ? 'bold' : 'dashed' });
     if (outcome === 'confirmed') current = to;
   }
   return { nodes, edges };
