@@ -105,14 +105,13 @@ describe.each([
     expect(() => P.exponents.single(2, 1)).toThrow(InvalidError);
   });
 
-  test('a term in 1,000 variables divides, and one too deep for the stack is refused', () => {
+  test('a term in thousands of variables divides', () => {
     const quotient = (n: number): bigint | undefined => {
       const R = ringIn(indexedNames('x', n));
       const term = (c: bigint) => R.monomial(c, Array<number>(n).fill(1));
       return R.retract(R.div(term(6n), term(2n)));
     };
-    expect([500, 501, 1000].map(quotient)).toEqual([3n, 3n, 3n]);
-    expect(() => quotient(8000)).toThrow(LimitError);
+    expect([500, 501, 1000, 8000].map(quotient)).toEqual([3n, 3n, 3n, 3n]);
   });
 });
 
