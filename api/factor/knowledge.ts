@@ -1,4 +1,4 @@
-import { withExponents, ranges } from '../../domains/factored/lessons.ts';
+import { partitionText, ranges } from '../../domains/factored/lessons.ts';
 import type { InteractiveFactoring } from '../../domains/factored/interactive.ts';
 import type { CycleType, FactorState, Partition } from '../../domains/factored/state.ts';
 
@@ -44,8 +44,8 @@ export function knowledgeLines(known: FactorKnowledge): string[] {
     'degrees of the factors': ranges(known.degrees),
     'number of factors': least === most ? `${least}` : `${least} to ${most}`,
     partitions: known.candidates?.map((parts) => `[${parts.join(', ')}]`).join(', '),
-    'cycle types': known.cycleTypes.map(({ prime, degrees }) => `${withExponents(degrees)} modulo ${prime}`).join(', '),
-    'complex conjugation': known.conjugation && withExponents(known.conjugation),
+    'cycle types': known.cycleTypes.map(({ prime, degrees }) => `${partitionText(degrees)} modulo ${prime}`).join(', '),
+    'complex conjugation': known.conjugation && partitionText(known.conjugation),
     discriminant: [value, square, divisors].filter(Boolean).join(', '),
   };
   return Object.entries(facts).flatMap(([name, text]) => (text ? `${name}: ${text}` : []));

@@ -3,7 +3,7 @@ import type { Field } from '../../categories/rings/field.ts';
 import { integralForm } from '../../categories/rings/integral-form.ts';
 import { DistributedMultivariatePolynomial } from '../../domains/polynomials/distributed-multivariate-polynomial.ts';
 import { InvalidError } from '../../foundation/errors.ts';
-import { scalarsOf, withScalars } from '../../packages/factor/multivariate/terms.ts';
+import { coefficientsOfTerms, withScalars } from '../../packages/factor/multivariate/terms.ts';
 import { termsIn } from '../../packages/parsing/read.ts';
 import { isRational } from '../jobs/base-field.ts';
 import { type PartFactoring, proven } from './by-parts.ts';
@@ -25,7 +25,7 @@ export function inSeveralVariables<C>(
     if (!isRational(K)) return monic;
     return withScalars(
       monic,
-      commonDenominator(scalarsOf(monic)).numerators.map((n) => fraction(n, base.one)),
+      commonDenominator(coefficientsOfTerms(monic)).numerators.map((n) => fraction(n, base.one)),
     );
   }
   return {

@@ -24,7 +24,7 @@ import { baseField } from '../jobs/base-field.ts';
 import type { Options } from '../jobs/options.ts';
 import type { ResolventKind } from './answer.ts';
 
-/** A label, a name, or generators: in a list, or in one text with commas between them. */
+/** A label, a name, or generators: in a list, or in one text with commas between them. @inline */
 export type GroupText = string | readonly string[];
 
 /** The groups that a `resolvent` job may name, on the roots x1, x2, …. */

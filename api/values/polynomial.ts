@@ -15,7 +15,7 @@ import { answering } from '../jobs/operations.ts';
 import type { CoefficientOptions } from '../jobs/options.ts';
 import { setsOfNames } from '../jobs/variables.ts';
 import { optionsFor, originOver } from './common-ring.ts';
-import { areOptions, ORIGIN, type Origin, type PolynomialInput, type Written, writtenAsOne } from './written.ts';
+import { areOptions, ORIGIN_KEY, type Origin, type PolynomialInput, type Written, writtenAsOne } from './written.ts';
 
 type Element = Terms<unknown>;
 
@@ -182,7 +182,7 @@ export class Polynomial implements Answer {
   }
 
   /** @hidden */
-  [ORIGIN](): Origin {
+  [ORIGIN_KEY](): Origin {
     const { options } = this.#setting;
     const origin = originOver(registryOf(options), options, this.domain.base);
     return { ...origin, names: [...new Set([...origin.names, ...this.variables])] };
@@ -198,7 +198,9 @@ export class Polynomial implements Answer {
   }
 
   #reread(text: string, over: Polynomial): Polynomial {
-    const [setting, [element]] = withinEngineCaps(() => read([{ text, origin: over[ORIGIN]() }], this.#inherited()));
+    const [setting, [element]] = withinEngineCaps(() =>
+      read([{ text, origin: over[ORIGIN_KEY]() }], this.#inherited()),
+    );
     return new Polynomial(setting, element);
   }
 

@@ -31,7 +31,7 @@ export interface Written {
 }
 
 /** A plugin brings its own copy of the library, so the key is a shared one. */
-export const ORIGIN = Symbol.for('evariste.origin');
+export const ORIGIN_KEY = Symbol.for('evariste.origin');
 
 /** The fields in which an answer gives its one polynomial, or its list of them. */
 const POLYNOMIAL_FIELDS = [
@@ -55,7 +55,7 @@ type Fields = Readonly<Record<string | symbol, unknown>>;
 const isItem = (value: unknown): value is Fields => typeof (value as Fields | undefined)?.polynomial === 'string';
 
 /** Whether an object stands for polynomials, or is at least a result and no options. */
-export const isResult = (value: unknown): value is PolynomialResult =>
+const isResult = (value: unknown): value is PolynomialResult =>
   isItem(value) || typeof (value as Fields | undefined)?.toLatex === 'function' || isSent(value);
 
 /** Whether an argument is a record that is no result, or is left out. */
@@ -70,7 +70,7 @@ export const areOptions = (value: unknown): value is object | undefined =>
 /** Gives an answer its origin, and so each item of its lists that has a `polynomial`. */
 export function withOrigin<A extends object>(answer: A, origin: () => Origin): A {
   const mark = (result: object): unknown =>
-    Object.defineProperty(result, ORIGIN, { value: origin, configurable: true });
+    Object.defineProperty(result, ORIGIN_KEY, { value: origin, configurable: true });
   for (const name of Object.keys(answer)) {
     // A getter would compute its field.
     const value: unknown = Object.getOwnPropertyDescriptor(answer, name)!.value;
@@ -82,7 +82,7 @@ export function withOrigin<A extends object>(answer: A, origin: () => Origin): A
 
 /** The origin of a result, if it has one. */
 export const originOf = (result: object): Origin | undefined =>
-  ((result as Fields)[ORIGIN] as (() => Origin) | undefined)?.();
+  ((result as Fields)[ORIGIN_KEY] as (() => Origin) | undefined)?.();
 
 /** A result as it goes to a worker. */
 interface Sent {

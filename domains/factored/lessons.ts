@@ -1,5 +1,6 @@
 // Reads immer's patches as sentences. The nodes are called f0, f1, …
 import type { Patch } from 'immer';
+import { withExponents } from '../../foundation/printing/repeats.ts';
 import { DegreeSet } from './degree-set.ts';
 import type { FactorNode, FactorState, Lesson } from './state.ts';
 
@@ -21,11 +22,8 @@ export function ranges(list: readonly number[]): string {
 }
 
 /** A partition with its repeats as exponents: `4^3 2 1^2`. */
-export function withExponents(parts: readonly number[]): string {
-  const count = (part: number): number => parts.filter((other) => other === part).length;
-  return [...new Set(parts.toSorted((a, b) => b - a))]
-    .map((part) => (count(part) > 1 ? `${part}^${count(part)}` : part))
-    .join(' ');
+export function partitionText(parts: readonly number[]): string {
+  return withExponents(parts.toSorted((a, b) => b - a).map(String)).join(' ');
 }
 
 function sentences<T>(
@@ -53,9 +51,9 @@ function sentences<T>(
     case 'cycleTypes':
       return node.cycleTypes
         .slice(old?.cycleTypes.length)
-        .map(({ prime, degrees }) => `has the cycle type ${withExponents(degrees)} modulo ${prime}`);
+        .map(({ prime, degrees }) => `has the cycle type ${partitionText(degrees)} modulo ${prime}`);
     case 'blocks':
-      return isOpenLeaf ? [`has factors made of blocks of degrees ${withExponents(node.blocks!)}`] : [];
+      return isOpenLeaf ? [`has factors made of blocks of degrees ${partitionText(node.blocks!)}`] : [];
     case 'discriminant':
       return [`has the discriminant ${node.discriminant}`];
     case 'discriminantPrimes':

@@ -15,7 +15,7 @@ import { requirementOf } from './requirement.ts';
 import { checksum, type Codec, FORMAT, type SavedNode, type SavedState, VERSION } from './saving.ts';
 import type { Factorizer, FactorPart } from './stage.ts';
 import { type FactorState, leavesOf, type StateDraft } from './state.ts';
-import { advance, ALL_DEGREES, contextOf, initialState, taskUnder } from './stepping.ts';
+import { advance, ALL_DEGREES, stageContext, initialState, taskUnder } from './stepping.ts';
 
 function demand(condition: unknown, cause: string): asserts condition {
   if (!condition) throw new InvalidError(`the saved factorization is damaged: ${cause}`);
@@ -109,7 +109,7 @@ class Rebuilding<T> {
     for (const stage of stages) {
       const work = Object.hasOwn(Object(saved.work), stage.name) ? saved.work[stage.name] : undefined;
       if (work === undefined || !stage.restore) continue;
-      const context = contextOf(this.#factorizer, this.state, ALL_DEGREES, this.#control);
+      const context = stageContext(this.#factorizer, this.state, ALL_DEGREES, this.#control);
       const findings = canWork && stage.restore(node, work, context);
       demand(findings, `the work of the stage ${stage.name} is wrong`);
       learn(R, this.state, id, findings);

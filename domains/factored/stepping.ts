@@ -110,7 +110,7 @@ export function nextTask<T>(state: FactorState<T>): FactorTask<T> | undefined {
 }
 
 /** What the stages are handed at this step. */
-export function contextOf<T, R extends GcdDomain<T>>(
+export function stageContext<T, R extends GcdDomain<T>>(
   { ring, modularStages = [] }: Factorizer<T, R>,
   state: FactorState<T>,
   wanted: DegreeSet,
@@ -127,7 +127,7 @@ export function consultStages<T, R extends GcdDomain<T>>(
   { node, serves, ...task }: FactorTask<T>,
   control?: Control,
 ): StageOutcome<T> {
-  const context = { ...contextOf(factorizer, state, task.wanted, control), ...task };
+  const context = { ...stageContext(factorizer, state, task.wanted, control), ...task };
   const asked: Finding<T>[] = [];
   for (const stage of factorizer.stages) {
     const { name, needs = 'normalized', once } = stage;

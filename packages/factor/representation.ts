@@ -12,7 +12,7 @@ import type { FactorNode } from '../../domains/factored/state.ts';
 export type PolynomialsOver = <C>(R: CommutativeRing<C>) => UnivariatePolynomialCategory<unknown, C>;
 
 /** The ring with a representation's arithmetic in the place of all its own bulk operations. */
-export function computingIn<R extends CommutativeRing<unknown>>(ring: R, polynomialsOver: PolynomialsOver): R {
+function computingIn<R extends CommutativeRing<unknown>>(ring: R, polynomialsOver: PolynomialsOver): R {
   // It is built on first use, so that whoever supplies it can tell whether it ran.
   let built: UnivariatePolynomialCategory<unknown, unknown> | undefined;
   const U = (): UnivariatePolynomialCategory<unknown, unknown> => (built ??= polynomialsOver(ring));

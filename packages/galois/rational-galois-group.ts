@@ -11,7 +11,7 @@ import { asApproximate, type Solved } from './irreducible-factor.ts';
 import { approximateTogether } from './numerical/approximations.ts';
 import type { IntegralModel } from './numerical/integral-model.ts';
 import { NumberedRoots } from './numerical/numbered-roots.ts';
-import { fixedFieldPolynomial, relativeResolvent } from './root-resolvents.ts';
+import { fixedFieldPolynomial, resolventAtRoots } from './root-resolvents.ts';
 import type { GaloisStep } from './steps.ts';
 
 /** A Galois group over Q that keeps its roots, and so can answer more. */
@@ -69,7 +69,7 @@ export function withRoots(
       const terms = invariant.map(({ coefficient, exponents }, i) => {
         return { coefficient: (coefficient.numerator * multiple) / denominators[i], exponents };
       });
-      const R = relativeResolvent(asApproximate(scaled, control), terms, L, control);
+      const R = resolventAtRoots(asApproximate(scaled, control), terms, L, control);
       return R.map((c, k) => Rational.fraction(c, multiple ** BigInt(R.length - 1 - k)));
     },
 

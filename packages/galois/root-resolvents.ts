@@ -21,7 +21,7 @@ import { numericalSchedule, TschirnhausSearch } from './tschirnhaus.ts';
 const SPARE_BITS = 24;
 
 /** Π(y - σθ) over the distinct conjugates of θ under L, a group that holds the Galois group. */
-export function relativeResolvent(
+export function resolventAtRoots(
   roots: ApproximateRoots<bigint>,
   invariant: readonly Term<bigint>[],
   L: PermutationGroup,

@@ -41,8 +41,11 @@ export function descentGraph(steps: readonly GaloisStep[]): Graph {
   const edges: Graph['edges'][number][] = [];
   let current = -1;
   for (const { by, outcome, group, subgroup, proven, reason } of steps) {
-    if (group !== undefined && (outcome === 'noted' || !isNamed(nodes[current], group)))
-      current = nodes.push(group) - 1;
+    if (group !== undefined && (outcome === 'noted' || !isNamed(nodes[current], group))) {
+      // A descent goes on where it was left for that of a subfield.
+      const left = outcome === 'noted' ? -1 : nodes.findLastIndex((node) => isNamed(node, group));
+      current = left >= 0 ? left : nodes.push(group) - 1;
+    }
     if (subgroup === undefined || outcome === 'noted' || current < 0) continue;
     const to = nodes.push(subgroup) - 1;
     const label = `${proven === false ? 'likely' : outcome} by ${by}`;

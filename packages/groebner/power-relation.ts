@@ -98,7 +98,12 @@ export function readPowers<S, C>(
 }
 
 /** The powers of `t` modulo a Gröbner basis of dimension zero. */
-export function powersOf<P, C>(R: PolynomialCategory<P, C>, basis: readonly P[], t: P, control?: Control): Powers<C> {
+export function powersModulo<P, C>(
+  R: PolynomialCategory<P, C>,
+  basis: readonly P[],
+  t: P,
+  control?: Control,
+): Powers<C> {
   const K = R.base;
   return inKernel(R, control, (space) => {
     const { table } = space;

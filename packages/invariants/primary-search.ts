@@ -12,7 +12,7 @@ import { checkLimit } from '../../foundation/limits.ts';
 import { type Random, seededRandom } from '../../foundation/random.ts';
 import { type Budget, GradedQuotient, quotientDimensions } from './graded-quotient.ts';
 import type { HomogeneousInvariants } from './homogeneous-invariants.ts';
-import { residueField, type ResidueField } from './residue-field.ts';
+import { residueField, type RankField } from './residue-field.ts';
 
 /** Multiplications spent on making one invariant sparse, once a system is found. */
 const THINNING_BUDGET = 3e6;
@@ -44,7 +44,7 @@ function* factorizations(product: number, count: number, least: number = 1): Gen
  */
 export class PrimarySearch<C> {
   readonly #invariants: HomogeneousInvariants<C>;
-  readonly #residues: ResidueField<C>;
+  readonly #residues: RankField<C>;
   readonly #budget: Budget;
   readonly #control: Control | undefined;
   readonly #random: Random = seededRandom();

@@ -20,14 +20,14 @@ export function proofField(): Field<number> {
 }
 
 /** Where ranks of polynomials over a field are computed: modulo a prime for Q, and else in the field itself. */
-export interface ResidueField<C> {
+export interface RankField<C> {
   readonly field: Field<unknown>;
   /** The image of a polynomial that `primitiveTerms` has scaled, or of an integer combination of such. */
   reduce(terms: readonly Term<C>[]): readonly Term<unknown>[];
 }
 
 /** The proof field for Q, and any other field for itself. */
-export function residueField<C>(K: Field<C>): ResidueField<C> {
+export function residueField<C>(K: Field<C>): RankField<C> {
   const { base, commonDenominator } = integralForm(K);
   if (!has(base, IntegerNumberSystem)) return { field: K, reduce: (terms) => terms };
   const F = proofField();

@@ -9,7 +9,7 @@ import { type Random, seededRandom } from '../../foundation/random.ts';
 import type { IntegralModel } from '../galois/numerical/integral-model.ts';
 import type { RationalGaloisGroup } from '../galois/rational-galois-group.ts';
 import { discriminant } from '../resultant/resultant.ts';
-import { ballsOf, computed, type Conjugates, correctTo, FIRST_LOOK } from './conjugates/conjugates.ts';
+import { ballsOf, computed, type ConjugateNumbers, correctTo, MEASURING_BITS } from './conjugates/conjugates.ts';
 import { areDistinct, FieldGenerator } from './conjugates/generator.ts';
 import { stemFields } from './conjugates/stem-field.ts';
 import { isToReduce, reducedGenerator } from './reduction/reduced-generator.ts';
@@ -30,9 +30,9 @@ export interface NormalClosure {
   /** log2 of about the denominator of a root as a polynomial in the generator, at most. */
   readonly logDenominator: number;
   /** The root of its factor's model at each point. */
-  readonly roots: readonly { readonly conjugates: Conjugates; readonly model: IntegralModel }[];
+  readonly roots: readonly { readonly conjugates: ConjugateNumbers; readonly model: IntegralModel }[];
   /** The image of the generator under an element of the group. */
-  image(sigma: Permutation): Conjugates;
+  image(sigma: Permutation): ConjugateNumbers;
 }
 
 /** A sum of roots with small weights. */
@@ -69,10 +69,10 @@ function logDenominatorOf(values: readonly Fixed[], bits: number): number {
 
 /** A form in the given numbers that generates the splitting field, and leaves the roots small denominators. */
 function primitiveForm(
-  numbers: Conjugates,
+  numbers: ConjugateNumbers,
   elements: readonly Permutation[],
   control?: Control,
-): { conjugates: Conjugates; logDenominator: number } {
+): { conjugates: ConjugateNumbers; logDenominator: number } {
   const random = seededRandom();
   const found = [];
   for (
@@ -88,7 +88,7 @@ function primitiveForm(
         form.reduce((sum, [point, weight]) => B.add(sum, B.multiple(roots[g[point]], weight)), B.zero),
       );
     });
-    const bits = FIRST_LOOK << Math.floor(failures / (4 * PATIENCE));
+    const bits = MEASURING_BITS << Math.floor(failures / (4 * PATIENCE));
     if (!areDistinct(conjugates, bits)) failures++;
     else found.push({ conjugates, logDenominator: logDenominatorOf(correctTo(conjugates, bits), bits) });
   }

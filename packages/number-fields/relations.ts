@@ -19,7 +19,7 @@ import { byLeastGenerators } from '../galois/formal/relations/decomposition-grou
 import type { RelationIdeal, RootPolynomial } from '../galois/formal/relations/relation-ideal.ts';
 import type { RationalGaloisGroup } from '../galois/rational-galois-group.ts';
 import { discriminant } from '../resultant/resultant.ts';
-import { ballsOf, FIRST_LOOK, logBound, polynomialAt } from './conjugates/conjugates.ts';
+import { ballsOf, MEASURING_BITS, logBound, polynomialAt } from './conjugates/conjugates.ts';
 import { stemFields } from './conjugates/stem-field.ts';
 
 /** A node of that tree, as an element of the group. Those of one depth are listed parent by parent. */
@@ -107,7 +107,7 @@ export function relationsFromRoots(G: RationalGaloisGroup, control?: Control): R
     f.map((c, k) => (c * scale ** BigInt(group.degree - k)) / f[group.degree]),
   );
   const numbered = order.map((point) => roots[point]);
-  const start = Math.ceil(log2Magnitude(denominator) + 2 * group.degree * (logBound(roots) + 1)) + FIRST_LOOK;
+  const start = Math.ceil(log2Magnitude(denominator) + 2 * group.degree * (logBound(roots) + 1)) + MEASURING_BITS;
   const numerators = withEnoughPrecision(
     start,
     (B) => interpolated(B, ballsOf(numbered, B), tree, denominator),

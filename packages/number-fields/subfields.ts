@@ -10,7 +10,7 @@ import type { Cleared } from '../fields/equation-order.ts';
 import type { RationalGaloisGroup } from '../galois/rational-galois-group.ts';
 import type { BlockSystem } from '../groups/blocks.ts';
 import { imageOn, singly, someBlocks, systemOf } from '../groups/induced-actions.ts';
-import { ballsOf, computed, FIRST_LOOK } from './conjugates/conjugates.ts';
+import { ballsOf, computed, MEASURING_BITS } from './conjugates/conjugates.ts';
 import { areDistinct, FieldGenerator } from './conjugates/generator.ts';
 import { expressRoots } from './conjugates/modular.ts';
 import { fractions, inUnknown, stemFields } from './conjugates/stem-field.ts';
@@ -62,7 +62,7 @@ function generatorOn(theta: FieldGenerator, system: BlockSystem): FieldGenerator
       if (attempt === 0) return blocks.map((block) => block.reduce(B.add));
       return blocks.map((block) => block.map((z) => B.sub(z, B.fromInteger(point))).reduce(B.mul));
     });
-    if (areDistinct(values, FIRST_LOOK << (attempt >> 2)))
+    if (areDistinct(values, MEASURING_BITS << (attempt >> 2)))
       return new FieldGenerator(values, conjugation, theta.control);
   }
 }

@@ -11,24 +11,32 @@ import type { Control } from '../../../foundation/control.ts';
 import { InvalidError, UnsupportedError } from '../../../foundation/errors.ts';
 import { factorsOfTerms } from './factors.ts';
 import { gcdOfTerms } from './gcd.ts';
-import { fractions, fractionsOf, groundOf, storeyOf } from './storeys.ts';
-import { mapScalars, type Power, primitivePart, scalarsOf, sorted, termRing, type TermRing } from './terms.ts';
+import { fractionStorey, fractionsOf, bottomOf, storeyOf } from './storeys.ts';
+import {
+  mapScalars,
+  type FactorPower,
+  primitivePart,
+  coefficientsOfTerms,
+  sorted,
+  termRing,
+  type TermRing,
+} from './terms.ts';
 
 /** Whether the algorithms serve a ring. An infinite ground ring of characteristic p may lack p-th roots, and points. */
 export const isServed = (R: CommutativeRing<unknown>): boolean =>
-  has(R, GcdDomain) && (R.characteristic === 0n || has(groundOf(R), FiniteFieldCategory));
+  has(R, GcdDomain) && (R.characteristic === 0n || has(bottomOf(R), FiniteFieldCategory));
 
 /** Does `work` over a ground ring. One that is neither Z nor a field goes through its fractions, and gives primitive parts. */
 function overGround<C>(
   R: GcdDomain<C>,
   all: readonly Terms<C>[],
-  work: <S>(P: TermRing<S>, all: Terms<S>[]) => Power<Terms<S>>[],
-): Power<Terms<C>>[] {
+  work: <S>(P: TermRing<S>, all: Terms<S>[]) => FactorPower<Terms<S>>[],
+): FactorPower<Terms<C>>[] {
   if (!isServed(R)) throw new UnsupportedError(`${R.name} is infinite and of positive characteristic`);
   const count = all[0][0].exponents.length;
   if (has(R, Field) || has(R, IntegerNumberSystem)) return work(termRing(R, count), all.map(sorted));
   const K = fractionsOf(R);
-  const { down, up } = fractions(K, R);
+  const { down, up } = fractionStorey(K, R);
   return work(
     termRing(K, count),
     all.map((f) => up(sorted(f), count)),
@@ -50,7 +58,7 @@ export function multivariateGcd<C>(R: GcdDomain<C>, a: Terms<C>, b: Terms<C>, co
     { factor: gcdOfTerms(P, f, g, control), multiplicity: 1 },
   ]);
   if (has(R, Field) || has(R, IntegerNumberSystem)) return factor;
-  const content = denseContent(R, scalarsOf([...a, ...b]));
+  const content = denseContent(R, coefficientsOfTerms([...a, ...b]));
   return mapScalars(factor, (c) => R.mul(content, c));
 }
 
@@ -58,7 +66,7 @@ export function multivariateGcd<C>(R: GcdDomain<C>, a: Terms<C>, b: Terms<C>, co
  * The irreducible factors of positive degree of a polynomial in any number of variables, each primitive and up to a
  * unit. The ground ring is Z, a finite field, or of characteristic 0 with `polynomialFactors`.
  */
-export function multivariateFactors<C>(R: GcdDomain<C>, f: Terms<C>, control?: Control): Power<Terms<C>>[] {
+export function multivariateFactors<C>(R: GcdDomain<C>, f: Terms<C>, control?: Control): FactorPower<Terms<C>>[] {
   if (f.length === 0) throw new InvalidError('zero has no factorization');
   const storey = storeyOf(R);
   if (!storey) return overGround(R, [f], (P, [g]) => factorsOfTerms(P, g, control));

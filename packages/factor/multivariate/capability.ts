@@ -9,7 +9,7 @@ import { IntegerNumberSystem } from '../../../categories/rings/integer-number-sy
 import { QuotientFieldCategory } from '../../../categories/rings/quotient-field.ts';
 import { overImprovedBase } from '../../../categories/towers.ts';
 import { isServed, multivariateFactors, multivariateGcd } from './any-ring.ts';
-import { groundOf, hasParameters } from './storeys.ts';
+import { bottomOf, hasParameters } from './storeys.ts';
 import { factorWithParameters, gcdWithParameters } from './with-parameters.ts';
 
 type Domain = SetCategory<unknown>;
@@ -27,7 +27,7 @@ function packedProducts(R: GcdDomain<unknown>): Added {
 }
 
 function canFactor(R: GcdDomain<unknown>): boolean {
-  const ground = groundOf(R);
+  const ground = bottomOf(R);
   return ground.polynomialFactors !== undefined || has(ground, FiniteFieldCategory);
 }
 

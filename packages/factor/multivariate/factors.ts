@@ -13,14 +13,14 @@ import {
   fromDense,
   mapMonomials,
   mapScalars,
-  type Power,
+  type FactorPower,
   primitivePart,
   type TermRing,
   toDense,
   variablesIn,
 } from './terms.ts';
 
-type Powers<C> = Power<Terms<C>>[];
+type Powers<C> = FactorPower<Terms<C>>[];
 
 function inOneVariable<C>(P: TermRing<C>, f: Terms<C>, x: number, control?: Control): Powers<C> {
   const { factors } = univariateFactors(P.base, toDense(P, f, x), control);

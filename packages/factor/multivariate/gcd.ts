@@ -10,7 +10,15 @@ import { likelyDivisors } from './images/divisors.ts';
 import { type Attempt, type Finder, lucky, Unlucky, untilLucky } from './images/search.ts';
 import { liftSparsely } from './sparse-lifting.ts';
 import { deflated, monomialContent, withoutMonomial } from './support.ts';
-import { fromDense, mapMonomials, mapScalars, scalarsOf, type TermRing, toDense, univariateImage } from './terms.ts';
+import {
+  fromDense,
+  mapMonomials,
+  mapScalars,
+  coefficientsOfTerms,
+  type TermRing,
+  toDense,
+  univariateImage,
+} from './terms.ts';
 
 /** The gcd of all coefficients in x of some polynomials, not all zero. The short ones go first. */
 function commonContent<C>(P: TermRing<C>, all: readonly Terms<C>[], x: number, control?: Control): Terms<C> {
@@ -65,7 +73,7 @@ function primitiveGcd<C>(P: TermRing<C>, a: Terms<C>, b: Terms<C>, x: number, at
 /** The same as `gcdOfTerms`, when no variable divides either polynomial, and `b` is the shorter. */
 function gcdWithoutMonomials<C>(P: TermRing<C>, a: Terms<C>, b: Terms<C>, control?: Control): Terms<C> {
   const R = P.base;
-  if (b.length === 1) return P.embed(denseContent(R, [...scalarsOf(a), b[0].coefficient]));
+  if (b.length === 1) return P.embed(denseContent(R, [...coefficientsOfTerms(a), b[0].coefficient]));
   const smaller = deflated([a, b]);
   if (smaller) return smaller.back(gcdWithoutMonomials(P, smaller.simpler[0], smaller.simpler[1], control));
   const [inA, inB] = [partialDegrees(a), partialDegrees(b)];

@@ -13,10 +13,10 @@ import { groupedBy } from '../../../foundation/grouping.ts';
 import type { Bivariate } from './bivariate/place-lifting.ts';
 import { separableFactors } from './bivariate/separable.ts';
 import { Unlucky } from './images/search.ts';
-import { monomialValues, powersOf, scalarsOf, univariateImage, variablesIn } from './terms.ts';
+import { monomialValues, powersOf, coefficientsOfTerms, univariateImage, variablesIn } from './terms.ts';
 
 /** The points `point` + t·`direction`, with a coordinate for each variable. That of x is not used. */
-export interface Line<C> {
+export interface AffineLine<C> {
   readonly point: readonly C[];
   readonly direction: readonly C[];
 }
@@ -29,7 +29,7 @@ export function goodValue<C>(R: GcdDomain<C>, f: Terms<C>, x: number, point: rea
 }
 
 /** The polynomial in x and t on a line. */
-function restricted<C>(K: Field<C>, f: Terms<C>, x: number, { point, direction }: Line<C>): Bivariate<C> {
+function restricted<C>(K: Field<C>, f: Terms<C>, x: number, { point, direction }: AffineLine<C>): Bivariate<C> {
   const others = variablesIn(f).filter((v) => v !== x);
   const moving = others.filter((v) => !K.isZero(direction[v]));
   const powers = moving.map((v) => powersOf(UnivariatePolynomial(K, 't'), [point[v], direction[v]]));
@@ -43,7 +43,7 @@ function restricted<C>(K: Field<C>, f: Terms<C>, x: number, { point, direction }
     if (j === moving.length)
       return trimmed(K, [
         K.dot(
-          scalarsOf(terms),
+          coefficientsOfTerms(terms),
           terms.map(({ exponents }) => valueOf(exponents)),
         ),
       ]);
@@ -60,7 +60,13 @@ function restricted<C>(K: Field<C>, f: Terms<C>, x: number, { point, direction }
  * The values at t = 0 of the factors on a line. By Bertini's theorem, on nearly every line those are the restrictions
  * of the true factors. Lines that are parallel to an axis are cheaper, but may all split further.
  */
-export function valuesFromLine<C>(K: Field<C>, f: Terms<C>, x: number, line: Line<C>, control?: Control): Dense<C>[] {
+export function valuesFromLine<C>(
+  K: Field<C>,
+  f: Terms<C>,
+  x: number,
+  line: AffineLine<C>,
+  control?: Control,
+): Dense<C>[] {
   goodValue(K, f, x, line.point);
   const plane = densePrimitivePart(UnivariatePolynomial(K, 't'), restricted(K, f, x, line));
   return separableFactors(K, plane, residueFieldAt(K, K.zero), control).map((g) => g.map((c) => c[0] ?? K.zero));

@@ -6,7 +6,7 @@ import type { Field } from '../../../categories/rings/field.ts';
 import type { Control } from '../../../foundation/control.ts';
 import { checkLimit } from '../../../foundation/limits.ts';
 import type { Bivariate } from './bivariate/place-lifting.ts';
-import { powersOf, scalarsOf } from './terms.ts';
+import { powersOf, coefficientsOfTerms } from './terms.ts';
 
 /** Images in x and one more variable are dense, so their size is limited like that of an expanded polynomial. */
 export function checkPlaneSize(f: Terms<unknown>, x: number, control?: Control): void {
@@ -37,7 +37,11 @@ export function* imagesAtPowers<C>(
   x: number,
   y: number,
 ): Generator<Bivariate<C>, never> {
-  const [values, nodes, degrees] = [scalarsOf(f), f.map(({ exponents }) => valueOf(exponents)), partialDegrees(f)];
+  const [values, nodes, degrees] = [
+    coefficientsOfTerms(f),
+    f.map(({ exponents }) => valueOf(exponents)),
+    partialDegrees(f),
+  ];
   for (;;) {
     const image = Array.from({ length: degrees[x] + 1 }, () => Array<C>(degrees[y] + 1).fill(K.zero));
     for (let i = 0; i < f.length; i++) {

@@ -15,7 +15,15 @@ import { Fraction, type FractionField } from '../../../domains/numbers/fraction.
 import { groupedBy } from '../../../foundation/grouping.ts';
 import { listKey } from '../../../foundation/list-key.ts';
 import { factoringByNorms } from '../extensions/capabilities.ts';
-import { fromDense, mapMonomials, mapScalars, scalarsOf, sorted, univariateImage, withScalars } from './terms.ts';
+import {
+  fromDense,
+  mapMonomials,
+  mapScalars,
+  coefficientsOfTerms,
+  sorted,
+  univariateImage,
+  withScalars,
+} from './terms.ts';
 
 /** Polynomials over one storey of a tower as polynomials over the next below, up to units. */
 export interface Storey<C, S = unknown> {
@@ -26,10 +34,10 @@ export interface Storey<C, S = unknown> {
 }
 
 /** From fractions to their numerators. */
-export function fractions<C, S>(K: QuotientFieldCategory<C, S>, base: GcdDomain<S>): Storey<C, S> {
+export function fractionStorey<C, S>(K: QuotientFieldCategory<C, S>, base: GcdDomain<S>): Storey<C, S> {
   return {
     base,
-    down: (f) => withScalars(f, K.commonDenominator(scalarsOf(f)).numerators),
+    down: (f) => withScalars(f, K.commonDenominator(coefficientsOfTerms(f)).numerators),
     up: (g) => mapScalars(g, K.embed),
   };
 }
@@ -60,7 +68,7 @@ function toConstants<C>(R: GcdDomain<C>): Storey<C> & { readonly base: Field<unk
   const upper = storeyOf(R);
   if (!upper) {
     if (has(R, Field)) return { base: R, down: (f) => f, up: (g) => g as Terms<C> };
-    const { down, up } = fractions(fractionsOf(R), R);
+    const { down, up } = fractionStorey(fractionsOf(R), R);
     return { base: fractionsOf(R), down: (f) => up(f, 0), up: down };
   }
   const lower = toConstants(upper.base);
@@ -108,7 +116,7 @@ function constantExtension<C, B>(R: MonogenicAlgebra<C, B>, base: GcdDomain<B>):
 function findStorey<C>(R: CommutativeRing<C>): Storey<C> | undefined {
   const { base } = R as { base?: CommutativeRing<unknown> };
   if (!base?.categories || !has(base, GcdDomain)) return undefined;
-  if (has(R, QuotientFieldCategory)) return fractions(R, base);
+  if (has(R, QuotientFieldCategory)) return fractionStorey(R, base);
   if (has(R, PolynomialCategory)) return polynomials(base, R.terms, R.fromTerms);
   if (has(R, MonogenicAlgebra)) return has(R, Field) && hasParameters(base) ? constantExtension(R, base) : undefined;
   if (!has(R, UnivariatePolynomialCategory)) return undefined;
@@ -132,7 +140,7 @@ export function hasParameters(R: CommutativeRing<unknown>): boolean {
 }
 
 /** The ring at the bottom of a tower. */
-export function groundOf(R: CommutativeRing<unknown>): CommutativeRing<unknown> {
+export function bottomOf(R: CommutativeRing<unknown>): CommutativeRing<unknown> {
   const storey = storeyOf(R);
-  return storey ? groundOf(storey.base) : R;
+  return storey ? bottomOf(storey.base) : R;
 }

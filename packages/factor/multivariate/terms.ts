@@ -16,7 +16,7 @@ import { lex } from '../../../domains/polynomials/indexed-exponents.ts';
 export type TermRing<C> = DistributedRing<C> & GcdDomain<Terms<C>> & { readonly base: GcdDomain<C> };
 
 /** A factor, with the power to which it divides. */
-export interface Power<T> {
+export interface FactorPower<T> {
   readonly factor: T;
   readonly multiplicity: number;
 }
@@ -95,11 +95,11 @@ export function fromDense<C>(R: Ring<C>, f: Dense<C>, x: number, count: number):
 
 /** A non-zero polynomial divided by the gcd of its coefficients, so that the first is in normal form. */
 export function primitivePart<C>(R: GcdDomain<C>, f: Terms<C>): Terms<C> {
-  return withScalars(f, densePrimitivePart(R, scalarsOf(f), 0));
+  return withScalars(f, densePrimitivePart(R, coefficientsOfTerms(f), 0));
 }
 
 /** The coefficients of the terms. */
-export const scalarsOf = <C>(f: Terms<C>): C[] => f.map(({ coefficient }) => coefficient);
+export const coefficientsOfTerms = <C>(f: Terms<C>): C[] => f.map(({ coefficient }) => coefficient);
 
 /** The same monomials with these coefficients. */
 export const withScalars = <C>(f: Terms<unknown>, coefficients: readonly C[]): Terms<C> =>

@@ -25,7 +25,7 @@ import { factorOverFiniteField } from '../modular/factor-modular.ts';
 import { type FactorBounds, factorBounds } from '../recombination/bounds.ts';
 import { allCombinations, classesOf, type Rows, usableBits, withColumn } from '../recombination/knapsack-lattice.ts';
 import { type Columns, withNextColumn } from '../recombination/logarithmic-derivative.ts';
-import type { Polynomial } from './reductions.ts';
+import type { OverNumberField } from './reductions.ts';
 
 /** The first capacity, in bits past the bound for the first two columns. A wrong choice costs only time. */
 const EXTRA_BITS = 28;
@@ -41,7 +41,7 @@ interface Approximation {
   readonly lattice: IdealLattice;
 }
 
-function modularFactors(P: DegreeOnePrime, f: Polynomial, control?: Control): Lifting {
+function modularFactors(P: DegreeOnePrime, f: OverNumberField, control?: Control): Lifting {
   const image = f.map((c) => Number(P.image(c, 1)));
   const residues = factorOverFiniteField(ZmodP(P.prime), image, control).factors.map(({ factor }) => factor);
   return unlifted(P.prime, residues, f.length - 1, true);
@@ -78,11 +78,11 @@ function sifted(
 /** The true factors, if all the classes are such. That of the greatest degree comes by a division, which proves them. */
 function trueFactors(
   P: DegreeOnePrime,
-  f: Polynomial,
+  f: OverNumberField,
   { image, lifting, lattice }: Approximation,
   classes: readonly number[][],
   control?: Control,
-): Polynomial[] | undefined {
+): OverNumberField[] | undefined {
   const K = P.order.field;
   const factors = mapIfCan(classes.slice(0, -1), (members) => {
     checkpoint(control, 'recombination');
@@ -92,7 +92,7 @@ function trueFactors(
   if (!factors) return undefined;
   const inverse = K.inverse(f.at(-1)!);
   const monic = factors.map((tail) => [...tail.map((c) => K.mul(c, inverse)), K.one]);
-  const product = balancedFold<Polynomial>((a, b) => denseProduct(K, a, b), [K.one], monic);
+  const product = balancedFold<OverNumberField>((a, b) => denseProduct(K, a, b), [K.one], monic);
   const { quotient, remainder } = denseDivision(K, f, product);
   return remainder.length === 0 ? [...monic, quotient.map((c) => K.mul(c, inverse))] : undefined;
 }
@@ -101,7 +101,7 @@ function trueFactors(
  * The monic irreducible factors of a polynomial whose coefficients are algebraic integers. Modulo the prime, which
  * divides no denominator, it must keep its degree and be square-free.
  */
-export function liftAndRecombine(P: DegreeOnePrime, f: Polynomial, control?: Control): Polynomial[] {
+export function liftAndRecombine(P: DegreeOnePrime, f: OverNumberField, control?: Control): OverNumberField[] {
   const bounds = factorBounds(f.map((c) => P.logSize(c)));
   let lifting = modularFactors(P, f, control);
   let rows = allCombinations(lifting.factors.length);

@@ -16,17 +16,23 @@ import { logarithmicDerivative, partsByResidue } from '../square-free-parts.ts';
 import { liftAndRecombine } from './belabas.ts';
 import { withModularGcd } from './gcd.ts';
 import { throughNorm } from './norm.ts';
-import { bestPrime, type Polynomial } from './reductions.ts';
+import { bestPrime, type OverNumberField } from './reductions.ts';
 
-type Factors = Factorization<Polynomial>['factors'];
+type Factors = Factorization<OverNumberField>['factors'];
 
 /** Past this degree of the field, a norm up to that degree factors faster than the lattice is reduced. */
 const [SLOW_LATTICE_DEGREE, SHORT_NORM] = [64, 400];
 
 /** The factors of a polynomial whose irreducible ones have degrees that are multiples of `step`. */
-function factorsOf(order: EquationOrder, f: Polynomial, squareFree: boolean, step: number, control?: Control): Factors {
+function factorsOf(
+  order: EquationOrder,
+  f: OverNumberField,
+  squareFree: boolean,
+  step: number,
+  control?: Control,
+): Factors {
   const [K, n] = [order.field, f.length - 1];
-  const once = (factor: Polynomial): Factors[number] => ({ factor, multiplicity: 1 });
+  const once = (factor: OverNumberField): Factors[number] => ({ factor, multiplicity: 1 });
   if (n === 0) return [];
   const possible = DegreeSet.multiples(step, n);
   const P = n === step ? 'irreducible' : bestPrime(order.modulus, f, { squareFree, possible }, control);
@@ -40,7 +46,7 @@ function factorsOf(order: EquationOrder, f: Polynomial, squareFree: boolean, ste
   return liftAndRecombine(P, integral, control).map(once);
 }
 
-function withMultiplicities(order: EquationOrder, f: Polynomial, control?: Control): Factors {
+function withMultiplicities(order: EquationOrder, f: OverNumberField, control?: Control): Factors {
   const K = withModularGcd(order, control);
   const repeated = denseGcd(K, f, denseDerivative(K, f));
   if (repeated.length === 1) return factorsOf(order, f, true, 1, control);
@@ -53,16 +59,16 @@ function withMultiplicities(order: EquationOrder, f: Polynomial, control?: Contr
  * The factors of a polynomial that is irreducible over Q. Its degree divides that of Q(a) times that of any factor, and
  * the modulus has a root that needs no search.
  */
-function ofIrreducible(order: EquationOrder, g: Dense<bigint>, control?: Control): Polynomial[] {
+function ofIrreducible(order: EquationOrder, g: Dense<bigint>, control?: Control): OverNumberField[] {
   const [K, n] = [order.field, g.length - 1];
-  let f: Polynomial = g.map((c) => K.fromInteger(c));
+  let f: OverNumberField = g.map((c) => K.fromInteger(c));
   const own = n === order.degree && K.isZero(denseValue(K, f, K.generator)) ? [[K.neg(K.generator), K.one]] : [];
   if (own.length > 0) f = denseQuotient(K, f, own[0]);
   const step = n / Number(gcd(BigInt(n), BigInt(order.degree)));
   return [...own, ...factorsOf(order, f, true, step, control).map(({ factor }) => factor)];
 }
 
-function ofRational(order: EquationOrder, f: Polynomial, control?: Control): Factors {
+function ofRational(order: EquationOrder, f: OverNumberField, control?: Control): Factors {
   const { numerators } = Rational.commonDenominator(f.map(([c = Rational.zero]) => c));
   return factorOverIntegers(numerators, control).factors.flatMap((part) =>
     ofIrreducible(order, part.factor, control).map((factor) => ({ ...part, factor })),
@@ -81,9 +87,9 @@ const compare = byEntries(byEntries(Rational.compare));
 /** The monic irreducible factors over Q[a]/(modulus), by degree. The modulus is monic and irreducible over Z. */
 export function factorOverNumberField(
   modulus: Dense<bigint>,
-  f: Polynomial,
+  f: OverNumberField,
   control?: Control,
-): Factorization<Polynomial> {
+): Factorization<OverNumberField> {
   if (f.length === 0) throw new InvalidError('zero has no factorization');
   checkLimit('factorDegree', f.length - 1, 'the degree of the polynomial', control?.limits);
   const order = EquationOrder.of(modulus);
@@ -92,6 +98,6 @@ export function factorOverNumberField(
 }
 
 /** The distinct monic irreducible factors of a non-zero polynomial over Q[a]/(modulus), the modulus monic over Z. */
-export function numberFieldFactors(modulus: Dense<bigint>, f: Polynomial, control?: Control): Polynomial[] {
+export function numberFieldFactors(modulus: Dense<bigint>, f: OverNumberField, control?: Control): OverNumberField[] {
   return factorOverNumberField(modulus, f, control).factors.map(({ factor }) => factor);
 }

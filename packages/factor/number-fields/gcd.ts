@@ -11,7 +11,7 @@ import { likelyRationals } from '../../../domains/numbers/rational-reconstructio
 import { Rational } from '../../../domains/numbers/rational.ts';
 import { checkpoint, type Control } from '../../../foundation/control.ts';
 import type { EquationOrder } from '../../fields/equation-order.ts';
-import type { Polynomial } from './reductions.ts';
+import type { OverNumberField } from './reductions.ts';
 
 /** The next guess waits until there are this many times as many primes. */
 const GROWTH = 1.3;
@@ -29,7 +29,12 @@ function gcdModulo(
 }
 
 /** The monic gcd of non-zero polynomials. No image has a lower degree, so a common divisor of its degree is proven. */
-export function numberFieldGcd(order: EquationOrder, f: Polynomial, g: Polynomial, control?: Control): Polynomial {
+export function numberFieldGcd(
+  order: EquationOrder,
+  f: OverNumberField,
+  g: OverNumberField,
+  control?: Control,
+): OverNumberField {
   const { field: K, degree: n } = order;
   const [a, b] = [f, g].map((h) => clearedRows(Rational, h).numerators);
   let known = NO_CONGRUENCES;

@@ -21,10 +21,10 @@ import { fromRootPowerSums, rootPowerSums } from '../../resultant/newton-identit
 import { byNorms } from '../extensions/norms.ts';
 import { factorOverIntegers } from '../integer/factor-integer.ts';
 import { withModularGcd } from './gcd.ts';
-import type { Polynomial } from './reductions.ts';
+import type { OverNumberField } from './reductions.ts';
 
 /** The product of the conjugates of a monic polynomial of positive degree. */
-export function polynomialNorm(order: EquationOrder, f: Polynomial, control?: Control): Dense<Rational> {
+export function polynomialNorm(order: EquationOrder, f: OverNumberField, control?: Control): Dense<Rational> {
   const [d, degree] = [order.degree, order.degree * (f.length - 1)];
   checkLimit('factorDegree', degree, 'the degree of the norm', control?.limits);
   const { numerators, denominator } = clearedRows(Rational, f);
@@ -53,7 +53,7 @@ export function polynomialNorm(order: EquationOrder, f: Polynomial, control?: Co
 }
 
 /** The monic irreducible factors of a square-free polynomial, by Trager's method. */
-export function throughNorm(order: EquationOrder, f: Polynomial, control?: Control): Polynomial[] {
+export function throughNorm(order: EquationOrder, f: OverNumberField, control?: Control): OverNumberField[] {
   const Q = Fraction({ ...Integer, polynomialFactors: (g: Dense<bigint>) => factorOverIntegers(g, control) });
   const K = withModularGcd(order, control);
   return byNorms(K, Q, densePrimitivePart(K, f), control, (g) => polynomialNorm(order, g, control));

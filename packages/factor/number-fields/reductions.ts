@@ -12,7 +12,7 @@ import { wantedPrimes } from '../integer/musser.ts';
 import { cycleTypeModulo } from '../modular/cycle-type.ts';
 
 /** A polynomial over Q[a]/(modulus). */
-export type Polynomial = Dense<Dense<Rational>>;
+export type OverNumberField = Dense<Dense<Rational>>;
 
 /** A prime and a simple root of the modulus modulo it, with the degrees of the factors of a polynomial there. */
 interface Reduction {
@@ -51,7 +51,7 @@ function simpleRoot(modulus: Dense<bigint>, p: number): number | undefined {
 }
 
 /** The degrees at each prime that keeps the degree of f and divides no denominator; none where a factor is repeated. */
-function* reductions(modulus: Dense<bigint>, f: Polynomial, control?: Control): Generator<Reduction, never> {
+function* reductions(modulus: Dense<bigint>, f: OverNumberField, control?: Control): Generator<Reduction, never> {
   const { numerators, denominator } = clearedRows(Rational, f);
   for (let i = 0; ; i++) {
     const prime = nthPrime(i);
@@ -74,7 +74,7 @@ const used = new WeakMap<Dense<bigint>, Map<number, DegreeOnePrime>>();
  */
 export function bestPrime(
   modulus: Dense<bigint>,
-  f: Polynomial,
+  f: OverNumberField,
   { squareFree, possible }: { readonly squareFree: boolean; readonly possible: DegreeSet },
   control?: Control,
 ): DegreeOnePrime | 'irreducible' | 'suspect' {

@@ -75,7 +75,7 @@ export class ParameterRing {
   /** The polynomial with the same roots, each once. */
   squareFreePart(f: Dense<Parametric>): Dense<Parametric> {
     const { ring, into, back } = this.#working;
-    return clearedTerms(squareFreePart(ring, f.map(into)).map(back));
+    return withIntegralTerms(squareFreePart(ring, f.map(into)).map(back));
   }
 
   /** The square-free equation of the hypersurface on which a square-free `f` loses its degree or has a repeated root. */
@@ -93,12 +93,12 @@ export class ParameterRing {
         derivatives(c).reduce((a, b) => ring.gcd(a, b), c),
       );
     const equation = parts.map(radical).reduce((a, b) => ring.lcm(a, b));
-    return clearedTerms([back(equation)])[0];
+    return withIntegralTerms([back(equation)])[0];
   }
 }
 
 /** Some polynomials times the least natural number that takes their coefficients into Z[a]. */
-export function clearedTerms(f: readonly Parametric[]): Parametric[] {
+export function withIntegralTerms(f: readonly Parametric[]): Parametric[] {
   const numbers = cleared(f.flat().map(({ coefficient }) => coefficient)).values();
   return f.map((c) => c.map(({ exponents }) => ({ coefficient: numbers.next().value!, exponents })));
 }

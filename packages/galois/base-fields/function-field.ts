@@ -9,6 +9,7 @@ import { cycleTypeOrder } from '../../../domains/groups/permutation.ts';
 import { gcd } from '../../../domains/numbers/integer-arithmetic.ts';
 import { log2Magnitude } from '../../../domains/numbers/magnitude.ts';
 import { UnivariatePolynomial } from '../../../domains/polynomials/univariate-polynomial.ts';
+import type { Bivariate } from '../../factor/multivariate/bivariate/place-lifting.ts';
 import { contextOf, type DescentControl, type GeometricControl } from '../context.ts';
 import { checkNotConstant, type ProvenGaloisGroup } from '../galois-group.ts';
 import { functionFieldGround, leastScale, placeAt } from '../grounds/function-field.ts';
@@ -17,9 +18,6 @@ import { type LocalFactor, localFactors } from '../local-factor.ts';
 import { type Descended, descendFrom, factorizationStep } from '../product-descent.ts';
 import { Completion } from '../roots/completion.ts';
 import { abridged, note, textOver } from '../wording.ts';
-
-/** A polynomial in x over K[t]. */
-type Bivariate<C> = Dense<Dense<C>>;
 
 /** The places that bound the degree of the constants of a splitting field. */
 const PLACES_FOR_CONSTANTS = 40;

@@ -6,7 +6,7 @@ import type { AbsoluteField } from '../../fields/primitive-element.ts';
 import { contextOf, type DescentControl } from '../context.ts';
 import { checkNotConstant, type ProvenGaloisGroup } from '../galois-group.ts';
 import type { LocalGround } from '../grounds/local-ground.ts';
-import { type Algebraic, cleared, integralScale, numberFieldGround } from '../grounds/number-field.ts';
+import { type Algebraic, cleared, rootMultiplier, numberFieldGround } from '../grounds/number-field.ts';
 import { randomFor } from '../grounds/rationals.ts';
 import { type LocalFactor, localFactors } from '../local-factor.ts';
 import { type Descended, descendFrom, factorizationStep } from '../product-descent.ts';
@@ -21,7 +21,7 @@ export function descendOverNumberField(
 ): Descended<LocalFactor<Algebraic>> {
   const scaled = ground.factorize(f).map((factor) => ({
     polynomial: cleared(factor.length === f.length ? f : factor),
-    scale: integralScale(ground, factor, f),
+    scale: rootMultiplier(ground, factor, f),
   }));
   const factors = localFactors(ground, scaled, control, completion);
   return descendFrom(factors, [factorizationStep(f, factors)], contextOf(ground, control));

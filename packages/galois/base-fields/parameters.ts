@@ -24,7 +24,7 @@ import {
 import type { Algebraic } from '../grounds/number-field.ts';
 import { type GaloisStep, isProven } from '../steps.ts';
 import { note, polynomialText } from '../wording.ts';
-import { clearedTerms, ParameterRing } from './branch-locus.ts';
+import { withIntegralTerms, ParameterRing } from './branch-locus.ts';
 import { type ExceptionalValues, exceptionalValues } from './exceptional-values.ts';
 import { descendOverFunctionField, geometricGroup } from './function-field.ts';
 import { descendOverNumberField, groundFor, requireNumberField } from './number-field.ts';
@@ -113,7 +113,7 @@ export function galoisGroupWithParameters<T>(
 ): ParametricGaloisGroup<T> {
   checkNotConstant(polynomial);
   const absolute = requireNumberField(L);
-  let f: Dense<Parametric> = clearedTerms(
+  let f: Dense<Parametric> = withIntegralTerms(
     polynomial.map((c) =>
       c.map(({ coefficient, exponents }) => ({ coefficient: absolute.to(coefficient), exponents })),
     ),

@@ -5,7 +5,7 @@ import { InclusionTests } from './inclusion-tests.ts';
 import { describeResolvent, type Inquiry } from './inquiry.ts';
 import { byPrimitiveElements } from './specialisation/primitive-elements.ts';
 import { diagonalTest, directTest, type Verdict } from './subgroup-test.ts';
-import { type Conjugates, priceOf, SMALL_DEGREE, Witnesses } from './witnesses.ts';
+import { type ConjugateInvariants, priceOf, SMALL_DEGREE, Witnesses } from './witnesses.ts';
 
 /** The given groups, and every transitive group with a conjugate in one of them. */
 export function groupsWithin(groups: readonly TransitiveGroup[]): Set<TransitiveGroup> {
@@ -51,7 +51,7 @@ export class Descent<C> {
   #untested: readonly TransitiveSubgroup[] = [];
   #witnesses!: Witnesses;
   /** The absolute resolvents whose partitions have been compared with those of the candidates. */
-  readonly #compared = new Set<Conjugates>();
+  readonly #compared = new Set<ConjugateInvariants>();
 
   constructor(inquiry: Inquiry<C>, { isDiagonal, isChained }: { isDiagonal: boolean; isChained?: boolean }) {
     const { equation } = inquiry;
@@ -113,7 +113,7 @@ export class Descent<C> {
   }
 
   /** Keeps the candidates whose orbits have the degrees of the factors of an absolute resolvent (Theorem 9.5). */
-  #comparePartitions(conjugates: Conjugates): void {
+  #comparePartitions(conjugates: ConjugateInvariants): void {
     this.#compared.add(conjugates);
     const { partition, theta } = this.tests.factor(conjugates);
     const { subject, ...evidence } = describeResolvent(conjugates, theta.transformation);
@@ -124,7 +124,7 @@ export class Descent<C> {
   }
 
   /** Keeps the candidates with the right parity on the least factors of an absolute resolvent, if they differ there. */
-  #compareParities(conjugates: Conjugates): boolean {
+  #compareParities(conjugates: ConjugateInvariants): boolean {
     const { candidates, equation } = this.#inquiry;
     const { field: K, polynomial } = equation;
     const { factors, partition } = this.tests.factor(conjugates);

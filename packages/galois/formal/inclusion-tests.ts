@@ -18,11 +18,11 @@ import type { Equation } from './equation.ts';
 import type { EmbeddedGroup, RelativeInvariant, ResolventOracle } from './specialisation/resolvent-oracle.ts';
 import { bySetStructure, setStructure } from './specialisation/set-structure.ts';
 import { byBlocks } from './specialisation/wreath-product.ts';
-import type { Conjugates } from './witnesses.ts';
+import type { ConjugateInvariants } from './witnesses.ts';
 
 /** An invariant with its resolvent. */
 export interface Resolved<C> {
-  readonly conjugates: Conjugates;
+  readonly conjugates: ConjugateInvariants;
   readonly theta: RelativeInvariant;
   readonly resolvent: Dense<C>;
 }
@@ -73,7 +73,7 @@ export class InclusionTests<C> {
   readonly oracle: ResolventOracle<C>;
   /** Whether the oracles below must be chains of primitive elements, as those of a product are built from. */
   readonly #isChained: boolean;
-  readonly #factored = new Map<Conjugates, FactoredResolvent<C>>();
+  readonly #factored = new Map<ConjugateInvariants, FactoredResolvent<C>>();
 
   constructor(equation: Equation<C>, group: PermutationGroup, oracle: ResolventOracle<C>, isChained = false) {
     [this.equation, this.group, this.oracle, this.#isChained] = [equation, group, oracle, isChained];
@@ -90,7 +90,7 @@ export class InclusionTests<C> {
   }
 
   /** Whether a dear resolvent has no root modulo one of a few primes, and so none in the field. */
-  lacksRoot(conjugates: Conjugates): boolean {
+  lacksRoot(conjugates: ConjugateInvariants): boolean {
     const { invariant, cosets, degree } = conjugates;
     if (degree < DEAR_DEGREE || this.#factored.has(conjugates)) return false;
     const imageAt = this.oracle.resolventAt({ invariant, cosets, transformation: UNTRANSFORMED });
@@ -108,7 +108,7 @@ export class InclusionTests<C> {
    * Factors the resolvent, after a transformation that makes it separable. With `forRoots`, it is enough that a simple
    * root proves an inclusion or that no root refutes it.
    */
-  factor(conjugates: Conjugates, forRoots: boolean = false): FactoredResolvent<C> {
+  factor(conjugates: ConjugateInvariants, forRoots: boolean = false): FactoredResolvent<C> {
     const known = this.#factored.get(conjugates);
     if (known && (forRoots || known.isSeparable)) return known;
     const { field: K, degree: n, resolventPlaces: places, control } = this.equation;

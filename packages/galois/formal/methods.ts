@@ -8,7 +8,7 @@ import { Descent } from './descent.ts';
 import { type Equation, equationOf } from './equation.ts';
 import { descendByHironaka } from './hironaka-descent.ts';
 import { type FormalGaloisGroup, Inquiry } from './inquiry.ts';
-import { type Factor, groupOfProduct } from './reducible.ts';
+import { type DescendedFactor, groupOfProduct } from './reducible.ts';
 import { integerReader } from './specialisation/places.ts';
 
 /** The Galois group of a polynomial over a field of characteristic zero that can factor, found without any root. */
@@ -42,7 +42,7 @@ type Decision = <C>(inquiry: Inquiry<C>, isFactor: boolean) => Descent<C> | void
 
 function formalMethod(name: string, reach: Reach, decide: Decision): FormalMethod {
   const isDiagonal = reach === DIAGONAL || reach === HUNT;
-  function closed<C>(equation: Equation<C>, isFactor: boolean): Factor<C> {
+  function closed<C>(equation: Equation<C>, isFactor: boolean): DescendedFactor<C> {
     checkReach(name, reach, equation);
     const inquiry = new Inquiry(equation);
     const descent = inquiry.isOpen ? decide(inquiry, isFactor) : undefined;

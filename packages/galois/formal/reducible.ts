@@ -22,7 +22,7 @@ import { diagonalTest, directTest } from './subgroup-test.ts';
 import { Witnesses } from './witnesses.ts';
 
 /** An irreducible factor whose group is known, with a descent by primitive elements that can go on to that group. */
-export interface Factor<C> {
+export interface DescendedFactor<C> {
   readonly inquiry: Inquiry<C>;
   descent(): Descent<C>;
 }
@@ -44,11 +44,11 @@ class ProductDescent<C> {
   #tests: InclusionTests<C> | undefined;
   #group: PermutationGroup;
   /** The factors whose invariants nothing has needed yet. */
-  readonly #pending: Factor<C>[];
+  readonly #pending: DescendedFactor<C>[];
   readonly #labels: string[];
   #order: bigint;
 
-  constructor(equation: Equation<C>, first: Factor<C>, isDiagonal: boolean) {
+  constructor(equation: Equation<C>, first: DescendedFactor<C>, isDiagonal: boolean) {
     const [{ group, label, order }] = first.inquiry.candidates;
     [this.#equation, this.#isDiagonal, this.#group] = [equation, isDiagonal, group];
     [this.#pending, this.#labels, this.#order] = [[first], [label], order];
@@ -59,7 +59,7 @@ class ProductDescent<C> {
   }
 
   /** Goes from the group so far to that with one more factor. It fails if that takes too many cosets. */
-  adjoin(factor: Factor<C>): boolean {
+  adjoin(factor: DescendedFactor<C>): boolean {
     const [{ group, label, order }] = factor.inquiry.candidates;
     const split = this.#group.degree;
     this.#group = directProduct(this.#group, group);
@@ -133,7 +133,7 @@ function bySplittingField<C>(equation: Equation<C>, parts: readonly Inquiry<C>[]
 /** The group of a reducible polynomial, which no table lists. */
 export function groupOfProduct<C>(
   equation: Equation<C>,
-  parts: readonly Factor<C>[],
+  parts: readonly DescendedFactor<C>[],
   isDiagonal: boolean,
 ): FormalGaloisGroup {
   const n = equation.degree;

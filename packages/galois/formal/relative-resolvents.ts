@@ -14,7 +14,7 @@ import { UNTRANSFORMED } from '../tschirnhaus.ts';
 import { equationOf } from './equation.ts';
 import { InclusionTests, type Resolved } from './inclusion-tests.ts';
 import { byPrimitiveElements } from './specialisation/primitive-elements.ts';
-import { Conjugates } from './witnesses.ts';
+import { ConjugateInvariants } from './witnesses.ts';
 
 /** The descent by hand: a group that holds the Galois group, under a numbering of the roots that stays unknown. */
 export interface RelativeResolvents<C> {
@@ -30,7 +30,7 @@ export interface RelativeResolvents<C> {
   descendDiagonally(invariant: Invariant, factor: Dense<C>, subgroup: PermutationGroup): RelativeResolvents<C>;
 }
 
-function conjugatesUnder(L: PermutationGroup, invariant: Invariant, control?: Control): Conjugates {
+function conjugatesUnder(L: PermutationGroup, invariant: Invariant, control?: Control): ConjugateInvariants {
   const fits = (form: LinearForm): boolean =>
     form.length === L.degree && form.some((c) => c !== 0) && form.every((c) => c === 0 || c * c === 1);
   if (invariant.terms.length === 0 || !invariant.terms.every((forms) => forms.length > 0 && forms.every(fits))) {
@@ -38,7 +38,7 @@ function conjugatesUnder(L: PermutationGroup, invariant: Invariant, control?: Co
       `an invariant must be a sum of products of linear forms, each ${L.degree} coefficients among -1, 0 and 1`,
     );
   }
-  const conjugates = new Conjugates(L, invariant, control?.limits);
+  const conjugates = new ConjugateInvariants(L, invariant, control?.limits);
   checkLimit('resolventDegree', conjugates.degree, 'the degree of the resolvent', control?.limits);
   return conjugates;
 }

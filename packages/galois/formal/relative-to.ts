@@ -20,7 +20,7 @@ import { UNTRANSFORMED } from '../tschirnhaus.ts';
 import { equationOf, inScaledRoots, type RootPolynomial, scaleRoots } from './equation.ts';
 import { InclusionTests } from './inclusion-tests.ts';
 import { byPrimitiveElements, MOST_COSETS } from './specialisation/primitive-elements.ts';
-import { Conjugates, Witnesses } from './witnesses.ts';
+import { ConjugateInvariants, Witnesses } from './witnesses.ts';
 
 /** A resolvent relative to a group, for one numbering of the roots under which that group holds the Galois group. */
 export interface RelativeResolvent<C> {
@@ -47,7 +47,7 @@ function* descents<C>(
   const { group: M, equation } = tests;
   const witness =
     new Witnesses(M, []).for(group) ??
-    new Conjugates(M, Invariant.orbitSum(group, findSeed(M, group, equation.control)));
+    new ConjugateInvariants(M, Invariant.orbitSum(group, findSeed(M, group, equation.control)));
   const [orbit] = witness.orbitsOf(group);
   const subgroup = { group, embedding: identity(M.degree) };
   for (const below of tests.inclusions(tests.factor(witness), subgroup, orbit)) yield* descents(below, lower);
@@ -95,7 +95,7 @@ export function resolventRelativeTo<C>(
       exponents.flatMap((e, v) => Array.from({ length: e }, () => linearForm(L.degree, [v]))),
     ),
   );
-  const { cosets } = new Conjugates(L, invariant, control?.limits, coefficients.map(K.format));
+  const { cosets } = new ConjugateInvariants(L, invariant, control?.limits, coefficients.map(K.format));
   checkLimit('resolventDegree', cosets.length, 'the degree of the resolvent', control?.limits);
 
   const parts = polynomials.map((f) => scaleRoots(K, densePrimitivePart(K, f), equation.scale));

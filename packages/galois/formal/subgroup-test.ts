@@ -4,7 +4,7 @@ import type { Edge } from '../wording.ts';
 import type { InclusionTests } from './inclusion-tests.ts';
 import { describeResolvent, type StepClaim } from './inquiry.ts';
 import type { EmbeddedGroup } from './specialisation/resolvent-oracle.ts';
-import type { Conjugates } from './witnesses.ts';
+import type { ConjugateInvariants } from './witnesses.ts';
 
 /** The outcome of a test in words, and on success the tests for the subgroup. */
 export interface Verdict<C> {
@@ -16,7 +16,12 @@ const outcomeOf = (below: unknown): GaloisStep['outcome'] => (below ? 'confirmed
 const opening = (below: unknown, { subgroup }: Edge): string => `${below ? 'In' : 'Not in'} ${subgroup}`;
 
 /** Tests for the stabilizer H of an invariant by a root of its resolvent (Colin, Proposition 8.7). */
-export function directTest<C>(tests: InclusionTests<C>, H: EmbeddedGroup, own: Conjugates, edge: Edge): Verdict<C> {
+export function directTest<C>(
+  tests: InclusionTests<C>,
+  H: EmbeddedGroup,
+  own: ConjugateInvariants,
+  edge: Edge,
+): Verdict<C> {
   const found = tests.lacksRoot(own) ? undefined : tests.factor(own, true);
   const [below] = found ? tests.inclusions(found, H, [0]) : [];
   const { subject, ...evidence } = describeResolvent(own, found?.theta.transformation ?? UNTRANSFORMED);
@@ -30,7 +35,7 @@ export function directTest<C>(tests: InclusionTests<C>, H: EmbeddedGroup, own: C
 export function diagonalTest<C>(
   tests: InclusionTests<C>,
   G: EmbeddedGroup,
-  witness: Conjugates,
+  witness: ConjugateInvariants,
   edge: Edge,
 ): Verdict<C> {
   const found = tests.factor(witness);

@@ -11,7 +11,7 @@ import { FormProducts, type FormSum, linearForm, onSums } from '../../groups/lin
 import { sumText } from '../wording.ts';
 
 /** An invariant with its conjugates under a group L, which are the roots of its resolvent. */
-export class Conjugates {
+export class ConjugateInvariants {
   readonly invariant: Invariant;
   /** One element of L for each conjugate, the identity first. */
   readonly cosets: readonly Permutation[];
@@ -86,7 +86,7 @@ const GREATEST_SET = 3;
 /** A resolvent that may be asked for. Its conjugates are listed on first use. */
 interface Offer {
   readonly degree: number;
-  conjugates(): Conjugates;
+  conjugates(): ConjugateInvariants;
 }
 
 /** Up to this degree factoring is free, and the work lies in computing the resolvent. */
@@ -101,15 +101,15 @@ export function priceOf(degree: number, invariant: () => Invariant): number {
 export class Witnesses {
   readonly #group: PermutationGroup;
   readonly #offers: readonly Offer[];
-  readonly #known = new Map<TestGroup, Conjugates>();
+  readonly #known = new Map<TestGroup, ConjugateInvariants>();
 
   constructor(L: PermutationGroup, subgroups: readonly TestGroup[]) {
     const sums = Array.from({ length: GREATEST_SET - 1 }, (_, k) => subsetsOfSize(L.degree, k + 2))
       .flatMap((sets) => orbitsOn(L, sets, onSets))
       .map(({ size, values: [set] }) => {
-        let conjugates: Conjugates | undefined;
+        let conjugates: ConjugateInvariants | undefined;
         const invariant = new Invariant([[linearForm(L.degree, set)]]);
-        return { degree: size, conjugates: () => (conjugates ??= new Conjugates(L, invariant)) };
+        return { degree: size, conjugates: () => (conjugates ??= new ConjugateInvariants(L, invariant)) };
       });
     const others = subgroups.map((H) => ({ degree: Number(L.order / H.group.order), conjugates: () => this.of(H) }));
     this.#group = L;
@@ -117,13 +117,13 @@ export class Witnesses {
   }
 
   /** The conjugates of the subgroup's own invariant. */
-  of(H: TestGroup): Conjugates {
-    if (!this.#known.has(H)) this.#known.set(H, new Conjugates(this.#group, H.invariant));
+  of(H: TestGroup): ConjugateInvariants {
+    if (!this.#known.has(H)) this.#known.set(H, new ConjugateInvariants(this.#group, H.invariant));
     return this.#known.get(H)!;
   }
 
   /** The cheapest witness for a maximal subgroup, among those of lower degree than its index. */
-  for(G: PermutationGroup): Conjugates | undefined {
+  for(G: PermutationGroup): ConjugateInvariants | undefined {
     const index = this.#group.order / G.order;
     const offers = this.#offers.filter(({ degree }) => degree < index);
     const price = (offer: Offer): number => priceOf(offer.degree, () => offer.conjugates().invariant);

@@ -109,7 +109,7 @@ export function cleared(f: Dense<Algebraic>): Dense<Algebraic> {
 }
 
 /** A small multiplier that makes the roots of a monic factor of `f` integral: a natural number, or f's leading coefficient. */
-export function integralScale(
+export function rootMultiplier(
   ground: LocalGround<Algebraic>,
   factor: Dense<Algebraic>,
   f: Dense<Algebraic>,

@@ -47,7 +47,7 @@ export interface SimpleRoot<C> {
 }
 
 /** Two tests that any values pass whose sum is an integer. */
-export interface Fractions {
+export interface FractionalParts {
   /** A word for each value. The words of those add up to 0 modulo 2^32, within 2 for each. */
   readonly words: Int32Array;
   /** A slower test, where the words say too little. */
@@ -71,7 +71,7 @@ export interface Conjugates<C> {
   /** The values, when each is known to lie in the base field. */
   integers(): C[];
   /** The values modulo the integers. */
-  fractions(bits: number): Fractions;
+  fractions(bits: number): FractionalParts;
 }
 
 /**

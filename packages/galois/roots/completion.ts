@@ -47,7 +47,7 @@ export class Completion<C> {
 }
 
 /** The number of a place at which no factor is ramified, and at which Frobenius has a small order, with that order. */
-export function quietPlace(typesAt: (place: number) => readonly number[] | undefined): {
+function quietPlace(typesAt: (place: number) => readonly number[] | undefined): {
   number: number;
   order: number;
 } {

@@ -22,7 +22,7 @@ import { checkProofPrecision } from '../proof/limits.ts';
 import {
   type Conjugates,
   DEAR_BITS,
-  type Fractions,
+  type FractionalParts,
   type Invariants,
   type Irreducible,
   type SimpleRoot,
@@ -130,7 +130,7 @@ export class ComplexConjugates implements Conjugates<bigint> {
     return this.#at(ROUNDING_BITS).map((z) => integerAt(z, ROUNDING_BITS)!);
   }
 
-  fractions(bits: number): Fractions {
+  fractions(bits: number): FractionalParts {
     return { words: new Int32Array(this.#at(bits).map(({ re }) => Number(BigInt.asIntN(32, re)))) };
   }
 

@@ -11,7 +11,7 @@ import {
   type Conjugates,
   DEAR_BITS,
   FIRST_LOOK,
-  type Fractions,
+  type FractionalParts,
   type Invariants,
   type Irreducible,
   type SimpleRoot,
@@ -132,7 +132,7 @@ export class LocalConjugates<C> implements Conjugates<C> {
     return this.#at(precision).map((a) => this.#completion.recognize(a, precision, this.#size)!);
   }
 
-  fractions(bits: number): Fractions {
+  fractions(bits: number): FractionalParts {
     const { ground, place } = this.#completion;
     const size = this.#size + sizeOfCount(ground, this.#invariants.size);
     const precision = place.precisionFor(size + 1 + Math.max(FIRST_LOOK, Math.min(bits, MOST_LOOK)) * ground.sizeOfBit);

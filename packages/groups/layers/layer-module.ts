@@ -2,7 +2,7 @@ import type { ChainLevel } from '../../../domains/groups/chain-level.ts';
 import { compose, conjugate, identity, type Permutation } from '../../../domains/groups/permutation.ts';
 import { transpose } from '../../../domains/matrices/matrix.ts';
 import { EchelonForm } from '../../linear/echelon-form.ts';
-import type { Module } from '../modules/meataxe.ts';
+import type { GroupModule } from '../modules/meataxe.ts';
 import { elementPower } from '../names/elements.ts';
 import type { AbelianLayer } from './layer.ts';
 
@@ -41,7 +41,7 @@ export class LayerSpace {
   }
 
   /** How some elements, which keep the space, act on it by conjugation. */
-  module(generators: readonly Permutation[]): Module {
+  module(generators: readonly Permutation[]): GroupModule {
     return generators.map((g) => transpose(this.basis.map((n) => this.coordinates(conjugate(n, g)))));
   }
 }

@@ -4,7 +4,7 @@ import { bitLength } from '../../../domains/numbers/integer-arithmetic.ts';
 import type { Random } from '../../../foundation/random.ts';
 import { EchelonForm } from '../../linear/echelon-form.ts';
 import { type Derivation, Derivations } from '../modules/derivations.ts';
-import { distinctConstituents, type Module } from '../modules/meataxe.ts';
+import { distinctConstituents, type GroupModule } from '../modules/meataxe.ts';
 import { Presentation, type Word } from '../modules/presentation.ts';
 import { layerElement, LayerSpace } from './layer-module.ts';
 import { type AbelianLayer, type Layer, levelsByLayer, orderOfLevels } from './layer.ts';
@@ -55,7 +55,7 @@ export class LayerSupplements {
   }
 
   /** The distinct composition factors of the layer, by dimension. */
-  modules(): Module[] {
+  modules(): GroupModule[] {
     if (this.dimension === 0) return [];
     const layer = this.#layer;
     const p = layer.field.characteristic;
@@ -72,7 +72,7 @@ export class LayerSupplements {
    * One from each conjugacy class of the supplements with the quotient V, less those that are `moot`. That test may be
    * shown a group that is all of G; if it rejects the others, no proof of the presentation is needed.
    */
-  *supplements(V: Module, isMoot: (H: PermutationGroup) => boolean = () => false): Generator<Supplement> {
+  *supplements(V: GroupModule, isMoot: (H: PermutationGroup) => boolean = () => false): Generator<Supplement> {
     const derivations = new Derivations(this.#layer.field, this.#presentation, V);
     const movesLayer = (delta: Derivation): boolean =>
       this.#basis.some((word) => derivations.valueAt(delta, word).some((entry) => entry !== 0));
@@ -110,7 +110,7 @@ export class LayerSupplements {
     return onFirstPoints(acting.stabilizer(...characters.map((_, k) => degree + 2 * k)), degree);
   }
 
-  get #trivialModule(): Module {
+  get #trivialModule(): GroupModule {
     return this.generators.map(() => [[1]]);
   }
 

@@ -71,7 +71,7 @@ const decoded = new Map<bigint, AlmostSimpleGroup[]>();
 const alternating: SimpleGroup[] = [];
 
 /** The groups of the table whose socle has this order. */
-export function almostSimpleGroups(socleOrder: bigint): readonly AlmostSimpleGroup[] {
+function almostSimpleGroups(socleOrder: bigint): readonly AlmostSimpleGroup[] {
   if (!decoded.has(socleOrder)) {
     const lines = almostSimpleLines().filter((line) => line.startsWith(`${socleOrder}!`));
     decoded.set(socleOrder, lines.flatMap(readLine));

@@ -1,7 +1,7 @@
 import { type Matrix, matrixTimesVector, scalarMatrix } from '../../../domains/matrices/matrix.ts';
 import { EchelonForm } from '../../linear/echelon-form.ts';
 import { matrixInverse } from '../../linear/linear-systems.ts';
-import { dimensionOf, type Module, moduleHomomorphisms, type SmallPrimeField } from './meataxe.ts';
+import { dimensionOf, type GroupModule, moduleHomomorphisms, type SmallPrimeField } from './meataxe.ts';
 import type { Presentation, Relator, Word } from './presentation.ts';
 
 /** A map with δ(gh) = δ(g) + g·δ(h) from a group to a module, as its values on the generators, end to end. */
@@ -23,11 +23,11 @@ export class Derivations {
   basis: Matrix<number>;
   readonly #K: SmallPrimeField;
   readonly #presentation: Presentation;
-  readonly #V: Module;
+  readonly #V: GroupModule;
   readonly #one: WordImage;
   readonly #images = new Map<Word, WordImage>();
 
-  constructor(K: SmallPrimeField, presentation: Presentation, V: Module) {
+  constructor(K: SmallPrimeField, presentation: Presentation, V: GroupModule) {
     [this.#K, this.#presentation, this.#V] = [K, presentation, V];
     const one = scalarMatrix(K, dimensionOf(V), K.one);
     const unknowns = V.length * dimensionOf(V);

@@ -17,13 +17,13 @@ import { nullSpace } from '../../linear/linear-systems.ts';
 export type SmallPrimeField = FiniteFieldCategory<number>;
 
 /** A module of a group over a prime field: for each generator, one at least, its matrix on columns. */
-export type Module = readonly Matrix<number>[];
+export type GroupModule = readonly Matrix<number>[];
 
 /** The dimension of a module. */
-export const dimensionOf = (V: Module): number => V[0].length;
+export const dimensionOf = (V: GroupModule): number => V[0].length;
 
 /** A basis of the submodule that a non-zero vector generates. */
-function spin(K: SmallPrimeField, V: Module, vector: readonly number[]): Matrix<number> {
+function spin(K: SmallPrimeField, V: GroupModule, vector: readonly number[]): Matrix<number> {
   const span = new EchelonForm(K);
   span.insert(vector);
   const basis = [vector];
@@ -38,7 +38,7 @@ function spin(K: SmallPrimeField, V: Module, vector: readonly number[]): Matrix<
 }
 
 /** A basis of a submodule other than 0 and V. There is none only if V is proven irreducible. */
-function properSubmodule(K: SmallPrimeField, V: Module, random: Random): Matrix<number> | undefined {
+function properSubmodule(K: SmallPrimeField, V: GroupModule, random: Random): Matrix<number> | undefined {
   const d = dimensionOf(V);
   if (d === 1) return undefined;
   const words = [...V];
@@ -81,12 +81,12 @@ export function linearCombination(
 
 /** A composition factor, with vectors that are a basis of it modulo the factors below. */
 export interface ModuleFactor {
-  readonly module: Module;
+  readonly module: GroupModule;
   readonly vectors: Matrix<number>;
 }
 
 /** A composition series of V, from the bottom up. */
-export function compositionSeries(K: SmallPrimeField, V: Module, random: Random): ModuleFactor[] {
+export function compositionSeries(K: SmallPrimeField, V: GroupModule, random: Random): ModuleFactor[] {
   const d = dimensionOf(V);
   const [subspace, one] = [properSubmodule(K, V, random), scalarMatrix(K, d, K.one)];
   if (!subspace) return [{ module: V, vectors: one }];
@@ -104,12 +104,12 @@ export function compositionSeries(K: SmallPrimeField, V: Module, random: Random)
 }
 
 /** The composition factors of V, with their repetitions. */
-export function constituents(K: SmallPrimeField, V: Module, random: Random): Module[] {
+export function constituents(K: SmallPrimeField, V: GroupModule, random: Random): GroupModule[] {
   return compositionSeries(K, V, random).map(({ module }) => module);
 }
 
 /** A basis of the linear maps from V to W that commute with the group. */
-export function moduleHomomorphisms(K: SmallPrimeField, V: Module, W: Module): Matrix<number>[] {
+export function moduleHomomorphisms(K: SmallPrimeField, V: GroupModule, W: GroupModule): Matrix<number>[] {
   const [v, w] = [dimensionOf(V), dimensionOf(W)];
   // The entry (i, j) of X·A - B·X, as a form in the entries of X.
   const equation = (A: Matrix<number>, B: Matrix<number>, i: number, j: number): number[] => {
@@ -123,10 +123,10 @@ export function moduleHomomorphisms(K: SmallPrimeField, V: Module, W: Module): M
 }
 
 /** One composition factor of V from each isomorphism class, by dimension. */
-export function distinctConstituents(K: SmallPrimeField, V: Module, random: Random): Module[] {
-  const isomorphic = (A: Module, B: Module): boolean =>
+export function distinctConstituents(K: SmallPrimeField, V: GroupModule, random: Random): GroupModule[] {
+  const isomorphic = (A: GroupModule, B: GroupModule): boolean =>
     dimensionOf(A) === dimensionOf(B) && (String(A) === String(B) || moduleHomomorphisms(K, A, B).length > 0);
-  const distinct: Module[] = [];
+  const distinct: GroupModule[] = [];
   for (const W of constituents(K, V, random)) if (!distinct.some((known) => isomorphic(known, W))) distinct.push(W);
   return distinct.sort((A, B) => dimensionOf(A) - dimensionOf(B));
 }

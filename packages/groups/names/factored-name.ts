@@ -1,5 +1,5 @@
 import { gcd } from '../../../domains/numbers/integer-arithmetic.ts';
-import { groupedBy } from '../../../foundation/grouping.ts';
+import { withExponents } from '../../../foundation/printing/repeats.ts';
 
 /** A group as a direct product of named ones. */
 export interface FactoredName {
@@ -50,11 +50,6 @@ export function wreathName(base: FactoredName | undefined, top: FactoredName | u
 }
 
 const enclosed = (text: string, loose: RegExp): string => (loose.test(text) ? `(${text})` : text);
-
-/** Each distinct text once, with its number of repeats as an exponent. */
-export function withExponents(texts: readonly string[]): string[] {
-  return [...groupedBy(texts, (text) => text)].map(([text, { length }]) => (length > 1 ? `${text}^${length}` : text));
-}
 
 /** The text, such as "C2^2 x C12 x S4". The cyclic factors come first, and the order of each divides the next. */
 export function formatName({ cyclic, others }: FactoredName): string {

@@ -2,12 +2,13 @@
 import type { PermutationGroup } from '../../../domains/groups/permutation-group.ts';
 import { isPrime } from '../../../domains/numbers/primality.ts';
 import { listKey } from '../../../foundation/list-key.ts';
+import { withExponents } from '../../../foundation/printing/repeats.ts';
 import { imageOn, insideBlock, isGiant, onMovedPoints, singly, someBlocks, systemOf } from '../induced-actions.ts';
 import { derivedSubgroup } from '../normal-subgroups.ts';
 import { abelianInvariants, centralElements, cyclicDirectFactor } from './abelian-factors.ts';
 import { compositionFactors } from './composition-factors.ts';
 import { allCommute } from './elements.ts';
-import { type FactoredName, formatName, named, productName, withExponents, wreathName } from './factored-name.ts';
+import { type FactoredName, formatName, named, productName, wreathName } from './factored-name.ts';
 import { primitiveName, smallGroupName } from './known-groups.ts';
 import { dihedralKindName, semidirectName } from './metacyclic.ts';
 

@@ -6,15 +6,15 @@ import { Integer } from '../../../domains/numbers/integer.ts';
 import { checkpoint, type Control } from '../../../foundation/control.ts';
 import { groupedBy } from '../../../foundation/grouping.ts';
 import { integerPolynomial, logSeparation } from '../../galois/numerical/integer-polynomial.ts';
-import { type Conjugates, correctTo, FIRST_LOOK, logBound } from './conjugates.ts';
+import { type ConjugateNumbers, correctTo, MEASURING_BITS, logBound } from './conjugates.ts';
 
 /** Whether the values are proven distinct at this precision. */
-export const areDistinct = (values: Conjugates, bits: number = FIRST_LOOK): boolean =>
+export const areDistinct = (values: ConjugateNumbers, bits: number = MEASURING_BITS): boolean =>
   logSeparation(correctTo(values, bits), bits) > -Infinity;
 
 /** An algebraic integer θ whose conjugates are distinct, so that it generates the field whose embeddings number them. */
 export class FieldGenerator {
-  readonly conjugates: Conjugates;
+  readonly conjugates: ConjugateNumbers;
   /** How complex conjugation permutes the embeddings. */
   readonly conjugation: Permutation;
   /** The minimal polynomial F. */
@@ -25,7 +25,7 @@ export class FieldGenerator {
   readonly logRoot: number;
   readonly control: Control | undefined;
 
-  constructor(conjugates: Conjugates, conjugation: Permutation, control?: Control, polynomial?: Dense<bigint>) {
+  constructor(conjugates: ConjugateNumbers, conjugation: Permutation, control?: Control, polynomial?: Dense<bigint>) {
     [this.conjugates, this.conjugation, this.control] = [conjugates, conjugation, control];
     [this.degree, this.logRoot] = [conjugates.length, logBound(conjugates)];
     this.polynomial =
@@ -34,19 +34,19 @@ export class FieldGenerator {
   }
 
   /** Another generator of the same field. */
-  replacedBy(conjugates: Conjugates, polynomial?: Dense<bigint>): FieldGenerator {
+  replacedBy(conjugates: ConjugateNumbers, polynomial?: Dense<bigint>): FieldGenerator {
     return new FieldGenerator(conjugates, this.conjugation, this.control, polynomial);
   }
 
   /** For algebraic integers v, the integer polynomials N with v = N(θ)/F'(θ). N/F is Σ Tr(v·θ^k)/y^(k+1) (Euler). */
-  numerators(elements: readonly Conjugates[]): Dense<bigint>[] {
+  numerators(elements: readonly ConjugateNumbers[]): Dense<bigint>[] {
     const F = this.polynomial;
     const polynomialPart = (traces: bigint[]): bigint[] => traces.map((_, j) => Integer.dot(F.slice(j + 1), traces));
     return this.#traces(elements).map((traces) => trimmed(Integer, polynomialPart(traces)));
   }
 
   /** Tr(v·θ^k) for each v, and each k below the degree. */
-  #traces(elements: readonly Conjugates[]): bigint[][] {
+  #traces(elements: readonly ConjugateNumbers[]): bigint[][] {
     const { degree: n, conjugation } = this;
     // Scaled into the unit disc, a power of θ is off by less than 4n units, and a trace by less than n(4n + 8).
     const [s, guard] = [Math.ceil(this.logRoot), Math.ceil(Math.log2(n * (4 * n + 8))) + 3];

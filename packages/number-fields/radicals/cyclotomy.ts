@@ -13,18 +13,18 @@ import { cyclotomicPolynomial } from '../../factor/integer/cyclotomic.ts';
 import type { IntegralModel } from '../../galois/numerical/integral-model.ts';
 import type { RationalGaloisGroup } from '../../galois/rational-galois-group.ts';
 import { imageOn, singly } from '../../groups/induced-actions.ts';
-import { type Conjugates, correctTo, FIRST_LOOK } from '../conjugates/conjugates.ts';
+import { type ConjugateNumbers, correctTo, MEASURING_BITS } from '../conjugates/conjugates.ts';
 import type { FieldGenerator } from '../conjugates/generator.ts';
 import { stemFields } from '../conjugates/stem-field.ts';
 
 /** An embedding of a field inside the splitting field: an element of the Galois group, which takes ζ to ζ^unit. */
-export interface Embedding {
+export interface CyclotomicEmbedding {
   readonly sigma: Permutation;
   readonly unit: number;
 }
 
 /** The roots of an irreducible polynomial over the roots of unity that they need. */
-export interface Ground {
+export interface CyclotomicBase {
   /** The root of the integral model at each of its points. Other points belong to the roots of unity. */
   readonly roots: ReadonlyMap<number, ComplexNumber>;
   readonly model: IntegralModel;
@@ -33,16 +33,16 @@ export interface Ground {
   /** The Galois group over Q(ζ). */
   readonly group: PermutationGroup;
   /** For each prime p, the powers of exp(2πi/p). */
-  readonly unity: ReadonlyMap<number, Conjugates>;
+  readonly unity: ReadonlyMap<number, ConjugateNumbers>;
   /** The product of the primes, which is the order of ζ. */
   readonly conductor: number;
   /** Those of Q(ζ), the identity first. */
-  readonly embeddings: readonly Embedding[];
+  readonly embeddings: readonly CyclotomicEmbedding[];
 }
 
 /** The argument of a non-zero number, to twenty binary places. */
 export function argumentOf(z: ComplexNumber): number {
-  for (let bits = FIRST_LOOK; ; bits *= 2) {
+  for (let bits = MEASURING_BITS; ; bits *= 2) {
     const ball = z(bits);
     const excess = BigInt(bitLength(leastModulus(ball)) - 32);
     if (leastModulus(ball) > 0n && excess > 0n) return Math.atan2(Number(ball.im >> excess), Number(ball.re >> excess));
@@ -54,7 +54,7 @@ export const turnOf = (angle: number, p: number): number => ((Math.round((angle 
 
 /** The place of the greatest real conjugate, or else of one with the greatest real part. */
 function foremost({ conjugates, conjugation }: FieldGenerator): number {
-  const values = correctTo(conjugates, FIRST_LOOK);
+  const values = correctTo(conjugates, MEASURING_BITS);
   const real = identity(values.length).filter((i) => conjugation[i] === i);
   const among = real.length > 0 ? real : identity(values.length).filter((i) => values[i].im >= 0n);
   return among.reduce((i, j) => (values[j].re > values[i].re ? j : i));
@@ -64,7 +64,10 @@ const oddPrimesOf = (n: bigint): number[] =>
   factorInteger(n).factors.flatMap(({ factor }) => (factor > 2n ? Number(factor) : []));
 
 /** The ground for the irreducible polynomial with the group G. `groupOf` finds that of its product with cyclotomic ones. */
-export function groundOf(G: RationalGaloisGroup, groupOf: (f: Dense<bigint>) => RationalGaloisGroup): Ground {
+export function cyclotomicBase(
+  G: RationalGaloisGroup,
+  groupOf: (f: Dense<bigint>) => RationalGaloisGroup,
+): CyclotomicBase {
   const [f, primes] = [G.factors[0], oddPrimesOf(G.order).reverse()];
   const joint =
     primes.length === 0
@@ -76,7 +79,7 @@ export function groundOf(G: RationalGaloisGroup, groupOf: (f: Dense<bigint>) => 
   const roots = new Map(generator.conjugates.map((z, i) => [start + i, z]));
 
   let group = joint.group;
-  const [unity, turns, zetas] = [new Map<number, Conjugates>(), new Map<number, number>(), [] as number[]];
+  const [unity, turns, zetas] = [new Map<number, ConjugateNumbers>(), new Map<number, number>(), [] as number[]];
   for (const p of primes) {
     // A greater root of unity may have brought the extension of degree p with it.
     if (imageOn(group, singly([...roots.keys()])).order % BigInt(p) !== 0n) continue;

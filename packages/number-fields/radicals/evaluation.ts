@@ -7,7 +7,7 @@ import type { Control } from '../../../foundation/control.ts';
 import type { Expression } from '../../../foundation/printing/expression.ts';
 import { toText } from '../../../foundation/printing/notation.ts';
 import { principalRoot } from '../../complex-roots/principal-root.ts';
-import { FIRST_LOOK } from '../conjugates/conjugates.ts';
+import { MEASURING_BITS } from '../conjugates/conjugates.ts';
 
 /** The principal root of an expression in the names of the radicals before it. */
 export interface NamedRadical {
@@ -60,10 +60,10 @@ export function checkValues(
       known.set(name, root);
     }
     const found = mapIfCan(roots, ({ expression }) => valueOf(B, expression, known));
-    if (!found || found.some(({ radius }) => bitLength(radius) > B.bits - FIRST_LOOK)) return undefined;
+    if (!found || found.some(({ radius }) => bitLength(radius) > B.bits - MEASURING_BITS)) return undefined;
     const values = roots.map(({ value }) => value(B.bits));
     if (found.some((z, i) => !mayBeEqual(z, values[i]))) throw new Error('a formula in radicals misses its root');
     return found.every((z, i) => values.every((other, j) => i === j || !mayBeEqual(z, other))) || undefined;
   }
-  withEnoughPrecision(4 * FIRST_LOOK, attempt, control);
+  withEnoughPrecision(4 * MEASURING_BITS, attempt, control);
 }

@@ -9,15 +9,15 @@ import { identity } from '../../../domains/groups/permutation.ts';
 import { log2Magnitude } from '../../../domains/numbers/magnitude.ts';
 import { Rational } from '../../../domains/numbers/rational.ts';
 import type { Control } from '../../../foundation/control.ts';
-import { ballsOf, type Conjugates, FIRST_LOOK, logBound } from '../conjugates/conjugates.ts';
-import type { Ground } from './cyclotomy.ts';
+import { ballsOf, type ConjugateNumbers, MEASURING_BITS, logBound } from '../conjugates/conjugates.ts';
+import type { CyclotomicBase } from './cyclotomy.ts';
 import {
   type Eigenvector,
   type Formula,
   formulaTimes,
   lagrangeResolvent,
   monomialsOf,
-  type Storey,
+  type KummerStep,
 } from './kummer-tower.ts';
 
 /** Thrown where a ball is too wide to decide. */
@@ -27,7 +27,7 @@ const IMPRECISE = new Error('the precision is too low');
 const GUESS_BITS = 24;
 
 /** log2 of a bound on the degree of the tower times the conjugates of any of its monomials. */
-function logWeight(ground: Ground, storey: Storey | undefined): number {
+function logWeight(ground: CyclotomicBase, storey: KummerStep | undefined): number {
   if (!storey) return 2 * Math.log2(ground.conductor) + 1;
   const own = storey.radicals.reduce(
     (sum, { values }) => sum + (storey.p - 1) * logBound(values),
@@ -39,17 +39,17 @@ function logWeight(ground: Ground, storey: Storey | undefined): number {
 /** One search for formulas, at one precision. */
 class Coordinates {
   readonly #B: ComplexBalls;
-  readonly #ground: Ground;
+  readonly #ground: CyclotomicBase;
   readonly #length: (formula: Formula) => number;
-  readonly #weights = new Map<Storey | undefined, number>();
+  readonly #weights = new Map<KummerStep | undefined, number>();
   #duals: Ball[] | undefined;
 
-  constructor(B: ComplexBalls, ground: Ground, length: (formula: Formula) => number) {
+  constructor(B: ComplexBalls, ground: CyclotomicBase, length: (formula: Formula) => number) {
     [this.#B, this.#ground, this.#length] = [B, ground, length];
   }
 
   /** A short formula for an element whose coordinates are known to be integers. */
-  short(v: readonly Ball[], storey: Storey | undefined): Formula {
+  short(v: readonly Ball[], storey: KummerStep | undefined): Formula {
     if (this.#vanishes(v, storey, 2)) return [];
     if (!storey) return this.#cyclotomic(v, 2) ?? notIntegral();
     const terms = [...monomialsOf(storey)].flatMap(([character, exponents]) =>
@@ -59,7 +59,7 @@ class Coordinates {
   }
 
   /** The same for an eigenvector, whose character is that of the monomial with these exponents. */
-  eigenvector(w: readonly Ball[], storey: Storey, exponents: readonly number[]): Formula {
+  eigenvector(w: readonly Ball[], storey: KummerStep, exponents: readonly number[]): Formula {
     const { p, below } = storey;
     const [b, powers] = this.#lowered(w, storey, exponents);
     const divisors = powers.map(([radical]) => radical).filter(({ simple }) => !simple);
@@ -86,7 +86,7 @@ class Coordinates {
   }
 
   /** The formula whose coordinates are integers within 2^-places of those of v, if there is one. */
-  #plain(v: readonly Ball[], storey: Storey | undefined, places: number): Formula | undefined {
+  #plain(v: readonly Ball[], storey: KummerStep | undefined, places: number): Formula | undefined {
     if (this.#vanishes(v, storey, places)) return [];
     if (!storey) return this.#cyclotomic(v, places);
     const share = Rational.fraction(1n, BigInt(storey.order));
@@ -104,7 +104,7 @@ class Coordinates {
   /** An eigenvector as an element of the field below, times negative powers of radicals. */
   #lowered(
     w: readonly Ball[],
-    { p, radicals }: Storey,
+    { p, radicals }: KummerStep,
     exponents: readonly number[],
   ): [readonly Ball[], Formula[number]['powers']] {
     const powers = radicals.flatMap((radical, i) => (exponents[i] > 0 ? [[radical, exponents[i] - p] as const] : []));
@@ -122,13 +122,13 @@ class Coordinates {
     return powers.reduce((all, [{ values }, e]) => all.map((z, c) => B.mul(z, B.pow(values[c](B.bits), e))), v);
   }
 
-  #weight(storey: Storey | undefined): number {
+  #weight(storey: KummerStep | undefined): number {
     if (!this.#weights.has(storey)) this.#weights.set(storey, logWeight(this.#ground, storey));
     return this.#weights.get(storey)!;
   }
 
   /** Whether every coordinate is below 2^-places. */
-  #vanishes(v: readonly Ball[], storey: Storey | undefined, places: number): boolean {
+  #vanishes(v: readonly Ball[], storey: KummerStep | undefined, places: number): boolean {
     const most = this.#B.bits - places - this.#weight(storey);
     return v.every((z) => log2Magnitude(centreBound(z) + z.radius) < most);
   }
@@ -161,7 +161,7 @@ class Coordinates {
 }
 
 /** Π(ζ_p^-j - 1) over the primes, for each j below the conductor. */
-function dualBasis(B: ComplexBalls, m: number, unity: Ground['unity']): Ball[] {
+function dualBasis(B: ComplexBalls, m: number, unity: CyclotomicBase['unity']): Ball[] {
   return identity(m).map((j) =>
     [...unity].reduce((all, [p, powers]) => B.mul(all, B.sub(powers[(m - j) % p](B.bits), B.one)), B.one),
   );
@@ -177,16 +177,16 @@ function notIntegral(): never {
 
 /** Finds formulas over a ground. Of two for one element, it takes the one of less `length`. */
 export class Formulas {
-  readonly #ground: Ground;
+  readonly #ground: CyclotomicBase;
   readonly #length: (formula: Formula) => number;
   readonly #control: Control | undefined;
 
-  constructor(ground: Ground, length: (formula: Formula) => number, control?: Control) {
+  constructor(ground: CyclotomicBase, length: (formula: Formula) => number, control?: Control) {
     [this.#ground, this.#length, this.#control] = [ground, length, control];
   }
 
   /** An algebraic integer of a storey, or of the ground. */
-  ofElement(v: Conjugates, storey: Storey | undefined): Formula {
+  ofElement(v: ConjugateNumbers, storey: KummerStep | undefined): Formula {
     return this.#search(v, storey, (coordinates, balls) => coordinates.short(balls, storey));
   }
 
@@ -196,7 +196,11 @@ export class Formulas {
     return this.#search(values, storey, (coordinates, balls) => coordinates.eigenvector(balls, storey, exponents));
   }
 
-  #search(v: Conjugates, storey: Storey | undefined, find: (coordinates: Coordinates, v: Ball[]) => Formula): Formula {
+  #search(
+    v: ConjugateNumbers,
+    storey: KummerStep | undefined,
+    find: (coordinates: Coordinates, v: Ball[]) => Formula,
+  ): Formula {
     const attempt = (B: ComplexBalls): Formula | undefined => {
       try {
         return find(new Coordinates(B, this.#ground, this.#length), ballsOf(v, B));
@@ -205,7 +209,7 @@ export class Formulas {
       }
     };
     // Like precisions are made equal, so that the values are computed once.
-    const needed = logBound(v) + logWeight(this.#ground, storey) + 2 * FIRST_LOOK;
+    const needed = logBound(v) + logWeight(this.#ground, storey) + 2 * MEASURING_BITS;
     const step = 2 ** Math.floor(Math.log2(needed) - 2);
     return withEnoughPrecision(Math.ceil(needed / step) * step, attempt, this.#control);
   }

@@ -3,24 +3,24 @@
 import type { Ball, ComplexBalls } from '../../../domains/complex/ball.ts';
 import { compose, identity, type Permutation } from '../../../domains/groups/permutation.ts';
 import { Rational } from '../../../domains/numbers/rational.ts';
-import { ballsOf, type Conjugates } from '../conjugates/conjugates.ts';
-import type { Embedding, Ground } from './cyclotomy.ts';
+import { ballsOf, type ConjugateNumbers } from '../conjugates/conjugates.ts';
+import type { CyclotomicEmbedding, CyclotomicBase } from './cyclotomy.ts';
 
 /** An algebraic integer that the group of its storey multiplies by a character. Its p-th power lies in the field below. */
 export interface Eigenvector {
-  readonly storey: Storey;
+  readonly storey: KummerStep;
   readonly character: number;
   /** One for each embedding of the field below: the value at its first extension. */
-  readonly values: Conjugates;
+  readonly values: ConjugateNumbers;
 }
 
 /** One extension. Embedding c of the field below extends to those numbered from c·order on. */
-export interface Storey {
+export interface KummerStep {
   readonly p: number;
   readonly order: number;
   /** Those of the field below. */
-  readonly embeddings: readonly Embedding[];
-  readonly below: Storey | undefined;
+  readonly embeddings: readonly CyclotomicEmbedding[];
+  readonly below: KummerStep | undefined;
   /** The eigenvectors that generate it, once they are chosen. Their characters are a basis. */
   readonly radicals: KummerRadical[];
 }
@@ -60,7 +60,7 @@ function characterProduct(p: number, a: number, b: number): number {
 }
 
 /** The characters of the monomials in the radicals of a storey, each with its exponents. */
-export function monomialsOf({ p, radicals }: Storey): Map<number, number[]> {
+export function monomialsOf({ p, radicals }: KummerStep): Map<number, number[]> {
   let monomials = new Map<number, number[]>([[0, []]]);
   for (const radical of radicals) {
     const longer = new Map<number, number[]>();
@@ -74,14 +74,17 @@ export function monomialsOf({ p, radicals }: Storey): Map<number, number[]> {
 }
 
 /** The embeddings of a storey, given an element of the Galois group for each element of its own. */
-export const extendedEmbeddings = (below: readonly Embedding[], transversal: readonly Permutation[]): Embedding[] =>
+export const extendedEmbeddings = (
+  below: readonly CyclotomicEmbedding[],
+  transversal: readonly Permutation[],
+): CyclotomicEmbedding[] =>
   below.flatMap(({ sigma, unit }) => transversal.map((t) => ({ sigma: compose(sigma, t), unit })));
 
 /** Lagrange's resolvent Σ χ(t)⁻¹·t(v) of an element of a storey, as the `values` of an eigenvector. */
 export function lagrangeResolvent(
   B: ComplexBalls,
-  { unity }: Ground,
-  { p, order, embeddings }: Storey,
+  { unity }: CyclotomicBase,
+  { p, order, embeddings }: KummerStep,
   v: readonly Ball[],
   character: number,
 ): Ball[] {

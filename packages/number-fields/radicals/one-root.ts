@@ -4,7 +4,7 @@ import { identity } from '../../../domains/groups/permutation.ts';
 import { Rational } from '../../../domains/numbers/rational.ts';
 import { checkpoint, type Control } from '../../../foundation/control.ts';
 import { ballsOf, computed, polynomialAt } from '../conjugates/conjugates.ts';
-import type { Embedding, Ground } from './cyclotomy.ts';
+import type { CyclotomicEmbedding, CyclotomicBase } from './cyclotomy.ts';
 import { Formulas } from './formulas.ts';
 import {
   type Eigenvector,
@@ -13,7 +13,7 @@ import {
   formulaTimes,
   type KummerRadical,
   monomialsOf,
-  type Storey,
+  type KummerStep,
 } from './kummer-tower.ts';
 import { rootPart } from './principal-roots.ts';
 import { constantOf, contentOf, lengthOf, scaledSum } from './radical-sums.ts';
@@ -24,8 +24,8 @@ import type { Writer } from './writer.ts';
 /** The formula of the root at the ground's point, in a tower with these embeddings. */
 export interface RootFormula {
   readonly formula: Formula;
-  readonly top: Storey | undefined;
-  readonly embeddings: readonly Embedding[];
+  readonly top: KummerStep | undefined;
+  readonly embeddings: readonly CyclotomicEmbedding[];
 }
 
 /** What a further radical costs in characters, beside its radicand. */
@@ -35,12 +35,12 @@ const LONG_RADICAND = 2000;
 
 /** Builds the tower of one root. */
 class Builder {
-  readonly #ground: Ground;
+  readonly #ground: CyclotomicBase;
   readonly #writer: Writer;
   readonly #formulas: Formulas;
   readonly #known = new Map<Eigenvector, { radical: KummerRadical; length: number }>();
 
-  constructor(ground: Ground, writer: Writer, control?: Control) {
+  constructor(ground: CyclotomicBase, writer: Writer, control?: Control) {
     [this.#ground, this.#writer] = [ground, writer];
     this.#formulas = new Formulas(ground, (formula) => lengthOf(writer.plain(formula)), control);
   }
@@ -56,7 +56,7 @@ class Builder {
   }
 
   /** Chooses the radicals of a storey, and gives what it adds to the root. A term of that will be written `copies` times. */
-  climb(step: AbelianStep, storey: Storey, copies: number): Formula {
+  climb(step: AbelianStep, storey: KummerStep, copies: number): Formula {
     const lists = new Resolvents(this.#ground, step, storey).lists();
     const first = lists.next().value;
     for (let list = first; ; list = lists.next().value) {
@@ -115,7 +115,7 @@ class Builder {
 
 /** The root at the ground's point, along the steps down to its stabilizer. `alone` says that no conjugate is wanted. */
 export function rootFormula(
-  ground: Ground,
+  ground: CyclotomicBase,
   steps: readonly AbelianStep[],
   writer: Writer,
   alone: boolean,

@@ -13,7 +13,7 @@ import { galoisGroupOverQ } from '../../galois/stauduhar.ts';
 import { abridged, polynomialText } from '../../galois/wording.ts';
 import { compositionFactors } from '../../groups/names/composition-factors.ts';
 import { polynomialAt } from '../conjugates/conjugates.ts';
-import { argumentOf, groundOf, turnOf } from './cyclotomy.ts';
+import { argumentOf, cyclotomicBase, turnOf } from './cyclotomy.ts';
 import { checkValues, type NamedRadical } from './evaluation.ts';
 import { rootFormula } from './one-root.ts';
 import { PrincipalRoots } from './principal-roots.ts';
@@ -55,7 +55,7 @@ class RadicalSolver {
 
   /** The roots of the irreducible polynomial with this solvable group, or those that are `wanted`. */
   roots(G: RationalGaloisGroup, wanted?: (root: ComplexNumber) => boolean): Written[] {
-    const ground = groundOf(G, this.#groupOf);
+    const ground = cyclotomicBase(G, this.#groupOf);
     const { point, model, roots } = ground;
     const steps = abelianSteps(ground.group, point);
     const degree = steps.reduce((all, { transversal }) => all * transversal.length, ground.embeddings.length);

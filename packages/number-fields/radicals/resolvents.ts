@@ -6,9 +6,9 @@ import { partitionsOf } from '../../../foundation/combinatorics/partitions.ts';
 import { listKey } from '../../../foundation/list-key.ts';
 import { type Random, seededRandom } from '../../../foundation/random.ts';
 import { imageOn } from '../../groups/induced-actions.ts';
-import { ballsOf, computed, FIRST_LOOK } from '../conjugates/conjugates.ts';
-import type { Embedding, Ground } from './cyclotomy.ts';
-import { type Eigenvector, extendedEmbeddings, lagrangeResolvent, type Storey } from './kummer-tower.ts';
+import { ballsOf, computed, MEASURING_BITS } from '../conjugates/conjugates.ts';
+import type { CyclotomicEmbedding, CyclotomicBase } from './cyclotomy.ts';
+import { type Eigenvector, extendedEmbeddings, lagrangeResolvent, type KummerStep } from './kummer-tower.ts';
 import type { AbelianStep } from './series.ts';
 
 /** A monomial in the blocks, by its exponents. */
@@ -21,12 +21,12 @@ const COMPARED_VALUES = 1500;
 
 /** The resolvents of one step of a series, as eigenvectors of its storey. */
 export class Resolvents {
-  readonly #ground: Ground;
+  readonly #ground: CyclotomicBase;
   readonly #step: AbelianStep;
-  readonly #storey: Storey;
-  readonly #embeddings: readonly Embedding[];
+  readonly #storey: KummerStep;
+  readonly #embeddings: readonly CyclotomicEmbedding[];
 
-  constructor(ground: Ground, step: AbelianStep, storey: Storey) {
+  constructor(ground: CyclotomicBase, step: AbelianStep, storey: KummerStep) {
     [this.#ground, this.#step, this.#storey] = [ground, step, storey];
     this.#embeddings = extendedEmbeddings(storey.embeddings, step.transversal);
   }
@@ -52,7 +52,7 @@ export class Resolvents {
   /** A primitive group keeps no partition, so the blocks have distinct values once two of them differ. */
   #separatingPower(): number {
     for (let k = 1; ; k++) {
-      const [first, second] = this.#blockValues(ComplexBalls(k * FIRST_LOOK), k)(this.#embeddings[0].sigma);
+      const [first, second] = this.#blockValues(ComplexBalls(k * MEASURING_BITS), k)(this.#embeddings[0].sigma);
       if (!mayBeEqual(first, second)) return k;
     }
   }
@@ -104,7 +104,7 @@ export class Resolvents {
           lagrangeResolvent(B, this.#ground, storey, ballsOf(v, B), character),
         );
         // An algebraic integer whose conjugates are all below 1 is zero.
-        return values.some((z) => leastModulus(z(FIRST_LOOK)) > 0n) ? [{ storey, character, values }] : [];
+        return values.some((z) => leastModulus(z(MEASURING_BITS)) > 0n) ? [{ storey, character, values }] : [];
       });
   }
 }

@@ -2,8 +2,8 @@
 // radicand, which is the principal root times a root of unity, and the arguments tell which.
 import { identity } from '../../../domains/groups/permutation.ts';
 import { Rational } from '../../../domains/numbers/rational.ts';
-import { argumentOf, type Ground, shortened, turnOf } from './cyclotomy.ts';
-import { type Formula, type KummerRadical, pairing, type Storey } from './kummer-tower.ts';
+import { argumentOf, type CyclotomicBase, shortened, turnOf } from './cyclotomy.ts';
+import { type Formula, type KummerRadical, pairing, type KummerStep } from './kummer-tower.ts';
 import type { PrincipalRoots } from './principal-roots.ts';
 import { type RadicalSum, type RadicalTerm, termOf, termProduct } from './radical-sums.ts';
 
@@ -15,13 +15,13 @@ interface Image {
 
 /** Writes the conjugates of formulas in principal roots. */
 export class Writer {
-  readonly #ground: Ground;
+  readonly #ground: CyclotomicBase;
   readonly #radicals: PrincipalRoots;
   /** For each odd prime, the powers of exp(2πi/p). */
   readonly #unity: ReadonlyMap<number, readonly RadicalSum[]>;
   readonly #images = new Map<KummerRadical, Image[]>();
 
-  constructor(ground: Ground, radicals: PrincipalRoots, unity: (p: number) => readonly RadicalSum[]) {
+  constructor(ground: CyclotomicBase, radicals: PrincipalRoots, unity: (p: number) => readonly RadicalSum[]) {
     [this.#ground, this.#radicals] = [ground, radicals];
     this.#unity = new Map([...ground.unity.keys()].reverse().map((p) => [p, unity(p)]));
   }
@@ -32,8 +32,8 @@ export class Writer {
   }
 
   /** The formula under an embedding of a storey, or of the ground. */
-  conjugate(formula: Formula, top: Storey | undefined, embedding: number): RadicalSum {
-    const restrictions = new Map<Storey, number>();
+  conjugate(formula: Formula, top: KummerStep | undefined, embedding: number): RadicalSum {
+    const restrictions = new Map<KummerStep, number>();
     for (let storey = top; storey; storey = storey.below) {
       restrictions.set(storey, embedding);
       embedding = Math.floor(embedding / storey.order);
@@ -41,7 +41,7 @@ export class Writer {
     return this.#written(formula, this.#ground.embeddings[embedding].unit, (storey) => restrictions.get(storey)!);
   }
 
-  #written(formula: Formula, unit: number, embeddingOf: (storey: Storey) => number): RadicalSum {
+  #written(formula: Formula, unit: number, embeddingOf: (storey: KummerStep) => number): RadicalSum {
     const m = this.#ground.conductor;
     const terms = formula.flatMap(({ coefficients, scale, powers }) => {
       let [monomial, turn] = [termOf(scale), 0];

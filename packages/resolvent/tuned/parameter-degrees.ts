@@ -4,7 +4,7 @@ import type { FlatResolvent } from '../../../domains/modular/resolvent-images.ts
 import { newtonSlopes } from '../../../domains/numbers/newton-polygon.ts';
 
 /** An integer polynomial in the parameters. */
-export type Parametric = readonly Term<bigint>[];
+export type IntegerTerms = readonly Term<bigint>[];
 
 /** The degree of a monomial, when each parameter has a weight. */
 export function weightedDegree(exponents: readonly number[], weights: readonly number[]): number {
@@ -12,7 +12,7 @@ export function weightedDegree(exponents: readonly number[], weights: readonly n
 }
 
 /** The weights that parameters have when a root has weight 1, as in x^n + a·x + b, and else a guess. Any are sound. */
-export function naturalWeights({ polynomials }: FlatResolvent<Parametric>, parameters: number): number[] {
+export function naturalWeights({ polynomials }: FlatResolvent<IntegerTerms>, parameters: number): number[] {
   const weights = new Array<number>(parameters).fill(Infinity);
   for (const f of polynomials) {
     f.forEach((coefficient, k) => {
@@ -27,8 +27,8 @@ export function naturalWeights({ polynomials }: FlatResolvent<Parametric>, param
 }
 
 /** The weight of the invariant, if it and the polynomials are homogeneous. Coefficient k then has k times that weight. */
-export function homogeneousWeight(flat: FlatResolvent<Parametric>, weights: readonly number[]): number | undefined {
-  const weightsIn = (c: Parametric): number[] => c.map(({ exponents }) => weightedDegree(exponents, weights));
+export function homogeneousWeight(flat: FlatResolvent<IntegerTerms>, weights: readonly number[]): number | undefined {
+  const weightsIn = (c: IntegerTerms): number[] => c.map(({ exponents }) => weightedDegree(exponents, weights));
   const isHomogeneous = flat.polynomials.every((f) =>
     f.every((c, k) => weightsIn(c).every((w) => w === f.length - 1 - k)),
   );
@@ -42,8 +42,8 @@ export function homogeneousWeight(flat: FlatResolvent<Parametric>, weights: read
  * A bound for the weighted degree of every coefficient. Degree is a valuation, so the degrees of the roots are the
  * slopes of the Newton polygon, and a sum has at most the degree of its greatest term.
  */
-export function degreeBound(flat: FlatResolvent<Parametric>, weights: readonly number[]): number {
-  const degreeOf = (c: Parametric): number =>
+export function degreeBound(flat: FlatResolvent<IntegerTerms>, weights: readonly number[]): number {
+  const degreeOf = (c: IntegerTerms): number =>
     c.reduce((most, { exponents }) => Math.max(most, weightedDegree(exponents, weights)), -Infinity);
   const roots = flat.polynomials.flatMap((f) => {
     const slopes = newtonSlopes(f.map(degreeOf));

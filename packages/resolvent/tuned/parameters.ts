@@ -18,7 +18,7 @@ import {
   degreeBound,
   homogeneousWeight,
   naturalWeights,
-  type Parametric,
+  type IntegerTerms,
   weightedDegree,
 } from './parameter-degrees.ts';
 import { planPrepared } from './plan.ts';
@@ -50,12 +50,12 @@ export function resolventWithParameters<P>(
     charpoly,
   );
   const one = [{ coefficient: 1n, exponents: new Array<number>(ring.count).fill(0) }];
-  const key = (c: Parametric): string => c.map((term) => `${term.coefficient}:${term.exponents}`).join(' ');
-  const prepared = prepare<Parametric>(cleared, { zero: [], one, key }, control);
+  const key = (c: IntegerTerms): string => c.map((term) => `${term.coefficient}:${term.exponents}`).join(' ');
+  const prepared = prepare<IntegerTerms>(cleared, { zero: [], one, key }, control);
   const integral = integralTerms(prepared, ring.count, control);
   if (!integral) return undefined;
   const divide = divider(atPoint(prepared, one[0].exponents.map(interpolationNode)).flat, cleared.denominator ?? 1n);
-  const overRing = (terms: Parametric, k: number): Term<unknown>[] =>
+  const overRing = (terms: IntegerTerms, k: number): Term<unknown>[] =>
     terms.map(({ coefficient, exponents }) => ({
       coefficient: scalars.fromRational(divide(coefficient, k)),
       exponents,
@@ -65,10 +65,10 @@ export function resolventWithParameters<P>(
 
 /** The coefficients of the integral multiple, from the top. */
 function integralTerms(
-  prepared: PreparedResolvent<Parametric>,
+  prepared: PreparedResolvent<IntegerTerms>,
   parameters: number,
   control?: Control,
-): Parametric[] | undefined {
+): IntegerTerms[] | undefined {
   const { flat } = prepared;
   const weights = naturalWeights(flat, parameters);
   const unitVector = (j: number): number[] => weights.map((_, i) => Number(i === j));
@@ -103,9 +103,9 @@ function integralTerms(
   );
 }
 
-function atPoint(prepared: PreparedResolvent<Parametric>, point: readonly bigint[]): PreparedResolvent {
+function atPoint(prepared: PreparedResolvent<IntegerTerms>, point: readonly bigint[]): PreparedResolvent {
   const { flat } = prepared;
-  const value = (c: Parametric): bigint => evaluateTerms(Integer, c, (n) => n, point);
+  const value = (c: IntegerTerms): bigint => evaluateTerms(Integer, c, (n) => n, point);
   const polynomials = flat.polynomials.map((f) => f.map(value));
   return { ...prepared, flat: { ...flat, polynomials, coefficients: flat.coefficients.map(value) } };
 }

@@ -27,14 +27,14 @@ export interface Model<C> extends PolynomialSystem<C> {
 }
 
 /** The components that have the same free variables. */
-export interface Layer<C> {
+export interface Stratum<C> {
   readonly over: FunctionField<C>;
   readonly points: readonly GenericPoint[];
 }
 
 /** The irreducible components, none inside another, on which the parameters are free. */
 export interface Decomposition<C> {
-  readonly layers: readonly Layer<C>[];
+  readonly layers: readonly Stratum<C>[];
   /** Polynomials in the parameters. At every other zero, one of them vanishes. */
   readonly excluded: readonly Polynomial<C>[];
 }
@@ -114,7 +114,7 @@ function metered(control?: GroebnerOptions): GroebnerOptions & Metered {
 export function decompose<C>(model: Model<C>, given?: GroebnerOptions): Decomposition<C> {
   const { ring: R, parameters } = model;
   let control = model.hasFamilies ? metered(given) : given;
-  const layers: Layer<C>[] = [];
+  const layers: Stratum<C>[] = [];
   const excluded: Polynomial<C>[] = [];
   /** For each layer, the ideal of its components. */
   const closures: (readonly Polynomial<C>[])[] = [];

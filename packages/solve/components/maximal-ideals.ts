@@ -15,7 +15,7 @@ import { type BlockBasis, inBoundVariables } from '../../groebner/block-orders.t
 import { groebnerBasis, reducedBasis } from '../../groebner/groebner-basis.ts';
 import { valueModulo } from '../../groebner/normal-form.ts';
 import type { GroebnerOptions } from '../../groebner/options.ts';
-import { powersOf } from '../../groebner/power-relation.ts';
+import { powersModulo } from '../../groebner/power-relation.ts';
 import { standardMonomials } from '../../groebner/staircase.ts';
 import type { Polynomial } from '../system.ts';
 import type { FunctionField } from './function-field.ts';
@@ -60,14 +60,14 @@ export function maximalIdeals<C, E>(
     if (has(K, FiniteFieldCategory)) {
       for (let tries = 0; tries < PATIENCE; tries++) {
         const t = R.sum(variables.map((x) => R.scale(K.random(random), x)));
-        const { minimalPolynomial, variables: values } = powersOf(R, basis, t, control);
+        const { minimalPolynomial, variables: values } = powersModulo(R, basis, t, control);
         if (values) return F.factors(minimalPolynomial).map((f) => pointAt(f, values));
       }
     }
     for (;;) {
       checkpoint(control, 'splitting into components', size);
       const t = candidates.next().value;
-      const { minimalPolynomial, variables: values } = powersOf(R, basis, t, control);
+      const { minimalPolynomial, variables: values } = powersModulo(R, basis, t, control);
       const factors = F.factors(minimalPolynomial);
       if (values) return factors.map((f) => pointAt(f, values));
       if (factors[0].length === minimalPolynomial.length) continue;

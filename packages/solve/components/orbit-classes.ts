@@ -9,15 +9,15 @@ import { groupedBy } from '../../../foundation/grouping.ts';
 import { freshStem } from '../../../foundation/names.ts';
 import type { SeparatingInvariants } from '../families/separating-invariants.ts';
 import type { Polynomial } from '../system.ts';
-import { type Layer, valueAt } from './decomposition.ts';
+import { type Stratum, valueAt } from './decomposition.ts';
 import type { FunctionField } from './function-field.ts';
 import { candidateGenerators } from './generators.ts';
 import type { GenericPoint } from './maximal-ideals.ts';
 import type { OrbitModel } from './orbit-model.ts';
-import { separableDegree, type Subfield, subfieldOf } from './subfield.ts';
+import { separableDegree, type SimpleSubfield, subfieldOf } from './subfield.ts';
 
 /** A zero of a model, with the field that the values of the invariants generate there. */
-export interface Member<C> extends Subfield {
+export interface Member<C> extends SimpleSubfield {
   readonly point: GenericPoint;
   /** The generator t of that field, as a polynomial in the invariants. */
   readonly generator: Polynomial<C>;
@@ -82,7 +82,7 @@ function isSeparated<C>({ over: { field }, members }: OrbitClass<C>): boolean {
 export function orbitClasses<C>(
   R: DistributedRing<C>,
   model: OrbitModel<C>,
-  layers: readonly Layer<C>[],
+  layers: readonly Stratum<C>[],
   control?: Control,
 ): OrbitClasses<C> {
   const { coordinates, parameters } = model;

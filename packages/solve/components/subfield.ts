@@ -7,14 +7,14 @@ import { entriesOver } from '../../linear/entries.ts';
 import { sparseRow } from '../../linear/rows.ts';
 
 /** The field that one element t generates. */
-export interface Subfield<E = unknown> {
+export interface SimpleSubfield<E = unknown> {
   readonly minimalPolynomial: Dense<E>;
   /** An element as a polynomial in t, if it lies in the subfield. */
   express(a: Dense<E>): Dense<E> | undefined;
 }
 
 /** K(t) inside a finite extension L of K, by linear algebra on the powers of t. */
-export function subfieldOf<E>(K: Field<E>, L: ExtensionField<E>, t: Dense<E>): Subfield<E> {
+export function subfieldOf<E>(K: Field<E>, L: ExtensionField<E>, t: Dense<E>): SimpleSubfield<E> {
   if (L.equals(t, L.generator)) return { minimalPolynomial: L.modulus, express: (a) => a };
   const powers = new RowSpace(K, entriesOver(K, true), L.rank);
   for (let power = L.one; ; power = L.mul(power, t)) {

@@ -49,6 +49,7 @@ test('an answer past the table gives its proof, its graph, resolvents and fixed 
   const G = galoisGroup('x^16 - 2');
   expect(G.explain()).toMatch(/resolvent of the pairs of roots, of degree 120[^]*so that is the group, 16T\d+\.$/);
   expect(G.graph()).toContain('confirmed by resolvent factor');
+  expect(G.graph().match(/"G1 of order/g)).toHaveLength(1);
   expect(String(G.resolvent('x1^4'))).toBe('y^16 - 8*y^12 + 24*y^8 - 32*y^4 + 16');
   expect(G.fixedField(G.group.stabilizer(0)).degree).toBe(16);
 });

@@ -34,7 +34,7 @@ const MOST_LINEAR_FACTORS = 16;
 export type Bivariate<C> = Dense<Dense<C>>;
 
 /** A prime of K[t], with its residue field. */
-export type Place<C> = ResidueField<C, unknown, Field<unknown>>;
+export type LiftingPlace<C> = ResidueField<C, unknown, Field<unknown>>;
 
 /** K[t] modulo a power of a prime. Remainders by a power of t itself are cut, not computed. */
 function primePower<C>(K: Field<C>, prime: Dense<C>, exponent: number): PrimePower<Dense<C>> {
@@ -66,11 +66,11 @@ export class PlaceLifting<C> {
   factors: readonly Bivariate<C>[];
   exponent = 1;
   readonly #field: Field<C>;
-  readonly #place: Place<C>;
+  readonly #place: LiftingPlace<C>;
   readonly #powers = new Map<number, PrimePower<Dense<C>>>();
   #tree: LiftedTree<Dense<C>> | undefined;
 
-  constructor(K: Field<C>, place: Place<C>, residues: readonly Dense<unknown>[]) {
+  constructor(K: Field<C>, place: LiftingPlace<C>, residues: readonly Dense<unknown>[]) {
     this.#field = K;
     this.#place = place;
     this.factors = residues.map((g) => g.map(place.lift));

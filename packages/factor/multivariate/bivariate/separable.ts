@@ -17,7 +17,7 @@ import { checkpoint, type Control } from '../../../../foundation/control.ts';
 import { type Random, seededRandom } from '../../../../foundation/random.ts';
 import { nextExponent } from '../../lifting/tree-lifting.ts';
 import { univariateFactors } from '../../univariate.ts';
-import { type Bivariate, type Place, PlaceLifting } from './place-lifting.ts';
+import { type Bivariate, type LiftingPlace, PlaceLifting } from './place-lifting.ts';
 import { degreeBounds, recombine } from './recombination.ts';
 
 /** Primes of each degree that are tried before those of the next. */
@@ -34,7 +34,7 @@ export function* places<C>(K: FiniteFieldCategory<C>, random: Random): Generator
 }
 
 /** Whether `f` keeps its degree and is square-free modulo the prime. That proves it separable. */
-export function isGoodPlace<C>({ field, reduce }: ResidueField<C>, f: Bivariate<C>): boolean {
+function isGoodPlace<C>({ field, reduce }: ResidueField<C>, f: Bivariate<C>): boolean {
   return !field.isZero(reduce(f.at(-1)!)) && isSquareFree(field, f.map(reduce));
 }
 
@@ -56,7 +56,7 @@ function candidate<C>(
   return densePrimitivePart(UnivariatePolynomial(K, 't'), scaled);
 }
 
-function residueFactors<C>(f: Bivariate<C>, { field, reduce }: Place<C>, control?: Control): Dense<unknown>[] {
+function residueFactors<C>(f: Bivariate<C>, { field, reduce }: LiftingPlace<C>, control?: Control): Dense<unknown>[] {
   return univariateFactors(field, f.map(reduce), control).factors.map(({ factor }) => factor);
 }
 
@@ -67,7 +67,7 @@ function residueFactors<C>(f: Bivariate<C>, { field, reduce }: Place<C>, control
 export function separableFactors<C>(
   K: Field<C>,
   f: Bivariate<C>,
-  place: Place<C>,
+  place: LiftingPlace<C>,
   control?: Control,
   residues: Dense<unknown>[] = residueFactors(f, place, control),
 ): Bivariate<C>[] {
@@ -101,7 +101,7 @@ const MOST_SHIFTED = 256;
 function factorsAt<C>(
   K: Field<C>,
   f: Bivariate<C>,
-  place: Place<C>,
+  place: LiftingPlace<C>,
   residues: Dense<unknown>[],
   control?: Control,
 ): Bivariate<C>[] {

@@ -1,7 +1,7 @@
 // Elements of the Galois group over Q that show without any resolvent (Lehobey, section 5.5.1).
 import type { Dense } from '../../../../categories/rings/capabilities.ts';
 import { conjugationType } from '../../../../domains/factored/knowledge.ts';
-import { withExponents } from '../../../../domains/factored/lessons.ts';
+import { partitionText } from '../../../../domains/factored/lessons.ts';
 import { nthPrime } from '../../../../domains/numbers/primes.ts';
 import { cycleTypeModulo } from '../../../factor/modular/cycle-type.ts';
 import { cycleTypeBit } from '../../../groups/cycle-types.ts';
@@ -18,7 +18,7 @@ export function examineElements<C>(inquiry: Inquiry<C>, f: Dense<bigint>): void 
   function meet(by: string, subject: string, cycleType: readonly number[], prime?: number): void {
     const holds = (G: TransitiveGroup): boolean => (G.cycleTypeSet & cycleTypeBit(cycleType)) !== 0n;
     if (inquiry.candidates.every(holds)) return;
-    const reason = `${subject} has the cycle type ${withExponents(cycleType)}.`;
+    const reason = `${subject} has the cycle type ${partitionText(cycleType)}.`;
     inquiry.learn({ by, degree, cycleType, ...(prime && { prime }), reason }, holds);
   }
   if (inquiry.isOpen)

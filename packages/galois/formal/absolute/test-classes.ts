@@ -33,7 +33,7 @@ const GREATEST_INDEX = { overQ: 40, elsewhere: 15 };
 const WEIGHTS = [1, -1, 2, -2, 3, -3];
 
 /** The test for a linear invariant, with one weight on the first `sizes[0]` roots, another on the next, and so on. */
-export function linearTest(n: number, sizes: readonly number[]): TestClass {
+function linearTest(n: number, sizes: readonly number[]): TestClass {
   const weights = sizes.flatMap((size, k) => Array<number>(size).fill(WEIGHTS[k]));
   const parts = [...sizes, n - weights.length];
   const degree = Number(parts.reduce((count, size) => count / factorial(size), factorial(n)));

@@ -23,7 +23,7 @@ interface Stage {
 }
 
 /** The splitting field at each place, and the degrees of the resolvents that were factored to build it. */
-export interface SplittingField<C> {
+export interface SplittingTower<C> {
   readonly quotientAt: AtPlace<C, DenseTriangularQuotient<unknown>>;
   readonly factored: readonly number[];
 }
@@ -74,7 +74,7 @@ function adjoined<C>(stageAt: AtPlace<C, Stage>): AtPlace<C, Stage> {
 }
 
 /** The quotient by the ideal of relations. It is refused once its degree, or a quarter of that of a norm, passes the limit `splittingDegree`. */
-export function splittingField<C>(equation: Equation<C>): SplittingField<C> {
+export function splittingField<C>(equation: Equation<C>): SplittingTower<C> {
   const { places, factors, degree, control } = equation;
   const factored: number[] = [];
   let stageAt = oncePerPlace<C, Stage>(({ field, image }) => ({

@@ -12,7 +12,7 @@ import { isWordField } from '../../../../domains/modular/zmodp.ts';
 import { factorial } from '../../../../domains/numbers/integer-arithmetic.ts';
 import { type PowerSeriesRing, TruncatedPowerSeries } from '../../../../domains/polynomials/truncated-power-series.ts';
 import type { Invariant } from '../../../groups/invariant.ts';
-import type { Place } from './places.ts';
+import type { WorkingPlace } from './places.ts';
 
 /** Power series in which polynomials of degree up to `width` are deformed, with the s that gives them back. */
 export class Deformation<C> {
@@ -80,18 +80,18 @@ function wordSum<C>(K: Field<C>, terms: readonly Dense<C>[]): C[] {
 }
 
 /** Stand-ins for some of the roots, at which the invariants of a group of those roots are polynomials in s. */
-export interface Family<C> {
+export interface DeformedRoots<C> {
   /** The number of roots. */
   readonly size: number;
   /** The greatest degree of a polynomial that it splits. */
   readonly width: number;
   /** A bound for the degree in s of an invariant of that group, from its degrees in each of the roots and in all. */
   degree(partial: number, total: number): number;
-  variables(deformation: Deformation<unknown>, place: Place<C>): Dense<unknown>[] | undefined;
+  variables(deformation: Deformation<unknown>, place: WorkingPlace<C>): Dense<unknown>[] | undefined;
 }
 
 /** The family for the symmetric group on the roots of a monic `f`. */
-export function symmetricFamily<C>(f: Dense<C>): Family<C> {
+export function symmetricFamily<C>(f: Dense<C>): DeformedRoots<C> {
   return {
     size: f.length - 1,
     width: f.length - 1,

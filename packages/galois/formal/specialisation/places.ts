@@ -18,13 +18,13 @@ import { checkLimit } from '../../../../foundation/limits.ts';
 import { type Chart, numberFieldChart, parameterChart, rationalChart } from './charts.ts';
 
 /** A field to compute in, where the polynomial under study keeps distinct roots. */
-export interface Place<C> {
+export interface WorkingPlace<C> {
   readonly field: Field<unknown>;
   image(c: C): unknown;
 }
 
 /** A computation by field operations. It answers `undefined` at a place where it would divide by zero. */
-export type AtPlace<C, T> = (place: Place<C>) => T | undefined;
+export type AtPlace<C, T> = (place: WorkingPlace<C>) => T | undefined;
 
 /** Where the algebra on the roots of one polynomial is done: modulo primes, or in the base field itself. */
 export interface Places<C> {
@@ -41,7 +41,7 @@ export interface Places<C> {
 
 /** The same computation, done once for each place. */
 export function oncePerPlace<C, T>(compute: AtPlace<C, T>): AtPlace<C, T> {
-  const known = new Map<Place<C>, T | undefined>();
+  const known = new Map<WorkingPlace<C>, T | undefined>();
   return (place) => {
     if (!known.has(place)) known.set(place, compute(place));
     return known.get(place);
@@ -84,7 +84,7 @@ function interpolated(F: Field<number>, points: readonly number[], columns: read
 class Pole extends Error {}
 
 function primePlaces<C>(chart: Chart<C>, f: Dense<C>, control?: Control): Places<C> {
-  const places = new Map<number, Place<C> | undefined>();
+  const places = new Map<number, WorkingPlace<C> | undefined>();
   function at<T>(p: number, point: number, compute: AtPlace<C, T>): T | undefined {
     const key = p * SMALL_PRIME_BOUND + point;
     try {
@@ -149,7 +149,7 @@ function primePlaces<C>(chart: Chart<C>, f: Dense<C>, control?: Control): Places
 export function placesOf<C>(K: Field<C>, f: Dense<C>, control?: Control): Places<C> {
   const toInteger = integerReader(K);
   if (toInteger) return primePlaces(rationalChart(K, toInteger, f), f, control);
-  const itself: Place<C> = { field: K, image: (c) => c };
+  const itself: WorkingPlace<C> = { field: K, image: (c) => c };
   const ask = <T>(question: AtPlace<C, T>): T => {
     checkpoint(control, 'specializing');
     return question(itself)!;

@@ -18,7 +18,7 @@ import { rootPowerSums } from '../../../resultant/newton-identities.ts';
 import { formalSchedule, type Transformation, TschirnhausSearch } from '../../tschirnhaus.ts';
 import type { Equation } from '../equation.ts';
 import { ConjugateTable } from './conjugate-table.ts';
-import { Deformation, degreesIn, type Family, symmetricFamily } from './deformation.ts';
+import { Deformation, degreesIn, type DeformedRoots, symmetricFamily } from './deformation.ts';
 import type { AtPlace } from './places.ts';
 import {
   type OrbitFactor,
@@ -69,10 +69,10 @@ function shifted<C>(level: Level<C>, offset: number, n: number): Level<C> {
 /** Specialises the invariants of the last group of a chain. The first is the product of the groups of the families. */
 export class PrimitiveElements<C> implements ResolventOracle<C> {
   readonly #equation: Equation<C>;
-  readonly #families: readonly Family<C>[];
+  readonly #families: readonly DeformedRoots<C>[];
   readonly #chain: readonly Level<C>[];
 
-  constructor(equation: Equation<C>, families: readonly Family<C>[], chain: readonly Level<C>[] = []) {
+  constructor(equation: Equation<C>, families: readonly DeformedRoots<C>[], chain: readonly Level<C>[] = []) {
     [this.#equation, this.#families, this.#chain] = [equation, families, chain];
   }
 

@@ -26,7 +26,7 @@ import {
 } from '../../../triangular/components.ts';
 import type { Transformation } from '../../tschirnhaus.ts';
 import type { Equation } from '../equation.ts';
-import { oncePerPlace, type Place } from './places.ts';
+import { oncePerPlace, type WorkingPlace } from './places.ts';
 import type { ResolventOracle } from './resolvent-oracle.ts';
 import { byTriangularIdeal } from './triangular-ideal.ts';
 
@@ -99,7 +99,7 @@ function quotientOf<C>(
   f: Dense<C>,
   { levels }: SetStructure,
   found: SetFactor<C>,
-  { field: F, image }: Place<C>,
+  { field: F, image }: WorkingPlace<C>,
 ): DenseTriangularQuotient<unknown> | false | undefined {
   const marks = indicator(F, found.resolvent.map(image), found.factor.map(image));
   if (!marks) return undefined;

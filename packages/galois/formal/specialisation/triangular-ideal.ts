@@ -11,7 +11,7 @@ import {
   operatorResolvent,
 } from '../../../triangular/components.ts';
 import type { Equation } from '../equation.ts';
-import { type AtPlace, oncePerPlace, type Place } from './places.ts';
+import { type AtPlace, oncePerPlace, type WorkingPlace } from './places.ts';
 import { recoverResolvent, type RelativeInvariant, type ResolventOracle } from './resolvent-oracle.ts';
 
 /** Multiplying by one variable costs about as much as this many rows of a matrix. */
@@ -22,7 +22,7 @@ function multiplierOf<C>(
   A: DenseTriangularQuotient<unknown>,
   variables: Permutation,
   { invariant, coefficients, transformation, cosets }: RelativeInvariant<C>,
-  { image }: Place<C>,
+  { image }: WorkingPlace<C>,
 ): Operator<unknown> {
   const terms = invariant.terms.map((forms) =>
     forms.map((form) => linearOperator(A, moveForm(variables, form), transformation)),

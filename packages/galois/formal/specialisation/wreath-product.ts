@@ -19,7 +19,7 @@ import {
   withoutLastRoot,
 } from '../../../triangular/components.ts';
 import type { Equation } from '../equation.ts';
-import { oncePerPlace, type Place } from './places.ts';
+import { oncePerPlace, type WorkingPlace } from './places.ts';
 import { PrimitiveElements } from './primitive-elements.ts';
 import type { SetFactor } from './set-structure.ts';
 
@@ -34,7 +34,7 @@ function blockPolynomial<C>(
   A: DenseTriangularQuotient<unknown>,
   size: number,
   { resolvent, factor, transformation }: SetFactor<C>,
-  { field: F, image }: Place<C>,
+  { field: F, image }: WorkingPlace<C>,
 ): Dense<Vector<unknown>> | false | undefined {
   const marks = indicator(F, resolvent.map(image), factor.map(image));
   if (!marks) return undefined;

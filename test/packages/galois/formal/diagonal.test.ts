@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { Field } from '../../../../categories/index.ts';
 import { PermutationGroup, symmetricGroup, UnivariatePolynomial } from '../../../../domains/index.ts';
 import { galoisGroup } from '../../../../index.ts';
-import { Conjugates } from '../../../../packages/galois/formal/witnesses.ts';
+import { ConjugateInvariants } from '../../../../packages/galois/formal/witnesses.ts';
 import { linearForm } from '../../../../packages/groups/linear-forms.ts';
 import { identifyGroup, Invariant, parse, relativeResolvents } from '../../../../packages/index.ts';
 import { defaultRegistry } from '../../../../api/registry.ts';
@@ -47,7 +47,7 @@ test('appendix B: the printed formulas and the general step agree', async () => 
 
 test('the example of Theorem 9.7: 9T26 is the stabilizer of its orbit of 12 triples', () => {
   const T26 = PermutationGroup.parse(['(1,8,4,7,9,2,6,3)', '(1,3,9,4,5,8)(2,6)']);
-  const conjugates = new Conjugates(symmetricGroup(9), new Invariant([monomial(9, 1, 2, 3)]));
+  const conjugates = new ConjugateInvariants(symmetricGroup(9), new Invariant([monomial(9, 1, 2, 3)]));
   const orbit = conjugates.orbitsOf(T26).find((numbers) => numbers.includes(0))!;
   const triples = orbit.map((k) =>
     conjugates.cosets[k]
