@@ -40,6 +40,12 @@ const CASES = [
   // 2 has the order 100 modulo 101.
   [{ op: 'factor', polynomial: 'x^101 - 1', modulus: '2' }, degrees, [1, 100]],
   [{ op: 'factor', polynomial: SWINNERTON_DYER }, degrees, [32]],
+  // Two quadrics and a cubic meet in twelve points.
+  [
+    { op: 'solve', equations: ['x^2 + y*z - 3', 'y^2 + 2*x*z - x', 'z^3 + x*y - 5'] },
+    ({ solutions }) => solutions.length,
+    12,
+  ],
   // A sum of six roots is minus the seventh.
   [
     { op: 'resolvent', polynomials: ['x^7 - 7x + 10^30'], invariant: 'x1+x2+x3+x4+x5+x6' },

@@ -15,8 +15,7 @@ test.each([...casesOf('2-11'), ...casesOf('12-15')].flatMap((c, i) => (i % 3 ===
   120_000,
 );
 
-test('the sets of three roots are factored in degree 37, and are too many in degree 41', () => {
+test('the affine groups of degrees 37 and 41 are proven', () => {
   expect(galoisGroup('x^37 - 2').order).toBe(37n * 36n);
-  const message = expect.stringMatching(/lies in S41, but .* primitive groups .* of degree 41/);
-  expect(() => galoisGroup('x^41 - 2')).toThrow(expect.objectContaining({ code: 'unsupported', message }));
+  expect(galoisGroup('x^41 - 2').order).toBe(41n * 40n);
 }, 300_000);
