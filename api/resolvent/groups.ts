@@ -31,7 +31,7 @@ export type GroupText = string | readonly string[];
 export interface GroupOptions {
   /** The invariant is chosen so that this is its stabilizer. */
   readonly group?: GroupText;
-  /** The orbit of the invariant is taken under this group, which must hold the Galois group for some numbering. */
+  /** The orbit of the invariant is taken under this group, which must contain the Galois group for some numbering. */
   readonly relativeTo?: GroupText;
 }
 
@@ -122,7 +122,7 @@ export function relativeResolvent(
   );
   if (!isUnique) {
     options.onWarning?.(
-      'the group holds the Galois group under several numberings of the roots, and another may give another resolvent',
+      'the group contains the Galois group under several numberings of the roots, and another may give another resolvent',
     );
   }
   const power = kind === 'charpoly' ? Number(L.order) / (resolvent.length - 1) : 1;

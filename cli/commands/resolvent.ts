@@ -21,7 +21,7 @@ export const resolventCommand: JobCommand = {
   flags: [
     ['-i, --invariant <polynomial>', 'the invariant, in place of the last argument'],
     ['--group <group>', 'choose an invariant with this stabilizer: a label, a name or generators'],
-    ['--relative-to <group>', 'take the orbit under this group, which must hold the Galois group'],
+    ['--relative-to <group>', 'take the orbit under this group, which must contain the Galois group'],
     ['--method <name>', 'auto, cauchy, lagrange, soicher, power-sums, modular, soicher-modular or arnaudies'],
     ...COEFFICIENT_FLAGS,
     REPRESENTATION_FLAG,

@@ -101,7 +101,7 @@ export function resolventRelativeTo<C>(
   const parts = polynomials.map((f) => scaleRoots(K, densePrimitivePart(K, f), equation.scale));
   const start = new InclusionTests(equation, top, byPrimitiveElements(equation, parts));
   const [found, other] = descents(start, chainBetween(top, L, control));
-  if (!found) throw new InvalidError(`under no numbering of the roots does ${L} hold the Galois group`);
+  if (!found) throw new InvalidError(`under no numbering of the roots does ${L} contain the Galois group`);
   if (terms.length === 0) return { resolvent: [K.zero, K.one], isUnique: !other };
   const multiple = found.oracle.resolvent({ invariant, coefficients, cosets, transformation: UNTRANSFORMED });
   return { resolvent: scaleRoots(K, multiple, K.inverse(denominator)), isUnique: !other };
