@@ -36,8 +36,8 @@ const benchmark: Benchmark = async () => [
   ),
   await table(
     'Galois groups over other fields, by size of the coefficients',
-    'The same, for x^8 + c*x^4 + c + 1, whose group has the order 64 or 128, with c = (u + 3)^k.',
-    Object.fromEntries([1, 10, 100].map((k) => [`k = ${k}`, (u: string) => `x^8 + (${u} + 3)^${k}*(x^4 + 1) + 1`])),
+    'The same, for x^8 + c*x^4 + c + 1, with c = (u + 3)^k.',
+    Object.fromEntries([3, 30].map((k) => [`k = ${k}`, (u: string) => `x^8 + (${u} + 3)^${k}*(x^4 + 1) + 1`])),
   ),
 ];
 export default benchmark;

@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { seededRandom } from '../foundation/random.ts';
 import { median, timed } from './harness/measure.ts';
+import { peerMs } from './harness/peers.ts';
 import { COMMAND, peakMegabytes } from './harness/product.ts';
 import { type Benchmark, duration, memory, ratio, type Report } from './harness/report.ts';
 
@@ -26,14 +27,16 @@ function startUp(): Report {
   };
 }
 
-/** Jobs on random monic polynomials of one degree. */
-function* jobs(count: number, degree: number, job: (polynomial: string) => object): Generator<string> {
+/** Random monic polynomials of one degree. */
+function* polynomials(count: number, degree: number): Generator<string> {
   const random = seededRandom(degree);
-  for (let id = 0; id < count; id++) {
-    const terms = Array.from({ length: degree }, (_, k) => ` + ${1 + random.below(30)}*x^${k}`);
-    yield `${JSON.stringify({ id, ...job(`x^${degree}${terms.join('')}`) })}\n`;
-  }
+  for (let i = 0; i < count; i++)
+    yield `x^${degree}${Array.from({ length: degree }, (_, k) => ` + ${1 + random.below(30)}*x^${k}`).join('')}`;
 }
+
+/** The lines of jobs on those. */
+const jobs = (count: number, degree: number, job: (polynomial: string) => object): string[] =>
+  [...polynomials(count, degree)].map((f, id) => `${JSON.stringify({ id, ...job(f) })}\n`);
 
 /** From a file to a file, so that the benchmark takes no share of the cores. */
 async function batch(lines: Iterable<string>, threads: number): Promise<{ ms: number; megabytes?: number }> {
@@ -96,5 +99,29 @@ async function scaling(): Promise<Report> {
   };
 }
 
-const benchmark: Benchmark = async () => [startUp(), await scaling()];
+const TABLE_ROWS = 20_000;
+
+/** A file of random polynomials, beside a loop in PARI/GP, which refuses the reducible ones. */
+function tables(): Report {
+  const folder = mkdtempSync(join(tmpdir(), 'evariste-'));
+  const file = join(folder, 'polynomials.txt');
+  const rows = [4, 8, 9, 10, 11].map((degree) => {
+    writeFileSync(file, [...polynomials(TABLE_ROWS, degree)].join('\n'));
+    const args = [COMMAND, 'galois', file, '--select', 'label', '--threads', '1'];
+    const { ms, value } = timed(() => spawnSync(process.execPath, args));
+    if (value.status !== 0) throw new Error(`${value.stderr}`);
+    const loop = `v = readvec("${file}"); for(i = 1, #v, iferr(Str(polgalois(v[i])), e, 0)); print("ms=", getabstime())\n`;
+    const theirs = peerMs(['gp', '-q', '-f', '-s', '200M'], loop, 60);
+    return [`${degree}`, duration(ms), duration(theirs), ratio(ms, theirs)];
+  });
+  rmSync(folder, { recursive: true });
+  return {
+    title: 'Tables',
+    method: `\`galois --select label\` on ${TABLE_ROWS} random polynomials, with one worker and with start-up, beside a loop over polgalois.`,
+    header: ['Degree', 'evariste', 'PARI/GP', 'Ratio'],
+    rows,
+  };
+}
+
+const benchmark: Benchmark = async () => [startUp(), tables(), await scaling()];
 export default benchmark;

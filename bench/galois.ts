@@ -5,7 +5,7 @@ import { UnivariatePolynomial } from '../domains/polynomials/univariate-polynomi
 import { parse } from '../packages/parsing/read.ts';
 import { geometricMean, total } from './harness/measure.ts';
 import { pariMs, peerMs } from './harness/peers.ts';
-import { timeJobs } from './harness/product.ts';
+import { timeJobs, warmTimes } from './harness/product.ts';
 import { type Benchmark, duration, memory, ratio, type Report } from './harness/report.ts';
 
 /** Two sparse polynomials, a pure one, and the truncated exponential series, whose group is often alternating. */
@@ -60,6 +60,7 @@ const jobs = (polynomials: Iterable<string>): object[] =>
 async function besidePari(): Promise<Report> {
   const polynomials = inputs(2, 11);
   const { runs, megabytes } = await timeJobs(jobs(polynomials.values()));
+  const warm = await warmTimes(jobs(polynomials.values()));
   const theirs = [...polynomials.values()].map((f) => pariMs(`f = ${f}`, 'polgalois(f)') ?? NaN);
   const rows = [
     [2, 7],
@@ -75,6 +76,7 @@ async function besidePari(): Promise<Report> {
     );
     const ours = chosen.map((i) => runs[i].ms);
     const [mean, peer] = [geometricMean(ours), geometricMean(chosen.map((i) => theirs[i])) || undefined];
+    const warmMean = geometricMean(chosen.map((i) => warm[i]));
     const degrees = least === most ? `${least}` : `${least} to ${most}`;
     return [
       degrees,
@@ -83,6 +85,8 @@ async function besidePari(): Promise<Report> {
       duration(Math.max(...ours)),
       duration(peer),
       ratio(mean, peer),
+      duration(warmMean),
+      ratio(warmMean, peer),
     ];
   });
   return {
@@ -90,7 +94,7 @@ async function besidePari(): Promise<Report> {
     method:
       'Geometric means, over one polynomial for each group that the generator reaches. evariste runs each job once on ' +
       `one thread, with its proof, reading and printing, in ${memory(megabytes)}. PARI/GP's polgalois proves nothing.`,
-    header: ['Degrees', 'Groups', 'evariste', 'Slowest', 'PARI/GP', 'Ratio'],
+    header: ['Degrees', 'Groups', 'evariste', 'Slowest', 'PARI/GP', 'Ratio', 'Warm', 'Warm ratio'],
     rows,
   };
 }

@@ -2,7 +2,7 @@
 import { randomBelow, seededRandom } from '../foundation/random.ts';
 import { geometricMean } from './harness/measure.ts';
 import { pariMs } from './harness/peers.ts';
-import { timeJobs } from './harness/product.ts';
+import { timeJobs, warmTimes } from './harness/product.ts';
 import { type Benchmark, duration, memory, ratio, type Report } from './harness/report.ts';
 
 /** The degree of the polynomial, the bits of its coefficients, and the invariant. */
@@ -62,7 +62,7 @@ const jobOf = (c: Case): object => ({ op: 'resolvent', polynomials: [polynomialO
 const cellsOf = ([degree, bits, invariant]: Case): string[] => [`${degree}`, `${bits}`, `\`${invariant}\``];
 const HEADER = ['Degree', 'Bits', 'Invariant', 'Resolvent degree'];
 
-async function besidePari(title: string, cases: readonly Case[]): Promise<Report> {
+async function besidePari(title: string, cases: readonly Case[], warm?: readonly number[]): Promise<Report> {
   const { runs } = await timeJobs(cases.map(jobOf));
   const theirs = cases.map((c) => {
     const setup = `${PARI}f = ${polynomialOf(c)}; C = functions(${c[2]}, vector(${c[0]}, i, eval(Str("x", i))))`;
@@ -74,6 +74,7 @@ async function besidePari(title: string, cases: readonly Case[]): Promise<Report
     duration(ms),
     duration(theirs[i]),
     ratio(ms, theirs[i]),
+    ...(warm ? [duration(warm[i]), ratio(warm[i], theirs[i])] : []),
   ]);
   const means = [geometricMean(runs.map(({ ms }) => ms)), geometricMean(theirs.map((ms) => ms ?? NaN))] as const;
   return {
@@ -81,8 +82,20 @@ async function besidePari(title: string, cases: readonly Case[]): Promise<Report
     method:
       'Random monic polynomials. evariste runs each job once on one thread, with reading and printing. PARI/GP has no ' +
       'such function: a script multiplies over complex roots, with printing, without proof, and is given the orbit.',
-    header: [...HEADER, 'evariste', 'PARI/GP', 'Ratio'],
-    rows: [...rows, ['Geometric mean', '', '', '', '', '', ratio(...means)]],
+    header: [...HEADER, 'evariste', 'PARI/GP', 'Ratio', ...(warm ? ['Warm', 'Warm ratio'] : [])],
+    rows: [
+      ...rows,
+      [
+        'Geometric mean',
+        '',
+        '',
+        '',
+        '',
+        '',
+        ratio(...means),
+        ...(warm ? ['', ratio(geometricMean(warm), means[1])] : []),
+      ],
+    ],
   };
 }
 
@@ -104,7 +117,7 @@ async function growth(): Promise<Report> {
 }
 
 const benchmark: Benchmark = async () => [
-  await besidePari('Small resolvents', SMALL),
+  await besidePari('Small resolvents', SMALL, await warmTimes(SMALL.map(jobOf))),
   await besidePari('Large resolvents', LARGE),
   await growth(),
 ];

@@ -53,3 +53,12 @@ export async function timeJobs(
     child.stdin.end();
   }
 }
+
+/** The passes through a list of jobs after which V8 has compiled their code. */
+const WARMING_PASSES = 10;
+
+/** The time of each job in a process that has done them all several times. No answer is kept between jobs. */
+export async function warmTimes(jobs: readonly object[]): Promise<number[]> {
+  const { runs } = await timeJobs(Array.from({ length: WARMING_PASSES + 1 }, () => jobs).flat());
+  return runs.slice(-jobs.length).map(({ ms }) => ms);
+}
