@@ -16,9 +16,9 @@ const POLYNOMIALS: readonly { polynomial: string; field?: string; methods: reado
   { polynomial: 'x^10 - 2', methods: ['hunt', 'diagonal'] },
   { polynomial: 'x^11 - 2', methods: ['hunt'] },
   { polynomial: 'x^4 + t*x^3 - 6*x^2 - t*x + 1', methods: METHODS },
-  { polynomial: 'x^7 - t', methods: PAST_FIVE },
+  { polynomial: 'x^7 - t', methods: ['hunt'] },
   { polynomial: 'x^5 - 2', field: 'a^2 - 5', methods: METHODS },
-  { polynomial: 'x^7 - 2', field: 'a^3 + a^2 - 2*a - 1', methods: PAST_FIVE },
+  { polynomial: 'x^7 - 2', field: 'a^3 + a^2 - 2*a - 1', methods: ['hunt', 'diagonal'] },
 ];
 
 const benchmark: Benchmark = async () => {

@@ -62,7 +62,7 @@ const benchmark: Benchmark = async () => {
     const [{ answer, ms }, theirs] = [runs[i], singularMs(equations)];
     if (!Array.isArray(answer.solutions)) throw new Error(`${name}: ${JSON.stringify(answer)}`);
     const count = Number(answer.dimension) > 0 ? `dimension ${answer.dimension}` : `${answer.solutions.length}`;
-    if (theirs && answer.solutions.length >= MANY_SOLUTIONS) logRatios.push(Math.log(ms / theirs));
+    if (theirs && theirs < Infinity && answer.solutions.length >= MANY_SOLUTIONS) logRatios.push(Math.log(ms / theirs));
     return [name, count, duration(ms), duration(theirs), ratio(ms, theirs || undefined)];
   });
   const mean = Math.exp(logRatios.reduce((a, b) => a + b, 0) / logRatios.length);
