@@ -31,7 +31,8 @@ export interface GrowingLevel<T = Permutation> {
 
 /** The orbit of a point, with a transversal. `one` is the identity. */
 export function levelOf<T>(elements: LevelElements<T>, point: number, generators: T[], one: T): GrowingLevel<T> {
-  const { length } = elements.permutationOf(one);
+  // A chain may have a trivial level for each point, and those must stay small.
+  const length = generators.length > 0 ? elements.permutationOf(one).length : 0;
   const [transversal, inverses] = [new Array<T>(length), new Array<T>(length)];
   transversal[point] = inverses[point] = one;
   const level = { point, generators, orbit: [point], transversal, inverses, elements };

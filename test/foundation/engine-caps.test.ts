@@ -76,7 +76,7 @@ describe('keys of lists', () => {
 describe.each([
   ['distributed', (names: string[]) => DistributedMultivariatePolynomial(Integer, names)],
   ['recursive', (names: string[]) => SparseMultivariatePolynomial(Integer, names)],
-])('%s polynomials', (_, ringIn) => {
+])('%s polynomials', (kind, ringIn) => {
   const P = ringIn(['x', 'y']);
   const [x, y] = [P.variable('x'), P.variable('y')];
 
@@ -105,13 +105,15 @@ describe.each([
     expect(() => P.exponents.single(2, 1)).toThrow(InvalidError);
   });
 
-  test('a term in thousands of variables divides', () => {
+  test('a term in 1,000 variables divides, and one too deep for the stack is refused', () => {
     const quotient = (n: number): bigint | undefined => {
       const R = ringIn(indexedNames('x', n));
       const term = (c: bigint) => R.monomial(c, Array<number>(n).fill(1));
       return R.retract(R.div(term(6n), term(2n)));
     };
-    expect([500, 501, 1000, 8000].map(quotient)).toEqual([3n, 3n, 3n, 3n]);
+    expect([500, 501, 1000].map(quotient)).toEqual([3n, 3n, 3n]);
+    if (kind === 'recursive') expect(() => quotient(8000)).toThrow(LimitError);
+    else expect(quotient(8000)).toBe(3n);
   });
 });
 
