@@ -87,7 +87,7 @@ test('the library, with its kernels, finds a Galois group in a browser', async (
 test("the README's first command prints a resolvent on a fresh clone", () => {
   const [first, second] = blocksOf('README.md').filter(({ language }) => language === 'sh');
   run(`git clone --quiet "${ROOT}" clone`, file(''));
-  expect(run(first.code, file('clone'))).toMatch(/\ny\^3 - 8\*y - 2\n$/);
+  expect(run(first.code, file('clone'))).toMatch(/(^|\n)y\^3 - 8\*y - 2\n$/);
   // Continuous integration runs the second one itself.
   expect(readFileSync('.ci/run', 'utf8')).toContain(second.code.trim());
 });
