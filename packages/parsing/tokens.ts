@@ -162,8 +162,7 @@ export function tokenize(text: string, options: ReadingOptions = {}, start: numb
   while (at < text.length) {
     const next = text[at];
     if (next === ' ') at++;
-    else if (PLAIN_ENDS.has(next) && (next !== '*' || text[at + 1] !== '*') && next !== '/') take('sign', next, at + 1);
-    else if (next === '(') take('sign', next, at + 1);
+    else if ('+-^(),'.includes(next) || (next === '*' && text[at + 1] !== '*')) take('sign', next, at + 1);
     else if (takePlain()) continue;
     else if (matchAt(BLANK, text, at)) at = BLANK.lastIndex;
     else takeWord();

@@ -4,6 +4,7 @@ import type { CommutativeRing } from '../../../categories/rings/commutative-ring
 import type { FiniteFieldCategory } from '../../../categories/rings/finite-field.ts';
 import { conjugate, type Permutation } from '../../../domains/groups/permutation.ts';
 import { UnivariatePolynomial } from '../../../domains/polynomials/univariate-polynomial.ts';
+import { monomialValues } from '../../factor/multivariate/terms.ts';
 import type { DescentControl } from '../context.ts';
 import { FrobeniusTypes } from '../frobenius.ts';
 import type { LocalGround } from '../grounds/local-ground.ts';
@@ -17,14 +18,8 @@ export type Parametric = readonly Term<Algebraic>[];
 
 /** The value of a polynomial at a point of any ring, into which `image` takes its coefficients. */
 function valueAt<T>(R: CommutativeRing<T>, c: Parametric, point: readonly T[], image: (c: Algebraic) => T): T {
-  const powers = point.map(() => [R.one]);
-  const power = (e: number, v: number): T => {
-    while (powers[v].length <= e) powers[v].push(R.mul(powers[v].at(-1)!, point[v]));
-    return powers[v][e];
-  };
-  return R.sum(
-    c.map(({ coefficient, exponents }) => exponents.map(power).reduce((a, b) => R.mul(a, b), image(coefficient))),
-  );
+  const valueOf = monomialValues(R, point, [...point.keys()]);
+  return R.sum(c.map(({ coefficient, exponents }) => R.mul(image(coefficient), valueOf(exponents))));
 }
 
 /**
